@@ -1,0 +1,148 @@
+package org.deltaplan.model;
+
+import java.util.Arrays;
+
+/**
+ * A version graph as solvers see it: versions 0 to n - 1, the auxiliary root n, and numbered arcs.
+ * An arc from the root materialises its head. Arcs may be parallel, as they are after merging
+ * versions. A plan is an {@code int[]} that gives each version its incoming arc.
+ */
+public final class Network {
+  /** No plan's storage or retrieval exceeds this, so any two totals add without overflow. */
+  public static final long MAX_TOTAL = Long.MAX_VALUE / 2;
+
+  private final long[] weight;
+  private final int[] tail;
+  private final int[] head;
+  private final long[] storage;
+  private final long[] retrieval;
+  private final int[] inStart;
+  private final int[] inArcs;
+  private final int[] outStart;
+  private final int[] outArcs;
+  private final long totalWeight;
+
+  private Network(Builder builder) {
+    weight = builder.weight.clone();
+    tail = Arrays.copyOf(builder.tail, builder.arcs);
+    head = Arrays.copyOf(builder.head, builder.arcs);
+    storage = Arrays.copyOf(builder.storage, builder.arcs);
+    retrieval = Arrays.copyOf(builder.retrieval, builder.arcs);
+    inStart = new int[weight.length + 2];
+    inArcs = group(head, inStart);
+    outStart = new int[weight.length + 2];
+    outArcs = group(tail, outStart);
+    totalWeight = Arrays.stream(weight).sum();
+  }
+
+  private static int[] group(int[] key, int[] start) {
+    for (int k : key) {
+      start[k + 1]++;
+    }
+    for (int k = 1; k < start.length; k++) {
+      start[k] += start[k - 1];
+    }
+    int[] next = start.clone();
+    int[] grouped = new int[key.length];
+    for (int arc = 0; arc < key.length; arc++) {
+      grouped[next[key[arc]]++] = arc;
+    }
+    return grouped;
+  }
+
+  public int versions() {
+    return weight.length;
+  }
+
+  public int root() {
+    return weight.length;
+  }
+
+  public int arcs() {
+    return tail.length;
+  }
+
+  public long weight(int version) {
+    return weight[version];
+  }
+
+  public long[] weights() {
+    return weight.clone();
+  }
+
+  public long totalWeight() {
+    return totalWeight;
+  }
+
+  public int tail(int arc) {
+    return tail[arc];
+  }
+
+  public int head(int arc) {
+    return head[arc];
+  }
+
+  public long storage(int arc) {
+    return storage[arc];
+  }
+
+  public long retrieval(int arc) {
+    return retrieval[arc];
+  }
+
+  public boolean materialises(int arc) {
+    return tail[arc] == weight.length;
+  }
+
+  public int inDegree(int node) {
+    return inStart[node + 1] - inStart[node];
+  }
+
+  /** The i-th arc into a node, by rising arc number. */
+  public int inArc(int node, int i) {
+    return inArcs[inStart[node] + i];
+  }
+
+  public int outDegree(int node) {
+    return outStart[node + 1] - outStart[node];
+  }
+
+  /** The i-th arc out of a node, by rising arc number. */
+  public int outArc(int node, int i) {
+    return outArcs[outStart[node] + i];
+  }
+
+  /** Collects arcs, numbering them in the order given. */
+  public static final class Builder {
+    private final long[] weight;
+    private int[] tail = new int[16];
+    private int[] head = new int[16];
+    private long[] storage = new long[16];
+    private long[] retrieval = new long[16];
+    private int arcs;
+
+    /** Starts a network with one version per weight. */
+    public Builder(long[] weight) {
+      this.weight = weight.clone();
+    }
+
+    /** Adds an arc and returns its number. */
+    public int add(int from, int to, long storageCost, long retrievalCost) {
+      if (arcs == tail.length) {
+        tail = Arrays.copyOf(tail, 2 * arcs);
+        head = Arrays.copyOf(head, 2 * arcs);
+        storage = Arrays.copyOf(storage, 2 * arcs);
+        retrieval = Arrays.copyOf(retrieval, 2 * arcs);
+      }
+      tail[arcs] = from;
+      head[arcs] = to;
+      storage[arcs] = storageCost;
+      retrieval[arcs] = retrievalCost;
+      return arcs++;
+    }
+
+    public Network build() {
+      return new Network(this);
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package org.deltaplan.model;
+
+import java.math.BigDecimal;
+import java.util.Locale;
+
+/** Exact arithmetic on costs, and their spelling in messages. */
+public final class Numbers {
+  private Numbers() {}
+
+  /** The sum of two non-negative numbers, or {@code Long.MAX_VALUE} if it does not fit. */
+  public static long add(long a, long b) {
+    long sum = a + b;
+    return sum < 0 ? Long.MAX_VALUE : sum;
+  }
+
+  /** The product of two non-negative numbers, or {@code Long.MAX_VALUE} if it does not fit. */
+  public static long multiply(long a, long b) {
+    long product = a * b;
+    return Math.multiplyHigh(a, b) != 0 || product < 0 ? Long.MAX_VALUE : product;
+  }
+
+  /** Compares a·b with c·d in 128 bits. */
+  public static int compareProducts(long a, long b, long c, long d) {
+    int high = Long.compare(Math.multiplyHigh(a, b), Math.multiplyHigh(c, d));
+    return high != 0 ? high : Long.compareUnsigned(a * b, c * d);
+  }
+
+  /** The floor of value·factor, with the factor read as the decimal it prints as; saturating. */
+  public static long scale(long value, double factor) {
+    return floor(BigDecimal.valueOf(value).multiply(BigDecimal.valueOf(factor)));
+  }
+
+  /** The floor of (1 + epsilon)·value, saturating. */
+  public static long stretch(long value, double epsilon) {
+    return add(value, scale(value, epsilon));
+  }
+
+  /** The floor of a non-negative number, saturating. */
+  public static long floor(BigDecimal value) {
+    return value.min(BigDecimal.valueOf(Long.MAX_VALUE)).longValue();
+  }
+
+  /** Spells a number with thousands separators, whatever the locale. */
+  public static String grouped(long value) {
+    return String.format(Locale.ROOT, "%,d", value);
+  }
+}

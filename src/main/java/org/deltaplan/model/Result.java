@@ -1,0 +1,57 @@
+package org.deltaplan.model;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The checked outcome of one run. {@code plan} and {@code costs} are present together.
+ *
+ * @param lowerBound a proven bound on the optimum under the problem's own budget
+ * @param slack the ε within which a {@code relaxed} plan meets the budget; otherwise 0
+ * @param planBy the method that found the plan
+ * @param boundBy the method that proved the bound
+ * @param message why there is no plan, or what stopped the run early
+ */
+public record Result(
+    Problem problem,
+    String algorithm,
+    Status status,
+    @Nullable Plan plan,
+    @Nullable Costs costs,
+    @Nullable Long lowerBound,
+    double slack,
+    double seconds,
+    @Nullable String planBy,
+    @Nullable String boundBy,
+    @Nullable Fault fault,
+    @Nullable String message) {
+
+  /** A run that ended in a fault, and so claims nothing. */
+  public static Result failed(
+      Problem problem, String algorithm, double seconds, Fault fault, String message) {
+    return new Result(
+        problem,
+        algorithm,
+        Status.UNKNOWN,
+        null,
+        null,
+        null,
+        0,
+        seconds,
+        null,
+        null,
+        fault,
+        message);
+  }
+
+  public boolean hasPlan() {
+    return plan != null;
+  }
+
+  /** The plan's objective value. There must be a plan. */
+  public long objective() {
+    if (costs == null) {
+      throw new IllegalStateException("no plan: the status is " + status);
+    }
+    return problem.objective(costs);
+  }
+}
