@@ -1,0 +1,88 @@
+package org.deltaplan.graph;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
+import org.deltaplan.model.Network;
+import org.deltaplan.model.Numbers;
+
+/**
+ * Exact reductions. For every plan in a box, the reduced network has a plan that is no worse in
+ * storage or in any version's retrieval.
+ */
+public final class Presolve {
+  private Presolve() {}
+
+  /** The reduced network, or empty if the box is seen to hold no plan. */
+  public static Optional<Reduction> of(Network net, Box box) {
+    Reduction reduction = Reduction.mergingTwins(net);
+    while (true) {
+      Network current = reduction.network();
+      Arborescence smallest = Arborescence.ofStorage(current);
+      if (!smallest.spans() || smallest.total() > box.storage()) {
+        return Optional.empty();
+      }
+      long[] nearest = ShortestPaths.fromRoot(current);
+      long least = leastRetrieval(current, nearest, box.sums());
+      if (least > box.retrieval()) {
+        return Optional.empty();
+      }
+      long[] reduced = smallest.reducedCosts();
+      long spare = box.storage() - smallest.total();
+      boolean[] dominated = dominated(current, nearest);
+      Reduction next =
+          Reduction.keeping(
+              current,
+              arc -> {
+                int head = current.head(arc);
+                long arrival = nearest[current.tail(arc)] + current.retrieval(arc);
+                long retrieval =
+                    box.sums()
+                        ? Numbers.add(
+                            least, Numbers.multiply(current.weight(head), arrival - nearest[head]))
+                        : arrival;
+                return !dominated[arc] && reduced[arc] <= spare && retrieval <= box.retrieval();
+              });
+      if (next.network().arcs() == current.arcs()) {
+        return Optional.of(reduction);
+      }
+      reduction = reduction.then(next);
+    }
+  }
+
+  private static long leastRetrieval(Network net, long[] nearest, boolean sums) {
+    long least = 0;
+    for (int v = 0; v < net.versions(); v++) {
+      least = sums ? least + net.weight(v) * nearest[v] : Math.max(least, nearest[v]);
+    }
+    return least;
+  }
+
+  /** Marks each arc that a parallel arc, or materialising its head, matches in both costs. */
+  private static boolean[] dominated(Network net, long[] nearest) {
+    boolean[] dominated = new boolean[net.arcs()];
+    long[] quickest = new long[net.versions() + 1];
+    Arrays.fill(quickest, Long.MAX_VALUE);
+    Comparator<Integer> order =
+        Comparator.<Integer>comparingLong(net::storage)
+            .thenComparing(arc -> !net.materialises(arc))
+            .thenComparingLong(net::retrieval);
+    for (int v = 0; v < net.versions(); v++) {
+      Integer[] arcs = new Integer[net.inDegree(v)];
+      for (int i = 0; i < arcs.length; i++) {
+        arcs[i] = net.inArc(v, i);
+      }
+      Arrays.sort(arcs, order);
+      for (int arc : arcs) {
+        int tail = net.tail(arc);
+        dominated[arc] =
+            Math.min(quickest[tail], quickest[net.root()] - nearest[tail]) <= net.retrieval(arc);
+        quickest[tail] = Math.min(quickest[tail], net.retrieval(arc));
+      }
+      for (int arc : arcs) {
+        quickest[net.tail(arc)] = Long.MAX_VALUE;
+      }
+    }
+    return dominated;
+  }
+}
