@@ -1,0 +1,51 @@
+package org.deltaplan.solve;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.deltaplan.graph.ShortestPaths;
+import org.deltaplan.model.Network;
+import org.deltaplan.model.Problem;
+import org.deltaplan.model.Totals;
+
+/** Solves MMR with an algorithm for BMR, by binary search on the retrieval bound. */
+public final class Bisection {
+  private Bisection() {}
+
+  /** Each step asks whether some plan within a retrieval bound also meets the storage budget. */
+  public static void minimiseMax(Search search, Consumer<Search> bmr) {
+    Network net = search.network();
+    long storage = search.problem().budget();
+    long low =
+        Math.max(search.lower(), Arrays.stream(ShortestPaths.fromRoot(net)).max().orElseThrow());
+    long high = Math.min(search.ceiling(), Totals.longestChain(net));
+    while (low <= high) {
+      search.check();
+      // Small bounds are the quick ones to decide, so a wide range is split near its low end.
+      long middle = high / 4 > low ? (long) Math.sqrt((low + 1.0) * high) : low + (high - low) / 2;
+      Search step = search.decide(net, Problem.bmr(middle), storage);
+      try {
+        bmr.accept(step);
+      } catch (Stop stop) {
+        if (!step.closed()) {
+          throw stop;
+        }
+      }
+      if (step.upper() <= storage) {
+        search.offer(step.best().orElseThrow());
+        high = middle - 1;
+      } else {
+        if (step.lower() > storage) {
+          search.bound(middle + 1);
+        }
+        low = middle + 1;
+      }
+      low = Math.max(low, search.lower());
+      high = Math.min(high, search.ceiling());
+    }
+  }
+
+  /** Reports the bound that shortest paths give, which an exact search starts from. */
+  public static void boundByShortestPaths(Search search) {
+    search.bound(Arrays.stream(ShortestPaths.fromRoot(search.network())).max().orElseThrow());
+  }
+}

@@ -1,0 +1,126 @@
+package org.deltaplan.solve;
+
+import java.util.OptionalDouble;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.deltaplan.model.InputException;
+
+/** The time limit and the other settings of a run. Immutable: each {@code with} gives a copy. */
+public final class Limits {
+  /** The OR-Tools solver behind {@code mip} and {@code mip-paper}. */
+  public enum Backend {
+    CP_SAT,
+    SCIP
+  }
+
+  /** Told of each better plan or bound, on the solver's thread. */
+  public interface Listener {
+    /** The objective is {@code Long.MAX_VALUE} until there is a plan. */
+    void improved(long objective, long lowerBound);
+  }
+
+  private double seconds;
+  private OptionalDouble epsilon = OptionalDouble.empty();
+  private double gap;
+  private long seed = 1;
+  private int threads = Runtime.getRuntime().availableProcessors();
+  private Backend backend = Backend.CP_SAT;
+  private BooleanSupplier cancelled = () -> false;
+  private Listener listener = (objective, bound) -> {};
+
+  private Limits() {}
+
+  public static Limits seconds(double seconds) {
+    return new Limits().withSeconds(seconds);
+  }
+
+  public Limits withSeconds(double value) {
+    require(value > 0, "the time limit must be above 0 seconds", value);
+    return with(copy -> copy.seconds = value);
+  }
+
+  public Limits withEpsilon(double value) {
+    require(value >= 0 && Double.isFinite(value), "epsilon must be 0 or more", value);
+    return with(copy -> copy.epsilon = OptionalDouble.of(value));
+  }
+
+  /** Stops a run once its objective is at most (1 + gap) times its bound. */
+  public Limits withGap(double value) {
+    require(value >= 0 && Double.isFinite(value), "the gap must be 0 or more", value);
+    return with(copy -> copy.gap = value);
+  }
+
+  public Limits withSeed(long value) {
+    return with(copy -> copy.seed = value);
+  }
+
+  public Limits withThreads(int value) {
+    require(value >= 1, "the number of threads must be 1 or more", value);
+    return with(copy -> copy.threads = value);
+  }
+
+  public Limits withBackend(Backend value) {
+    return with(copy -> copy.backend = value);
+  }
+
+  /** Ends a run, with its best plan so far, once the supplier says true. */
+  public Limits withCancel(BooleanSupplier value) {
+    return with(copy -> copy.cancelled = value);
+  }
+
+  public Limits withListener(Listener value) {
+    return with(copy -> copy.listener = value);
+  }
+
+  public double timeLimit() {
+    return seconds;
+  }
+
+  public OptionalDouble epsilon() {
+    return epsilon;
+  }
+
+  public double gap() {
+    return gap;
+  }
+
+  public long seed() {
+    return seed;
+  }
+
+  public int threads() {
+    return threads;
+  }
+
+  public Backend backend() {
+    return backend;
+  }
+
+  public boolean cancelled() {
+    return cancelled.getAsBoolean();
+  }
+
+  Listener listener() {
+    return listener;
+  }
+
+  private Limits with(Consumer<Limits> change) {
+    Limits copy = new Limits();
+    copy.seconds = seconds;
+    copy.epsilon = epsilon;
+    copy.gap = gap;
+    copy.seed = seed;
+    copy.threads = threads;
+    copy.backend = backend;
+    copy.cancelled = cancelled;
+    copy.listener = listener;
+    change.accept(copy);
+    return copy;
+  }
+
+  private static void require(boolean holds, String rule, Number value) {
+    if (!holds) {
+      throw new InputException(rule + ", not " + value + ".");
+    }
+  }
+}

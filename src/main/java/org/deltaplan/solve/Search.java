@@ -1,0 +1,229 @@
+package org.deltaplan.solve;
+
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.deltaplan.graph.Box;
+import org.deltaplan.graph.Presolve;
+import org.deltaplan.graph.Reduction;
+import org.deltaplan.graph.Trees;
+import org.deltaplan.model.Costs;
+import org.deltaplan.model.Fault;
+import org.deltaplan.model.Network;
+import org.deltaplan.model.Numbers;
+import org.deltaplan.model.Problem;
+import org.deltaplan.verify.InvalidPlanException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an algorithm works in: a network, a problem and a clock, and the place to report plans and
+ * bounds. The status follows from those reports. Views of one search (a time slice, a presolved
+ * network) share its best plan and bound, and may be used from several threads.
+ */
+public final class Search {
+  private final Network net;
+  private final Problem problem;
+  private final Limits limits;
+  private final Clock clock;
+  private final Board board;
+  private final String method;
+  private final @Nullable Reduction reduction;
+  private final long validUpTo;
+
+  private Search(
+      Network net,
+      Problem problem,
+      Limits limits,
+      Clock clock,
+      Board board,
+      String method,
+      @Nullable Reduction reduction,
+      long validUpTo) {
+    this.net = net;
+    this.problem = problem;
+    this.limits = limits;
+    this.clock = clock;
+    this.board = board;
+    this.method = method;
+    this.reduction = reduction;
+    this.validUpTo = validUpTo;
+  }
+
+  static Search start(
+      Network net, Problem problem, Limits limits, Clock clock, Board board, String method) {
+    return new Search(net, problem, limits, clock, board, method, null, Network.MAX_TOTAL);
+  }
+
+  public Network network() {
+    return net;
+  }
+
+  public Problem problem() {
+    return problem;
+  }
+
+  public Limits limits() {
+    return limits;
+  }
+
+  /** Reports a plan. One that is over the budget is a defect. */
+  public void offer(int[] arcs) {
+    offerWithin(arcs, 0);
+  }
+
+  /** Reports a plan that may use up to (1 + slack) times the budget. */
+  public void offerWithin(int[] arcs, double slack) {
+    Costs costs = Trees.costs(net, arcs);
+    if (!problem.allows(costs) && !problem.relaxed(slack).allows(costs)) {
+      throw new InvalidPlanException(
+          "the plan uses "
+              + Numbers.grouped(problem.spent(costs))
+              + ", over the budget of "
+              + Numbers.grouped(problem.budget())
+              + ".");
+    }
+    keep(arcs, costs, problem.allows(costs) ? 0 : slack);
+  }
+
+  /** Reports a plan if it is within the budget, and says whether it is. */
+  public boolean offerIfFits(int[] arcs) {
+    Costs costs = Trees.costs(net, arcs);
+    if (problem.allows(costs)) {
+      keep(arcs, costs, 0);
+    }
+    return problem.allows(costs);
+  }
+
+  private void keep(int[] arcs, Costs costs, double slack) {
+    board.offer(
+        () -> reduction == null ? arcs.clone() : reduction.lift(arcs), costs, slack, method);
+  }
+
+  /** Reports a proof that no plan of this network within the budget has a smaller objective. */
+  public void bound(long value) {
+    board.bound(Math.min(value, validUpTo + 1), method);
+  }
+
+  /** Reports a proof that this network has no plan within the budget. */
+  public void infeasible() {
+    bound(Long.MAX_VALUE);
+  }
+
+  /** The best plan's objective, or {@code Long.MAX_VALUE}. */
+  public long upper() {
+    return board.upper();
+  }
+
+  /** The best bound, or 0. It is above {@link Network#MAX_TOTAL} once infeasibility is proven. */
+  public long lower() {
+    return board.lower();
+  }
+
+  /** The largest objective that would be an improvement. */
+  public long ceiling() {
+    return Math.min(board.ceiling(), validUpTo);
+  }
+
+  /**
+   * The best plan. In a presolved view it is the nearest plan that the network still has, which may
+   * be worse, or over the budget.
+   */
+  public Optional<int[]> best() {
+    return Optional.ofNullable(board.best())
+        .map(entry -> reduction == null ? entry.arcs().clone() : reduction.project(entry.arcs()));
+  }
+
+  public double secondsLeft() {
+    return clock.secondsLeft();
+  }
+
+  /** Whether the answer is known, to the gap that was asked for. */
+  public boolean closed() {
+    return board.closed();
+  }
+
+  /** Whether to stop: the answer is known, time is up, or the user has cancelled. */
+  public boolean over() {
+    return closed() || clock.expired();
+  }
+
+  /** Throws {@link Stop} if the search is {@link #over}. */
+  public void check() {
+    if (over()) {
+      throw new Stop(
+          Fault.TIMEOUT, limits.cancelled() ? "interrupted." : "stopped at the time limit.");
+    }
+  }
+
+  /** A view whose reports are credited to the named method. */
+  public Search by(String name) {
+    return new Search(net, problem, limits, clock, board, name, reduction, validUpTo);
+  }
+
+  /** A view with other settings. Its clock stays as it is. */
+  public Search with(Limits other) {
+    return new Search(net, problem, other, clock, board, method, reduction, validUpTo);
+  }
+
+  /** A view that is over after at most this long. */
+  public Search within(double seconds) {
+    return new Search(
+        net, problem, limits, clock.within(seconds), board, method, reduction, validUpTo);
+  }
+
+  /** A view that is also over once the supplier says true. */
+  public Search until(BooleanSupplier reason) {
+    return new Search(
+        net, problem, limits, clock.until(reason), board, method, reduction, validUpTo);
+  }
+
+  /** Runs a step that may be cut short by {@link Stop}, and says whether it ran to its end. */
+  public boolean attempt(Consumer<Search> step) {
+    try {
+      check();
+      step.accept(this);
+      return true;
+    } catch (Stop stop) {
+      return false;
+    }
+  }
+
+  /**
+   * A view on the presolved network, which keeps the plans with an objective up to the one given.
+   * Empty, with that bound reported, if there is none.
+   */
+  public Optional<Search> presolved(long objective) {
+    long valid = Math.min(objective, validUpTo);
+    Optional<Reduction> next = Presolve.of(net, Box.of(problem, valid));
+    if (next.isEmpty()) {
+      bound(valid + 1);
+    }
+    return next.map(
+        step ->
+            new Search(
+                step.network(),
+                problem,
+                limits,
+                clock,
+                board,
+                method,
+                reduction == null ? step : reduction.then(step),
+                valid));
+  }
+
+  /** A separate search, of a subproblem, that ends when this one is over. */
+  public Search side(Network other, Problem subproblem) {
+    return decide(other, subproblem, -1);
+  }
+
+  /** A separate search that closes once it knows whether some plan's objective meets the goal. */
+  public Search decide(Network other, Problem subproblem, long goal) {
+    return start(
+        other,
+        subproblem,
+        limits,
+        clock.until(board::closed),
+        new Board(subproblem, 0, goal, (upper, lower) -> {}),
+        method);
+  }
+}

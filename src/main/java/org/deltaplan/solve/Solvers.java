@@ -1,0 +1,72 @@
+package org.deltaplan.solve;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.deltaplan.model.InputException;
+import org.deltaplan.model.Problem;
+import org.deltaplan.solve.external.ExternalSolver;
+import org.deltaplan.solve.greedy.LocalMoveGreedy;
+import org.deltaplan.solve.greedy.MinRetrieval;
+import org.deltaplan.solve.greedy.MinStorage;
+import org.deltaplan.solve.greedy.ModifiedPrim;
+import org.deltaplan.solve.mip.Mip;
+import org.deltaplan.solve.mip.PaperMip;
+import org.deltaplan.solve.tree.TreeBmr;
+import org.deltaplan.solve.tree.TreeMsr;
+
+/** The catalogue. A solver listed here is offered by every command and run by the shared suite. */
+public final class Solvers {
+  private static final List<Solver> ALL =
+      List.of(
+          new Auto(),
+          new Mip(),
+          new PaperMip(),
+          new Exhaustive(),
+          new MinStorage(),
+          new MinRetrieval(),
+          LocalMoveGreedy.materialising(),
+          LocalMoveGreedy.overAllArcs(),
+          new ModifiedPrim(),
+          new TreeBmr(),
+          new TreeMsr());
+
+  private Solvers() {}
+
+  public static List<Solver> all() {
+    return ALL;
+  }
+
+  /** Throws {@link InputException} unless the solver takes this problem. */
+  public static void requireSolves(Solver solver, Problem.Kind kind) {
+    if (!solver.problems().contains(kind)) {
+      throw new InputException(
+          solver.name()
+              + " does not solve "
+              + kind
+              + ". It solves "
+              + solver.problems().stream()
+                  .sorted()
+                  .map(Object::toString)
+                  .collect(Collectors.joining(", "))
+              + ".");
+    }
+  }
+
+  /** The solver of this name, or for {@code exec:COMMAND} one that runs that program. */
+  public static Solver named(String name) {
+    if (name.startsWith(ExternalSolver.PREFIX)) {
+      return new ExternalSolver(name);
+    }
+    return ALL.stream()
+        .filter(solver -> solver.name().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "unknown algorithm '"
+                        + name
+                        + "'. Use one of "
+                        + ALL.stream().map(Solver::name).collect(Collectors.joining(", "))
+                        + ", or exec:COMMAND."));
+  }
+}
