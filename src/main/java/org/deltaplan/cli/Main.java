@@ -1,0 +1,124 @@
+package org.deltaplan.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.util.Objects;
+import java.util.function.Function;
+import org.deltaplan.model.InputException;
+import org.deltaplan.model.Problem;
+import org.deltaplan.solve.Solver;
+import org.deltaplan.solve.Solvers;
+import org.deltaplan.solve.Stop;
+import org.deltaplan.verify.InvalidPlanException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The entry point. Every failure leaves as one plain message and an exit code. */
+@Command(
+    name = "deltaplan",
+    description = "Decides which versions of a data set to store whole, and which as deltas.",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    usageHelpWidth = 100,
+    versionProvider = Main.Version.class,
+    subcommands = {
+      SolveCommand.class,
+      CompareCommand.class,
+      VerifyCommand.class,
+      FrontierCommand.class,
+      InfoCommand.class,
+      AlgorithmsCommand.class,
+      ExportCommand.class,
+    },
+    footer = {
+      "%nExample:",
+      "  deltaplan compare instances/branches.csv --problem msr --budget 1.25x,2x",
+      "%nExit codes: 0 done, 1 a check failed, 2 bad usage or input, 3 infeasible, 4 no plan found."
+    })
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] args) {
+    Interrupt.install();
+    int code = Exit.FAILED_CHECK;
+    try {
+      code =
+          run(
+              new PrintWriter(new BufferedWriter(new OutputStreamWriter(System.out, UTF_8))),
+              new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true),
+              args);
+    } finally {
+      Interrupt.finished(code);
+    }
+    System.exit(code);
+  }
+
+  /** Runs one command line and returns its exit code. */
+  static int run(PrintWriter out, PrintWriter err, String... args) {
+    CommandLine line =
+        new CommandLine(new Main())
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .registerConverter(Problem.Kind.class, converter(Problem.Kind::named))
+            .registerConverter(Solver.class, converter(Solvers::named))
+            .setParameterExceptionHandler(
+                (e, arguments) -> {
+                  err.println(Table.printable(String.valueOf(e.getMessage())));
+                  CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
+                  err.println(
+                      "See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+                  return Exit.BAD_INPUT;
+                })
+            .setExecutionExceptionHandler((e, command, parsed) -> report(e, err));
+    try {
+      return line.execute(args);
+    } catch (OutOfMemoryError e) {
+      err.println("Out of memory. Give Java more, for example with JAVA_OPTS=-Xmx8g.");
+      return Exit.NO_PLAN;
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static int report(Exception e, PrintWriter err) throws Exception {
+    String message = Table.printable(String.valueOf(e.getMessage()));
+    if (e instanceof InputException) {
+      err.println(message);
+      return Exit.BAD_INPUT;
+    }
+    if (e instanceof InvalidPlanException) {
+      err.println("Invalid: " + message);
+      return Exit.FAILED_CHECK;
+    }
+    if (e instanceof Stop stop) {
+      err.println("Stopped: " + message);
+      return Exit.of(stop.fault());
+    }
+    throw e;
+  }
+
+  private static <T> CommandLine.ITypeConverter<T> converter(Function<String, T> parse) {
+    return text -> {
+      try {
+        return parse.apply(text);
+      } catch (InputException e) {
+        throw new CommandLine.TypeConversionException(e.getMessage());
+      }
+    };
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "deltaplan "
+            + Objects.toString(Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
+      };
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package org.deltaplan.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Locale;
+import java.util.UUID;
+import java.util.zip.GZIPOutputStream;
+import org.deltaplan.model.InputException;
+
+/** The one place where output is written: a file appears whole, or stays as it was. */
+public final class AtomicFile {
+  /** Writes a file's text. */
+  public interface Content {
+    void writeTo(Writer out) throws IOException;
+  }
+
+  private AtomicFile() {}
+
+  /** Fails now, before a long run, if the path plainly cannot be written. */
+  public static void requireWritable(Path path) {
+    if (TextFile.isStandard(path) || isDevice(path)) {
+      return;
+    }
+    Path folder = path.toAbsolutePath().getParent();
+    if (folder == null || Files.isDirectory(path)) {
+      throw new InputException(path + ": this is a folder, not a file.");
+    }
+    if (!Files.isDirectory(folder)) {
+      throw new InputException(path + ": the folder " + folder + " does not exist.");
+    }
+    if (!Files.isWritable(folder)) {
+      throw new InputException(path + ": permission denied.");
+    }
+  }
+
+  /** As {@link #requireWritable(Path)}, and refuses to write over the input. */
+  public static void requireWritable(Path path, Path input) {
+    requireWritable(path);
+    try {
+      if (Files.isRegularFile(path)
+          && Files.isRegularFile(input)
+          && Files.isSameFile(path, input)) {
+        throw new InputException(
+            path + ": this is the input, and would be lost. Name another file.");
+      }
+    } catch (IOException e) {
+      throw new InputException(path + ": " + TextFile.explain(e), e);
+    }
+  }
+
+  /** Writes UTF-8, zipped if the name ends in {@code .gz}; {@code -} is stdout. */
+  public static void write(Path path, Content content) {
+    requireWritable(path);
+    try {
+      if (TextFile.isStandard(path)) {
+        emit(System.out, false, content);
+      } else if (isDevice(path)) {
+        try (OutputStream out = Files.newOutputStream(path)) {
+          emit(out, false, content);
+        }
+      } else {
+        replace(
+            Files.exists(path) ? path.toRealPath() : path.toAbsolutePath(),
+            path.toString().toLowerCase(Locale.ROOT).endsWith(".gz"),
+            content);
+      }
+    } catch (IOException e) {
+      throw new InputException(path + ": cannot write: " + TextFile.explain(e), e);
+    }
+  }
+
+  /** A path's extension in lower case, without its dot and looking past {@code .gz}. */
+  public static String extension(Path path) {
+    String name =
+        String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+    return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
+  }
+
+  private static boolean isDevice(Path path) {
+    return Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path);
+  }
+
+  private static void replace(Path path, boolean zipped, Content content) throws IOException {
+    Path draft = path.resolveSibling(".deltaplan-" + UUID.randomUUID() + ".tmp");
+    try {
+      try (FileOutputStream out = new FileOutputStream(draft.toFile())) {
+        emit(out, zipped, content);
+        out.getFD().sync();
+      }
+      Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  private static void emit(OutputStream raw, boolean zipped, Content content) throws IOException {
+    OutputStream out = zipped ? new GZIPOutputStream(raw) : raw;
+    Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+    content.writeTo(writer);
+    writer.flush();
+    if (out instanceof GZIPOutputStream zip) {
+      zip.finish();
+    }
+  }
+}

@@ -1,0 +1,138 @@
+package org.deltaplan.io;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.deltaplan.model.Costs;
+import org.deltaplan.model.InputException;
+import org.deltaplan.model.Plan;
+import org.deltaplan.model.Result;
+import org.deltaplan.model.VersionGraph;
+import org.deltaplan.verify.InvalidPlanException;
+import org.jspecify.annotations.Nullable;
+
+/** Results and plans as JSON. */
+public final class Plans {
+  /** The version of the stored format. */
+  public static final int FORMAT = 1;
+
+  private Plans() {}
+
+  /** A result without its plan. */
+  public static JsonObject summary(Result result) {
+    JsonObject json = new JsonObject();
+    Costs costs = result.costs();
+    json.addProperty("format", FORMAT);
+    json.addProperty("problem", result.problem().kind().toString());
+    json.addProperty("budget", result.problem().budget());
+    json.addProperty("algorithm", result.algorithm());
+    json.addProperty("status", result.status().toString());
+    json.addProperty("objective", costs == null ? null : result.objective());
+    json.addProperty("lowerBound", result.lowerBound());
+    addCosts(json, costs);
+    json.addProperty("seconds", Math.round(result.seconds() * 1e6) / 1e6);
+    json.addProperty("slack", result.slack());
+    json.addProperty("planBy", result.planBy());
+    json.addProperty("boundBy", result.boundBy());
+    json.addProperty("fault", result.fault() == null ? null : result.fault().toString());
+    json.addProperty("message", result.message());
+    return json;
+  }
+
+  public static void addCosts(JsonObject json, @Nullable Costs costs) {
+    json.addProperty("storage", costs == null ? null : costs.storage());
+    json.addProperty("sumRetrieval", costs == null ? null : costs.sumRetrieval());
+    json.addProperty("maxRetrieval", costs == null ? null : costs.maxRetrieval());
+  }
+
+  /** A result with its plan, which is null if there is none. */
+  public static JsonObject toJson(VersionGraph graph, Result result) {
+    JsonObject json = summary(result);
+    json.add("plan", result.plan() == null ? null : toJson(graph, result.plan()));
+    return json;
+  }
+
+  public static JsonArray toJson(VersionGraph graph, Plan plan) {
+    JsonArray entries = new JsonArray();
+    for (int v = 0; v < graph.versions(); v++) {
+      JsonObject entry = new JsonObject();
+      entry.addProperty("version", graph.name(v));
+      entry.addProperty("from", plan.isMaterialised(v) ? null : graph.name(plan.parent(v)));
+      entries.add(entry);
+    }
+    return entries;
+  }
+
+  /** The plan in a file, not yet checked. */
+  public static Plan read(VersionGraph graph, Path path) {
+    return fromJson(graph, Json.read(path), TextFile.label(path));
+  }
+
+  /**
+   * The plan under the key {@code plan}, not yet checked. Malformed JSON is an {@link
+   * InputException}; an entry that no plan of this graph could have is an {@link
+   * InvalidPlanException}.
+   */
+  public static Plan fromJson(VersionGraph graph, JsonElement json, String label) {
+    if (!(json instanceof JsonObject object)
+        || !(object.get("plan") instanceof JsonArray entries)) {
+      throw new InputException(
+          label
+              + ": there is no plan. Expected {\"plan\": [{\"version\": \"1\", \"from\": null}, ...]}.");
+    }
+    if (object.has("format") && !object.get("format").equals(new JsonPrimitive(FORMAT))) {
+      throw new InputException(
+          label
+              + ": the file has format "
+              + object.get("format")
+              + ", and this deltaplan reads format "
+              + FORMAT
+              + ".");
+    }
+    int[] parents = new int[graph.versions()];
+    Arrays.fill(parents, Plan.MISSING);
+    for (int i = 0; i < entries.size(); i++) {
+      if (!(entries.get(i) instanceof JsonObject entry)
+          || !isName(entry.get("version"))
+          || !entry.has("from")
+          || !(entry.get("from").isJsonNull() || isName(entry.get("from")))) {
+        throw new InputException(
+            label
+                + ": entry "
+                + (i + 1)
+                + " of the plan needs a \"version\" and a \"from\" (null to materialise).");
+      }
+      String name = entry.get("version").getAsString();
+      int version = graph.version(name);
+      if (version < 0) {
+        throw new InvalidPlanException("version " + name + " is not in the graph.");
+      }
+      if (parents[version] != Plan.MISSING) {
+        throw new InvalidPlanException("version " + name + " is in the plan twice.");
+      }
+      parents[version] = Plan.MATERIALISED;
+      if (!entry.get("from").isJsonNull()) {
+        String from = entry.get("from").getAsString();
+        parents[version] = graph.version(from);
+        if (parents[version] < 0) {
+          throw new InvalidPlanException(
+              "delta "
+                  + from
+                  + " -> "
+                  + name
+                  + " does not exist: "
+                  + from
+                  + " is not in the graph.");
+        }
+      }
+    }
+    return Plan.of(parents);
+  }
+
+  private static boolean isName(@Nullable JsonElement value) {
+    return value != null && value.isJsonPrimitive() && !value.getAsJsonPrimitive().isBoolean();
+  }
+}

@@ -1,0 +1,5 @@
+/** Graph and plan files. */
+@NullMarked
+package org.deltaplan.io;
+
+import org.jspecify.annotations.NullMarked;
