@@ -1,0 +1,24 @@
+package org.deltaplan.cli;
+
+import picocli.CommandLine.Command;
+
+@Command(
+    name = "generate",
+    description = "Makes a graph. The same seed gives the same graph.",
+    synopsisSubcommandLabel = "FAMILY",
+    commandListHeading = "Families:%n",
+    subcommands = {
+      FamilyCommand.History.class,
+      FamilyCommand.Chain.class,
+      FamilyCommand.Star.class,
+      FamilyCommand.Tree.class,
+      FamilyCommand.SeriesParallel.class,
+      FamilyCommand.PartialKTree.class,
+      FamilyCommand.ErdosRenyi.class,
+      CompressedCommand.class,
+    },
+    footer = {
+      "%nExample:",
+      "  deltaplan generate history --versions 3000 --seed 7 --out graph.txt"
+    })
+final class GenerateCommand {}

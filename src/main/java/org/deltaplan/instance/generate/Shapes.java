@@ -1,0 +1,76 @@
+package org.deltaplan.instance.generate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/** The edges of the classic families. Each takes time linear in the graph that it draws. */
+final class Shapes {
+  private Shapes() {}
+
+  static void path(Drawing drawing) {
+    IntStream.range(1, drawing.versions).forEach(v -> drawing.edge(v - 1, v));
+  }
+
+  static void star(Drawing drawing) {
+    IntStream.range(1, drawing.versions).forEach(v -> drawing.edge(0, v));
+  }
+
+  /** A random recursive tree: each version hangs on any earlier one. */
+  static void tree(Drawing drawing) {
+    IntStream.range(1, drawing.versions).forEach(v -> drawing.edge(drawing.random.nextInt(v), v));
+  }
+
+  /** From one edge, each new version either splits an edge or runs beside it. */
+  static void seriesParallel(Drawing drawing) {
+    List<int[]> edges = new ArrayList<>();
+    if (drawing.versions > 1) {
+      edges.add(new int[] {0, 1});
+    }
+    for (int v = 2; v < drawing.versions; v++) {
+      int[] edge = edges.get(drawing.random.nextInt(edges.size()));
+      edges.add(new int[] {edge[1], v});
+      if (drawing.random.nextBoolean()) {
+        edge[1] = v;
+      } else {
+        edges.add(new int[] {edge[0], v});
+      }
+    }
+    edges.forEach(edge -> drawing.edge(edge[0], edge[1]));
+  }
+
+  /** A random k-tree, thinned. Each version keeps one edge for certain, so it stays connected. */
+  static void partialKTree(Drawing drawing) {
+    int width = (int) drawing.settings.whole("width", 3, 1, 1_000);
+    double keep = drawing.settings.share("keep", 0.7);
+    drawing.settings.requireRoom(2.0 * drawing.versions * Math.min(width, drawing.versions));
+    Random random = drawing.random;
+    int[][] cliques = new int[drawing.versions][];
+    for (int v = 1; v < drawing.versions; v++) {
+      if (v <= width) {
+        cliques[v] = IntStream.range(0, v).toArray();
+      } else {
+        int host = width + random.nextInt(v - width);
+        int leftOut = random.nextInt(width + 1);
+        cliques[v] = cliques[host].clone();
+        if (leftOut < width) {
+          cliques[v][leftOut] = host;
+        }
+      }
+      int certain = random.nextInt(cliques[v].length);
+      for (int i = 0; i < cliques[v].length; i++) {
+        if (i == certain || random.nextDouble() < keep) {
+          drawing.edge(cliques[v][i], v);
+        }
+      }
+    }
+  }
+
+  static void erdosRenyi(Drawing drawing) {
+    int n = drawing.versions;
+    double probability = drawing.settings.share("probability", Math.min(1, 5.0 / n));
+    drawing.settings.requireRoom(probability * n * (n - 1));
+    RandomPairs.draw(n, probability, drawing.random, drawing::edge);
+  }
+}
