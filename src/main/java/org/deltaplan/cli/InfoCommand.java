@@ -1,10 +1,11 @@
 package org.deltaplan.cli;
 
-import com.google.gson.JsonObject;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.deltaplan.graph.Arborescence;
+import org.deltaplan.graph.Assumptions;
 import org.deltaplan.graph.Elimination;
 import org.deltaplan.graph.Neighbours;
 import org.deltaplan.graph.Partition;
@@ -19,7 +20,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "info",
-    description = "Describes a graph.",
+    description = "Describes a graph, and says which of the paper's assumptions it meets.",
     footer = {"%nExample:", "  deltaplan info instances/branches.csv"})
 final class InfoCommand implements Callable<Integer> {
   @Parameters(paramLabel = "GRAPH", description = ProblemOptions.GRAPH)
@@ -27,8 +28,7 @@ final class InfoCommand implements Callable<Integer> {
 
   @Mixin private Output output;
 
-  private final JsonObject json = new JsonObject();
-  private final Table table = new Table("<", "<");
+  private final Facts facts = new Facts();
 
   @Override
   public Integer call() {
@@ -36,27 +36,42 @@ final class InfoCommand implements Callable<Integer> {
     Network net = graph.network();
     Costs smallest = Trees.costs(net, Arborescence.ofStorage(net).arcs());
     Costs quickest = Trees.costs(net, ShortestPaths.plan(net));
-    add("versions", "versions", graph.versions());
-    add("deltas", "deltas", graph.deltas());
-    add("components", "components", Partition.weak(net).count());
-    add("minStorage", "minimum storage", smallest.storage());
-    add(
-        "totalSize",
-        "storage of all versions whole",
-        IntStream.range(0, graph.versions()).mapToLong(graph::size).sum());
-    add("minSumRetrieval", "minimum sum of retrieval", quickest.sumRetrieval());
-    add("minMaxRetrieval", "minimum max retrieval", quickest.maxRetrieval());
-    add("treewidthAtMost", "treewidth at most", Elimination.widthAtMost(Neighbours.of(net)));
-    if (output.json) {
-      output.print(json);
-    } else {
-      table.print(output.out());
-    }
+    facts
+        .add("versions", "versions", graph.versions())
+        .add("deltas", "deltas", graph.deltas())
+        .add("components", "components", Partition.weak(net).count())
+        .add("minStorage", "minimum storage", smallest.storage())
+        .add(
+            "totalSize",
+            "storage of all versions whole",
+            IntStream.range(0, graph.versions()).mapToLong(graph::size).sum())
+        .add("minSumRetrieval", "minimum sum of retrieval", quickest.sumRetrieval())
+        .add("minMaxRetrieval", "minimum max retrieval", quickest.maxRetrieval())
+        .add("treewidthAtMost", "treewidth at most", Elimination.widthAtMost(Neighbours.of(net)));
+    Assumptions assumptions = new Assumptions(graph);
+    shape("forest", "forest", Neighbours.isForest(net));
+    shape("tree", "tree", assumptions.isTree());
+    shape("bidirectionalTree", "bidirectional tree", assumptions.isBidirectionalTree());
+    shape("arborescence", "arborescence", assumptions.isArborescence());
+    Optional<String> triangle = assumptions.againstTriangle();
+    assumption("singleWeight", "single weight function", assumptions.againstSingleWeight());
+    assumption("symmetric", "symmetric", assumptions.againstSymmetry());
+    assumption("triangle", "triangle inequality", triangle);
+    assumption(
+        "generalisedTriangle",
+        "generalised triangle inequality",
+        assumptions.againstSizeTriangle().or(() -> triangle));
+    facts.print(output, null);
     return Exit.DONE;
   }
 
-  private void add(String key, String label, long value) {
-    json.addProperty(key, value);
-    table.row(label, value);
+  private void shape(String key, String label, boolean holds) {
+    facts.add(key, holds, label, holds ? "yes" : "no");
+  }
+
+  private void assumption(String key, String label, Optional<String> witness) {
+    facts
+        .add(key, witness.isEmpty(), label, witness.map(words -> "no: " + words).orElse("yes"))
+        .addToJson(key + "Witness", witness.orElse(null));
   }
 }

@@ -32,6 +32,7 @@ import picocli.CommandLine.Command;
       InfoCommand.class,
       AlgorithmsCommand.class,
       ExportCommand.class,
+      ReduceCommand.class,
       GenerateCommand.class,
     },
     footer = {

@@ -1,0 +1,7 @@
+/**
+ * The paper's hardness reductions: from a source problem to a version graph, and from a plan back.
+ */
+@NullMarked
+package org.deltaplan.instance.reduction;
+
+import org.jspecify.annotations.NullMarked;

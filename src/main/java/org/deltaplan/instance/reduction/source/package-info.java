@@ -1,0 +1,5 @@
+/** The problems that reduce to ours: their instances, files and generators. */
+@NullMarked
+package org.deltaplan.instance.reduction.source;
+
+import org.jspecify.annotations.NullMarked;
