@@ -33,6 +33,8 @@ import picocli.CommandLine.Command;
       AlgorithmsCommand.class,
       ExportCommand.class,
       ReduceCommand.class,
+      AdversaryCommand.class,
+      AuditCommand.class,
       GenerateCommand.class,
     },
     footer = {

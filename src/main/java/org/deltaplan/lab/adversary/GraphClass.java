@@ -1,0 +1,167 @@
+package org.deltaplan.lab.adversary;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.deltaplan.graph.UnionFind;
+import org.deltaplan.model.InputException;
+import org.deltaplan.model.Numbers;
+
+/**
+ * The graphs that a search stays within.
+ *
+ * @param singleWeight a delta's storage equals its retrieval
+ * @param triangle the generalised triangle inequality holds
+ * @param weighted versions may have access weights and read costs, which the paper's model lacks
+ */
+public record GraphClass(
+    Shape shape,
+    boolean symmetric,
+    boolean singleWeight,
+    boolean triangle,
+    boolean weighted,
+    long minCost,
+    long maxCost) {
+  private static final long LARGEST_COST = 1_000_000_000_000_000L;
+
+  /** What the deltas form, ignoring their direction. Each includes those before it. */
+  public enum Shape {
+    PATH,
+    TREE,
+    FOREST,
+    GENERAL
+  }
+
+  public GraphClass {
+    if (minCost < 0 || maxCost < Math.max(1, minCost) || maxCost > LARGEST_COST) {
+      throw new InputException(
+          "the largest cost is "
+              + Numbers.grouped(maxCost)
+              + ", and must be from "
+              + Math.max(1, minCost)
+              + " to 1e15.");
+    }
+  }
+
+  /** Any graph of the paper's model, with costs from 1. */
+  public static GraphClass general(long maxCost) {
+    return new GraphClass(Shape.GENERAL, false, false, false, false, 1, maxCost);
+  }
+
+  /** The part of this class that is within a shape and a largest cost. */
+  public GraphClass within(Shape widest, long most) {
+    return new GraphClass(
+        shape.compareTo(widest) < 0 ? shape : widest,
+        symmetric,
+        singleWeight,
+        triangle,
+        weighted,
+        minCost,
+        Math.min(maxCost, most));
+  }
+
+  /** Sets a delta, or on the diagonal a version, to the nearest costs that the class allows. */
+  void put(Sketch sketch, int from, int to, long storage, long retrieval) {
+    sketch.storage[from][to] = clamp(storage);
+    if (from == to) {
+      sketch.retrieval[to][to] = weighted ? Math.min(maxCost, Math.max(0, retrieval)) : 0;
+      return;
+    }
+    sketch.retrieval[from][to] = clamp(singleWeight ? storage : retrieval);
+    if (symmetric) {
+      sketch.storage[to][from] = sketch.storage[from][to];
+      sketch.retrieval[to][from] = sketch.retrieval[from][to];
+    }
+  }
+
+  void remove(Sketch sketch, int from, int to) {
+    sketch.storage[from][to] = Sketch.ABSENT;
+    if (symmetric) {
+      sketch.storage[to][from] = Sketch.ABSENT;
+    }
+  }
+
+  long clamp(long cost) {
+    return Math.max(minCost, Math.min(maxCost, cost));
+  }
+
+  /**
+   * Removes a version, and hangs its other neighbours on the first, so that a tree stays a tree.
+   */
+  Sketch bypassing(Sketch sketch, int version) {
+    Sketch next = sketch.copy();
+    int[] around =
+        IntStream.range(0, sketch.versions()).filter(v -> sketch.joins(v, version)).toArray();
+    for (int i = 1; i < around.length; i++) {
+      int v = around[i];
+      if (sketch.hasDelta(version, v) && !sketch.hasDelta(around[0], v)) {
+        put(next, around[0], v, sketch.storage[version][v], sketch.retrieval[version][v]);
+      }
+      if (sketch.hasDelta(v, version) && !sketch.hasDelta(v, around[0])) {
+        put(next, v, around[0], sketch.storage[v][version], sketch.retrieval[v][version]);
+      }
+    }
+    return next.without(version);
+  }
+
+  /**
+   * Says whether the shape is right, and if so lowers the costs that break a required triangle
+   * inequality.
+   */
+  boolean fit(Sketch sketch) {
+    if (!hasShape(sketch)) {
+      return false;
+    }
+    boolean lowered = triangle;
+    while (lowered) {
+      lowered = lower(sketch);
+    }
+    return true;
+  }
+
+  private boolean hasShape(Sketch sketch) {
+    if (shape == Shape.GENERAL) {
+      return true;
+    }
+    int n = sketch.versions();
+    UnionFind parts = new UnionFind(n);
+    int[] degree = new int[n];
+    for (int v = 0; v < n; v++) {
+      for (int u = 0; u < v; u++) {
+        if (sketch.joins(u, v)) {
+          if (!parts.union(u, v)) {
+            return false;
+          }
+          degree[u]++;
+          degree[v]++;
+        }
+      }
+    }
+    return shape == Shape.FOREST
+        || (Arrays.stream(degree).sum() == 2 * (n - 1)
+            && (shape == Shape.TREE || Arrays.stream(degree).allMatch(d -> d <= 2)));
+  }
+
+  private static boolean lower(Sketch sketch) {
+    int n = sketch.versions();
+    boolean lowered = false;
+    for (int pair : sketch.deltas()) {
+      int u = pair / n;
+      int v = pair % n;
+      lowered |= lower(sketch.storage[v], v, sketch.storage[u][u] + sketch.storage[u][v]);
+      for (int via = 0; via < n; via++) {
+        if (sketch.hasDelta(u, via) && sketch.hasDelta(via, v)) {
+          lowered |= lower(sketch.storage[u], v, sketch.storage[u][via] + sketch.storage[via][v]);
+          lowered |=
+              lower(sketch.retrieval[u], v, sketch.retrieval[u][via] + sketch.retrieval[via][v]);
+        }
+      }
+    }
+    return lowered;
+  }
+
+  private static boolean lower(long[] costs, int index, long most) {
+    boolean above = costs[index] > most;
+    costs[index] = Math.min(costs[index], most);
+    return above;
+  }
+}

@@ -1,0 +1,164 @@
+package org.deltaplan.lab.adversary;
+
+import java.util.Arrays;
+import java.util.function.BiConsumer;
+import java.util.function.LongSupplier;
+import java.util.function.LongUnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * Takes versions and deltas from a graph, then lowers its numbers, for as long as it keeps a
+ * property.
+ */
+public final class Shrinker {
+  /** The property. The last graph that it accepts is the result. */
+  public interface Property {
+    /** {@code far} says that the change is a large one, so the old budget may mean little. */
+    boolean holds(Sketch sketch, boolean far);
+  }
+
+  private final GraphClass graphs;
+  private final Effort effort;
+  private final Property property;
+  private Sketch sketch;
+
+  private Shrinker(GraphClass graphs, Sketch sketch, Effort effort, Property property) {
+    this.graphs = graphs;
+    this.sketch = sketch;
+    this.effort = effort;
+    this.property = property;
+  }
+
+  /** Ends when no single step keeps the property, or the effort is over. */
+  public static void shrink(GraphClass graphs, Sketch start, Effort effort, Property property) {
+    Shrinker shrinker = new Shrinker(graphs, start, effort, property);
+    Sketch before = null;
+    while (!shrinker.sketch.equals(before) && !effort.over()) {
+      before = shrinker.sketch;
+      shrinker.dropVersions();
+      shrinker.dropDeltas();
+      if (shrinker.sketch.equals(before)) {
+        shrinker.divide();
+        shrinker.lowerEach();
+      }
+    }
+  }
+
+  private void dropVersions() {
+    for (int v = sketch.versions() - 1; v >= 0 && sketch.versions() > 1; v--) {
+      if (!take(sketch.without(v), true)) {
+        take(graphs.bypassing(sketch, v), true);
+      }
+    }
+  }
+
+  private void dropDeltas() {
+    int n = sketch.versions();
+    for (int pair : sketch.deltas()) {
+      if (sketch.hasDelta(pair / n, pair % n)) {
+        Sketch next = sketch.copy();
+        graphs.remove(next, pair / n, pair % n);
+        take(next, true);
+      }
+    }
+  }
+
+  private void divide() {
+    for (long divisor : new long[] {1000, 10, 2}) {
+      LongUnaryOperator divided = cost -> (cost + divisor - 1) / divisor;
+      boolean taken = true;
+      while (taken) {
+        taken =
+            takeIfOther(sketch.mapped(divided, divided))
+                || (!graphs.singleWeight()
+                    && (takeIfOther(sketch.mapped(divided, cost -> cost))
+                        || takeIfOther(sketch.mapped(cost -> cost, divided))));
+      }
+    }
+  }
+
+  private boolean takeIfOther(Sketch next) {
+    boolean same =
+        Arrays.deepEquals(next.storage, sketch.storage)
+            && Arrays.deepEquals(next.retrieval, sketch.retrieval);
+    boolean inRange =
+        Arrays.stream(next.deltas())
+                .allMatch(
+                    pair ->
+                        next.retrieval[pair / next.versions()][pair % next.versions()]
+                            >= graphs.minCost())
+            && Arrays.stream(next.storage)
+                .flatMapToLong(Arrays::stream)
+                .allMatch(cost -> cost == Sketch.ABSENT || cost >= graphs.minCost());
+    return !same && inRange && take(next, true);
+  }
+
+  private void lowerEach() {
+    for (int v = 0; v < sketch.versions(); v++) {
+      int to = v;
+      if (sketch.weight[to] != 1) {
+        Sketch next = sketch.copy();
+        next.weight[to] = 1;
+        take(next, true);
+      }
+      int[] sources =
+          IntStream.range(0, sketch.versions())
+              .filter(from -> from == to || sketch.hasDelta(from, to))
+              .toArray();
+      lowerStorage(sources, to);
+      for (int from : sources) {
+        lowerStorage(new int[] {from}, to);
+        if (from == to || !graphs.singleWeight()) {
+          lower(
+              () -> sketch.retrieval[from][to] - (from == to ? 0 : graphs.minCost()),
+              (next, step) ->
+                  graphs.put(
+                      next, from, to, next.storage[from][to], next.retrieval[from][to] - step));
+        }
+      }
+    }
+  }
+
+  private void lowerStorage(int[] sources, int to) {
+    lower(
+        () ->
+            Arrays.stream(sources).mapToLong(from -> sketch.storage[from][to]).min().orElseThrow()
+                - graphs.minCost(),
+        (next, step) ->
+            Arrays.stream(sources)
+                .forEach(
+                    from ->
+                        graphs.put(
+                            next,
+                            from,
+                            to,
+                            next.storage[from][to] - step,
+                            next.retrieval[from][to])));
+  }
+
+  /** Tries all the room at once, then by halves. If the first unit cannot go, it tries no more. */
+  private void lower(LongSupplier room, BiConsumer<Sketch, Long> by) {
+    if (room.getAsLong() <= 0 || lowerBy(room.getAsLong(), by) || !lowerBy(1, by)) {
+      return;
+    }
+    for (long step = Long.highestOneBit(room.getAsLong()); step > 0; step /= 2) {
+      if (step <= room.getAsLong()) {
+        lowerBy(step, by);
+      }
+    }
+  }
+
+  private boolean lowerBy(long step, BiConsumer<Sketch, Long> by) {
+    Sketch next = sketch.copy();
+    by.accept(next, step);
+    return take(next, step > 1);
+  }
+
+  private boolean take(Sketch next, boolean far) {
+    boolean taken = !effort.over() && graphs.fit(next) && property.holds(next, far);
+    if (taken) {
+      sketch = next;
+    }
+    return taken;
+  }
+}

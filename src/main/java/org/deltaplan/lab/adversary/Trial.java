@@ -1,0 +1,62 @@
+package org.deltaplan.lab.adversary;
+
+import org.deltaplan.model.Fault;
+import org.deltaplan.model.Numbers;
+import org.deltaplan.model.Problem;
+import org.deltaplan.model.Result;
+import org.deltaplan.model.VersionGraph;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run, judged. Its ratio is {@code value / reference}, if the reference is above zero.
+ *
+ * @param defect what is wrong with the result, if anything is
+ */
+public record Trial(
+    Case instance, Result result, long value, long reference, @Nullable String defect) {
+  /**
+   * A graph with a problem.
+   *
+   * @param optimum null if no plan is within the budget; beyond brute force, the best objective
+   *     known
+   */
+  public record Case(Sketch sketch, VersionGraph graph, Problem problem, @Nullable Long optimum) {}
+
+  /** Runs an algorithm on a case. */
+  public interface Judge {
+    /** Null if the run shows nothing: it was refused or cut short, say. */
+    @Nullable Trial judge(Case instance);
+  }
+
+  /** The ratio, or 0 if there is none. */
+  public double ratio() {
+    return reference > 0 ? (double) value / reference : 0;
+  }
+
+  /**
+   * Whether this is at least as bad as another: a defect is worst, and then the ratios decide,
+   * exactly.
+   */
+  public boolean atLeast(@Nullable Trial other) {
+    if (other == null || defect != null) {
+      return true;
+    }
+    return other.defect == null
+        && (other.reference <= 0
+            || (reference > 0
+                && Numbers.compareProducts(value, other.reference, other.value, reference) >= 0));
+  }
+
+  /** Whether the algorithm crashed, or failed the checker. */
+  public static boolean broke(Result result) {
+    return result.fault() == Fault.INVALID || result.fault() == Fault.CRASHED;
+  }
+
+  /**
+   * Whether the algorithm ran to its own end. One that is stopped with a plan says so in its
+   * message.
+   */
+  public static boolean finished(Result result) {
+    return result.fault() == null && (!result.hasPlan() || result.message() == null);
+  }
+}

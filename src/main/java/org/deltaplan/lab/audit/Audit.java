@@ -1,0 +1,136 @@
+package org.deltaplan.lab.audit;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.deltaplan.lab.adversary.Effort;
+import org.deltaplan.lab.adversary.GraphClass;
+import org.deltaplan.model.InputException;
+import org.deltaplan.model.Problem;
+import org.deltaplan.solve.Guarantee;
+import org.deltaplan.solve.Limits;
+import org.deltaplan.solve.Solver;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tests algorithms against their guarantees. docs/audit.md lists what counts as a violation.
+ *
+ * @param problems each solver is tested on those of these that it solves
+ * @param claim if set, tested in place of what the solvers declare
+ * @param versions the most in a graph that is solved by brute force
+ * @param epsilons each is tried on a solver that rounds
+ * @param instances the most seeded instances per claim; the adversary may add four times as many
+ */
+public record Audit(
+    List<Solver> solvers,
+    Set<Problem.Kind> problems,
+    @Nullable Claim claim,
+    GraphClass graphs,
+    int versions,
+    List<Double> epsilons,
+    long instances) {
+  /** A counterexample is worth this long, even after the time limit. */
+  static final double SECONDS_TO_SHRINK = 2;
+
+  private static final double CROSS_CHECK_SHARE = 0.35;
+  private static final double SECONDS_PER_LARGE_RUN = 2;
+  private static final int INSTANCES_PER_LARGE_ONE = 10;
+
+  /** The verdicts on the claims, and those of the cross-checks. */
+  public record Report(List<Verdict> claims, List<Verdict> crossChecks) {
+    public List<Verdict> violations() {
+      return Stream.concat(claims.stream(), crossChecks.stream())
+          .filter(verdict -> verdict.outcome() == Verdict.Outcome.VIOLATED)
+          .toList();
+    }
+  }
+
+  public Audit {
+    solvers = List.copyOf(solvers);
+    problems = Set.copyOf(problems);
+    epsilons = List.copyOf(epsilons);
+    if (instances < 1 || epsilons.isEmpty()) {
+      throw new InputException("an audit needs at least one instance and one epsilon.");
+    }
+  }
+
+  /**
+   * Shares the limits' time among the claims, each of which gets at least one instance.
+   *
+   * @param progress told what is tested next
+   */
+  public Report run(Limits limits, Consumer<String> progress) {
+    Effort whole = new Effort(Long.MAX_VALUE, limits.timeLimit(), limits::cancelled);
+    List<ClaimCheck> checks =
+        checks(limits.withSeconds(Math.min(10, Math.max(3, limits.timeLimit() / 10))));
+    List<ClaimCheck> exact = checks.stream().filter(check -> check.claim.exactAtZero()).toList();
+    double reserved =
+        exact.isEmpty() || Double.isInfinite(limits.timeLimit())
+            ? 0
+            : CROSS_CHECK_SHARE * limits.timeLimit();
+    // Those that promise nothing are mostly quick, and go first to leave their time to the rest.
+    List<ClaimCheck> order =
+        checks.stream().sorted(Comparator.comparing(ClaimCheck::promises)).toList();
+    Map<ClaimCheck, Verdict> verdicts = new HashMap<>();
+    for (ClaimCheck check : order) {
+      progress.accept(
+          check.solver.name()
+              + ", "
+              + check.kind
+              + " ("
+              + (verdicts.size() + 1)
+              + " of "
+              + checks.size()
+              + ")");
+      verdicts.put(
+          check,
+          check.run(
+              graphs,
+              versions,
+              instances,
+              (whole.secondsLeft() - reserved) / (order.size() - verdicts.size())));
+    }
+    progress.accept("cross-checks");
+    Effort rounds =
+        new Effort(
+            Math.max(1, instances / INSTANCES_PER_LARGE_ONE),
+            Math.max(reserved / 2, whole.secondsLeft()),
+            limits::cancelled);
+    return new Report(
+        checks.stream().map(verdicts::get).toList(),
+        new CrossCheck(exact, graphs, limits.withSeconds(SECONDS_PER_LARGE_RUN)).run(rounds));
+  }
+
+  private List<ClaimCheck> checks(Limits limits) {
+    List<ClaimCheck> checks = new ArrayList<>();
+    for (Solver solver : solvers) {
+      for (Problem.Kind kind :
+          solver.problems().stream().filter(problems::contains).sorted().toList()) {
+        Claim tested = claim == null ? new Claim(solver.guarantee(kind), null) : claim;
+        if (tested.dependsOnEpsilon()
+            || (solver.defaultEpsilon() > 0
+                && tested.guarantee().promise() == Guarantee.Promise.NONE)) {
+          epsilons.forEach(
+              epsilon -> checks.add(new ClaimCheck(solver, kind, tested, epsilon, limits)));
+        } else {
+          checks.add(
+              new ClaimCheck(
+                  solver,
+                  kind,
+                  tested,
+                  limits.epsilon().isPresent() ? limits.epsilon().getAsDouble() : null,
+                  limits));
+        }
+      }
+    }
+    if (checks.isEmpty()) {
+      throw new InputException("none of these algorithms solves any of these problems.");
+    }
+    return checks;
+  }
+}

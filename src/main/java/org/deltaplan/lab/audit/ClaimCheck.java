@@ -1,0 +1,105 @@
+package org.deltaplan.lab.audit;
+
+import java.util.Objects;
+import org.deltaplan.lab.adversary.Effort;
+import org.deltaplan.lab.adversary.GraphClass;
+import org.deltaplan.lab.adversary.Hunt;
+import org.deltaplan.lab.adversary.Trial;
+import org.deltaplan.model.Numbers;
+import org.deltaplan.model.Problem;
+import org.deltaplan.solve.Guarantee;
+import org.deltaplan.solve.Limits;
+import org.deltaplan.solve.Solver;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One claim, for one problem and ε: seeded instances against brute force, and then the adversary.
+ */
+final class ClaimCheck implements Trial.Judge {
+  private static final int SEARCHED_PER_INSTANCE = 4;
+  private static final long EVALUATIONS_TO_SHRINK = 20_000;
+
+  final Solver solver;
+  final Problem.Kind kind;
+  final Claim claim;
+  private final @Nullable Double epsilon;
+  private final Limits limits;
+  private long judged;
+  private long skipped;
+  private double worstRatio;
+
+  ClaimCheck(
+      Solver solver, Problem.Kind kind, Claim claim, @Nullable Double epsilon, Limits limits) {
+    this.solver = solver;
+    this.kind = kind;
+    this.claim = claim;
+    this.epsilon = epsilon;
+    this.limits = epsilon == null ? limits : limits.withEpsilon(epsilon);
+  }
+
+  boolean promises() {
+    return claim.guarantee().promise() != Guarantee.Promise.NONE;
+  }
+
+  Verdict run(GraphClass graphs, int versions, long instances, double seconds) {
+    GraphClass own =
+        claim.onTrees() ? graphs.within(GraphClass.Shape.FOREST, Long.MAX_VALUE) : graphs;
+    Hunt hunt =
+        new Hunt(
+            own,
+            kind,
+            versions,
+            31 * limits.seed() + kind.toString().hashCode() + Objects.hashCode(epsilon),
+            this);
+    Effort whole = new Effort(Long.MAX_VALUE, seconds, limits::cancelled);
+    hunt.sample(new Effort(instances, seconds / 2, limits::cancelled));
+    long sampled = judged;
+    if (sampled > 0 && whole.secondsLeft() > 0) {
+      hunt.climb(
+          new Effort(
+              Numbers.multiply(instances, SEARCHED_PER_INSTANCE),
+              whole.secondsLeft(),
+              limits::cancelled),
+          Double.POSITIVE_INFINITY);
+    }
+    long searched = judged - sampled;
+    long unusable = skipped;
+    Trial worst = hunt.worst();
+    Trial counterexample =
+        worst == null || worst.defect() == null
+            ? null
+            : hunt.shrink(
+                worst,
+                trial -> trial.defect() != null && trial.result().fault() == worst.result().fault(),
+                new Effort(
+                    EVALUATIONS_TO_SHRINK,
+                    Math.max(Audit.SECONDS_TO_SHRINK, whole.secondsLeft()),
+                    limits::cancelled));
+    return new Verdict(
+        solver.name(),
+        kind,
+        claim.toString(),
+        epsilon,
+        sampled,
+        searched,
+        unusable,
+        worstRatio > 0 ? worstRatio : null,
+        counterexample);
+  }
+
+  @Override
+  public @Nullable Trial judge(Trial.Case instance) {
+    Trial trial =
+        claim.judge(
+            instance,
+            solver.solve(instance.graph(), instance.problem(), limits),
+            epsilon == null ? 0 : epsilon);
+    if (trial == null) {
+      skipped++;
+    } else {
+      judged++;
+      worstRatio = Math.max(worstRatio, trial.ratio());
+    }
+    return trial;
+  }
+}

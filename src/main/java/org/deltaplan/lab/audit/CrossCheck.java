@@ -1,0 +1,195 @@
+package org.deltaplan.lab.audit;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.deltaplan.graph.Arborescence;
+import org.deltaplan.graph.ShortestPaths;
+import org.deltaplan.graph.Trees;
+import org.deltaplan.lab.adversary.Dice;
+import org.deltaplan.lab.adversary.Effort;
+import org.deltaplan.lab.adversary.GraphClass;
+import org.deltaplan.lab.adversary.Shrinker;
+import org.deltaplan.lab.adversary.Sketch;
+import org.deltaplan.lab.adversary.Trial;
+import org.deltaplan.model.Costs;
+import org.deltaplan.model.Fault;
+import org.deltaplan.model.Network;
+import org.deltaplan.model.Problem;
+import org.deltaplan.solve.Limits;
+import org.deltaplan.solve.Solver;
+import org.deltaplan.solve.Solvers;
+import org.deltaplan.verify.BruteForce;
+import org.jspecify.annotations.Nullable;
+
+/** Tests the solvers that are exact, or exact at ε = 0, on graphs too large for brute force. */
+final class CrossCheck {
+  private static final int FEWEST_VERSIONS = 24;
+  private static final int MOST_VERSIONS = 34;
+  private static final int MOST_CHORDS = 6;
+  private static final long LARGEST_COST = 1_000_000_000;
+  private static final long EVALUATIONS_TO_SHRINK = 2_000;
+
+  /** One solver under one check. */
+  private static final class Tally {
+    long instances;
+    long skipped;
+    @Nullable Trial counterexample;
+  }
+
+  private final List<ClaimCheck> claims;
+  private final GraphClass graphs;
+  private final Limits limits;
+  private final Random random;
+  private final Map<String, Map<Subject.Check, Tally>> tallies = new LinkedHashMap<>();
+
+  CrossCheck(List<ClaimCheck> claims, GraphClass graphs, Limits limits) {
+    this.claims = claims;
+    this.graphs = graphs;
+    this.limits = limits.withEpsilon(0);
+    random = new Random(new SplittableRandom(limits.seed()).nextLong());
+  }
+
+  /** Each round takes the next problem; forests and general graphs alternate. */
+  List<Verdict> run(Effort rounds) {
+    List<Problem.Kind> kinds = claims.stream().map(claim -> claim.kind).distinct().toList();
+    for (int round = 0; !kinds.isEmpty() && rounds.spend(); round++) {
+      Problem.Kind kind = kinds.get(round % kinds.size());
+      boolean forest =
+          (round + round / kinds.size() * (kinds.size() + 1)) % 2 == 0
+              || claims.stream().allMatch(claim -> claim.claim.onTrees());
+      Subject subject =
+          draw(
+              kind,
+              graphs.within(
+                  forest ? GraphClass.Shape.FOREST : GraphClass.Shape.GENERAL, LARGEST_COST));
+      List<Solver> exact =
+          claims.stream()
+              .filter(claim -> claim.kind == kind && (forest || !claim.claim.onTrees()))
+              .map(claim -> claim.solver)
+              .distinct()
+              .toList();
+      for (Solver solver : exact) {
+        if (rounds.secondsLeft() > 0 && subject.solve(solver).fault() != Fault.REFUSED) {
+          test(subject, solver, peers(solver, exact));
+        }
+      }
+    }
+    List<Verdict> verdicts = new ArrayList<>();
+    tallies.forEach(
+        (name, checks) ->
+            checks.forEach(
+                (check, tally) -> {
+                  Trial found = tally.counterexample;
+                  verdicts.add(
+                      new Verdict(
+                          name,
+                          found == null ? null : found.instance().problem().kind(),
+                          check.toString(),
+                          found == null ? null : 0.0,
+                          tally.instances,
+                          0,
+                          tally.skipped,
+                          null,
+                          found));
+                }));
+    return verdicts;
+  }
+
+  private static List<Solver> peers(Solver solver, List<Solver> exact) {
+    return Stream.concat(
+            exact.stream(), Stream.of(Solvers.named(solver.name().equals("auto") ? "mip" : "auto")))
+        .filter(peer -> !peer.name().equals(solver.name()))
+        .toList();
+  }
+
+  private Subject draw(Problem.Kind kind, GraphClass own) {
+    Dice dice = new Dice(own, random);
+    Sketch sketch =
+        Stream.generate(
+                () -> dice.graph(random.nextInt(FEWEST_VERSIONS, MOST_VERSIONS + 1), MOST_CHORDS))
+            .filter(each -> !BruteForce.accepts(each.graph().network()))
+            .findFirst()
+            .orElseThrow();
+    long least = spent(sketch, kind, true);
+    double share = random.nextDouble();
+    Problem problem =
+        new Problem(kind, least + (long) (share * share * (spent(sketch, kind, false) - least)));
+    if (random.nextBoolean()) {
+      // A budget that a good plan meets to the last unit is where an off-by-one shows.
+      Costs costs =
+          Solvers.named(kind.sumsRetrieval() ? "lmg-all" : "mp")
+              .solve(sketch.graph(), problem, limits)
+              .costs();
+      problem = costs == null ? problem : new Problem(kind, problem.spent(costs));
+    }
+    return new Subject(sketch, problem, own, limits);
+  }
+
+  /** The least of the budget that a plan can spend, or else what the other extreme plan spends. */
+  private static long spent(Sketch sketch, Problem.Kind kind, boolean least) {
+    Network net = sketch.graph().network();
+    int[] plan =
+        kind.budgetsStorage() == least
+            ? Arborescence.ofStorage(net).arcs()
+            : ShortestPaths.plan(net);
+    return new Problem(kind, 0).spent(Trees.costs(net, plan));
+  }
+
+  private void test(Subject subject, Solver solver, List<Solver> peers) {
+    for (Subject.Check check : Subject.Check.values()) {
+      Tally tally =
+          tallies
+              .computeIfAbsent(solver.name(), name -> new EnumMap<>(Subject.Check.class))
+              .computeIfAbsent(check, each -> new Tally());
+      if (tally.counterexample != null) {
+        continue;
+      }
+      Trial trial = subject.test(solver, check, peers);
+      if (trial == null) {
+        tally.skipped++;
+        continue;
+      }
+      tally.instances++;
+      if (trial.defect() != null) {
+        tally.counterexample =
+            shrink(subject, trial, solver, check, subject.bestOf(peers).stream().toList());
+      }
+    }
+  }
+
+  private Trial shrink(
+      Subject start, Trial found, Solver solver, Subject.Check check, List<Solver> peers) {
+    Effort effort = new Effort(EVALUATIONS_TO_SHRINK, Audit.SECONDS_TO_SHRINK, limits::cancelled);
+    Problem.Kind kind = start.problem.kind();
+    long slack = start.problem.budget() - spent(start.sketch, kind, true);
+    List<Trial> kept = new ArrayList<>(List.of(found));
+    Shrinker.shrink(
+        start.graphs,
+        start.sketch,
+        effort,
+        (sketch, far) -> {
+          long least = spent(sketch, kind, true);
+          long room = spent(sketch, kind, false) - least;
+          for (long spare :
+              new LinkedHashSet<>(List.of(Math.min(slack, room), room / 2, room / 8))) {
+            Trial trial =
+                effort.spend()
+                    ? new Subject(sketch, new Problem(kind, least + spare), start.graphs, limits)
+                        .test(solver, check, peers)
+                    : null;
+            if (trial != null && trial.defect() != null) {
+              return kept.add(trial);
+            }
+          }
+          return false;
+        });
+    return kept.get(kept.size() - 1);
+  }
+}

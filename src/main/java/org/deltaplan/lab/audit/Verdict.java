@@ -1,0 +1,45 @@
+package org.deltaplan.lab.audit;
+
+import java.util.Locale;
+import org.deltaplan.lab.adversary.Trial;
+import org.deltaplan.model.Problem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The outcome of testing one claim.
+ *
+ * @param problem null for a cross-check that passed, which runs over all the algorithm's problems
+ * @param instances the independent seeded instances that gave an answer
+ * @param searched those that the adversary added
+ * @param skipped the runs that show nothing: refused with no promise made, or cut short
+ * @param worstRatio to the optimum, or for a bicriteria claim to the budget; null for a cross-check
+ * @param counterexample shrunk; null if there was no violation
+ */
+public record Verdict(
+    String algorithm,
+    Problem.@Nullable Kind problem,
+    String claim,
+    @Nullable Double epsilon,
+    long instances,
+    long searched,
+    long skipped,
+    @Nullable Double worstRatio,
+    @Nullable Trial counterexample) {
+  /** The verdict in a word. Passing is evidence, not proof. */
+  public enum Outcome {
+    PASSED,
+    VIOLATED,
+    UNTESTED;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  public Outcome outcome() {
+    return counterexample != null
+        ? Outcome.VIOLATED
+        : instances > 0 ? Outcome.PASSED : Outcome.UNTESTED;
+  }
+}
