@@ -5,13 +5,13 @@ import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.deltaplan.io.Budgets;
 import org.deltaplan.io.Plans;
 import org.deltaplan.lab.Comparison;
+import org.deltaplan.lab.report.Plots;
+import org.deltaplan.lab.report.Words;
 import org.deltaplan.model.Costs;
-import org.deltaplan.model.InputException;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.Result;
 import org.deltaplan.model.Status;
@@ -63,6 +63,7 @@ final class CompareCommand implements Callable<Integer> {
       description = "Do not run auto for the optimum when no listed algorithm is exact.")
   private boolean noReference;
 
+  @Mixin private PlotOption plot;
   @Mixin private LimitOptions limitOptions;
   @Mixin private Output output;
 
@@ -71,12 +72,8 @@ final class CompareCommand implements Callable<Integer> {
     List<Solver> solvers =
         algorithms.isEmpty() ? Comparison.usualSolvers(kind) : AlgorithmList.parse(algorithms);
     solvers.forEach(solver -> Solvers.requireSolves(solver, kind));
-    for (String budget : budgets) {
-      if (budget.matches("0\\d\\d")) {
-        throw new InputException(
-            "budget '" + budget + "': commas separate budgets, so write a number without them.");
-      }
-    }
+    budgets.forEach(Budgets::requireUncut);
+    plot.check(file);
     VersionGraph graph = output.read(file);
     List<Problem> problems =
         budgets.stream().map(budget -> Budgets.parse(kind, budget, graph)).toList();
@@ -99,6 +96,7 @@ final class CompareCommand implements Callable<Integer> {
     }
     output.out().flush();
     comparisons.forEach(this::explain);
+    plot.draw(name -> Plots.comparison(name, kind, comparisons), file);
     if (comparisons.stream().anyMatch(Comparison::defective)) {
       return Exit.FAILED_CHECK;
     }
@@ -130,11 +128,7 @@ final class CompareCommand implements Callable<Integer> {
     for (Comparison comparison : comparisons) {
       for (Result result : comparison.results()) {
         JsonObject row = Plans.summary(result);
-        row.addProperty("ratio", comparison.ratio(result));
-        row.addProperty(
-            "ratioTo",
-            comparison.bound() == null ? null : comparison.proven() ? "optimum" : "bound");
-        row.addProperty("reference", comparison.bound());
+        Words.addRatio(row, comparison, result);
         results.add(row);
       }
     }
@@ -150,7 +144,7 @@ final class CompareCommand implements Callable<Integer> {
             "<algorithm",
             "<status",
             "storage",
-            kind.sumsRetrieval() ? "sum of retrieval" : "max retrieval",
+            Words.retrieval(kind),
             "ratio to optimum",
             "time");
     for (Comparison comparison : comparisons) {
@@ -174,8 +168,6 @@ final class CompareCommand implements Callable<Integer> {
     if (ratio == null) {
       return comparison.proven() && result.hasPlan() ? "infinite" : null;
     }
-    return comparison.proven()
-        ? String.format(Locale.ROOT, "%,.4f", ratio)
-        : String.format(Locale.ROOT, "at most %,.4f", Math.ceil(ratio * 1e4) / 1e4);
+    return Words.ratio(ratio, comparison.proven(), 4);
   }
 }

@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.deltaplan.io.Budgets;
 import org.deltaplan.io.Plans;
+import org.deltaplan.lab.report.Plots;
 import org.deltaplan.model.Frontier;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Problem;
@@ -56,6 +57,7 @@ final class FrontierCommand implements Callable<Integer> {
   @Option(names = "--plans", description = "With --json, give each point its plan.")
   private boolean plans;
 
+  @Mixin private PlotOption plot;
   @Mixin private LimitOptions limitOptions;
   @Mixin private Output output;
 
@@ -68,6 +70,7 @@ final class FrontierCommand implements Callable<Integer> {
           default ->
               throw new InputException("--retrieval is sum or max, not '" + retrieval + "'.");
         };
+    plot.check(file);
     VersionGraph graph = output.read(file);
     Problem range =
         upTo == null ? new Problem(kind, Long.MAX_VALUE) : Budgets.parse(kind, upTo, graph);
@@ -82,6 +85,8 @@ final class FrontierCommand implements Callable<Integer> {
     } else if (!frontier.points().isEmpty()) {
       table(frontier).print(output.out());
     }
+    output.out().flush();
+    plot.draw(name -> Plots.frontier(name, solver.name(), kind, frontier), file);
     if (!frontier.complete()) {
       output.note(
           "The frontier is incomplete: "

@@ -32,6 +32,7 @@ import picocli.CommandLine.Command;
       InfoCommand.class,
       AlgorithmsCommand.class,
       ExportCommand.class,
+      ExperimentCommand.class,
       ReduceCommand.class,
       AdversaryCommand.class,
       AuditCommand.class,

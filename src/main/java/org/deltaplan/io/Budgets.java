@@ -17,6 +17,15 @@ public final class Budgets {
 
   private Budgets() {}
 
+  /** Refuses an item of a list that looks like the tail of a number with a thousands separator. */
+  public static String requireUncut(String item) {
+    if (item.matches("0\\d\\d")) {
+      throw new InputException(
+          "budget '" + item + "': commas separate budgets, so write a number without them.");
+    }
+    return item;
+  }
+
   /** A multiple is of the graph's minimum storage, rounded down, and only for a storage budget. */
   public static Problem parse(Problem.Kind kind, String text, VersionGraph graph) {
     Matcher match = BUDGET.matcher(text.strip().toLowerCase(Locale.ROOT));

@@ -1,0 +1,223 @@
+package org.deltaplan.lab.experiment;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.deltaplan.io.Budgets;
+import org.deltaplan.io.TextFile;
+import org.deltaplan.model.InputException;
+import org.deltaplan.model.Numbers;
+import org.deltaplan.model.Problem;
+import org.deltaplan.model.VersionGraph;
+import org.jspecify.annotations.Nullable;
+
+/** A spec, expanded into runs, together with the folder of their results. */
+public final class Experiment {
+  private static final int MOST_RUNS = 1_000_000;
+
+  /** Where runs are made. */
+  public interface Venue {
+    void make(
+        List<Run> pending, Experiment experiment, Consumer<String> notes, BooleanSupplier cancelled)
+        throws IOException, InterruptedException;
+  }
+
+  private final String title;
+  private final Supervisor supervisor;
+  private final Store store;
+  private final Consumer<String> warnings;
+  private final List<Study> studies = new ArrayList<>();
+  private final Map<Run, Instance> runs = new LinkedHashMap<>();
+
+  /**
+   * Reads a spec and its graphs, so that whatever is wrong with them is found before the first run.
+   * Nothing is written.
+   *
+   * @param graphs the folder that the spec's file names start from; by default the spec's own
+   */
+  public Experiment(Path specFile, @Nullable Path graphs, Path results, Consumer<String> warnings) {
+    Spec spec = Spec.read(specFile);
+    Path home = Objects.requireNonNull(specFile.toAbsolutePath().normalize().getParent());
+    Set<String> said = new HashSet<>();
+    this.warnings =
+        warning -> {
+          if (said.add(warning)) {
+            warnings.accept(warning);
+          }
+        };
+    title = spec.title();
+    store = new Store(results);
+    supervisor = new Supervisor(store, home, Supervisor.GRACE_SECONDS);
+    Path base = graphs == null ? home : graphs.toAbsolutePath().normalize();
+    for (Spec.Part part : spec.parts()) {
+      expand(part, Instance.listed(part.instances(), base, results.toAbsolutePath().normalize()));
+    }
+  }
+
+  private void expand(Spec.Part part, List<Instance> instances) {
+    List<List<Study.Case>> cases =
+        part.tasks().stream().<List<Study.Case>>map(task -> new ArrayList<>()).toList();
+    for (Instance instance : instances) {
+      VersionGraph graph = instance.graph(warnings);
+      for (int t = 0; t < part.tasks().size(); t++) {
+        Spec.Task task = part.tasks().get(t);
+        Map<Long, String> budgets = new TreeMap<>();
+        for (String budget : task.budgets().series()) {
+          budgets.putIfAbsent(
+              task.budgets()
+                  .placed(() -> Budgets.parse(task.kind(), Budgets.requireUncut(budget), graph))
+                  .budget(),
+              budget);
+        }
+        for (Map.Entry<Long, String> budget : budgets.entrySet()) {
+          Problem problem = new Problem(task.kind(), budget.getKey());
+          cases
+              .get(t)
+              .add(
+                  new Study.Case(
+                      instance.name(),
+                      budget.getValue(),
+                      problem,
+                      add(part, task, instance, problem)));
+        }
+      }
+    }
+    for (int t = 0; t < part.tasks().size(); t++) {
+      Spec.Task task = part.tasks().get(t);
+      studies.add(
+          new Study(
+              part.title(),
+              task.kind(),
+              task.algorithms().stream().map(Spec.Algorithm::label).toList(),
+              cases.get(t)));
+    }
+  }
+
+  private List<Run> add(Spec.Part part, Spec.Task task, Instance instance, Problem problem) {
+    List<Run> added = new ArrayList<>();
+    for (int repetition = 1; repetition <= part.repetitions(); repetition++) {
+      for (Spec.Algorithm algorithm : task.algorithms()) {
+        Settings settings =
+            algorithm.settings().withSeed(algorithm.settings().seed() + repetition - 1);
+        added.add(
+            new Run(
+                instance.name(),
+                instance.sha256(),
+                problem,
+                algorithm.solver().name(),
+                algorithm.label(),
+                repetition,
+                settings));
+      }
+    }
+    added.forEach(run -> runs.put(run, instance));
+    if (runs.size() > MOST_RUNS) {
+      throw part.instances()
+          .wrong("the spec asks for more than " + Numbers.grouped(MOST_RUNS) + " runs.");
+    }
+    return added;
+  }
+
+  public String title() {
+    return title;
+  }
+
+  public List<Study> studies() {
+    return List.copyOf(studies);
+  }
+
+  Supervisor supervisor() {
+    return supervisor;
+  }
+
+  /**
+   * Makes the runs that have no result.
+   *
+   * @param retry whether to forget failed runs first
+   * @param redo the labels of algorithms whose results to forget first
+   */
+  public Tally run(
+      Venue venue,
+      boolean retry,
+      List<String> redo,
+      Consumer<String> notes,
+      BooleanSupplier cancelled) {
+    for (String label : redo) {
+      if (runs.keySet().stream().noneMatch(run -> run.label().equals(label))) {
+        throw new InputException("the spec has no algorithm labelled '" + label + "'.");
+      }
+    }
+    try (FileChannel unused = store.open()) {
+      Tally before = tally();
+      Set<Run> wanted = new HashSet<>(before.pending());
+      before.failed().stream()
+          .filter(outcome -> retry)
+          .forEach(outcome -> wanted.add(outcome.run()));
+      List<Run> pending =
+          runs.keySet().stream()
+              .filter(run -> wanted.contains(run) || redo.contains(run.label()))
+              .toList();
+      notes.accept(
+          Numbers.grouped(pending.size())
+              + " of "
+              + Numbers.grouped(runs.size())
+              + " runs to make.");
+      if (pending.isEmpty()) {
+        return before;
+      }
+      pending.stream()
+          .map(runs::get)
+          .distinct()
+          .forEach(instance -> instance.keep(store.graph(instance.sha256())));
+      for (Run run : pending) {
+        Files.deleteIfExists(store.file(run));
+      }
+      venue.make(pending, this, notes, cancelled);
+    } catch (IOException e) {
+      throw new InputException(store.folder() + ": " + TextFile.explain(e), e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    return tally();
+  }
+
+  /** What is stored. */
+  public Tally tally() {
+    return tally(false);
+  }
+
+  /** What is stored, with every plan passed through the checker again. */
+  public Tally checked() {
+    return tally(true);
+  }
+
+  private Tally tally(boolean check) {
+    Tally tally = new Tally(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    Map<Instance, List<Run>> byInstance = new LinkedHashMap<>();
+    runs.forEach(
+        (run, instance) -> byInstance.computeIfAbsent(instance, key -> new ArrayList<>()).add(run));
+    byInstance.forEach(
+        (instance, own) -> {
+          VersionGraph graph = check ? instance.graph(warnings) : null;
+          for (Run run : own) {
+            store
+                .read(run, graph, warnings)
+                .ifPresentOrElse(
+                    outcome -> (outcome.failed() ? tally.failed() : tally.done()).add(outcome),
+                    () -> tally.pending().add(run));
+          }
+        });
+    return tally;
+  }
+}

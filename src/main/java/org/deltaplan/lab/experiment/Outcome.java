@@ -1,0 +1,33 @@
+package org.deltaplan.lab.experiment;
+
+import com.google.gson.JsonObject;
+import org.deltaplan.io.Plans;
+import org.deltaplan.model.Result;
+
+/**
+ * What became of a run. So that a whole experiment fits in memory, the result's plan is left empty
+ * (though not null, if there is one); the stored file has it.
+ *
+ * @param machine its processor, system and Java, in a line
+ */
+public record Outcome(Run run, Result result, String build, String machine) {
+  /** Whether the run crashed, ran out of time or memory, was refused, or failed its check. */
+  public boolean failed() {
+    return result.fault() != null;
+  }
+
+  /** The fault, or else the status. */
+  public String verdict() {
+    return String.valueOf(failed() ? result.fault() : result.status());
+  }
+
+  /** The run and its result, as one flat object. */
+  public JsonObject toJson() {
+    JsonObject json = Plans.summary(result);
+    json.addProperty("id", run.id());
+    json.addProperty("instance", run.instance());
+    json.addProperty("label", run.label());
+    json.addProperty("repetition", run.repetition());
+    return json;
+  }
+}

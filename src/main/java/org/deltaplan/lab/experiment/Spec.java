@@ -1,0 +1,122 @@
+package org.deltaplan.lab.experiment;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.deltaplan.lab.Comparison;
+import org.deltaplan.model.Problem;
+import org.deltaplan.solve.Solver;
+import org.deltaplan.solve.Solvers;
+
+/** A spec file, checked as far as that can be done without reading its graphs. */
+record Spec(String title, List<Part> parts) {
+  private static final List<String> PART_KEYS =
+      Stream.concat(
+              Stream.of("title", "instances", "problems", "budgets", "algorithms", "repetitions"),
+              Settings.KEYS.stream())
+          .toList();
+
+  /** Every algorithm of every task, on every instance. */
+  record Part(String title, Entry instances, List<Task> tasks, int repetitions) {}
+
+  /** One problem, with its budgets and the algorithms that solve it. */
+  record Task(Problem.Kind kind, Entry budgets, List<Algorithm> algorithms) {}
+
+  /** An algorithm with its settings, and the label that tells it from the others. */
+  record Algorithm(String label, Solver solver, Settings settings) {}
+
+  static Spec read(Path path) {
+    Entry root = Entry.read(path);
+    Map<String, Entry> top = new HashMap<>(root.map(plus(PART_KEYS, "parts", "format")));
+    Entry format = top.get("format");
+    if (format != null && !format.text().equals("1")) {
+      throw format.wrong(
+          "the spec has format " + format.text() + ", and this deltaplan reads format 1.");
+    }
+    Entry title = top.remove("title");
+    Entry listed = top.get("parts");
+    List<Part> parts = new ArrayList<>();
+    for (Entry entry : listed == null ? List.of(root) : listed.items()) {
+      Map<String, Entry> keys = new HashMap<>(top);
+      if (listed != null) {
+        keys.putAll(entry.map(PART_KEYS));
+      }
+      parts.add(part(entry, keys));
+    }
+    return new Spec(title == null ? String.valueOf(path.getFileName()) : title.text(), parts);
+  }
+
+  private static Part part(Entry place, Map<String, Entry> keys) {
+    Entry instances = place.required(keys, "instances");
+    Entry problems = place.required(keys, "problems");
+    List<Problem.Kind> kinds = problems.items().stream().map(Spec::kind).distinct().toList();
+    Settings settings = Settings.DEFAULT.with(keys);
+    Entry named = keys.get("algorithms");
+    List<Algorithm> listed = named == null ? List.of() : algorithms(named, kinds, settings);
+    List<Task> tasks = new ArrayList<>();
+    for (Problem.Kind kind : kinds) {
+      List<Algorithm> algorithms =
+          named == null
+              ? Comparison.usualSolvers(kind).stream()
+                  .map(solver -> new Algorithm(solver.name(), solver, settings))
+                  .toList()
+              : listed.stream()
+                  .filter(algorithm -> algorithm.solver.problems().contains(kind))
+                  .toList();
+      if (algorithms.isEmpty()) {
+        throw problems.wrong("none of the algorithms solves " + kind + ".");
+      }
+      tasks.add(new Task(kind, budgets(place.required(keys, "budgets"), kind), algorithms));
+    }
+    Entry title = keys.get("title");
+    Entry repetitions = keys.get("repetitions");
+    return new Part(
+        title == null ? "" : title.text(),
+        instances,
+        tasks,
+        repetitions == null ? 1 : (int) repetitions.whole(1, Entry.MOST_NUMBERS));
+  }
+
+  private static Problem.Kind kind(Entry entry) {
+    return entry.placed(() -> Problem.Kind.named(entry.text()));
+  }
+
+  /** Budgets are one list for every problem, or a list under each problem's name. */
+  private static Entry budgets(Entry entry, Problem.Kind kind) {
+    if (!entry.isMap() || entry.map().containsKey("from") || entry.map().containsKey("to")) {
+      return entry;
+    }
+    return entry.required(
+        entry.map(Arrays.stream(Problem.Kind.values()).map(Object::toString).toList()),
+        kind.toString());
+  }
+
+  private static List<Algorithm> algorithms(
+      Entry named, List<Problem.Kind> kinds, Settings settings) {
+    Map<String, Algorithm> byLabel = new LinkedHashMap<>();
+    for (Entry item : named.items()) {
+      Map<String, Entry> keys =
+          item.isMap() ? item.map(plus(Settings.KEYS, "name", "label")) : Map.of("name", item);
+      Entry name = item.required(keys, "name");
+      Solver solver = name.placed(() -> Solvers.named(name.text()));
+      if (kinds.stream().noneMatch(solver.problems()::contains)) {
+        throw name.wrong(solver.name() + " solves none of the problems " + kinds + ".");
+      }
+      Entry given = keys.get("label");
+      String label = given == null ? solver.name() : given.text();
+      if (byLabel.put(label, new Algorithm(label, solver, settings.with(keys))) != null) {
+        throw item.wrong(label + " is listed twice. Tell them apart with 'label'.");
+      }
+    }
+    return List.copyOf(byLabel.values());
+  }
+
+  private static List<String> plus(List<String> keys, String... more) {
+    return Stream.concat(Stream.of(more), keys.stream()).toList();
+  }
+}

@@ -1,0 +1,153 @@
+package org.deltaplan.lab.experiment;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.deltaplan.io.Json;
+import org.deltaplan.model.Fault;
+
+/**
+ * Makes a run in a {@link Worker}, holds it to its limits, and stores whatever becomes of it.
+ *
+ * @param home the folder in which {@code exec:} programs start
+ * @param grace the seconds that a run gets beyond 1.1 times its limit before it is killed
+ */
+record Supervisor(Store store, Path home, double grace) {
+  static final double GRACE_SECONDS = 10;
+  static final double LOADING_SECONDS = 120;
+
+  private static final long JVM_BYTES = 256L << 20;
+  private static final int SIGKILLED = 137;
+  private static final int LOG_BYTES_READ = 1 << 16;
+  private static final String LOG = "log";
+
+  /** The resident memory of a run and its children above which it is killed. */
+  static long residentLimit(Settings settings) {
+    return settings.memoryLimit() + settings.memoryLimit() / 10 + JVM_BYTES;
+  }
+
+  double deadline(Settings settings) {
+    return 1.1 * settings.timeLimit() + grace;
+  }
+
+  /** The stored outcome; empty if the run was cancelled, in which case it stays pending. */
+  Optional<Outcome> run(Run run, BooleanSupplier cancelled)
+      throws IOException, InterruptedException {
+    try (Scratch scratch = Scratch.create()) {
+      Files.writeString(scratch.file(Worker.ORDER), new Gson().toJson(run));
+      JsonObject result = watch(run, start(run, scratch), scratch, cancelled);
+      if (result.get("fault").equals(new JsonPrimitive(Fault.CRASHED.toString()))) {
+        // Ctrl-C and scancel signal the worker too. Wait for ours, so as not to blame the
+        // algorithm.
+        Thread.sleep(300);
+      }
+      return cancelled.getAsBoolean() ? Optional.empty() : Optional.of(store.write(run, result));
+    }
+  }
+
+  private Process start(Run run, Scratch scratch) throws IOException {
+    Settings settings = run.settings();
+    List<String> options =
+        List.of(
+            "-Xmx" + (settings.memoryLimit() >> 20) + "m",
+            settings.threads() == 1 ? "-XX:+UseSerialGC" : "-XX:+UseParallelGC",
+            "-XX:ParallelGCThreads=" + settings.threads(),
+            "-XX:-CreateCoredumpOnCrash",
+            "-XX:ErrorFile=" + scratch.file("crash"),
+            "-Djava.io.tmpdir=" + scratch.folder());
+    String graph = store.graph(run.sha256()).toAbsolutePath().toString();
+    return new ProcessBuilder(
+            Worker.command(Worker.class, options, scratch.folder().toString(), graph))
+        .directory(home.toFile())
+        .redirectErrorStream(true)
+        .redirectOutput(scratch.file(LOG).toFile())
+        .start();
+  }
+
+  private JsonObject watch(Run run, Process process, Scratch scratch, BooleanSupplier cancelled)
+      throws IOException, InterruptedException {
+    Set<ProcessHandle> family = new HashSet<>(Set.of(process.toHandle()));
+    long since = System.nanoTime();
+    boolean started = false;
+    try {
+      while (!process.waitFor(50, TimeUnit.MILLISECONDS)
+          && !Files.exists(scratch.file(Worker.RESULT))) {
+        if (!started && Files.exists(scratch.file(Worker.STARTED))) {
+          started = true;
+          since = System.nanoTime();
+        }
+        double seconds = (System.nanoTime() - since) / 1e9;
+        process.descendants().forEach(family::add);
+        family.removeIf(member -> !member.isAlive());
+        if (family.stream().mapToLong(Supervisor::resident).sum() > residentLimit(run.settings())) {
+          return outOfMemory(run, seconds);
+        }
+        if (cancelled.getAsBoolean()
+            || seconds > (started ? deadline(run.settings()) : LOADING_SECONDS)) {
+          return Worker.failure(
+              run,
+              seconds,
+              Fault.TIMEOUT,
+              started
+                  ? "it did not stop at its time limit, and was killed."
+                  : "the graph was not loaded in time.");
+        }
+      }
+    } finally {
+      family.forEach(ProcessHandle::destroyForcibly);
+      process.waitFor();
+    }
+    if (Files.exists(scratch.file(Worker.RESULT))) {
+      return Json.read(scratch.file(Worker.RESULT)).getAsJsonObject();
+    }
+    double seconds = (System.nanoTime() - since) / 1e9;
+    return process.exitValue() == Worker.OUT_OF_HEAP
+        ? outOfMemory(run, seconds)
+        : Worker.failure(run, seconds, Fault.CRASHED, lastWords(process.exitValue(), scratch));
+  }
+
+  private static JsonObject outOfMemory(Run run, double seconds) {
+    return Worker.failure(run, seconds, Fault.MEMORY, Worker.outOfMemory(run));
+  }
+
+  /** In bytes, on Linux; 0 elsewhere. */
+  private static long resident(ProcessHandle process) {
+    return Provenance.field("/proc/" + process.pid() + "/status", "VmRSS:")
+        .map(value -> Long.parseLong(value.replaceAll("\\D", "")) << 10)
+        .orElse(0L);
+  }
+
+  private static String lastWords(int code, Scratch scratch) throws IOException {
+    if (code == SIGKILLED) {
+      return "its process was killed from outside, perhaps by the system for want of memory.";
+    }
+    try (InputStream log = Files.newInputStream(scratch.file(LOG))) {
+      List<String> lines =
+          new String(log.readNBytes(LOG_BYTES_READ), StandardCharsets.UTF_8)
+              .lines()
+              .map(line -> line.replaceFirst("^#", "").strip())
+              .filter(line -> !line.isEmpty())
+              .toList();
+      return "its process ended with code "
+          + code
+          + Stream.concat(
+                  lines.stream().filter(line -> line.matches("(SIG|EXCEPTION_|Exception).*")),
+                  lines.stream())
+              .findFirst()
+              .map(line -> ": " + line.substring(0, Math.min(300, line.length())))
+              .orElse(".");
+    }
+  }
+}

@@ -1,0 +1,185 @@
+package org.deltaplan.lab.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import org.deltaplan.lab.Comparison;
+import org.deltaplan.model.Frontier;
+import org.deltaplan.model.Problem;
+import org.deltaplan.model.Result;
+
+/** The trade-off charts. */
+public final class Plots {
+  private static final int WIDE_RANGE = 30;
+
+  private Plots() {}
+
+  /** A frontier's plans, with its lower bounds. */
+  public static Chart frontier(
+      String name, String algorithm, Problem.Kind kind, Frontier frontier) {
+    List<Series.Point> plans =
+        frontier.points().stream().map(point -> point(point.storage(), point.retrieval())).toList();
+    List<Series.Point> bounds = new ArrayList<>();
+    if (!plans.isEmpty()) {
+      long first = frontier.points().get(0).storage();
+      long last = frontier.points().get(plans.size() - 1).storage();
+      // A bound at a larger storage holds at the last plan's too, so the axis need go no further.
+      LongStream.concat(
+              LongStream.of(first, last),
+              frontier.bounds().stream().mapToLong(Frontier.Bound::storage))
+          .filter(storage -> storage >= first && storage <= last)
+          .sorted()
+          .distinct()
+          .forEach(
+              storage ->
+                  Optional.ofNullable(frontier.boundAt(storage))
+                      .ifPresent(bound -> bounds.add(point(storage, bound))));
+    }
+    return new Chart(
+        name,
+        across("storage", plans.stream().mapToDouble(Series.Point::x).toArray()),
+        new Chart.Scale(Words.retrieval(kind), true),
+        List.of(
+            new Series(algorithm, 2, Series.Style.STEPS, plans),
+            new Series("lower bound", 0, Series.Style.BOUND, bounds)));
+  }
+
+  /** Each algorithm's objective by budget, with the optimum or its bound. */
+  public static Chart comparison(String name, Problem.Kind kind, List<Comparison> comparisons) {
+    List<Row> rows =
+        comparisons.stream()
+            .sorted(Comparator.comparingLong(comparison -> comparison.problem().budget()))
+            .map(
+                comparison ->
+                    new Row(
+                        name,
+                        "",
+                        comparison,
+                        comparison.results().stream()
+                            .collect(
+                                Collectors.groupingBy(
+                                    Result::algorithm,
+                                    LinkedHashMap::new,
+                                    Collectors.collectingAndThen(
+                                        Collectors.toList(), Score::new)))))
+            .toList();
+    return objectives(
+        name,
+        kind,
+        rows.stream().flatMap(row -> row.scores().keySet().stream()).distinct().toList(),
+        rows);
+  }
+
+  static Chart objectives(String name, Problem.Kind kind, List<String> labels, List<Row> rows) {
+    List<Series> series = curves(labels, rows, Score::objective);
+    List<Series.Point> optima = new ArrayList<>();
+    List<Series.Point> bounds = new ArrayList<>();
+    for (Row row : rows) {
+      Long bound = row.comparison().bound();
+      if (bound != null) {
+        bounds.add(point(row.problem().budget(), bound));
+        if (row.comparison().proven()) {
+          optima.add(point(row.problem().budget(), bound));
+        }
+      }
+    }
+    series.add(new Series("proven optimum", 0, Series.Style.OPTIMUM, optima));
+    series.add(
+        new Series(
+            "lower bound",
+            0,
+            Series.Style.BOUND,
+            bounds.size() > optima.size() ? bounds : List.of()));
+    return new Chart(
+        name, budgets(kind, rows), new Chart.Scale(Words.objective(kind), true), series);
+  }
+
+  static Chart times(String name, Problem.Kind kind, List<String> labels, List<Row> rows) {
+    return new Chart(
+        name,
+        budgets(kind, rows),
+        new Chart.Scale("seconds", true),
+        curves(labels, rows, Score::seconds));
+  }
+
+  /**
+   * Dolan and Moré's performance profile: how often each algorithm is within a factor of the best.
+   */
+  static Chart profile(
+      String name, List<String> labels, List<Row> rows, Function<Score, OptionalDouble> measure) {
+    List<Row> solved = rows.stream().filter(row -> row.best(measure).isPresent()).toList();
+    List<double[]> factors =
+        labels.stream()
+            .map(
+                label ->
+                    solved.stream()
+                        .flatMapToDouble(row -> row.toBest(label, measure).stream())
+                        .filter(Double::isFinite)
+                        .sorted()
+                        .toArray())
+            .toList();
+    double end = 1.05 * factors.stream().flatMapToDouble(Arrays::stream).max().orElse(1);
+    List<Series> series = new ArrayList<>();
+    for (int a = 0; a < labels.size() && !solved.isEmpty(); a++) {
+      TreeMap<Double, Double> shares = new TreeMap<>(Map.of(1.0, 0.0));
+      double[] own = factors.get(a);
+      for (int i = 0; i < own.length; i++) {
+        shares.put(own[i], 100.0 * (i + 1) / solved.size());
+      }
+      shares.put(end, shares.lastEntry().getValue());
+      series.add(
+          new Series(
+              labels.get(a),
+              a,
+              Series.Style.STEPS,
+              shares.entrySet().stream()
+                  .map(share -> new Series.Point(share.getKey(), share.getValue()))
+                  .toList()));
+    }
+    return new Chart(
+        name,
+        new Chart.Scale("factor over the best", true),
+        new Chart.Scale("% of cases within that factor", false),
+        series);
+  }
+
+  private static List<Series> curves(
+      List<String> labels, List<Row> rows, Function<Score, OptionalDouble> measure) {
+    List<Series> series = new ArrayList<>();
+    for (String label : labels) {
+      List<Series.Point> points = new ArrayList<>();
+      for (Row row : rows) {
+        measure
+            .apply(row.score(label))
+            .ifPresent(
+                value -> points.add(new Series.Point((double) row.problem().budget(), value)));
+      }
+      series.add(new Series(label, series.size(), Series.Style.LINE, points));
+    }
+    return series;
+  }
+
+  private static Chart.Scale budgets(Problem.Kind kind, List<Row> rows) {
+    return across(
+        Words.budget(kind),
+        rows.stream().mapToDouble(row -> (double) row.problem().budget()).toArray());
+  }
+
+  private static Chart.Scale across(String label, double[] rising) {
+    double least = Arrays.stream(rising).filter(value -> value > 0).findFirst().orElse(0);
+    return new Chart.Scale(label, least > 0 && rising[rising.length - 1] > WIDE_RANGE * least);
+  }
+
+  private static Series.Point point(long x, long y) {
+    return new Series.Point((double) x, (double) y);
+  }
+}

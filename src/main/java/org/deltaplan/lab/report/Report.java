@@ -1,0 +1,177 @@
+package org.deltaplan.lab.report;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.deltaplan.io.AtomicFile;
+import org.deltaplan.lab.Comparison;
+import org.deltaplan.lab.experiment.Outcome;
+import org.deltaplan.lab.experiment.Run;
+import org.deltaplan.lab.experiment.Study;
+import org.deltaplan.lab.experiment.Tally;
+import org.deltaplan.model.InputException;
+import org.deltaplan.model.Numbers;
+import org.deltaplan.model.Problem;
+
+/** An experiment's results as a page, as CSV and LaTeX tables, and as JSON. */
+public final class Report {
+  private record Key(String sha256, Problem problem) {}
+
+  private final String title;
+  private final Tally tally;
+  private final Map<Run, Outcome> outcomes = new HashMap<>();
+  private final Map<Key, Comparison> comparisons = new HashMap<>();
+  private final List<String> conflicts = new ArrayList<>();
+  private final List<Section> sections;
+
+  /**
+   * A bound that any run proves serves every run on the same graph and problem, in whichever study.
+   */
+  public Report(String title, List<Study> studies, Tally tally) {
+    this.title = title;
+    this.tally = tally;
+    Map<Key, List<Outcome>> byCase = new LinkedHashMap<>();
+    Stream.concat(tally.done().stream(), tally.failed().stream())
+        .forEach(
+            outcome -> {
+              outcomes.put(outcome.run(), outcome);
+              byCase.computeIfAbsent(key(outcome.run()), key -> new ArrayList<>()).add(outcome);
+            });
+    byCase.forEach(
+        (key, own) -> {
+          Comparison comparison =
+              Comparison.of(key.problem, own.stream().map(Outcome::result).toList(), List.of());
+          comparisons.put(key, comparison);
+          if (comparison.conflict() != null) {
+            conflicts.add(
+                own.get(0).run().instance()
+                    + ", "
+                    + key.problem.kind()
+                    + " at "
+                    + Numbers.grouped(key.problem.budget())
+                    + ": "
+                    + comparison.conflict());
+          }
+        });
+    sections =
+        studies.stream().map(study -> Section.of(study, outcomes, this::comparison)).toList();
+  }
+
+  private static Key key(Run run) {
+    return new Key(run.sha256(), run.problem());
+  }
+
+  private Comparison comparison(Run run) {
+    return comparisons.getOrDefault(key(run), Comparison.of(run.problem(), List.of(), List.of()));
+  }
+
+  /** Where one run's plan refutes another's bound. */
+  public List<String> conflicts() {
+    return List.copyOf(conflicts);
+  }
+
+  /** Writes the page, and the tables beside it under the same name. Gives the files. */
+  public List<Path> write(Path page) {
+    String name = String.valueOf(page.getFileName());
+    if (!name.matches("(?is).+\\.html?")) {
+      throw new InputException(page + ": the report is written to a .html file.");
+    }
+    String stem = name.substring(0, name.lastIndexOf('.'));
+    Map<Path, String> files = new LinkedHashMap<>();
+    files.put(page, Page.of(title, tally, sections, conflicts));
+    tables()
+        .forEach(
+            (table, rows) ->
+                files.put(page.resolveSibling(stem + "-" + table + ".csv"), csv(rows)));
+    files.put(page.resolveSibling(stem + ".tex"), latex());
+    files.forEach((file, text) -> AtomicFile.write(file, out -> out.write(text)));
+    return List.copyOf(files.keySet());
+  }
+
+  /** The counts of {@link Tally#toJson}, and the three tables. */
+  public JsonObject toJson() {
+    JsonObject json = tally.toJson();
+    tables().forEach(json::add);
+    return json;
+  }
+
+  private Map<String, JsonArray> tables() {
+    JsonArray runs = new JsonArray();
+    JsonArray summary = new JsonArray();
+    JsonArray pairs = new JsonArray();
+    for (Section section : sections) {
+      section.standings().forEach(standing -> standing.addTo(newRow(summary, section)));
+      section.duels().forEach(duel -> duel.addTo(newRow(pairs, section)));
+      for (Study.Case one : section.study().cases()) {
+        for (Outcome outcome :
+            one.runs().stream().map(outcomes::get).filter(Objects::nonNull).toList()) {
+          JsonObject row = newRow(runs, section);
+          row.addProperty("instance", one.instance());
+          row.addProperty("budgetAs", one.budget());
+          outcome.toJson().asMap().forEach(row::add);
+          Words.addRatio(row, comparison(outcome.run()), outcome.result());
+          row.addProperty("seed", outcome.run().settings().seed());
+          row.addProperty("sha256", outcome.run().sha256());
+          row.addProperty("build", outcome.build());
+        }
+      }
+    }
+    return new TreeMap<>(Map.of("runs", runs, "summary", summary, "pairs", pairs));
+  }
+
+  private static JsonObject newRow(JsonArray table, Section section) {
+    JsonObject row = new JsonObject();
+    row.addProperty("part", section.study().title());
+    row.addProperty("problem", section.study().kind().toString());
+    table.add(row);
+    return row;
+  }
+
+  private static String csv(JsonArray rows) {
+    StringBuilder out = new StringBuilder();
+    for (JsonElement element : rows) {
+      Map<String, JsonElement> row = element.getAsJsonObject().asMap();
+      if (out.isEmpty()) {
+        out.append(String.join(",", row.keySet())).append('\n');
+      }
+      out.append(
+          row.values().stream()
+              .map(
+                  value ->
+                      !(value instanceof JsonPrimitive cell)
+                          ? ""
+                          : cell.isString() ? Escape.csv(cell.getAsString()) : cell.toString())
+              .collect(Collectors.joining(",", "", "\n")));
+    }
+    return out.toString();
+  }
+
+  private String latex() {
+    StringBuilder out =
+        new StringBuilder(
+            "% Tables to \\input or to copy from. They need \\usepackage{graphicx}.\n\n");
+    for (Section section : sections) {
+      section.overview().forEach(sheet -> out.append(sheet.latex(section.title())));
+      section
+          .byInstance()
+          .forEach(
+              (instance, rows) ->
+                  section
+                      .details(rows)
+                      .forEach(
+                          sheet -> out.append(sheet.latex(section.title() + ", " + instance))));
+    }
+    return out.toString();
+  }
+}

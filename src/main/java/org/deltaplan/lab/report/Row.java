@@ -1,0 +1,57 @@
+package org.deltaplan.lab.report;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.deltaplan.lab.Comparison;
+import org.deltaplan.model.Problem;
+
+/** One instance at one budget: what each algorithm scored, and what is proven. */
+record Row(String instance, String budget, Comparison comparison, Map<String, Score> scores) {
+  Problem problem() {
+    return comparison.problem();
+  }
+
+  Score score(String label) {
+    return scores.getOrDefault(label, new Score(List.of()));
+  }
+
+  OptionalDouble best(Function<Score, OptionalDouble> measure) {
+    return scores.values().stream().flatMapToDouble(score -> measure.apply(score).stream()).min();
+  }
+
+  /** An algorithm's measure over the least of any algorithm. */
+  OptionalDouble toBest(String label, Function<Score, OptionalDouble> measure) {
+    return quotient(measure.apply(score(label)), best(measure));
+  }
+
+  /** An algorithm's objective over the optimum, or over the bound if that is not proven tight. */
+  OptionalDouble toBound(String label) {
+    Long bound = comparison.bound();
+    return bound == null || (bound == 0 && !comparison.proven())
+        ? OptionalDouble.empty()
+        : quotient(score(label).objective(), OptionalDouble.of((double) bound));
+  }
+
+  /** Whether every repetition met the proven optimum, to the last unit. */
+  boolean isOptimal(String label) {
+    Score score = score(label);
+    return comparison.proven()
+        && !score.results().isEmpty()
+        && score.planned().stream()
+                .filter(result -> Objects.equals(result.objective(), comparison.bound()))
+                .count()
+            == score.results().size();
+  }
+
+  /** Zero over zero is 1, and anything else over zero is infinite. */
+  static OptionalDouble quotient(OptionalDouble above, OptionalDouble below) {
+    if (above.isEmpty() || below.isEmpty()) {
+      return OptionalDouble.empty();
+    }
+    return OptionalDouble.of(
+        above.getAsDouble() == below.getAsDouble() ? 1 : above.getAsDouble() / below.getAsDouble());
+  }
+}

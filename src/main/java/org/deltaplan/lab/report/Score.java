@@ -1,0 +1,67 @@
+package org.deltaplan.lab.report;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.deltaplan.model.Result;
+import org.deltaplan.model.Status;
+
+/** One algorithm's finished repetitions on one case. Only plans within the budget are measured. */
+record Score(List<Result> results) {
+  /** Times are stored to the microsecond, and a ratio of times must not divide by zero. */
+  private static final double LEAST_SECONDS = 1e-6;
+
+  List<Result> planned() {
+    return results.stream()
+        .filter(result -> result.hasPlan() && result.status() != Status.RELAXED)
+        .toList();
+  }
+
+  /** The mean objective. */
+  OptionalDouble objective() {
+    // Summed exactly, so that equal objectives stay equal however often each was repeated.
+    List<Result> planned = planned();
+    return planned.isEmpty()
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(
+            planned.stream()
+                .map(result -> BigDecimal.valueOf(result.objective()))
+                .reduce(BigDecimal.ZERO, BigDecimal::add)
+                .divide(BigDecimal.valueOf(planned.size()), 20, RoundingMode.CEILING)
+                .doubleValue());
+  }
+
+  /** The median time. */
+  OptionalDouble seconds() {
+    double[] seconds = planned().stream().mapToDouble(Result::seconds).toArray();
+    return seconds.length == 0
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(Math.max(LEAST_SECONDS, new Median().evaluate(seconds)));
+  }
+
+  /**
+   * A measure as text, with the number of repetitions behind it if some gave no plan; or why there
+   * is none.
+   */
+  String shown(Function<Score, OptionalDouble> measure, DoubleFunction<String> spelling) {
+    OptionalDouble value = measure.apply(this);
+    if (value.isPresent()) {
+      return spelling.apply(value.getAsDouble())
+          + (planned().size() < results.size()
+              ? " (" + planned().size() + " of " + results.size() + ")"
+              : "");
+    }
+    return results.isEmpty()
+        ? "pending"
+        : results.stream()
+            .map(
+                result -> String.valueOf(result.fault() == null ? result.status() : result.fault()))
+            .distinct()
+            .collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,167 @@
+package org.deltaplan.lab.report;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.deltaplan.lab.Comparison;
+import org.deltaplan.lab.experiment.Outcome;
+import org.deltaplan.lab.experiment.Run;
+import org.deltaplan.lab.experiment.Settings;
+import org.deltaplan.lab.experiment.Study;
+import org.deltaplan.lab.experiment.Tally;
+import org.deltaplan.model.Costs;
+import org.deltaplan.model.Fault;
+import org.deltaplan.model.Plan;
+import org.deltaplan.model.Problem;
+import org.deltaplan.model.Result;
+import org.deltaplan.model.Status;
+import org.deltaplan.solve.Limits;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReportTest {
+  private static final String ODD = "=<b>\"a_1\", 5% & $x$ \\input{y}--";
+
+  @TempDir Path folder;
+  private final List<Study.Case> cases = new ArrayList<>();
+  private final Tally tally = new Tally(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+
+  /**
+   * A case with two algorithms, of which the second gives the bound. A negative objective is a
+   * crash.
+   */
+  private void add(String instance, long first, long second, long bound) {
+    Problem problem = Problem.msr(100 + cases.size());
+    List<Run> runs = new ArrayList<>();
+    for (String label : List.of("first", "second")) {
+      long objective = label.equals("first") ? first : second;
+      Run run =
+          new Run(
+              instance,
+              instance,
+              problem,
+              label,
+              label,
+              1,
+              new Settings(1, 1, 1, 1, null, 0, Limits.Backend.CP_SAT));
+      Result result =
+          objective < 0
+              ? Result.failed(problem, label, 1, Fault.CRASHED, ODD)
+              : new Result(
+                  problem,
+                  label,
+                  Status.FEASIBLE,
+                  Plan.of(),
+                  new Costs(100, objective, objective),
+                  label.equals("first") ? null : Long.valueOf(bound),
+                  0,
+                  1,
+                  null,
+                  null,
+                  null,
+                  null);
+      (objective < 0 ? tally.failed() : tally.done())
+          .add(new Outcome(run, result, "build", "machine"));
+      runs.add(run);
+    }
+    cases.add(new Study.Case(instance, "b" + cases.size(), problem, runs));
+  }
+
+  private Report report() {
+    return new Report(
+        ODD, List.of(new Study("", Problem.Kind.MSR, List.of("first", "second"), cases)), tally);
+  }
+
+  private String written(String name) throws IOException {
+    report().write(folder.resolve("r.html"));
+    return Files.readString(folder.resolve(name));
+  }
+
+  @Test
+  void aRatioSaysWhatItIsAgainst() throws IOException {
+    add("g", 30, 10, 10);
+    assertEquals(
+        "optimum",
+        report()
+            .toJson()
+            .getAsJsonArray("summary")
+            .get(0)
+            .getAsJsonObject()
+            .get("ratioTo")
+            .getAsString());
+    add("g", 40, 10, 3);
+    add("g", 5, 0, 0);
+    add("g", 7, 6, 0);
+    add("g", -1, 10, 10);
+    String tex = written("r.tex");
+    for (String line :
+        List.of(
+            "b0 & 10 & 3.000 & 1.000",
+            "b1 & at least 3 & at most 13.334 & at most 3.334",
+            "b2 & 0 & infinite & 1.000",
+            "b3 & at least 0 & value 7 & value 6",
+            "b4 & 10 & crashed & 1.000",
+            "first & 4 of 5 & 0 & 2.410 (1 unbounded left out) & - & at most 6.325",
+            "first & second & 0 & 0 & 4 & 2.410",
+            "proven in 3 of 5 cases")) {
+      assertTrue(tex.contains(line), line + " is not in " + tex);
+    }
+  }
+
+  @Test
+  void aBoundAboveAnotherPlanIsAConflictAndGivesNoRatio() throws IOException {
+    add("g", 5, 10, 10);
+    assertEquals(1, report().conflicts().size());
+    assertTrue(written("r.html").contains("second claims a bound of 10"));
+    assertTrue(
+        report()
+            .toJson()
+            .getAsJsonArray("runs")
+            .get(1)
+            .getAsJsonObject()
+            .get("ratio")
+            .isJsonNull());
+  }
+
+  @Test
+  void namesStayText() throws IOException {
+    add(ODD, -1, 10, 10);
+    String html = written("r.html");
+    assertFalse(html.contains("<b>"));
+    assertTrue(html.contains("<h3>=&lt;b&gt;&quot;a_1&quot;, 5% &amp; $x$ \\input{y}--</h3>"));
+    assertTrue(written("r-runs.csv").contains(",\"'=<b>\"\"a_1\"\", 5% & $x$ \\input{y}--\",b0,"));
+    assertTrue(
+        written("r.tex")
+            .contains(
+                "=\\textless{}b\\textgreater{}\"a\\_1\", 5\\% \\& \\$x\\$ \\textbackslash{}input\\{y\\}-{}-"));
+  }
+
+  @Test
+  void aProfileCountsAFailureAsNeverWithinAnyFactor() {
+    add("g", 20, 10, 10);
+    add("h", -1, 10, 10);
+    Map<Run, Outcome> outcomes =
+        Stream.concat(tally.done().stream(), tally.failed().stream())
+            .collect(Collectors.toMap(Outcome::run, outcome -> outcome));
+    List<String> labels = List.of("first", "second");
+    Section section =
+        Section.of(
+            new Study("", Problem.Kind.MSR, labels, cases),
+            outcomes,
+            run -> Comparison.of(run.problem(), List.of(), List.of()));
+    String svg = Plots.profile("", labels, section.rows(), Score::objective).svg();
+    for (String tip :
+        List.of("first: 0 at 1<", "first: 50 at 2<", "first: 50 at 2.1<", "second: 100 at 1<")) {
+      assertTrue(svg.contains(tip), tip);
+    }
+  }
+}
