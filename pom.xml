@@ -14,6 +14,8 @@
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- With fixed file times, the same sources give the same jar, whose hash names the build. -->
+    <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
   </properties>
 
   <dependencyManagement>
@@ -108,6 +110,10 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.2.0</version>
+      </plugin>
+      <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.8.1</version>
         <executions>
@@ -186,6 +192,91 @@
             </configuration>
             <executions>
               <execution><goals><goal>check</goal></goals></execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- The archives and the Javadoc jar. Also on unless -Dquick. -->
+    <profile>
+      <id>distribution</id>
+      <activation><property><name>!quick</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <id>completion</id>
+                <phase>prepare-package</phase>
+                <goals><goal>exec</goal></goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>picocli.AutoComplete</argument>
+                    <argument>--force</argument>
+                    <argument>--completionScript=${project.build.directory}/deltaplan.bash</argument>
+                    <argument>org.deltaplan.cli.Main</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <quiet>true</quiet>
+              <doclint>all,-missing</doclint>
+              <!-- The public API, as docs/library.md lists it. -->
+              <sourceFileIncludes>
+                <include>org/deltaplan/model/VersionGraph.java</include>
+                <include>org/deltaplan/model/Plan.java</include>
+                <include>org/deltaplan/model/Problem.java</include>
+                <include>org/deltaplan/model/Result.java</include>
+                <include>org/deltaplan/model/Costs.java</include>
+                <include>org/deltaplan/model/Status.java</include>
+                <include>org/deltaplan/model/Fault.java</include>
+                <include>org/deltaplan/model/Frontier.java</include>
+                <include>org/deltaplan/model/InputException.java</include>
+                <include>org/deltaplan/io/Graphs.java</include>
+                <include>org/deltaplan/io/Plans.java</include>
+                <include>org/deltaplan/verify/Checker.java</include>
+                <include>org/deltaplan/verify/InvalidPlanException.java</include>
+                <include>org/deltaplan/solve/Solvers.java</include>
+                <include>org/deltaplan/solve/Solver.java</include>
+                <include>org/deltaplan/solve/Limits.java</include>
+                <include>org/deltaplan/solve/Guarantee.java</include>
+                <include>org/deltaplan/model/package-info.java</include>
+                <include>org/deltaplan/io/package-info.java</include>
+                <include>org/deltaplan/verify/package-info.java</include>
+                <include>org/deltaplan/solve/package-info.java</include>
+              </sourceFileIncludes>
+            </configuration>
+            <executions>
+              <execution><goals><goal>jar</goal></goals></execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.8.0</version>
+            <configuration>
+              <descriptors><descriptor>src/assembly/archive.xml</descriptor></descriptors>
+              <finalName>deltaplan-${project.version}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <recompressZippedFiles>false</recompressZippedFiles>
+              <tarLongFileMode>posix</tarLongFileMode>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals><goal>single</goal></goals>
+              </execution>
             </executions>
           </plugin>
         </plugins>
