@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Problem;
 import org.deltaplan.solve.Solver;
@@ -48,6 +50,8 @@ public final class Main {
 
   public static void main(String[] args) {
     Interrupt.install();
+    StandardOut stdout = new StandardOut();
+    System.setOut(new PrintStream(stdout, true, UTF_8));
     int code = Exit.FAILED_CHECK;
     try {
       code =
@@ -55,6 +59,10 @@ public final class Main {
               new PrintWriter(new BufferedWriter(new OutputStreamWriter(System.out, UTF_8))),
               new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true),
               args);
+      if (stdout.loss().isPresent()) {
+        System.err.println("stdout: cannot write: " + stdout.loss().orElseThrow());
+        code = Exit.BAD_INPUT;
+      }
     } finally {
       Interrupt.finished(code);
     }
@@ -72,15 +80,19 @@ public final class Main {
             .registerConverter(Solver.class, converter(Solvers::named))
             .setParameterExceptionHandler(
                 (e, arguments) -> {
-                  err.println(Table.printable(String.valueOf(e.getMessage())));
+                  CommandLine command = e.getCommandLine();
+                  if (!command.getSubcommands().isEmpty()
+                      && "Missing required subcommand".equals(e.getMessage())) {
+                    command.usage(err);
+                  }
+                  err.println(Table.printable(plain(String.valueOf(e.getMessage()))));
                   CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
-                  err.println(
-                      "See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+                  err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
                   return Exit.BAD_INPUT;
                 })
             .setExecutionExceptionHandler((e, command, parsed) -> report(e, err));
     try {
-      return line.execute(args);
+      return line.execute(helpAsFlag(args));
     } catch (OutOfMemoryError e) {
       err.println("Out of memory. Give Java more, for example with JAVA_OPTS=-Xmx8g.");
       return Exit.NO_PLAN;
@@ -88,6 +100,20 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  /** Reads {@code help solve} as {@code solve --help}. */
+  private static String[] helpAsFlag(String[] args) {
+    return args.length > 0 && args[0].equals("help")
+        ? Stream.concat(Stream.of(args).skip(1), Stream.of("--help")).toArray(String[]::new)
+        : args;
+  }
+
+  /** The parser's message, without the names of Java's types. */
+  private static String plain(String message) {
+    return message
+        .replaceFirst("is not a double$", "is not a number")
+        .replaceFirst("is not (an int|a long)$", "is not a whole number, or is too large");
   }
 
   private static int report(Exception e, PrintWriter err) throws Exception {

@@ -11,6 +11,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Locale;
 import java.util.UUID;
 import java.util.zip.GZIPOutputStream;
@@ -37,7 +38,7 @@ public final class AtomicFile {
     if (!Files.isDirectory(folder)) {
       throw new InputException(path + ": the folder " + folder + " does not exist.");
     }
-    if (!Files.isWritable(folder)) {
+    if (!Files.isWritable(folder) || (Files.exists(path) && !Files.isWritable(path))) {
       throw new InputException(path + ": permission denied.");
     }
   }
@@ -91,8 +92,13 @@ public final class AtomicFile {
 
   private static void replace(Path path, boolean zipped, Content content) throws IOException {
     Path draft = path.resolveSibling(".deltaplan-" + UUID.randomUUID() + ".tmp");
+    draft.toFile().deleteOnExit(); // Ctrl-C skips the finally
     try {
       try (FileOutputStream out = new FileOutputStream(draft.toFile())) {
+        if (Files.exists(path)
+            && Files.getFileAttributeView(path, PosixFileAttributeView.class) != null) {
+          Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(path));
+        }
         emit(out, zipped, content);
         out.getFD().sync();
       }

@@ -12,40 +12,108 @@ import org.deltaplan.model.VersionGraph;
 final class GraphReader {
   private static final Pattern SPREADSHEET_ID = Pattern.compile("\\d+[.,]0{1,2}");
 
+  private static final int SHORTEST_ROW = 12;
+
   private final Layout layout;
   private final Fields fields;
   private final GraphRows rows;
   private final String label;
+  private final String text;
+  private final Consumer<String> warnings;
   private final Map<Integer, List<String>> commented = new TreeMap<>();
 
   GraphReader(String text, String label, Consumer<String> warnings) {
     this.label = label;
+    this.text = text;
+    this.warnings = warnings;
     layout = Layout.of(text, label, warnings);
-    fields = new Fields(text, label, layout.delimiter(), layout.offset(), layout.line());
+    fields = fields();
     rows = new GraphRows(label, layout.hasHeader());
   }
 
+  private Fields fields() {
+    return new Fields(text, label, layout.delimiter(), layout.offset(), layout.line());
+  }
+
   VersionGraph read() {
+    if (text.length() > SHORTEST_ROW * VersionGraph.MAX_VERSIONS) {
+      refuseIfTooLarge();
+    }
+    boolean unfinished = false;
     while (fields.hasNext()) {
       String comment = fields.comment();
       if (comment == null) {
         List<String> row = fields.next();
         if (!isBlank(row)) {
-          add(row, fields.line(), fields.endedAbruptly());
+          unfinished = fields.endedAbruptly();
+          add(row, fields.line(), unfinished);
         }
       } else if (layout.hasHeader()) {
         commented.put(fields.line(), Layout.split(comment, layout.delimiter()));
       }
     }
-    // In CSV a name may start with #, as in #12. Such a line is a row if the name is used
-    // elsewhere.
-    commented.forEach(
-        (line, row) -> {
-          if (row.size() >= layout.needed() && rows.mentions(row.get(0))) {
-            add(row, line, false);
-          }
-        });
-    return rows.graph(layout.line());
+    commented.forEach(this::reconsiderComment);
+    layout.titles().forEach(this::reconsiderTitle);
+    VersionGraph graph = rows.graph(layout.line());
+    if (unfinished && Character.isDigit(text.charAt(text.length() - 1))) {
+      warn(
+          fields.line(),
+          "the last line has no line break. If the file was cut off, its last number is wrong.");
+    }
+    return graph;
+  }
+
+  /** Counts rows and keeps none, so that a graph over the limits is refused before memory fills. */
+  private void refuseIfTooLarge() {
+    Fields scan = fields();
+    int fromNothing = 0;
+    int fromZero = 0;
+    int all = 0;
+    while (scan.hasNext()) {
+      List<String> row = scan.comment() == null ? scan.next() : List.of();
+      if (row.size() >= layout.needed() && !isBlank(row)) {
+        all++;
+        fromNothing += row.get(layout.from()).isEmpty() ? 1 : 0;
+        fromZero += row.get(layout.from()).equals("0") ? 1 : 0;
+        int versions = fromNothing > 0 ? fromNothing : fromZero;
+        if (versions > VersionGraph.MAX_VERSIONS
+            || all - versions > VersionGraph.MAX_DELTAS + VersionGraph.MAX_VERSIONS) {
+          throw error(scan.line(), GraphRows.OVER_THE_LIMIT);
+        }
+      }
+    }
+  }
+
+  /**
+   * In CSV a name may start with #, as in #12. Such a line is a row if the name is used elsewhere.
+   */
+  private void reconsiderComment(int line, List<String> row) {
+    if (row.size() < layout.needed()) {
+      return;
+    }
+    if (rows.mentions(row.get(0))) {
+      add(row, line, false);
+    } else if (row.get(0).matches("#\\S+") && WholeNumber.looksNumeric(row.get(layout.storage()))) {
+      warn(
+          line, "taking the line as a comment. If " + row.get(0) + " is a name, put it in quotes.");
+    }
+  }
+
+  /** What looked like a title is a faulty row if it starts with two of the graph's names. */
+  private void reconsiderTitle(int line, String title) {
+    List<String> row = Layout.split(title, layout.delimiter());
+    if (row.size() >= 2
+        && !row.get(1).isEmpty()
+        && rows.mentions(row.get(0))
+        && rows.mentions(row.get(1))) {
+      add(row, line, false);
+    } else {
+      warn(line, "taking the line as a title, and ignoring it.");
+    }
+  }
+
+  private void warn(int line, String text) {
+    warnings.accept(label + ":" + line + ": " + text);
   }
 
   private void add(List<String> row, int line, boolean last) {

@@ -18,6 +18,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class GraphRows {
   static final long NO_WEIGHT = -1;
+  static final String OVER_THE_LIMIT =
+      "the graph is over the limit of "
+          + Numbers.grouped(VersionGraph.MAX_VERSIONS)
+          + " versions and "
+          + Numbers.grouped(VersionGraph.MAX_DELTAS)
+          + " deltas.";
 
   private static final class Name {
     final String text;
@@ -57,13 +63,7 @@ final class GraphRows {
     rows.add(row);
     if (names.size() > VersionGraph.MAX_VERSIONS + 1
         || rows.size() > VersionGraph.MAX_VERSIONS + VersionGraph.MAX_DELTAS) {
-      throw error(
-          row,
-          "the graph is over the limit of "
-              + Numbers.grouped(VersionGraph.MAX_VERSIONS)
-              + " versions and "
-              + Numbers.grouped(VersionGraph.MAX_DELTAS)
-              + " deltas.");
+      throw error(row, OVER_THE_LIMIT);
     }
   }
 
@@ -97,6 +97,18 @@ final class GraphRows {
     for (Row row : sizes) {
       row.to.number = graph.version(row.to.text, row.storage, row.retrieval, weight(row));
     }
+    if (names.size() > sizes.size() + 1) {
+      Lookalikes known = new Lookalikes(sizes.stream().map(row -> row.to.text));
+      deltas.replaceAll(
+          row ->
+              new Row(
+                  meant(row.from, known),
+                  meant(row.to, known),
+                  row.storage,
+                  row.retrieval,
+                  row.weight,
+                  row.line));
+    }
     deltas.forEach(this::checkDelta);
     deltas.sort(Comparator.comparingLong(row -> ((long) row.to.number << 32) | row.from.number));
     Row last = null;
@@ -123,6 +135,10 @@ final class GraphRows {
       }
       throw e;
     }
+  }
+
+  private Name meant(Name name, Lookalikes known) {
+    return name.size != null ? name : names.getOrDefault(known.resolve(name.text), name);
   }
 
   private void checkDelta(Row row) {

@@ -1,9 +1,12 @@
 package org.deltaplan.io;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Network;
 import org.deltaplan.model.VersionGraph;
@@ -31,21 +34,11 @@ public final class Graphs {
 
   /**
    * Writes CSV if the name ends in {@code .csv}, and an edge list otherwise, under any comments.
+   * Stdout gets CSV if an edge list cannot hold the graph.
    */
   public static void write(VersionGraph graph, Path path, String... comments) {
-    boolean csv = AtomicFile.extension(path).equals("csv");
     boolean weighted = IntStream.range(0, graph.versions()).anyMatch(v -> graph.weight(v) != 1);
-    for (int v = 0; v < graph.versions() && !csv; v++) {
-      if (weighted
-          || !PLAIN.matcher(graph.name(v)).matches()
-          || NOT_AN_ID.matcher(graph.name(v)).matches()) {
-        throw new InputException(
-            path
-                + ": an edge list cannot hold "
-                + (weighted ? "weights" : "the name '" + graph.name(v) + "'")
-                + ". Write to a .csv file.");
-      }
-    }
+    boolean csv = isCsv(path, IntStream.range(0, graph.versions()).mapToObj(graph::name), weighted);
     AtomicFile.write(
         path,
         out -> {
@@ -76,6 +69,31 @@ public final class Graphs {
                     : net.materialises(arc) ? "," + net.weight(net.head(arc)) + "\n" : ",\n");
           }
         });
+  }
+
+  /**
+   * Fails now, before a long run, if the file's format could not hold versions with these names.
+   */
+  public static void requireHolds(Path path, List<String> names) {
+    isCsv(path, names.stream(), false);
+  }
+
+  private static boolean isCsv(Path path, Stream<String> names, boolean weighted) {
+    if (AtomicFile.extension(path).equals("csv")) {
+      return true;
+    }
+    Optional<String> obstacle =
+        weighted
+            ? Optional.of("weights")
+            : names
+                .filter(name -> !PLAIN.matcher(name).matches() || NOT_AN_ID.matcher(name).matches())
+                .findFirst()
+                .map(name -> "the name '" + name + "'");
+    if (obstacle.isPresent() && !TextFile.isStandard(path)) {
+      throw new InputException(
+          path + ": an edge list cannot hold " + obstacle.get() + ". Write to a .csv file.");
+    }
+    return obstacle.isPresent();
   }
 
   private static String field(String name) {

@@ -2,6 +2,9 @@ package org.deltaplan.io;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * How a graph file is laid out, as its first lines show: the delimiter, the columns, and where the
- * rows start. A column that is absent is -1.
+ * rows start. A column that is absent is -1. The titles, by line, are those above rows with no
+ * header, where one might be a faulty row.
  */
 record Layout(
     char delimiter,
@@ -22,7 +26,8 @@ record Layout(
     int weight,
     int width,
     int offset,
-    int line) {
+    int line,
+    Map<Integer, String> titles) {
   private static final char[] DELIMITERS = {',', ';', '\t', '|', Fields.BLANKS};
   private static final List<String> COLUMNS =
       List.of("from", "to", "storage", "retrieval", "weight");
@@ -30,9 +35,8 @@ record Layout(
 
   static Layout of(String text, String label, Consumer<String> warnings) {
     Matcher lines = Pattern.compile("([^\r\n]*)(\r\r\n|\r\n|\r|\n|$)").matcher(text);
-    int firstTitle = 0;
-    int titles = 0;
-    for (int number = 1; titles <= MOST_TITLE_LINES && lines.find(); number++) {
+    NavigableMap<Integer, String> titles = new TreeMap<>();
+    for (int number = 1; titles.size() <= MOST_TITLE_LINES && lines.find(); number++) {
       String line = lines.group(1).strip();
       if (line.startsWith("#")
           || line.chars().allMatch(c -> ",;|\"".indexOf(c) >= 0 || Fields.isBlank((char) c))) {
@@ -49,16 +53,16 @@ record Layout(
       }
       Character delimiter = rowDelimiter(lines.group(1));
       if (delimiter != null) {
-        return new Layout(delimiter, false, 0, 1, 2, 3, -1, 4, lines.start(), number);
+        return new Layout(delimiter, false, 0, 1, 2, 3, -1, 4, lines.start(), number, titles);
       }
-      firstTitle = titles++ == 0 ? number : firstTitle;
+      titles.put(number, line);
     }
     throw new InputException(
-        titles == 0
+        titles.isEmpty()
             ? label + ":1: the file is empty: it has no versions."
             : label
                 + ":"
-                + firstTitle
+                + titles.firstKey()
                 + ": expected the header 'from,to,storage,retrieval', or rows of 'from to storage retrieval'.");
   }
 
@@ -127,7 +131,8 @@ record Layout(
         names.indexOf("weight"),
         names.size(),
         offset,
-        line);
+        line,
+        Map.of());
   }
 
   private static String columnName(String field) {

@@ -6,6 +6,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.deltaplan.model.Costs;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Plan;
@@ -94,6 +95,7 @@ public final class Plans {
     }
     int[] parents = new int[graph.versions()];
     Arrays.fill(parents, Plan.MISSING);
+    Numbering numbering = new Numbering(graph);
     for (int i = 0; i < entries.size(); i++) {
       if (!(entries.get(i) instanceof JsonObject entry)
           || !isName(entry.get("version"))
@@ -106,7 +108,7 @@ public final class Plans {
                 + " of the plan needs a \"version\" and a \"from\" (null to materialise).");
       }
       String name = entry.get("version").getAsString();
-      int version = graph.version(name);
+      int version = numbering.of(name);
       if (version < 0) {
         throw new InvalidPlanException("version " + name + " is not in the graph.");
       }
@@ -116,7 +118,7 @@ public final class Plans {
       parents[version] = Plan.MATERIALISED;
       if (!entry.get("from").isJsonNull()) {
         String from = entry.get("from").getAsString();
-        parents[version] = graph.version(from);
+        parents[version] = numbering.of(from);
         if (parents[version] < 0) {
           throw new InvalidPlanException(
               "delta "
@@ -130,6 +132,27 @@ public final class Plans {
       }
     }
     return Plan.of(parents);
+  }
+
+  /** Finds versions by name, and by looks only once a name has failed. */
+  private static final class Numbering {
+    private final VersionGraph graph;
+    private @Nullable Lookalikes known;
+
+    Numbering(VersionGraph graph) {
+      this.graph = graph;
+    }
+
+    int of(String name) {
+      int version = graph.version(name);
+      if (version >= 0) {
+        return version;
+      }
+      if (known == null) {
+        known = new Lookalikes(IntStream.range(0, graph.versions()).mapToObj(graph::name));
+      }
+      return graph.version(known.resolve(name));
+    }
   }
 
   private static boolean isName(@Nullable JsonElement value) {

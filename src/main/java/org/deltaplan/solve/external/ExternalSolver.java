@@ -9,8 +9,10 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongSupplier;
 import org.deltaplan.model.Fault;
 import org.deltaplan.model.Network;
@@ -30,6 +32,7 @@ public final class ExternalSolver extends Described {
 
   private static final long SPARE_OUTPUT_BYTES = 64L << 20;
   private static final int ERROR_BYTES_SHOWN = 300;
+  private static final int ENDED_BY_CTRL_C = 130;
 
   private final List<String> command;
 
@@ -47,13 +50,18 @@ public final class ExternalSolver extends Described {
         Protocol.write(search, writer);
       }
       Process process =
-          new ProcessBuilder(command)
-              .redirectInput(in.file)
-              .redirectOutput(out.file)
-              .redirectError(err.file)
-              .start();
+          start(
+              new ProcessBuilder(command)
+                  .redirectInput(in.file)
+                  .redirectOutput(out.file)
+                  .redirectError(err.file));
       int code = await(process, search, () -> out.file.length() + err.file.length());
       if (code != 0) {
+        if (code == ENDED_BY_CTRL_C) {
+          // A terminal signals the program and this JVM at once, and the JVM is slower to notice.
+          LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(200));
+          search.check();
+        }
         throw new Stop(Fault.CRASHED, "the program ended with code " + code + lastWords(err.file));
       }
       Network net = search.network();
@@ -67,6 +75,17 @@ public final class ExternalSolver extends Described {
               });
     } catch (IOException e) {
       throw new Stop(Fault.CRASHED, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private Process start(ProcessBuilder builder) {
+    try {
+      return builder.start();
+    } catch (IOException e) {
+      String cause =
+          String.valueOf(Objects.requireNonNullElse(e.getCause(), e).getMessage())
+              .replaceFirst("^error=\\d+, ", "");
+      throw new Stop(Fault.REFUSED, "cannot start '" + command.get(0) + "': " + cause + ".");
     }
   }
 
@@ -90,6 +109,9 @@ public final class ExternalSolver extends Described {
       Thread.currentThread().interrupt();
       throw new Stop(Fault.TIMEOUT, "interrupted.");
     } finally {
+      if (process.isAlive()) {
+        process.descendants().forEach(children::add);
+      }
       process.destroyForcibly();
       children.forEach(ProcessHandle::destroyForcibly);
     }

@@ -94,7 +94,7 @@ public final class ModelExport {
   public void writeMps(Writer out) throws IOException {
     StringBuilder[] columns = new StringBuilder[variables()];
     Arrays.setAll(columns, i -> new StringBuilder());
-    out.write("NAME deltaplan\nROWS\n N objective\n");
+    out.write("NAME deltaplan FREE\nROWS\n N objective\n");
     addToColumns("objective", model.objective, columns);
     for (Row row : model.rows) {
       String sense =

@@ -1,0 +1,29 @@
+package org.deltaplan.io;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Finds the name that was meant by one which only looks like it: an accent composed another way, as
+ * macOS does, or a no-break space for a space.
+ */
+final class Lookalikes {
+  private final Map<String, List<String>> names;
+
+  Lookalikes(Stream<String> known) {
+    names = known.collect(Collectors.groupingBy(Lookalikes::look));
+  }
+
+  /** The one known name that looks like this, or else the name itself. */
+  String resolve(String name) {
+    List<String> alike = names.getOrDefault(look(name), List.of());
+    return alike.size() == 1 ? alike.get(0) : name;
+  }
+
+  private static String look(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFC).replace('\u00a0', ' ');
+  }
+}
