@@ -17,7 +17,7 @@ public final class Programs {
   public static void assumeInstalled(String name) {
     assumeTrue(
         Stream.of(System.getenv("PATH").split(java.io.File.pathSeparator))
-            .anyMatch(folder -> Files.isExecutable(Path.of(folder, name))),
+            .anyMatch(folder -> Files.isExecutable(Path.of(folder).resolve(name))),
         name + " is not installed");
   }
 

@@ -18,6 +18,10 @@ final class GraphTarget {
       description = "CSV if it ends in .csv, else an edge list. Default: stdout.")
   private Path path = Path.of("-");
 
+  Path path() {
+    return path;
+  }
+
   /** Fails before the work if the graph could not be written, or would replace an input. */
   void check(Output output, Path... inputs) {
     if (output.json && TextFile.isStandard(path)) {
