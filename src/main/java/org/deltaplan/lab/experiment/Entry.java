@@ -35,9 +35,11 @@ record Entry(String file, String key, Node node) {
 
   static Entry read(Path path) {
     String file = TextFile.label(path);
+    // Text pasted from a web page may have no-break spaces where YAML needs plain ones.
+    String text = TextFile.read(path).replaceAll("(?m)(?<=^|[-:, \u00a0])\u00a0", " ");
     Node root;
     try {
-      root = new Yaml(new LoaderOptions()).compose(new StringReader(TextFile.read(path)));
+      root = new Yaml(new LoaderOptions()).compose(new StringReader(text));
     } catch (MarkedYAMLException e) {
       Mark mark = e.getProblemMark();
       boolean star = String.valueOf(e.getContext()).contains("alias");

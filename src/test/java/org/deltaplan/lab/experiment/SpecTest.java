@@ -109,11 +109,13 @@ class SpecTest {
   }
 
   @Test
-  void readsWhatWindowsSaves() throws IOException {
+  void readsWhatIsPastedAndSavedOnWindows() throws IOException {
     List<Run> expected = runs(PLAIN);
     Path file =
         Files.writeString(
-            folder.resolve("wide.yaml"), PLAIN.replace("\n", "\r\n"), StandardCharsets.UTF_16);
+            folder.resolve("wide.yaml"),
+            PLAIN.replace("\n", "\r\n").replace(" ", "\u00a0"),
+            StandardCharsets.UTF_16);
     assertEquals(
         expected,
         new Experiment(file, null, folder.resolve("results"), warning -> {}).tally().pending());
