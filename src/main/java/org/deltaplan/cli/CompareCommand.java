@@ -65,6 +65,7 @@ final class CompareCommand implements Callable<Integer> {
 
   @Mixin private PlotOption plot;
   @Mixin private LimitOptions limitOptions;
+  @Mixin private DecompositionOption decomposition;
   @Mixin private Output output;
 
   @Override
@@ -77,7 +78,7 @@ final class CompareCommand implements Callable<Integer> {
     VersionGraph graph = output.read(file);
     List<Problem> problems =
         budgets.stream().map(budget -> Budgets.parse(kind, budget, graph)).toList();
-    Limits limits = limitOptions.limits();
+    Limits limits = decomposition.addTo(limitOptions.limits(), graph);
     List<Comparison> comparisons = new ArrayList<>();
     for (Problem problem : problems) {
       if (!limits.cancelled()) {

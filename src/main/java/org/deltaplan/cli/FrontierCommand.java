@@ -59,6 +59,7 @@ final class FrontierCommand implements Callable<Integer> {
 
   @Mixin private PlotOption plot;
   @Mixin private LimitOptions limitOptions;
+  @Mixin private DecompositionOption decomposition;
   @Mixin private Output output;
 
   @Override
@@ -74,7 +75,7 @@ final class FrontierCommand implements Callable<Integer> {
     VersionGraph graph = output.read(file);
     Problem range =
         upTo == null ? new Problem(kind, Long.MAX_VALUE) : Budgets.parse(kind, upTo, graph);
-    Limits limits = limitOptions.limits();
+    Limits limits = decomposition.addTo(limitOptions.limits(), graph);
     Frontier frontier;
     try (Progress progress = new Progress(output, solver.name())) {
       progress.show("tracing the frontier");

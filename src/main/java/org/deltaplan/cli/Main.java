@@ -32,6 +32,7 @@ import picocli.CommandLine.Command;
       VerifyCommand.class,
       FrontierCommand.class,
       InfoCommand.class,
+      DecomposeCommand.class,
       AlgorithmsCommand.class,
       ExportCommand.class,
       ExperimentCommand.class,

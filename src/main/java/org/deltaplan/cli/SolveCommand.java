@@ -53,6 +53,7 @@ final class SolveCommand implements Callable<Integer> {
 
   @Mixin private ProblemOptions problem;
   @Mixin private LimitOptions limits;
+  @Mixin private DecompositionOption decomposition;
   @Mixin private Output output;
 
   @Override
@@ -62,7 +63,9 @@ final class SolveCommand implements Callable<Integer> {
       AtomicFile.requireWritable(planFile, file);
     }
     VersionGraph graph = output.read(file);
-    Result result = Progress.solve(output, solver, graph, problem.on(graph), limits.limits());
+    Result result =
+        Progress.solve(
+            output, solver, graph, problem.on(graph), decomposition.addTo(limits.limits(), graph));
     if (output.json || toStdout) {
       output.print(Plans.toJson(graph, result));
     } else if (result.hasPlan()) {

@@ -22,8 +22,8 @@ public final class Elimination {
   /** Above this many neighbours, fill is estimated rather than counted. */
   private static final int COUNTED_DEGREE = 40;
 
-  /** {@link #widthAtMost} stops here, and counts all that is left as one bag. */
-  private static final int WIDEST_WORKED_OUT = 300;
+  /** A limit past which elimination is slow and of no use; all that is left counts as one bag. */
+  public static final int WIDEST_WORKED_OUT = 300;
 
   private final int[] order;
   private final int[][] later;
@@ -45,7 +45,16 @@ public final class Elimination {
     Shrinking graph = new Shrinking(neighbours);
     int n = neighbours.length;
     long[] score = new long[n];
-    IndexHeap heap = new IndexHeap(n, (a, b) -> score[a] != score[b] ? score[a] < score[b] : a < b);
+    // Ties go to the version last touched, so that chains are swept from one end.
+    int[] touchedAt = new int[n];
+    IndexHeap heap =
+        new IndexHeap(
+            n,
+            (a, b) ->
+                score[a] != score[b]
+                    ? score[a] < score[b]
+                    : touchedAt[a] != touchedAt[b] ? touchedAt[a] > touchedAt[b] : a < b);
+    IntList order = new IntList();
     IntConsumer rescore =
         v -> {
           long degree = graph.degree(v);
@@ -55,11 +64,11 @@ public final class Elimination {
                   : degree > COUNTED_DEGREE
                       ? Math.min(degree * degree / 2, 1 << 30)
                       : graph.fill(v);
-          score[v] = (fill << 32) + degree;
+          score[v] = degree > limit ? Long.MAX_VALUE : (fill << 32) + degree;
+          touchedAt[v] = order.size();
           heap.update(v);
         };
     IntStream.range(0, n).forEach(rescore);
-    IntList order = new IntList();
     int[][] later = new int[n][];
     while (!heap.isEmpty() && graph.degree(heap.peek()) <= limit) {
       int v = heap.pop();
@@ -90,14 +99,37 @@ public final class Elimination {
     return byFill.width <= byDegree.width ? byFill : byDegree;
   }
 
-  /** A given order of all the versions. */
-  public static Elimination inOrder(int[][] neighbours, int[] order) {
+  /**
+   * The best greedy order for a dynamic program. It adds no edge across a cut vertex, so that a
+   * table's boundary never spans more than one block.
+   */
+  public static Elimination sweeping(int[][] neighbours, int limit) {
+    Blocks blocks = new Blocks(neighbours);
+    Elimination apart = best(blocks.apart(), limit);
+    if (!apart.complete()) {
+      return greedy(neighbours, Rule.MIN_DEGREE, limit);
+    }
+    Shrinking chordal = new Shrinking(neighbours);
+    for (int copy : apart.order) {
+      for (int other : apart.later[copy]) {
+        chordal.join(blocks.original(copy), blocks.original(other));
+      }
+    }
+    return greedy(
+        IntStream.range(0, neighbours.length).mapToObj(chordal::neighbours).toArray(int[][]::new),
+        Rule.MIN_FILL,
+        limit);
+  }
+
+  /** A given order of all the versions, up to the first with more neighbours than the limit. */
+  public static Elimination inOrder(int[][] neighbours, int[] order, int limit) {
     Shrinking graph = new Shrinking(neighbours);
     int[][] later = new int[order.length][];
-    for (int v : order) {
-      later[v] = graph.eliminate(v, (a, b) -> {});
+    int done = 0;
+    for (; done < order.length && graph.degree(order[done]) <= limit; done++) {
+      later[order[done]] = graph.eliminate(order[done], (a, b) -> {});
     }
-    return new Elimination(order.clone(), later);
+    return new Elimination(Arrays.copyOf(order, done), later);
   }
 
   /** An upper bound on the treewidth. */

@@ -14,7 +14,11 @@ public final class Reduction {
   private final int[] origin;
   private final UnaryOperator<int[]> lift;
 
-  private Reduction(Network network, int[] origin, UnaryOperator<int[]> lift) {
+  private final IntUnaryOperator image;
+
+  private Reduction(
+      Network network, int[] origin, IntUnaryOperator image, UnaryOperator<int[]> lift) {
+    this.image = image;
     this.network = network;
     this.origin = origin;
     this.lift = lift;
@@ -43,18 +47,25 @@ public final class Reduction {
   public static Reduction mergingTwins(Network net) {
     IntPredicate free = arc -> net.storage(arc) == 0 && net.retrieval(arc) == 0;
     Partition twins = Partition.strong(net, free);
-    long[] weights = new long[twins.count()];
+    Reduction merged = merging(net, twins);
+    return new Reduction(
+        merged.network,
+        merged.origin,
+        twins::of,
+        plan -> spread(net, twins, free, merged.lift(plan)));
+  }
+
+  private static Reduction merging(Network net, Partition parts) {
+    long[] weights = new long[parts.count()];
     for (int v = 0; v < net.versions(); v++) {
-      weights[twins.of(v)] += net.weight(v);
+      weights[parts.of(v)] += net.weight(v);
     }
     int[] origin =
         IntStream.range(0, net.arcs())
             .filter(
-                arc -> net.materialises(arc) || twins.of(net.tail(arc)) != twins.of(net.head(arc)))
+                arc -> net.materialises(arc) || parts.of(net.tail(arc)) != parts.of(net.head(arc)))
             .toArray();
-    Reduction merged = renumbered(net, weights, origin, twins::of);
-    return new Reduction(
-        merged.network, origin, plan -> spread(net, twins, free, merged.lift(plan)));
+    return renumbered(net, weights, origin, parts::of);
   }
 
   private static int[] spread(Network net, Partition twins, IntPredicate free, int[] entries) {
@@ -87,7 +98,10 @@ public final class Reduction {
       builder.add(tail, number.applyAsInt(net.head(arc)), net.storage(arc), net.retrieval(arc));
     }
     return new Reduction(
-        builder.build(), origin, plan -> Arrays.stream(plan).map(arc -> origin[arc]).toArray());
+        builder.build(),
+        origin,
+        number,
+        plan -> Arrays.stream(plan).map(arc -> origin[arc]).toArray());
   }
 
   /** This reduction followed by one of its network. */
@@ -95,7 +109,8 @@ public final class Reduction {
     int[] composed = Arrays.stream(next.origin).map(arc -> origin[arc]).toArray();
     UnaryOperator<int[]> first = lift;
     UnaryOperator<int[]> second = next.lift;
-    return new Reduction(next.network, composed, plan -> first.apply(second.apply(plan)));
+    return new Reduction(
+        next.network, composed, image.andThen(next.image), plan -> first.apply(second.apply(plan)));
   }
 
   public Network network() {
@@ -115,6 +130,15 @@ public final class Reduction {
     return new Arborescence(
             network, arc -> used.get(origin[arc]) ? 0 : foreign + network.storage(arc))
         .arcs();
+  }
+
+  /** An elimination order of the original, for this network. Merged versions go with their last. */
+  public int[] order(int[] original) {
+    int[] last = new int[network.versions()];
+    for (int i = 0; i < original.length; i++) {
+      last[image.applyAsInt(original[i])] = i;
+    }
+    return Sorting.indices(last.length, (a, b) -> last[a] < last[b]);
   }
 
   public int[] lift(int[] plan) {

@@ -39,11 +39,18 @@ public final class ShortestPaths {
 
   /** The nodes within a radius of the source, nearest first, along or against the arcs. */
   public int[] search(int source, boolean forward, long radius) {
+    return search(new int[] {source}, forward, radius);
+  }
+
+  /** The same, from the nearest of several sources. */
+  public int[] search(int[] sources, boolean forward, long radius) {
     while (!reached.isEmpty()) {
       distance[reached.pop()] = UNREACHED;
     }
-    distance[source] = 0;
-    heap.update(source);
+    for (int source : sources) {
+      distance[source] = 0;
+      heap.update(source);
+    }
     while (!heap.isEmpty()) {
       int v = heap.pop();
       reached.add(v);

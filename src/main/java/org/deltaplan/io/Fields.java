@@ -43,8 +43,13 @@ public final class Fields {
 
   /** The next line's text if it is a comment, which is then passed over. */
   public @Nullable String comment() {
+    return comment("#");
+  }
+
+  /** As {@link #comment()}, for a format with a comment mark of its own. */
+  public @Nullable String comment(String mark) {
     skipBlanks();
-    if (!hasNext() || text.charAt(at) != '#') {
+    if (!text.regionMatches(true, at, mark, 0, mark.length())) {
       return null;
     }
     line = nextLine;

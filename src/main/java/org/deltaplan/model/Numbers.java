@@ -30,6 +30,25 @@ public final class Numbers {
     return floor(BigDecimal.valueOf(value).multiply(BigDecimal.valueOf(factor)));
   }
 
+  /** The floor of value·rate for exactly the binary fraction that the rate is; saturating. */
+  public static long times(long value, double rate) {
+    if (rate < Double.MIN_NORMAL) {
+      return 0;
+    }
+    int shift = 52 - Math.getExponent(rate);
+    long digits = (long) Math.scalb(rate, shift);
+    if (shift <= 0) {
+      return multiply(value, (long) rate);
+    }
+    long high = Math.multiplyHigh(value, digits);
+    if (shift >= 64) {
+      return shift < 128 ? high >>> (shift - 64) : 0;
+    }
+    return high >>> (shift - 1) != 0
+        ? Long.MAX_VALUE
+        : (high << (64 - shift)) | ((value * digits) >>> shift);
+  }
+
   /** The floor of (1 + epsilon)·value, saturating. */
   public static long stretch(long value, double epsilon) {
     return add(value, scale(value, epsilon));

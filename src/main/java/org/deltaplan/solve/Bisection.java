@@ -13,6 +13,13 @@ public final class Bisection {
 
   /** Each step asks whether some plan within a retrieval bound also meets the storage budget. */
   public static void minimiseMax(Search search, Consumer<Search> bmr) {
+    minimiseMax(search, true, bmr);
+  }
+
+  /**
+   * The same; after a step that has neither a plan nor a proof, it goes on upwards or downwards.
+   */
+  public static void minimiseMax(Search search, boolean upwards, Consumer<Search> bmr) {
     Network net = search.network();
     long storage = search.problem().budget();
     long low =
@@ -31,13 +38,15 @@ public final class Bisection {
         }
       }
       if (step.upper() <= storage) {
-        search.offer(step.best().orElseThrow());
+        search.by(step.planBy()).offer(step.best().orElseThrow());
         high = middle - 1;
-      } else {
-        if (step.lower() > storage) {
-          search.bound(middle + 1);
-        }
+      } else if (step.lower() > storage) {
+        search.by(step.boundBy()).bound(middle + 1);
         low = middle + 1;
+      } else if (upwards) {
+        low = middle + 1;
+      } else {
+        high = middle - 1;
       }
       low = Math.max(low, search.lower());
       high = Math.min(high, search.ceiling());

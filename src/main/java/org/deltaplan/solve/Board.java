@@ -65,6 +65,14 @@ final class Board {
     return best;
   }
 
+  long goal() {
+    return goal;
+  }
+
+  double gap() {
+    return gap;
+  }
+
   long upper() {
     return upper;
   }

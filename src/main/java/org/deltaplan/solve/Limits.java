@@ -1,9 +1,12 @@
 package org.deltaplan.solve;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.deltaplan.graph.Decomposition;
 import org.deltaplan.model.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** The time limit and the other settings of a run. Immutable: each {@code with} gives a copy. */
 public final class Limits {
@@ -27,6 +30,7 @@ public final class Limits {
   private Backend backend = Backend.CP_SAT;
   private BooleanSupplier cancelled = () -> false;
   private Listener listener = (objective, bound) -> {};
+  private @Nullable Decomposition decomposition;
 
   private Limits() {}
 
@@ -42,6 +46,11 @@ public final class Limits {
   public Limits withEpsilon(double value) {
     require(value >= 0 && Double.isFinite(value), "epsilon must be 0 or more", value);
     return with(copy -> copy.epsilon = OptionalDouble.of(value));
+  }
+
+  /** Leaves ε to each algorithm's default. */
+  public Limits withoutEpsilon() {
+    return with(copy -> copy.epsilon = OptionalDouble.empty());
   }
 
   /** Stops a run once its objective is at most (1 + gap) times its bound. */
@@ -70,6 +79,15 @@ public final class Limits {
 
   public Limits withListener(Listener value) {
     return with(copy -> copy.listener = value);
+  }
+
+  /** The tree decomposition for {@code dp-btw}; with null, it finds its own. */
+  public Limits withDecomposition(@Nullable Decomposition value) {
+    return with(copy -> copy.decomposition = value);
+  }
+
+  public Optional<Decomposition> decomposition() {
+    return Optional.ofNullable(decomposition);
   }
 
   public double timeLimit() {
@@ -114,6 +132,7 @@ public final class Limits {
     copy.backend = backend;
     copy.cancelled = cancelled;
     copy.listener = listener;
+    copy.decomposition = decomposition;
     change.accept(copy);
     return copy;
   }

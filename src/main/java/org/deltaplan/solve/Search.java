@@ -1,5 +1,6 @@
 package org.deltaplan.solve;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -133,6 +134,25 @@ public final class Search {
         .map(entry -> reduction == null ? entry.arcs().clone() : reduction.project(entry.arcs()));
   }
 
+  /** The method that found the best plan; this view's own if there is none. */
+  String planBy() {
+    return Optional.ofNullable(board.best()).map(Board.Entry::method).orElse(method);
+  }
+
+  String boundBy() {
+    return Objects.requireNonNullElse(board.boundBy(), method);
+  }
+
+  /** The objective that a deciding search asks about, or -1. */
+  public long goal() {
+    return board.goal();
+  }
+
+  /** The gap at which the search closes. That of a subproblem is 0. */
+  public double gap() {
+    return board.gap();
+  }
+
   public double secondsLeft() {
     return clock.secondsLeft();
   }
@@ -177,13 +197,16 @@ public final class Search {
         net, problem, limits, clock.until(reason), board, method, reduction, validUpTo);
   }
 
-  /** Runs a step that may be cut short by {@link Stop}, and says whether it ran to its end. */
+  /**
+   * Runs a step that may be cut short by {@link Stop} or for lack of memory, and says whether it
+   * ran to its end.
+   */
   public boolean attempt(Consumer<Search> step) {
     try {
       check();
       step.accept(this);
       return true;
-    } catch (Stop stop) {
+    } catch (Stop | OutOfMemoryError stop) {
       return false;
     }
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Problem;
+import org.deltaplan.solve.auto.Auto;
 import org.deltaplan.solve.external.ExternalSolver;
 import org.deltaplan.solve.greedy.LocalMoveGreedy;
 import org.deltaplan.solve.greedy.MinRetrieval;
@@ -13,6 +14,8 @@ import org.deltaplan.solve.mip.Mip;
 import org.deltaplan.solve.mip.PaperMip;
 import org.deltaplan.solve.tree.TreeBmr;
 import org.deltaplan.solve.tree.TreeMsr;
+import org.deltaplan.solve.treewidth.Fptas;
+import org.deltaplan.solve.treewidth.TreewidthDp;
 
 /** The catalogue. A solver listed here is offered by every command and run by the shared suite. */
 public final class Solvers {
@@ -28,7 +31,9 @@ public final class Solvers {
           LocalMoveGreedy.overAllArcs(),
           new ModifiedPrim(),
           new TreeBmr(),
-          new TreeMsr());
+          new TreeMsr(),
+          new Fptas(),
+          new TreewidthDp());
 
   private Solvers() {}
 

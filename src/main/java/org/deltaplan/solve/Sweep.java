@@ -14,6 +14,7 @@ import org.deltaplan.model.Costs;
 import org.deltaplan.model.Fault;
 import org.deltaplan.model.Frontier;
 import org.deltaplan.model.Network;
+import org.deltaplan.model.Numbers;
 import org.deltaplan.model.Plan;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.VersionGraph;
@@ -98,7 +99,10 @@ public final class Sweep {
     }
   }
 
-  /** Searches at one budget, and returns the storage that the plan uses, or else the budget. */
+  /**
+   * Searches at one budget, and returns the storage that the plan uses; with no plan, a coarse step
+   * less.
+   */
   private long searchAt(Solver solver, long budget, double seconds) {
     Search search = whole.side(whole.network(), new Problem(whole.problem().kind(), budget));
     Map.Entry<Long, Board.Entry> start = plans.floorEntry(budget);
@@ -119,7 +123,8 @@ public final class Sweep {
     }
     Optional<int[]> best = search.best();
     best.ifPresent(this::offer);
-    return best.map(arcs -> Trees.costs(whole.network(), arcs).storage()).orElse(budget);
+    return best.map(arcs -> Trees.costs(whole.network(), arcs).storage())
+        .orElse(budget - Numbers.scale(budget, COARSE_STEP));
   }
 
   Frontier checked(VersionGraph graph, boolean complete) {

@@ -7,7 +7,10 @@ import com.google.ortools.sat.CpSolverSolutionCallback;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.LinearConstraintProto;
 import com.google.ortools.sat.SatParameters;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.deltaplan.model.Fault;
 import org.deltaplan.model.Network;
 import org.deltaplan.solve.Search;
@@ -15,40 +18,62 @@ import org.deltaplan.solve.Stop;
 
 /** Solves a model with native CP-SAT, whose proofs are in exact integers. */
 final class CpSat {
-  /** Below this, a double holds a bound exactly. */
-  private static final double EXACT = 0x1p52;
 
   private CpSat() {}
 
+  /** Solves a model whose first variables are the arcs, from the search's best plan. */
   static void solve(Search search, LinearModel model, long objective) {
-    CpModel cp = translate(search, model, objective);
+    Network net = search.network();
+    List<Boolean> hint =
+        search
+            .best()
+            .map(
+                plan ->
+                    IntStream.range(0, net.arcs())
+                        .mapToObj(arc -> plan[net.head(arc)] == arc)
+                        .toList())
+            .orElse(List.of());
+    solve(
+        search,
+        model,
+        objective,
+        hint,
+        stored -> search.offer(Formulation.plan(net, stored).orElseThrow()));
+  }
+
+  /**
+   * Solves a relaxation of the plans with an objective up to the one given, and reports its bound.
+   *
+   * @param hint the values of the first variables
+   * @param solutions told of each solution, as the variables that are 1
+   */
+  static void solve(
+      Search search,
+      LinearModel model,
+      long objective,
+      List<Boolean> hint,
+      Consumer<IntPredicate> solutions) {
+    CpModel cp = translate(model, objective, hint);
     CpSolver solver = new CpSolver();
     configure(solver.getParameters(), search, model);
-    Network net = search.network();
-    // Not a lambda: the native side looks up accept(Double), which a lambda does not have.
-    solver.setBestBoundCallback(
-        new Consumer<Double>() {
-          @Override
-          public void accept(Double bound) {
-            if (bound > 0 && bound < EXACT) {
-              search.bound(Math.min(bound.longValue(), objective + 1));
-            }
-          }
-        });
+    // There is no callback for bounds: the one in OR-Tools 9.15 crashes the JVM after a collection.
     CpSolverSolutionCallback plans =
         new CpSolverSolutionCallback() {
           @Override
           public void onSolutionCallback() {
-            Formulation.plan(net, arc -> solutionIntegerValue(arc) == 1)
-                .ifPresent(search::offerIfFits);
+            try {
+              solutions.accept(variable -> solutionIntegerValue(variable) == 1);
+            } catch (RuntimeException e) {
+              // Nothing may be thrown into native code. The last solution is reported again below.
+              stopSearch();
+            }
           }
         };
     CpSolverStatus status = Watch.during(search, solver::stopSearch, () -> solver.solve(cp, plans));
     switch (status) {
       case INFEASIBLE -> search.bound(objective + 1);
       case OPTIMAL, FEASIBLE -> {
-        search.offer(
-            Formulation.plan(net, arc -> solver.response().getSolution(arc) == 1).orElseThrow());
+        solutions.accept(variable -> solver.response().getSolution(variable) == 1);
         search.bound(Math.max(0, solver.response().getInnerObjectiveLowerBound()));
       }
       case MODEL_INVALID ->
@@ -73,6 +98,7 @@ final class CpSat {
     parameters.setPresolveInclusionWorkLimit(0);
     // The gap is tested in doubles, which cannot tell large objectives apart.
     parameters.setAbsoluteGapLimit(0);
+    parameters.setRelativeGapLimit(0.99 * search.gap() / (1 + search.gap()));
     // Level 2 puts the rows that tie flows to arcs into the relaxation.
     parameters.setLinearizationLevel(2);
     int workers = model.variables.size() < 200 ? 1 : search.limits().threads();
@@ -82,7 +108,7 @@ final class CpSat {
     }
   }
 
-  private static CpModel translate(Search search, LinearModel model, long objective) {
+  private static CpModel translate(LinearModel model, long objective, List<Boolean> hint) {
     CpModel cp = new CpModel();
     CpModelProto.Builder proto = cp.getBuilder();
     for (LinearModel.Variable variable : model.variables) {
@@ -106,18 +132,9 @@ final class CpSat {
     if (model.objective.size() > 0 && objective < Network.MAX_TOTAL) {
       proto.getObjectiveBuilder().addDomain(0).addDomain(objective);
     }
-    Network net = search.network();
-    search
-        .best()
-        .ifPresent(
-            plan -> {
-              for (int arc = 0; arc < net.arcs(); arc++) {
-                proto
-                    .getSolutionHintBuilder()
-                    .addVars(arc)
-                    .addValues(plan[net.head(arc)] == arc ? 1 : 0);
-              }
-            });
+    for (int variable = 0; variable < hint.size(); variable++) {
+      proto.getSolutionHintBuilder().addVars(variable).addValues(hint.get(variable) ? 1 : 0);
+    }
     return cp;
   }
 }

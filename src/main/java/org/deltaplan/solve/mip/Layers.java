@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import org.deltaplan.graph.IntList;
 import org.deltaplan.graph.Partition;
-import org.deltaplan.graph.ShortestPaths;
 import org.deltaplan.model.Network;
 import org.deltaplan.solve.mip.LinearModel.Sense;
 import org.deltaplan.solve.mip.LinearModel.Sum;
@@ -65,7 +64,7 @@ final class Layers {
     }
     link(variable);
     orderZeroCycles();
-    cover();
+    Cover.addRows(model, net, bound, arc -> arc, 4L * f.size, f::check);
     return true;
   }
 
@@ -168,26 +167,6 @@ final class Layers {
             Sense.AT_LEAST,
             1 - size);
       }
-    }
-  }
-
-  /** Every version has a materialised one within the bound. */
-  private void cover() {
-    ShortestPaths paths = new ShortestPaths(net);
-    long terms = 0;
-    for (int v = 0; v < net.versions() && terms < 4L * f.size; v++) {
-      f.check();
-      Sum sources = new Sum();
-      for (int u : paths.search(v, false, bound)) {
-        for (int i = 0; i < net.inDegree(u); i++) {
-          int arc = net.inArc(u, i);
-          if (net.materialises(arc) && net.retrieval(arc) + paths.distance(u) <= bound) {
-            sources.plus(1, arc);
-          }
-        }
-      }
-      terms += sources.size();
-      model.row("cover", sources, Sense.AT_LEAST, 1);
     }
   }
 }

@@ -18,11 +18,20 @@ final class Scip {
   private static final long LARGEST_TRUSTED = 1_000_000;
   private static final double SHARE_WHEN_UNTRUSTED = 0.6;
 
+  /** SCIP can stall on a tiny model of large numbers. */
+  private static final double SECONDS_PER_VARIABLE = 0.005;
+
   private Scip() {}
 
   static void solve(Search search, LinearModel model, long objective) {
     boolean trusted = model.largestNumber() <= LARGEST_TRUSTED;
-    Search slice = trusted ? search : search.within(SHARE_WHEN_UNTRUSTED * search.secondsLeft());
+    Search slice =
+        trusted
+            ? search
+            : search.within(
+                Math.min(
+                    SHARE_WHEN_UNTRUSTED * search.secondsLeft(),
+                    SECONDS_PER_VARIABLE * model.variables.size()));
     MPSolver solver = MPSolver.createSolver("SCIP");
     MPSolverParameters parameters = new MPSolverParameters();
     try {

@@ -89,6 +89,20 @@ public final class Forest {
     return new Forest(net, edge);
   }
 
+  /** Each version's parent, or -1 for the top of a tree. */
+  public int[] parents() {
+    return parent.clone();
+  }
+
+  public int[] depths() {
+    int[] depth = new int[parent.length];
+    for (int i = parent.length - 1; i >= 0; i--) {
+      int v = bottomUp[i];
+      depth[v] = parent[v] == NONE ? 0 : depth[parent[v]] + 1;
+    }
+    return depth;
+  }
+
   private static long length(Network net, int arc) {
     return net.storage(arc) + net.retrieval(arc);
   }

@@ -1,6 +1,7 @@
 package org.deltaplan.solve.tree;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.deltaplan.graph.Box;
 import org.deltaplan.model.Problem;
 import org.deltaplan.solve.Described;
@@ -49,12 +50,15 @@ public final class TreeMsr extends Described {
 
   @Override
   public void trace(Sweep sweep) {
-    Search scope = sweep.scope();
+    sketch(sweep.scope(), epsilon(sweep.scope()), sweep::offer);
+  }
+
+  /** Gives each plan of the frontier up to the search's budget. */
+  public static void sketch(Search scope, double epsilon, Consumer<int[]> plans) {
     Forest forest = Forest.extract(scope.network());
     for (SumTable.State state :
-        new SumProgram(forest, scope, Box.of(scope.problem(), Long.MAX_VALUE), epsilon(scope))
-            .run()) {
-      sweep.offer(forest.plan(state.choices));
+        new SumProgram(forest, scope, Box.of(scope.problem(), Long.MAX_VALUE), epsilon).run()) {
+      plans.accept(forest.plan(state.choices));
     }
   }
 }

@@ -1,0 +1,31 @@
+package org.deltaplan.solve.auto;
+
+import org.deltaplan.solve.Search;
+
+/** Tells whether a search's gap is still shrinking at a useful pace. */
+final class Headway {
+  private static final double SHORTEST_WINDOW_SECONDS = 3;
+  private static final double USEFUL = 0.9;
+
+  private final Search search;
+  private final double leftAtStart;
+  private double leftAtMark;
+  private double gapAtMark = Double.POSITIVE_INFINITY;
+
+  Headway(Search search) {
+    this.search = search;
+    leftAtStart = search.secondsLeft();
+    leftAtMark = leftAtStart;
+  }
+
+  /** False once a tenth of the gap has not gone in as long again as it took to get here. */
+  boolean isMade() {
+    double gap = (double) (search.upper() - search.lower());
+    if (gap <= USEFUL * gapAtMark) {
+      gapAtMark = gap;
+      leftAtMark = search.secondsLeft();
+    }
+    return leftAtMark - search.secondsLeft()
+        < Math.max(SHORTEST_WINDOW_SECONDS, leftAtStart - leftAtMark);
+  }
+}

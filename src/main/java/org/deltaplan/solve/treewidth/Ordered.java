@@ -1,0 +1,57 @@
+package org.deltaplan.solve.treewidth;
+
+import java.util.Optional;
+import org.deltaplan.graph.Box;
+import org.deltaplan.graph.Elimination;
+import org.deltaplan.graph.Neighbours;
+import org.deltaplan.graph.Presolve;
+import org.deltaplan.graph.Reduction;
+import org.deltaplan.model.Fault;
+import org.deltaplan.model.Network;
+import org.deltaplan.solve.Limits;
+import org.deltaplan.solve.Stop;
+
+/** A presolved network, with the order in which to eliminate its versions. */
+final class Ordered {
+  /** The widest decomposition that the tables can hold. */
+  static final int WIDEST = Group.WIDEST - 1;
+
+  final Reduction reduction;
+  final Network net;
+  final int[] order;
+
+  private Ordered(Reduction reduction, int[] order) {
+    this.reduction = reduction;
+    this.order = order;
+    net = reduction.network();
+  }
+
+  /** Presolves for a box, and gives nothing if that is seen to hold no plan. */
+  static Optional<Ordered> of(Network net, Box box, Limits limits) {
+    return Presolve.of(net, box)
+        .map(
+            reduction -> {
+              int[][] neighbours = Neighbours.of(reduction.network());
+              Elimination elimination =
+                  limits
+                      .decomposition()
+                      .map(
+                          given ->
+                              Elimination.inOrder(
+                                  neighbours, reduction.order(given.order(net.versions())), WIDEST))
+                      .orElseGet(() -> Elimination.sweeping(neighbours, WIDEST));
+              if (!elimination.complete()) {
+                throw new Stop(
+                    Fault.MEMORY,
+                    "the width of the decomposition is above "
+                        + WIDEST
+                        + ", which is too much for the tables. Use auto.");
+              }
+              return new Ordered(reduction, elimination.order());
+            });
+  }
+
+  int[] plan(Program.Outcome outcome) {
+    return reduction.lift(outcome.arcs(net));
+  }
+}

@@ -1,0 +1,146 @@
+package org.deltaplan.solve.treewidth;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Optional;
+import org.deltaplan.graph.Arborescence;
+import org.deltaplan.graph.Box;
+import org.deltaplan.graph.Trees;
+import org.deltaplan.model.Costs;
+import org.deltaplan.model.Numbers;
+import org.deltaplan.solve.Hints;
+import org.deltaplan.solve.Search;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Bounds MSR or BSR by passes that put a price on storage. With one cell that reaches the convex
+ * hull of the frontier. Each round looks for the best price; the next has finer cells, and so comes
+ * closer to the frontier itself. The error allowed shrinks with the gap.
+ */
+public final class Pricing {
+  private static final int FINEST = 1 << 12;
+  private static final int PASSES_PER_ROUND = 8;
+
+  private final Search search;
+  private final double epsilon;
+  private final Hints nearMisses;
+  private final long minStorage;
+  private double rate;
+  private long cells = 1;
+  private int passes;
+  private double errorShare = 0.25;
+
+  /** This round's last plans on either side of the budget. */
+  private @Nullable Costs small;
+
+  private @Nullable Costs large;
+
+  /**
+   * The search must have a plan.
+   *
+   * @param epsilon the factor to certify for the search's best plan
+   * @param nearMisses told of each pass's cheapest plan, which may be over the budget
+   */
+  public Pricing(Search search, double epsilon, Hints nearMisses) {
+    this.search = search;
+    this.epsilon = epsilon;
+    this.nearMisses = nearMisses;
+    minStorage = Arborescence.ofStorage(search.network()).total();
+    Box box = refuting(search, epsilon);
+    rate = (box.retrieval() + 1.0) / (Math.max(0, box.storage() - minStorage) + 1.0);
+  }
+
+  /** The plans that would show the best one not to be within the factor. */
+  static Box refuting(Search search, double epsilon) {
+    long objective =
+        BigDecimal.valueOf(search.upper())
+                .divide(BigDecimal.ONE.add(BigDecimal.valueOf(epsilon)), 0, RoundingMode.CEILING)
+                .longValue()
+            - 1;
+    return Box.of(search.problem(), Math.min(objective, search.ceiling()));
+  }
+
+  /** Starts from a price and a number of cells that served before. */
+  public Pricing from(double startRate, long startCells) {
+    rate = startRate;
+    cells = startCells;
+    return this;
+  }
+
+  /** Limits the error of a pass to this share of the retrieval, however wide the gap. */
+  public Pricing errorAtMost(double share) {
+    errorShare = share;
+    return this;
+  }
+
+  /** Whether the factor is certified, or finer cells are of no more use. */
+  public boolean finished() {
+    return search.closed()
+        || search.upper() <= Numbers.stretch(search.lower(), epsilon)
+        || cells > FINEST;
+  }
+
+  /** Runs one pass, and reports its plans and its bound. */
+  public void step() {
+    Box box = refuting(search, epsilon);
+    double perUnit = search.problem().kind().budgetsStorage() ? 1 : rate;
+    double gap = perUnit * (search.upper() - search.lower());
+    long error =
+        (long)
+            Math.min(
+                errorShare * box.retrieval(),
+                Math.max(gap / 4, perUnit * search.upper() * epsilon / 2));
+    long cell = Math.max(0, box.storage() - minStorage) / cells + 1;
+    Optional<int[]> cheapest =
+        SumPass.run(search, box, net -> Pass.priced(net, box, rate, cell, error));
+    if (Boolean.getBoolean("dbg"))
+      System.err.printf(
+          "pass n %d cells %d rate %.4g err %d lb %d ub %d s %.4f left %.1f%n",
+          search.network().versions(),
+          cells,
+          rate,
+          error,
+          search.lower(),
+          search.upper(),
+          cheapest
+              .map(p -> Trees.costs(search.network(), p).storage() / (double) box.storage())
+              .orElse(0.0),
+          search.secondsLeft());
+    if (cheapest.isPresent()) {
+      adjust(Trees.costs(search.network(), cheapest.get()), box, error);
+      nearMisses.suggest(cheapest.get(), rate);
+    }
+  }
+
+  private void adjust(Costs found, Box box, long error) {
+    boolean msr = search.problem().kind().budgetsStorage();
+    if (msr ? found.storage() <= box.storage() : found.sumRetrieval() > box.retrieval()) {
+      small = found;
+    } else {
+      large = found;
+    }
+    // What the best price could still gain in this round, in units of retrieval.
+    double used = rate;
+    double within;
+    if (small != null && large != null) {
+      double slope =
+          (double) (small.sumRetrieval() - large.sumRetrieval())
+              / (double) (large.storage() - small.storage());
+      rate = slope > 0 && Double.isFinite(slope) ? slope : rate;
+      within =
+          msr
+              ? small.sumRetrieval() - rate * (box.storage() - small.storage()) - search.lower()
+              : small.sumRetrieval() - box.retrieval() + rate * (small.storage() - search.lower());
+    } else {
+      rate = Math.max(1e-30, Math.min(1e30, small != null ? rate / 3 : rate * 3));
+      within = Double.POSITIVE_INFINITY;
+    }
+    double gap = (msr ? 1 : used) * (search.upper() - search.lower());
+    if (++passes == PASSES_PER_ROUND || within - error < gap / 4) {
+      cells *= 4;
+      passes = 0;
+      small = null;
+      large = null;
+    }
+  }
+}

@@ -1,0 +1,91 @@
+package org.deltaplan.solve;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.OptionalLong;
+import java.util.function.Consumer;
+import org.deltaplan.graph.Neighbours;
+import org.deltaplan.model.Fault;
+import org.deltaplan.model.Numbers;
+import org.deltaplan.model.Problem;
+import org.deltaplan.model.Result;
+import org.deltaplan.model.Status;
+import org.deltaplan.model.VersionGraph;
+import org.deltaplan.verify.BruteForce;
+import org.deltaplan.verify.Checker;
+
+/** Holds a result to everything that it, and its solver, claim. */
+public final class Claims {
+  private Claims() {}
+
+  /** A solver made of one step, so that a part of a method can be tested alone. */
+  public static Solver solver(Guarantee guarantee, Consumer<Search> step) {
+    return new Described("part", "A part of a method.") {
+      @Override
+      public Guarantee guarantee(Problem.Kind kind) {
+        return guarantee;
+      }
+
+      @Override
+      public void search(Search search) {
+        step.accept(search);
+      }
+    };
+  }
+
+  /** Solves, and compares with brute force. */
+  public static Result check(
+      Solver solver, VersionGraph graph, Problem problem, Limits limits, String place) {
+    return check(
+        solver, graph, problem, limits, BruteForce.optimum(graph.network(), problem), place);
+  }
+
+  /** Solves, and compares with a known optimum, which is empty for an infeasible problem. */
+  public static Result check(
+      Solver solver,
+      VersionGraph graph,
+      Problem problem,
+      Limits limits,
+      OptionalLong optimum,
+      String place) {
+    Result result = solver.solve(graph, problem, limits);
+    String where = place + ", optimum " + optimum + ": " + result;
+    Guarantee guarantee = solver.guarantee(problem.kind());
+    boolean covered =
+        guarantee.graphs() == Guarantee.Graphs.ALL || Neighbours.isForest(graph.network());
+    assertTrue(result.fault() == null || (result.fault() == Fault.REFUSED && !covered), where);
+    if (result.hasPlan()) {
+      assertEquals(
+          result.costs(),
+          Checker.check(graph, result.plan(), problem.relaxed(result.slack())),
+          where);
+      assertEquals(result.status() == Status.RELAXED, !problem.allows(result.costs()), where);
+    }
+    if (optimum.isEmpty()) {
+      assertTrue(result.status() == Status.INFEASIBLE || result.status() == Status.RELAXED, where);
+      return result;
+    }
+    long best = optimum.getAsLong();
+    assertNotEquals(Status.INFEASIBLE, result.status(), where);
+    assertTrue(result.lowerBound() == null || result.lowerBound() <= best, where);
+    if (result.status() == Status.OPTIMAL) {
+      assertEquals(best, result.objective(), where);
+      assertEquals(best, result.lowerBound(), where);
+    }
+    double epsilon = limits.epsilon().orElse(solver.defaultEpsilon());
+    switch (covered ? guarantee.promise() : Guarantee.Promise.NONE) {
+      case EXACT -> assertEquals(Status.OPTIMAL, result.status(), where);
+      case FACTOR -> {
+        assertTrue(result.hasPlan() && result.status() != Status.RELAXED, where);
+        assertTrue(result.objective() <= Numbers.stretch(result.lowerBound(), epsilon), where);
+      }
+      case BICRITERIA ->
+          assertTrue(
+              result.hasPlan() && result.objective() <= best && result.slack() <= epsilon, where);
+      case NONE -> {}
+    }
+    return result;
+  }
+}
