@@ -40,6 +40,7 @@ import picocli.CommandLine.Command;
       AdversaryCommand.class,
       AuditCommand.class,
       GenerateCommand.class,
+      ImportCommand.class,
     },
     footer = {
       "%nExample:",

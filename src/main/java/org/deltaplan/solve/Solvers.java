@@ -12,6 +12,8 @@ import org.deltaplan.solve.greedy.MinStorage;
 import org.deltaplan.solve.greedy.ModifiedPrim;
 import org.deltaplan.solve.mip.Mip;
 import org.deltaplan.solve.mip.PaperMip;
+import org.deltaplan.solve.policy.Last;
+import org.deltaplan.solve.policy.Policy;
 import org.deltaplan.solve.tree.TreeBmr;
 import org.deltaplan.solve.tree.TreeMsr;
 import org.deltaplan.solve.treewidth.Fptas;
@@ -33,7 +35,11 @@ public final class Solvers {
           new TreeBmr(),
           new TreeMsr(),
           new Fptas(),
-          new TreewidthDp());
+          new TreewidthDp(),
+          new Last(),
+          Policy.gitPack(),
+          Policy.mercurial(),
+          Policy.subversion());
 
   private Solvers() {}
 

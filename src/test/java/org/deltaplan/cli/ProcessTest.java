@@ -1,0 +1,187 @@
+package org.deltaplan.cli;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What only a JVM of its own can show. */
+class ProcessTest {
+  private static final String GRAPH = Path.of("instances/branches.csv").toAbsolutePath().toString();
+
+  @TempDir Path folder;
+
+  private ProcessBuilder java(String option, String... arguments) throws IOException {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-Djava.io.tmpdir=" + Files.createDirectories(folder.resolve("tmp")),
+                option,
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName()));
+    command.addAll(List.of(arguments));
+    ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+    builder.environment().put("XDG_CACHE_HOME", folder.resolve("cache").toString());
+    return builder;
+  }
+
+  private ProcessBuilder mip() throws IOException {
+    return java(
+        "-Xmx256m",
+        "solve",
+        GRAPH,
+        "--problem=bsr",
+        "--budget=5000",
+        "--algorithm=mip",
+        "--threads=1");
+  }
+
+  private static Cli finish(Process process) throws IOException, InterruptedException {
+    String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    String err = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
+    return new Cli(process.waitFor(), out, err);
+  }
+
+  /** Without the native library there would be a plan, but no proof. */
+  private static void assertProves(Process process) throws IOException, InterruptedException {
+    Cli run = finish(process).exits(0);
+    assertTrue(run.out().contains("optimal"), run::toString);
+  }
+
+  private List<Path> files(String name) throws IOException {
+    try (Stream<Path> all = Files.walk(folder.resolve(name))) {
+      return all.skip(1).toList();
+    }
+  }
+
+  /** SIGTERM takes the path of Ctrl-C, and is not ignored in a background job as SIGINT is. */
+  @Test
+  void anInterruptPrintsAndSavesTheBestPlanSoFar() throws Exception {
+    assumeTrue(java.io.File.separatorChar == '/');
+    Cli.line("generate er --versions 150 --probability 0.1 --out {}", folder.resolve("hard.txt"))
+        .exits(0);
+    Process process =
+        java(
+                "-Xmx1g",
+                "solve",
+                "hard.txt",
+                "--problem=msr",
+                "--budget=1.5x",
+                "--algorithm=mip",
+                "--time-limit=600",
+                "--threads=1",
+                "--json",
+                "--out=plan.json")
+            .start();
+    try {
+      BufferedReader progress = process.errorReader(StandardCharsets.UTF_8);
+      assertTrue(progress.lines().anyMatch(line -> line.contains("best")));
+      process.toHandle().destroy();
+      assertEquals(
+          "feasible",
+          finish(process).exits(0).says("interrupted").json().get("status").getAsString());
+    } finally {
+      process.destroyForcibly();
+    }
+    Cli.line(
+            "verify {} {} --problem msr --budget 1.5x",
+            folder.resolve("hard.txt"),
+            folder.resolve("plan.json"))
+        .exits(0);
+    assertEquals(List.of(), files("tmp"));
+  }
+
+  @Test
+  void theNativeCacheIsSharedMendedAndOptional() throws Exception {
+    assumeTrue(java.io.File.separatorChar == '/');
+    Process first = mip().start();
+    Process second = mip().start();
+    assertProves(first);
+    assertProves(second);
+    Path library =
+        files("cache").stream()
+            .filter(file -> file.toString().contains("jniortools"))
+            .findFirst()
+            .orElseThrow();
+    byte[] whole = Files.readAllBytes(library);
+    Files.write(library, new byte[whole.length]);
+    assertProves(mip().start());
+    assertArrayEquals(whole, Files.readAllBytes(library));
+
+    ProcessBuilder homeless = mip();
+    homeless.environment().put("XDG_CACHE_HOME", GRAPH);
+    assertProves(homeless.start());
+    assertEquals(List.of(), files("tmp"));
+    Files.delete(folder.resolve("tmp"));
+    finish(homeless.start()).says("OR-Tools could not be loaded");
+  }
+
+  @Test
+  void runningOutOfMemoryIsAPlainMessage() throws Exception {
+    finish(java("-Xmx24m", "generate", "path", "--versions=5e6").start())
+        .exits(4)
+        .says("Out of memory");
+  }
+
+  @Test
+  void aGraphComesFromStdinAndAFullDiskIsAnError() throws Exception {
+    ProcessBuilder info =
+        java("-Xmx64m", "info", "-", "--json").redirectInput(Path.of(GRAPH).toFile());
+    assertEquals(21, finish(info.start()).exits(0).json().get("versions").getAsInt());
+    assumeTrue(Files.exists(Path.of("/dev/full")));
+    finish(info.redirectOutput(Path.of("/dev/full").toFile()).start())
+        .exits(2)
+        .says("stdout: cannot write");
+  }
+
+  /** Stand-ins for mvn and java record what the launcher asks of them. */
+  @Test
+  void theLauncherBuildsOnlyWhenStaleAndRunsFromAnywhere() throws Exception {
+    assumeTrue(Files.isExecutable(Path.of("/bin/bash")));
+    Path home = folder.resolve("my clone");
+    Path source =
+        Files.createFile(Files.createDirectories(home.resolve("src/main")).resolve("A.java"));
+    Files.createFile(home.resolve("pom.xml"));
+    Files.copy(Path.of("deltaplan"), home.resolve("deltaplan"), StandardCopyOption.COPY_ATTRIBUTES);
+    Path bin = Files.createDirectories(folder.resolve("bin"));
+    assertTrue(
+        Files.writeString(
+                bin.resolve("mvn"), "#!/bin/sh\necho compiling\ntouch target/deltaplan.jar\n")
+            .toFile()
+            .setExecutable(true));
+    assertTrue(
+        Files.writeString(bin.resolve("java"), "#!/bin/sh\npwd -P\nprintf '%s\\n' \"$@\"\nexit 3\n")
+            .toFile()
+            .setExecutable(true));
+    Path link = Files.createSymbolicLink(bin.resolve("dp"), Path.of("../my clone/deltaplan"));
+    ProcessBuilder launcher =
+        new ProcessBuilder(link.toString(), "two words", "*").directory(folder.toFile());
+    launcher.environment().put("JAVA_HOME", folder.toString());
+    launcher.environment().merge("PATH", bin.toString(), (old, first) -> first + ":" + old);
+
+    String out = finish(launcher.start()).exits(3).says("compiling").out();
+    assertTrue(
+        out.startsWith(folder.toRealPath() + "\n")
+            && out.endsWith("my clone/target/deltaplan.jar\ntwo words\n*\n"),
+        out);
+    assertFalse(finish(launcher.start()).err().contains("compiling"));
+    assertTrue(source.toFile().setLastModified(System.currentTimeMillis() + 60_000));
+    finish(launcher.start()).says("compiling");
+  }
+}
