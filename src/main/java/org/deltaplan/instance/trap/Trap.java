@@ -27,9 +27,10 @@ public record Trap(
     long first = paper ? ratio - 1 : 1;
     long second = first * ratio;
     long last = second + (paper ? ratio : ratio / 2 + 2);
+    long start = paper ? last : 1;
     VersionGraph.Builder graph =
-        sizes(last, first + 1, last).delta(0, 1, first, first).delta(1, 2, second, second);
-    return new Trap("lmg", graph.build(), Problem.msr(last + first + last), second, first);
+        sizes(start, first + 1, last).delta(0, 1, first, first).delta(1, 2, second, second);
+    return new Trap("lmg", graph.build(), Problem.msr(start + first + last), second, first);
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.deltaplan.lab.adversary;
 
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.Result;
@@ -68,17 +69,28 @@ public record Adversary(
     if (worst == null) {
       return new Finding(null, search.used(), withoutPlan, referee.lastWithoutPlan);
     }
+    long allowed = Math.min(MOST_TO_SHRINK, Math.max(LEAST_TO_SHRINK, evaluations));
+    Predicate<Trial> wanted =
+        trial ->
+            worst.defect() != null
+                ? trial.result().fault() == worst.result().fault()
+                : trial.defect() == null && (trial.atLeast(worst) || trial.ratio() >= target);
     Trial small =
-        hunt.shrink(
-            worst,
-            trial ->
-                worst.defect() != null
-                    ? trial.result().fault() == worst.result().fault()
-                    : trial.atLeast(worst) || trial.ratio() >= target,
-            new Effort(
-                Math.min(MOST_TO_SHRINK, Math.max(LEAST_TO_SHRINK, evaluations)),
-                whole.secondsLeft(),
-                limits::cancelled));
+        hunt.shrink(worst, wanted, new Effort(allowed, whole.secondsLeft(), limits::cancelled));
+    // Fewer versions may reach the ratio by a different trick, which no small step leads to.
+    while (worst.defect() == null && small.instance().graph().versions() > 2 && !whole.over()) {
+      Hunt fewer =
+          new Hunt(graphs, kind, small.instance().graph().versions() - 1, limits.seed(), referee);
+      fewer.climb(
+          new Effort(allowed / 4, whole.secondsLeft() / 2, limits::cancelled),
+          Math.min(target, worst.ratio()));
+      Trial found = fewer.worst();
+      if (found == null || !wanted.test(found)) {
+        break;
+      }
+      small =
+          fewer.shrink(found, wanted, new Effort(allowed, whole.secondsLeft(), limits::cancelled));
+    }
     return new Finding(small, search.used(), withoutPlan, referee.lastWithoutPlan);
   }
 

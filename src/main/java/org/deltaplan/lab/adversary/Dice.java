@@ -1,6 +1,5 @@
 package org.deltaplan.lab.adversary;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.LongSupplier;
@@ -73,9 +72,7 @@ public final class Dice {
         long most = Math.max(1, sketch.storage[to][to]);
         graphs.put(next, from, to, skewed(most), skewed(most));
         Sketch fitted = next.copy();
-        if (graphs.fit(fitted)
-            && Arrays.deepEquals(fitted.storage, next.storage)
-            && Arrays.deepEquals(fitted.retrieval, next.retrieval)) {
+        if (graphs.fit(fitted) && fitted.sameCosts(next)) {
           return Optional.of(next);
         }
       }

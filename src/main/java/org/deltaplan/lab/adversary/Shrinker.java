@@ -1,6 +1,7 @@
 package org.deltaplan.lab.adversary;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.function.BiConsumer;
 import java.util.function.LongSupplier;
 import java.util.function.LongUnaryOperator;
@@ -38,8 +39,12 @@ public final class Shrinker {
       shrinker.dropVersions();
       shrinker.dropDeltas();
       if (shrinker.sketch.equals(before)) {
-        shrinker.divide();
+        shrinker.scale(1, 100, 500);
         shrinker.lowerEach();
+        shrinker.lowerLargest();
+      }
+      if (shrinker.sketch.equals(before)) {
+        shrinker.scale(750, 900, 990, 999);
       }
     }
   }
@@ -63,9 +68,10 @@ public final class Shrinker {
     }
   }
 
-  private void divide() {
-    for (long divisor : new long[] {1000, 10, 2}) {
-      LongUnaryOperator divided = cost -> (cost + divisor - 1) / divisor;
+  private void scale(long... shares) {
+    for (long thousandths : shares) {
+      LongUnaryOperator divided =
+          cost -> Math.min(cost, graphs.clamp((cost * thousandths + 999) / 1000));
       boolean taken = true;
       while (taken) {
         taken =
@@ -78,19 +84,7 @@ public final class Shrinker {
   }
 
   private boolean takeIfOther(Sketch next) {
-    boolean same =
-        Arrays.deepEquals(next.storage, sketch.storage)
-            && Arrays.deepEquals(next.retrieval, sketch.retrieval);
-    boolean inRange =
-        Arrays.stream(next.deltas())
-                .allMatch(
-                    pair ->
-                        next.retrieval[pair / next.versions()][pair % next.versions()]
-                            >= graphs.minCost())
-            && Arrays.stream(next.storage)
-                .flatMapToLong(Arrays::stream)
-                .allMatch(cost -> cost == Sketch.ABSENT || cost >= graphs.minCost());
-    return !same && inRange && take(next, true);
+    return !next.sameCosts(sketch) && take(next, true);
   }
 
   private void lowerEach() {
@@ -105,9 +99,9 @@ public final class Shrinker {
           IntStream.range(0, sketch.versions())
               .filter(from -> from == to || sketch.hasDelta(from, to))
               .toArray();
-      lowerStorage(sources, to);
+      lowerStorage(Arrays.stream(sources).map(from -> from * sketch.versions() + to).toArray());
       for (int from : sources) {
-        lowerStorage(new int[] {from}, to);
+        lowerStorage(from * sketch.versions() + to);
         if (from == to || !graphs.singleWeight()) {
           lower(
               () -> sketch.retrieval[from][to] - (from == to ? 0 : graphs.minCost()),
@@ -119,21 +113,43 @@ public final class Shrinker {
     }
   }
 
-  private void lowerStorage(int[] sources, int to) {
+  /**
+   * Lowers the two largest storage costs together, then the three largest, and so on, which keeps
+   * their differences.
+   */
+  private void lowerLargest() {
+    int n = sketch.versions();
+    int[] falling =
+        IntStream.range(0, n * n)
+            .filter(pair -> storage(pair) != Sketch.ABSENT)
+            .boxed()
+            .sorted(Comparator.comparingLong(pair -> -storage(pair)))
+            .mapToInt(pair -> pair)
+            .toArray();
+    for (int count = 2; count <= falling.length; count++) {
+      lowerStorage(Arrays.copyOf(falling, count));
+    }
+  }
+
+  private long storage(int pair) {
+    return sketch.storage[pair / sketch.versions()][pair % sketch.versions()];
+  }
+
+  /** Lowers versions or deltas, given as from·n + to, all by one amount. */
+  private void lowerStorage(int... pairs) {
+    int n = sketch.versions();
     lower(
-        () ->
-            Arrays.stream(sources).mapToLong(from -> sketch.storage[from][to]).min().orElseThrow()
-                - graphs.minCost(),
+        () -> Arrays.stream(pairs).mapToLong(this::storage).min().orElseThrow() - graphs.minCost(),
         (next, step) ->
-            Arrays.stream(sources)
+            Arrays.stream(pairs)
                 .forEach(
-                    from ->
+                    pair ->
                         graphs.put(
                             next,
-                            from,
-                            to,
-                            next.storage[from][to] - step,
-                            next.retrieval[from][to])));
+                            pair / n,
+                            pair % n,
+                            storage(pair) - step,
+                            next.retrieval[pair / n][pair % n])));
   }
 
   /** Tries all the room at once, then by halves. If the first unit cannot go, it tries no more. */

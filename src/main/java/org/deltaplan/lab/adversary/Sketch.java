@@ -67,6 +67,16 @@ public final class Sketch {
     return copy;
   }
 
+  boolean sameCosts(Sketch other) {
+    int n = versions();
+    return IntStream.range(0, n * n)
+        .allMatch(
+            pair ->
+                storage[pair / n][pair % n] == other.storage[pair / n][pair % n]
+                    && (storage[pair / n][pair % n] == ABSENT
+                        || retrieval[pair / n][pair % n] == other.retrieval[pair / n][pair % n]));
+  }
+
   Sketch copy() {
     return select(IntStream.range(0, versions()).toArray());
   }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -34,8 +35,6 @@ public record Audit(
     int versions,
     List<Double> epsilons,
     long instances) {
-  /** A counterexample is worth this long, even after the time limit. */
-  static final double SECONDS_TO_SHRINK = 2;
 
   private static final double CROSS_CHECK_SHARE = 0.35;
   private static final double SECONDS_PER_LARGE_RUN = 2;
@@ -87,15 +86,16 @@ public record Audit(
               + " of "
               + checks.size()
               + ")");
+      double left = whole.secondsLeft() - reserved;
       verdicts.put(
           check,
-          check.run(
-              graphs,
-              versions,
-              instances,
-              (whole.secondsLeft() - reserved) / (order.size() - verdicts.size())));
+          check.run(graphs, versions, instances, left / (order.size() - verdicts.size()), whole));
     }
     progress.accept("cross-checks");
+    List<ClaimCheck> standing =
+        exact.stream()
+            .filter(check -> Objects.requireNonNull(verdicts.get(check)).counterexample() == null)
+            .toList();
     Effort rounds =
         new Effort(
             Math.max(1, instances / INSTANCES_PER_LARGE_ONE),
@@ -103,7 +103,14 @@ public record Audit(
             limits::cancelled);
     return new Report(
         checks.stream().map(verdicts::get).toList(),
-        new CrossCheck(exact, graphs, limits.withSeconds(SECONDS_PER_LARGE_RUN)).run(rounds));
+        new CrossCheck(standing, graphs, limits.withSeconds(SECONDS_PER_LARGE_RUN)).run(rounds));
+  }
+
+  /**
+   * A counterexample is worth half of the time that is left, and two seconds even after the limit.
+   */
+  static double secondsToShrink(Effort effort) {
+    return Math.max(2, effort.secondsLeft() / 2);
   }
 
   private List<ClaimCheck> checks(Limits limits) {

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * One claim, for one problem and ε: seeded instances against brute force, and then the adversary.
  */
 final class ClaimCheck implements Trial.Judge {
+  private static final double SECONDS_TO_WARM_UP = 3;
+  private static final int FIRST_INSTANCES = 25;
   private static final int SEARCHED_PER_INSTANCE = 4;
   private static final long EVALUATIONS_TO_SHRINK = 20_000;
 
@@ -41,7 +43,12 @@ final class ClaimCheck implements Trial.Judge {
     return claim.guarantee().promise() != Guarantee.Promise.NONE;
   }
 
-  Verdict run(GraphClass graphs, int versions, long instances, double seconds) {
+  /**
+   * Takes its share of the audit's time. It may take more for the first few instances, as a solver
+   * may have to load, and to shrink a counterexample.
+   */
+  Verdict run(GraphClass graphs, int versions, long instances, double seconds, Effort audit) {
+    double warmUp = Math.min(SECONDS_TO_WARM_UP, audit.secondsLeft() / 6);
     GraphClass own =
         claim.onTrees() ? graphs.within(GraphClass.Shape.FOREST, Long.MAX_VALUE) : graphs;
     Hunt hunt =
@@ -52,7 +59,13 @@ final class ClaimCheck implements Trial.Judge {
             31 * limits.seed() + kind.toString().hashCode() + Objects.hashCode(epsilon),
             this);
     Effort whole = new Effort(Long.MAX_VALUE, seconds, limits::cancelled);
-    hunt.sample(new Effort(instances, seconds / 2, limits::cancelled));
+    Effort first =
+        new Effort(
+            Math.min(instances, FIRST_INSTANCES), Math.max(seconds / 2, warmUp), limits::cancelled);
+    hunt.sample(first);
+    if (first.used() < instances && whole.secondsLeft() > 0) {
+      hunt.sample(new Effort(instances - first.used(), whole.secondsLeft() / 2, limits::cancelled));
+    }
     long sampled = judged;
     if (sampled > 0 && whole.secondsLeft() > 0) {
       hunt.climb(
@@ -71,10 +84,7 @@ final class ClaimCheck implements Trial.Judge {
             : hunt.shrink(
                 worst,
                 trial -> trial.defect() != null && trial.result().fault() == worst.result().fault(),
-                new Effort(
-                    EVALUATIONS_TO_SHRINK,
-                    Math.max(Audit.SECONDS_TO_SHRINK, whole.secondsLeft()),
-                    limits::cancelled));
+                new Effort(EVALUATIONS_TO_SHRINK, Audit.secondsToShrink(audit), limits::cancelled));
     return new Verdict(
         solver.name(),
         kind,

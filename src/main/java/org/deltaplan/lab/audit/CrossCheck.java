@@ -34,6 +34,7 @@ final class CrossCheck {
   private static final int MOST_VERSIONS = 34;
   private static final int MOST_CHORDS = 6;
   private static final long LARGEST_COST = 1_000_000_000;
+  private static final double GRACE_SECONDS = 1;
   private static final long EVALUATIONS_TO_SHRINK = 2_000;
 
   /** One solver under one check. */
@@ -59,16 +60,19 @@ final class CrossCheck {
   /** Each round takes the next problem; forests and general graphs alternate. */
   List<Verdict> run(Effort rounds) {
     List<Problem.Kind> kinds = claims.stream().map(claim -> claim.kind).distinct().toList();
+    Limits timed =
+        limits.withCancel(() -> limits.cancelled() || rounds.secondsLeft() < -GRACE_SECONDS);
     for (int round = 0; !kinds.isEmpty() && rounds.spend(); round++) {
       Problem.Kind kind = kinds.get(round % kinds.size());
       boolean forest =
-          (round + round / kinds.size() * (kinds.size() + 1)) % 2 == 0
+          (round % kinds.size() + round / kinds.size()) % 2 == 0
               || claims.stream().allMatch(claim -> claim.claim.onTrees());
       Subject subject =
           draw(
               kind,
               graphs.within(
-                  forest ? GraphClass.Shape.FOREST : GraphClass.Shape.GENERAL, LARGEST_COST));
+                  forest ? GraphClass.Shape.FOREST : GraphClass.Shape.GENERAL, LARGEST_COST),
+              timed);
       List<Solver> exact =
           claims.stream()
               .filter(claim -> claim.kind == kind && (forest || !claim.claim.onTrees()))
@@ -77,7 +81,7 @@ final class CrossCheck {
               .toList();
       for (Solver solver : exact) {
         if (rounds.secondsLeft() > 0 && subject.solve(solver).fault() != Fault.REFUSED) {
-          test(subject, solver, peers(solver, exact));
+          test(subject, solver, peers(solver, exact), rounds);
         }
       }
     }
@@ -109,7 +113,7 @@ final class CrossCheck {
         .toList();
   }
 
-  private Subject draw(Problem.Kind kind, GraphClass own) {
+  private Subject draw(Problem.Kind kind, GraphClass own, Limits timed) {
     Dice dice = new Dice(own, random);
     Sketch sketch =
         Stream.generate(
@@ -129,7 +133,7 @@ final class CrossCheck {
               .costs();
       problem = costs == null ? problem : new Problem(kind, problem.spent(costs));
     }
-    return new Subject(sketch, problem, own, limits);
+    return new Subject(sketch, problem, own, timed);
   }
 
   /** The least of the budget that a plan can spend, or else what the other extreme plan spends. */
@@ -142,7 +146,7 @@ final class CrossCheck {
     return new Problem(kind, 0).spent(Trees.costs(net, plan));
   }
 
-  private void test(Subject subject, Solver solver, List<Solver> peers) {
+  private void test(Subject subject, Solver solver, List<Solver> peers, Effort rounds) {
     for (Subject.Check check : Subject.Check.values()) {
       Tally tally =
           tallies
@@ -158,15 +162,21 @@ final class CrossCheck {
       }
       tally.instances++;
       if (trial.defect() != null) {
+        Effort effort =
+            new Effort(EVALUATIONS_TO_SHRINK, Audit.secondsToShrink(rounds), limits::cancelled);
         tally.counterexample =
-            shrink(subject, trial, solver, check, subject.bestOf(peers).stream().toList());
+            shrink(subject, trial, solver, check, subject.bestOf(peers).stream().toList(), effort);
       }
     }
   }
 
   private Trial shrink(
-      Subject start, Trial found, Solver solver, Subject.Check check, List<Solver> peers) {
-    Effort effort = new Effort(EVALUATIONS_TO_SHRINK, Audit.SECONDS_TO_SHRINK, limits::cancelled);
+      Subject start,
+      Trial found,
+      Solver solver,
+      Subject.Check check,
+      List<Solver> peers,
+      Effort effort) {
     Problem.Kind kind = start.problem.kind();
     long slack = start.problem.budget() - spent(start.sketch, kind, true);
     List<Trial> kept = new ArrayList<>(List.of(found));

@@ -17,6 +17,12 @@ final class NumberFile {
   private static final Pattern GROUPED =
       Pattern.compile("(?<![^\\s])[1-9]\\d{0,2}([,\u00a0\u202f]\\d{3})+(\\.\\d+)?(?=,?(\\s|$))");
 
+  /** A spreadsheet's error, such as #N/A, is no comment: dropping it would drop a number. */
+  private static final Pattern COMMENT = Pattern.compile("\"?#(?!N/A|[A-Z/0]+[!?]).*");
+
+  private static final Pattern NO_VALUE =
+      Pattern.compile("(?i)\\W*(nan|inf|n/?a|null|none)\\W*|\\W*#.*|[\"\\s]*[-?][\",;\\s]*");
+
   private record Row(int line, String text, List<String> fields) {}
 
   private final String label;
@@ -30,7 +36,7 @@ final class NumberFile {
   NumberFile(Path path, Consumer<String> warnings) {
     label = TextFile.label(path);
     List<String> lines =
-        TextFile.read(path).lines().map(text -> text.replaceFirst("\"?#.*", "")).toList();
+        TextFile.read(path).lines().map(text -> COMMENT.matcher(text).replaceFirst("")).toList();
     int first = 0;
     for (; first < lines.size() && isTitle(lines.get(first)); first++) {
       if (lines.get(first).chars().anyMatch(Character::isLetter)) {
@@ -54,7 +60,7 @@ final class NumberFile {
   }
 
   private static boolean isTitle(String line) {
-    return line.chars().noneMatch(Character::isDigit);
+    return line.chars().noneMatch(Character::isDigit) && !NO_VALUE.matcher(line).matches();
   }
 
   private static char delimiter(List<String> lines) {
