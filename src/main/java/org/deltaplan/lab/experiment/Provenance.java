@@ -16,13 +16,13 @@ import java.util.stream.Stream;
 
 /** The build and the machine that this process runs on. */
 final class Provenance {
-  private static final String BUILD = build();
   private static final JsonObject MACHINE = machine();
 
   private Provenance() {}
 
   static void addTo(JsonObject json) {
-    json.addProperty("build", BUILD);
+    // Read each time: the launcher may rebuild the jar while an experiment runs.
+    json.addProperty("build", build());
     json.add("machine", MACHINE);
   }
 

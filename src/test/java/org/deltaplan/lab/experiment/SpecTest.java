@@ -5,13 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.deltaplan.Shared;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Problem;
 import org.deltaplan.solve.Limits;
@@ -167,8 +167,7 @@ class SpecTest {
 
   @Test
   void thePapersSpecCoversItsGraphs() {
-    Path graphs = Path.of("../shared/data/version-graphs");
-    assumeTrue(Files.isDirectory(graphs), "needs " + graphs);
+    Path graphs = Shared.file("version-graphs");
     Experiment paper =
         new Experiment(Path.of("instances/experiments/paper.yaml"), graphs, folder, warning -> {});
     assertEquals(
