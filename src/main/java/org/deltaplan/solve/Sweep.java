@@ -26,12 +26,20 @@ public final class Sweep {
   private static final double COARSE_STEP = 0.05;
   private static final int MOST_VERSIONS_TRACED_IN_FULL = 50;
 
+  private static final double SECONDS_PER_ARC = 1e-3;
+
   private final Search whole;
+  private final long least;
+  private final long largest;
   private final TreeMap<Long, Board.Entry> plans = new TreeMap<>();
   private final TreeMap<Long, Long> bounds = new TreeMap<>();
 
   Sweep(Search whole) {
     this.whole = whole;
+    Network net = whole.network();
+    least = Arborescence.ofStorage(net).total();
+    largest =
+        Math.min(whole.problem().budget(), Trees.costs(net, ShortestPaths.plan(net)).storage());
   }
 
   /** The network and the clock, with MSR or MMR at the largest storage of interest. */
@@ -71,17 +79,26 @@ public final class Sweep {
     double step = whole.limits().epsilon().orElse(small ? 0 : COARSE_STEP);
     TreeMap<Long, Long> answered = new TreeMap<>();
     // The coarse pass goes first, so that running out of time leaves no end of the curve bare.
-    pass(solver, Math.max(step, COARSE_STEP), answered);
-    if (step < COARSE_STEP) {
+    double first = Math.max(Math.max(step, COARSE_STEP), isAnytime(solver) ? affordableStep() : 0);
+    pass(solver, first, answered);
+    if (step < first) {
       pass(solver, step, answered);
     }
   }
 
+  /** Only a solver that improves with time is held to its share of it. */
+  private boolean isAnytime(Solver solver) {
+    return solver.guarantee(whole.problem().kind()).equals(Guarantee.EXACT);
+  }
+
+  /** The step that leaves each budget about the time that a useful bound takes. */
+  private double affordableStep() {
+    double budgets = Math.max(2, whole.secondsLeft() / (whole.network().arcs() * SECONDS_PER_ARC));
+    return Math.expm1(Math.log((largest + 1.0) / (least + 1.0)) / budgets);
+  }
+
   private void pass(Solver solver, double step, NavigableMap<Long, Long> answered) {
-    Network net = whole.network();
-    long least = Arborescence.ofStorage(net).total();
-    long budget =
-        Math.min(whole.problem().budget(), Trees.costs(net, ShortestPaths.plan(net)).storage());
+    long budget = largest;
     while (budget >= least) {
       whole.check();
       Map.Entry<Long, Long> known = answered.ceilingEntry(budget);
@@ -109,10 +126,8 @@ public final class Sweep {
     if (start != null) {
       search.offer(start.getValue().arcs());
     }
-    // Only a solver that improves with time is held to its share of it.
-    boolean anytime = solver.guarantee(whole.problem().kind()).equals(Guarantee.EXACT);
     try {
-      solver.search(anytime ? search.within(seconds) : search);
+      solver.search(isAnytime(solver) ? search.within(seconds) : search);
     } catch (Stop stop) {
       if (stop.fault() != Fault.TIMEOUT) {
         throw stop;

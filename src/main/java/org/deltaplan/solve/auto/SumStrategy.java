@@ -9,6 +9,7 @@ import org.deltaplan.graph.Neighbours;
 import org.deltaplan.model.Numbers;
 import org.deltaplan.solve.Lanes;
 import org.deltaplan.solve.Search;
+import org.deltaplan.solve.bound.Coarseness;
 import org.deltaplan.solve.bound.FlowBound;
 import org.deltaplan.solve.greedy.LocalMoveGreedy;
 import org.deltaplan.solve.mip.Mip;
@@ -28,49 +29,42 @@ final class SumStrategy {
   private SumStrategy() {}
 
   static void run(Search search) {
-    AtomicBoolean treeDone = new AtomicBoolean();
     search.by("lmg-all").attempt(LocalMoveGreedy.overAllArcs()::search);
-    Lanes.together(
-        search.within(search.secondsLeft() / 2),
-        List.of(
-            view -> {
-              view.by("dp-msr").attempt(new TreeMsr()::search);
-              treeDone.set(true);
-            },
-            view ->
-                onPresolved(view.until(treeDone::get), reduced -> new SumPlanner(reduced).run(2))));
+    Search first = search.within(0.8 * search.secondsLeft());
+    Consumer<Search> tree = view -> view.by("dp-msr").attempt(new TreeMsr()::search);
+    if (search.limits().threads() == 1) {
+      sketch(first);
+      tree.accept(first);
+    } else {
+      AtomicBoolean treeDone = new AtomicBoolean();
+      Lanes.together(
+          first,
+          List.of(
+              tree.andThen(view -> treeDone.set(true)),
+              view -> {
+                sketch(view.until(treeDone::get));
+                onPresolved(view.until(treeDone::get), reduced -> new SumPlanner(reduced).run(2));
+              }));
+    }
     onPresolved(
-        search.within(Math.min(search.secondsLeft() / 8, 5)),
-        reduced -> new SumPlanner(reduced).run(4));
+        search.within(Math.min(search.secondsLeft() / 20, 2)),
+        reduced -> new SumPlanner(reduced).run(3));
     Lanes.together(search, List.of(SumStrategy::relax, SumStrategy::planAndProve));
+  }
+
+  /** A coarse tree program, in case the fine one does not finish. */
+  private static void sketch(Search search) {
+    search.by("dp-msr").with(search.limits().withEpsilon(0.5)).attempt(new TreeMsr()::search);
   }
 
   private static void onPresolved(Search search, Consumer<Search> step) {
     search.attempt(view -> view.presolved(view.upper()).ifPresent(step));
   }
 
-  /** The flow relaxation, from coarse to fine; each stage goes on while it narrows the gap. */
   private static void relax(Search search) {
-    double tolerance = Double.parseDouble(System.getProperty("tol", "0.03"));
-    for (int size = Integer.getInteger("N", 300);
-        !search.over();
-        size = Math.min(3 * size, 100_000), tolerance /= 8) {
-      double stage = tolerance < 1e-4 ? 0 : tolerance;
-      int most = size;
-      Headway headway = new Headway(search);
-      onPresolved(
-          search,
-          reduced ->
-              FlowBound.run(
-                  reduced,
-                  stage,
-                  most,
-                  () -> stage == 0 || headway.isMade(),
-                  new SumPlanner(reduced)::consider));
-      if (stage == 0) {
-        return;
-      }
-    }
+    onPresolved(
+        search,
+        reduced -> FlowBound.run(reduced, Coarseness.START, new SumPlanner(reduced)::consider));
   }
 
   private static void planAndProve(Search search) {

@@ -2,14 +2,16 @@ package org.deltaplan.solve.bound;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.deltaplan.graph.Arborescence;
 import org.deltaplan.graph.IntList;
 import org.deltaplan.model.Network;
 import org.deltaplan.model.Numbers;
-import org.deltaplan.model.Problem;
 
 /**
  * A Lagrangian bound in exact integers. Any non-negative potentials and prices give a valid one:
@@ -28,8 +30,38 @@ final class Certificate {
   private final long[] dense;
   private long constant;
 
+  /**
+   * Takes the master's dual values as they are. The size is about that of the priced budget and
+   * objective.
+   */
+  static Certificate of(
+      Network net, Commodities commodities, Master master, double size, Runnable check) {
+    Map<Integer, List<Cut>> active = new TreeMap<>();
+    double magnitude = size;
+    for (Cut cut : master.cuts) {
+      if (cut.commodity != Cut.CONNECTS && master.dual(cut) > 0) {
+        active.computeIfAbsent(cut.commodity, k -> new ArrayList<>()).add(cut);
+        magnitude +=
+            master.dual(cut)
+                * commodities.weight[cut.commodity]
+                * Arrays.stream(cut.potential).max().orElse(0);
+      }
+    }
+    for (Count count : master.counts) {
+      magnitude += Math.abs(master.price(count)) * (1 + count.least);
+    }
+    Certificate certificate = new Certificate(net, master.rate(), magnitude);
+    active.forEach(
+        (k, cuts) -> {
+          check.run();
+          certificate.addCommodity(commodities.members[k], cuts, master::dual);
+        });
+    master.counts.forEach(count -> certificate.addCount(count, master.price(count)));
+    return certificate;
+  }
+
   /** The magnitude is about the largest sum that will arise; it sets the precision. */
-  Certificate(Network net, double rate, double magnitude) {
+  private Certificate(Network net, double rate, double magnitude) {
     this.net = net;
     this.rate = rate;
     shift = Math.max(0, Math.min(24, 56 - Math.getExponent(magnitude + 1)));
@@ -47,7 +79,7 @@ final class Certificate {
    * Bounds one commodity's retrieval by a mixture of its cuts' potentials. Call it once per
    * commodity.
    */
-  void addCommodity(int[] members, List<Cut> cuts, ToDoubleFunction<Cut> share) {
+  private void addCommodity(int[] members, List<Cut> cuts, ToDoubleFunction<Cut> share) {
     IntList raised = new IntList();
     for (Cut cut : cuts) {
       double factor = Math.scalb(share.applyAsDouble(cut), shift);
@@ -87,7 +119,7 @@ final class Certificate {
   }
 
   /** Prices a count: a positive price is on its lower limit, and a negative one on its upper. */
-  void addCount(Count count, double price) {
+  private void addCount(Count count, double price) {
     long scaled = (long) Math.scalb(price, shift);
     if (scaled > 0 || (scaled < 0 && count.most < Integer.MAX_VALUE)) {
       constant =
@@ -102,24 +134,34 @@ final class Certificate {
     return new Arborescence(net, arc -> Math.subtractExact(cost[arc], least)).arcs();
   }
 
-  /** The bound on the objective, given the arcs of {@link #cheapest}. */
-  long bound(int[] cheapest, Problem.Kind kind, long budget) {
+  /** The bound for MSR, given the arcs of {@link #cheapest}. */
+  long leastRetrieval(int[] cheapest, long storage) {
+    return whole(
+        total(cheapest).subtract(new BigDecimal(rate).multiply(BigDecimal.valueOf(storage))));
+  }
+
+  /** The bound for BSR. */
+  long leastStorage(int[] cheapest, long retrieval) {
+    return rate > 0
+        ? whole(
+            total(cheapest)
+                .subtract(BigDecimal.valueOf(retrieval))
+                .divide(new BigDecimal(rate), 0, RoundingMode.CEILING))
+        : 0;
+  }
+
+  /** No plan has less retrieval plus rate times storage. */
+  private BigDecimal total(int[] cheapest) {
     BigDecimal total = BigDecimal.valueOf(constant);
     for (int arc : cheapest) {
       total = total.add(BigDecimal.valueOf(cost[arc]));
     }
-    // Every plan has retrieval + rate · storage of at least this.
-    total = total.multiply(new BigDecimal(Math.scalb(1.0, -shift)));
-    BigDecimal bound =
-        kind.budgetsStorage()
-            ? total
-                .subtract(new BigDecimal(rate).multiply(BigDecimal.valueOf(budget)))
-                .setScale(0, RoundingMode.CEILING)
-            : rate > 0
-                ? total
-                    .subtract(BigDecimal.valueOf(budget))
-                    .divide(new BigDecimal(rate), 0, RoundingMode.CEILING)
-                : BigDecimal.ZERO;
-    return Math.min(Network.MAX_TOTAL, Numbers.floor(bound.max(BigDecimal.ZERO)));
+    return total.multiply(new BigDecimal(Math.scalb(1.0, -shift)));
+  }
+
+  private static long whole(BigDecimal bound) {
+    return Math.min(
+        Network.MAX_TOTAL,
+        Numbers.floor(bound.max(BigDecimal.ZERO).setScale(0, RoundingMode.CEILING)));
   }
 }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
 import org.deltaplan.solve.Hints;
 import org.deltaplan.solve.Search;
 import org.jspecify.annotations.Nullable;
@@ -37,66 +36,65 @@ public final class FlowBound {
       new PriorityQueue<>(
           Comparator.comparingLong(Node::bound).thenComparingDouble(Node::estimate));
   private @Nullable Branch imposed;
-  private int nodes;
+
+  /** Whether the model is new, and so needs more rounds. */
+  private boolean fresh = true;
 
   private FlowBound(Search search, FlowRelaxation relaxation, Hints hints) {
     this.search = search;
     this.relaxation = relaxation;
     this.hints = hints;
-    splits = new Splits(search.network(), relaxation.entries);
+    splits = new Splits(search.network(), relaxation::heavy);
   }
 
   /**
-   * Runs until branching no longer helps, or {@code patient} says false between two nodes. The
-   * search must have a plan.
-   *
-   * @param tolerance about the share of the objective that coarsening the model may lose
-   * @param size about the most flows, and arcs of the plan, that the model has whatever it loses
+   * Runs until nothing more helps, refining the model whenever the gap stalls. The search must have
+   * a plan.
    */
-  public static void run(
-      Search search, double tolerance, int size, BooleanSupplier patient, Hints hints) {
-    try (FlowRelaxation relaxation = new FlowRelaxation(search, tolerance, size)) {
-      new FlowBound(search.by("flow relaxation"), relaxation, hints).explore(patient);
+  public static void run(Search search, Coarseness start, Hints hints) {
+    try (FlowRelaxation relaxation = new FlowRelaxation(search, start)) {
+      new FlowBound(search.by("flow relaxation"), relaxation, hints).explore();
     }
   }
 
-  private void explore(BooleanSupplier patient) {
-    open.add(new Node(0, 0, null));
-    while (!open.isEmpty()) {
+  /** Refines before any branching, for as long as that gains a good part of the gap. */
+  private Node root() {
+    Node root = new Node(0, 0, null);
+    long gain;
+    do {
+      fresh = true;
+      long bound = tighten(root);
+      gain = bound - root.bound;
+      root = new Node(bound, 0, null);
+    } while (gain > Math.max(search.upper() / 200, (search.upper() - root.bound) / 3)
+        && !search.closed()
+        && relaxation.refine());
+    return root;
+  }
+
+  private void explore() {
+    open.add(root());
+    Headway headway = new Headway(search);
+    while (!open.isEmpty() && !search.closed()) {
       Node node = open.remove();
-      report(node.bound);
-      if (!patient.getAsBoolean() && node.branches != null) {
-        return;
-      }
       impose(node.branches);
       long bound = tighten(node);
-      if (Boolean.getBoolean("dbg6") && (++nodes & (nodes - 1)) == 0)
-        System.err.printf(
-            "node %d open %d lb %.4f -> %.4f ub %d left %.1f%n",
-            nodes,
-            open.size(),
-            node.bound / (double) search.upper(),
-            bound / (double) search.upper(),
-            search.upper(),
-            search.secondsLeft());
-      // A node that is dropped holds nothing better than the best plan; one that cannot split ends
-      // it.
-      if (bound <= search.ceiling() && !branch(node, bound) && !requeued(node, bound)) {
-        return;
+      boolean stuck = bound <= search.ceiling() && !branch(node, bound);
+      // A node that cannot be split waits its turn, since the others can still be raised to its
+      // bound.
+      boolean blocking = stuck && (open.isEmpty() || bound <= open.element().bound);
+      if (stuck) {
+        open.add(new Node(bound, (double) bound, node.branches));
+      }
+      report(Long.MAX_VALUE);
+      if (blocking || !headway.isMade()) {
+        fresh = !search.closed() && relaxation.refine();
+        headway = new Headway(search);
+        if (blocking && !fresh) {
+          return;
+        }
       }
     }
-    search.bound(search.ceiling() + 1);
-  }
-
-  /**
-   * A node that cannot be split waits its turn, since the others can still be raised to its bound.
-   */
-  private boolean requeued(Node node, long bound) {
-    boolean waits = !open.isEmpty() && open.element().bound < bound;
-    if (waits) {
-      open.add(new Node(bound, bound, node.branches));
-    }
-    return waits;
   }
 
   /**
@@ -110,13 +108,13 @@ public final class FlowBound {
   }
 
   private long tighten(Node node) {
-    boolean root = node.branches == null;
+    boolean root = fresh;
+    fresh = false;
     long bound = node.bound;
     int calm = 0;
+    long[] history = new long[root ? 4 : 2];
     for (int rounds = 0;
-        rounds < (root ? ROUNDS_AT_ROOT : ROUNDS_BELOW)
-            && calm < (root ? 4 : 2)
-            && bound <= search.ceiling();
+        rounds < (root ? ROUNDS_AT_ROOT : ROUNDS_BELOW) && calm < 2 && bound <= search.ceiling();
         rounds++) {
       FlowRelaxation.Round round = relaxation.round().orElse(null);
       if (round == null) {
@@ -124,9 +122,12 @@ public final class FlowBound {
       }
       bound = Math.max(bound, round.bound());
       report(bound);
-      double missing =
-          round.shortfall() + (round.newArcs() ? Math.max(0, round.value() - bound) : 0);
-      calm = missing < (root ? 0.02 : 0.05) * (search.upper() - bound) ? calm + 1 : 0;
+      double gap = (double) (search.upper() - bound);
+      // Doubt comes and goes with the master's ties, so a bound that stands still counts for more.
+      boolean still =
+          bound - history[rounds % history.length] < 0.03 * gap && rounds >= history.length;
+      history[rounds % history.length] = bound;
+      calm = round.doubt() < (still ? 0.5 : 0.05) * gap ? calm + 1 : 0;
       if (calm == 1 || (root && rounds % 8 == 7)) {
         hints.suggest(relaxation.rounded(), round.rate());
       }

@@ -1,43 +1,34 @@
 package org.deltaplan.solve.bound;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.deltaplan.graph.Arborescence;
 import org.deltaplan.graph.Box;
 import org.deltaplan.graph.ShortestPaths;
-import org.deltaplan.graph.Trees;
 import org.deltaplan.model.Network;
-import org.deltaplan.model.Problem;
-import org.deltaplan.solve.Lanes;
 import org.deltaplan.solve.Search;
 
 /**
  * The model with one flow per commodity, solved by Benders' decomposition. Arcs and cuts enter the
  * master program as they are needed, and each round's dual values are turned into an exact bound.
- * Cuts are taken at a running mean of the solutions, which steadies them.
  */
 final class FlowRelaxation implements AutoCloseable {
   /**
    * One round's findings.
    *
    * @param bound holds for every plan within the counts
-   * @param value the master's own objective, in floating point
-   * @param shortfall how far that may be below the relaxation's, for want of cuts
+   * @param doubt about how much further rounds might add to it
    */
-  record Round(long bound, double value, double shortfall, boolean newArcs, double rate) {}
+  record Round(long bound, double doubt, double rate) {}
 
   private static final int ARCS_PER_ROUND = 300;
-
-  private static final int IDLE_ROUNDS = 4;
-  private static final double PULL = Double.parseDouble(System.getProperty("alpha", "0.3"));
-
-  final Entries entries;
+  private static final int CONNECTING_SOLVES = 30;
 
   private final Search search;
   private final boolean msr;
@@ -46,17 +37,17 @@ final class FlowRelaxation implements AutoCloseable {
   private final Network net;
 
   private final long least;
-  private final Commodities commodities;
-  private final int[] lastUsed;
-  private final double[] mean;
-  private final long[] radius;
+  private final Pool pool;
+  private Coarseness coarseness;
+  private Entries entries;
+  private Commodities commodities;
+  private Separation separation;
   private Master master;
   private int rounds;
-  private int cutsAtRebuild;
-  private int arcsAtRebuild;
 
-  FlowRelaxation(Search search, double tolerance, int most) {
+  FlowRelaxation(Search search, Coarseness coarseness) {
     this.search = search;
+    this.coarseness = coarseness;
     msr = search.problem().kind().budgetsStorage();
     Network whole = search.network();
     long[] nearest = ShortestPaths.fromRoot(whole);
@@ -70,59 +61,76 @@ final class FlowRelaxation implements AutoCloseable {
     }
     net = reduced.build();
     least = IntStream.range(0, net.versions()).mapToLong(v -> whole.weight(v) * nearest[v]).sum();
+    pool = new Pool(net.arcs());
     int[] plan = search.best().orElseThrow();
-    entries = new Entries(net, light(plan, tolerance, most));
-    commodities =
-        new Commodities(
-            net,
-            plan,
-            light(plan, tolerance, Integer.getInteger("bar", 300)),
-            net.versions() <= most ? 0 : tolerance * box().retrieval(),
-            2 * most);
-    if (Boolean.getBoolean("dbg6"))
-      System.err.println(
-          "K " + commodities.count() + " N " + Arrays.stream(plan).filter(entries::heavy).count());
-    long[] retrieval = Trees.retrievals(net, plan);
-    long typical = box().retrieval() / Math.max(1, net.totalWeight()) + 1;
-    radius =
-        Arrays.stream(commodities.members)
-            .mapToLong(
-                members ->
-                    Math.min(
-                        Network.MAX_TOTAL / 4,
-                        typical
-                            + Arrays.stream(members).mapToLong(v -> retrieval[v]).max().orElse(0)))
-            .toArray();
-    lastUsed = new int[net.arcs()];
-    mean = new double[net.arcs()];
-    Arrays.setAll(
-        mean,
-        arc -> entries.heavy(arc) ? (plan[net.head(arc)] == arc ? 1 : 0) : Skeleton.UNLIMITED);
-    master = new Master(net, commodities, entries, msr, box());
+    entries = coarseness.entries(net, plan, box());
+    commodities = coarseness.commodities(net, plan, box());
+    separation = separation(plan, arc -> plan[whole.head(arc)] == arc ? 1 : 0);
+    master = newMaster();
     master.addArcs(plan);
-    master.addArcs(entries.smallest);
-  }
-
-  /**
-   * The most storage of a light arc: the plan's light arcs together are within the tolerance of the
-   * slack.
-   */
-  private long light(int[] plan, double tolerance, int mostHeavy) {
-    long[] sizes = Arrays.stream(plan).mapToLong(net::storage).sorted().toArray();
-    double left =
-        Double.parseDouble(System.getProperty("lf", "4"))
-            * tolerance
-            * (box().storage() - Arborescence.ofStorage(net).total());
-    int count = 0;
-    while (count < sizes.length && (sizes[count] <= left || sizes.length - count > mostHeavy)) {
-      left -= (double) sizes[count++];
-    }
-    return count == 0 ? 0 : sizes[count - 1];
+    separation.cuts().forEach(master::addCut);
   }
 
   private Box box() {
     Box box = Box.of(search.problem(), search.upper());
     return new Box(box.storage(), Math.max(0, box.retrieval() - least), true);
+  }
+
+  private Master newMaster() {
+    return new Master(net, commodities, entries, msr, box());
+  }
+
+  private Separation separation(int[] plan, IntToDoubleFunction share) {
+    return new Separation(search, net, commodities, capacities(share), plan, box().retrieval());
+  }
+
+  private double[] capacities(IntToDoubleFunction share) {
+    return IntStream.range(0, net.arcs())
+        .mapToDouble(arc -> entries.heavy(arc) ? share.applyAsDouble(arc) : Skeleton.UNLIMITED)
+        .toArray();
+  }
+
+  /**
+   * Models more arcs and flows, unless all are. Cuts hold for any commodity, so the new ones
+   * inherit.
+   */
+  boolean refine() {
+    if (coarseness.isExact()) {
+      return false;
+    }
+    coarseness = coarseness.finer(1 - (double) search.lower() / search.upper(), net.versions());
+    int[] plan = search.best().orElseThrow();
+    int[] parent = new int[net.versions()];
+    for (int k = 0; k < commodities.count(); k++) {
+      for (int v : commodities.members[k]) {
+        parent[v] = k;
+      }
+    }
+    entries = coarseness.entries(net, plan, box());
+    commodities = coarseness.commodities(net, plan, box());
+    separation = separation(plan, separation::mean);
+    Map<Integer, List<Integer>> heirs =
+        IntStream.range(0, commodities.count())
+            .boxed()
+            .collect(Collectors.groupingBy(k -> parent[commodities.sinks[k][0]]));
+    Master old = master;
+    master = newMaster();
+    master.addArcs(plan);
+    pool.move(
+        old,
+        master,
+        cut ->
+            cut.commodity == Cut.CONNECTS
+                ? Stream.of(cut)
+                : cut.idle > 2
+                    ? Stream.empty()
+                    : heirs.getOrDefault(cut.commodity, List.of()).stream()
+                        .map(k -> new Cut(k, cut.versions, cut.potential)));
+    return true;
+  }
+
+  boolean heavy(int arc) {
+    return entries.heavy(arc);
   }
 
   void update(Count count) {
@@ -139,9 +147,9 @@ final class FlowRelaxation implements AutoCloseable {
     return IntStream.range(0, net.arcs()).mapToDouble(master::share).toArray();
   }
 
-  /** A plan near the last solution. */
+  /** A plan near the last solution: the arcs in it are nearly free. */
   int[] rounded() {
-    double load = 1 / (master.rate() + 1e-3);
+    double load = Math.min(0.1, 1 / (master.rate() + 1e-3));
     return new Arborescence(
             net,
             arc ->
@@ -149,7 +157,7 @@ final class FlowRelaxation implements AutoCloseable {
                     Math.min(
                         0x1p61,
                         net.storage(arc) * Math.pow(1 - Math.min(1, master.share(arc)), 3)
-                            + Math.min(0.1, load) * net.retrieval(arc)))
+                            + load * net.retrieval(arc)))
         .arcs();
   }
 
@@ -159,180 +167,79 @@ final class FlowRelaxation implements AutoCloseable {
 
   /** Solves the master and adds what it lacks; empty if GLOP finds no optimum. */
   Optional<Round> round() {
-    rounds++;
-    long t0 = System.nanoTime();
-    if (master.cuts.size() + 2 * master.counts.size() > cutsAtRebuild * 3 / 2 + 300
-        || master.arcs.size() > 2 * arcsAtRebuild + 1000
-        || !master.solve(search)) {
-      rebuild();
-      if (!master.solve(search)) {
-        return Optional.empty();
-      }
+    if (!solveConnected()) {
+      return Optional.empty();
     }
-    int conn = 0;
-    for (; conn < Integer.getInteger("conn", 30); conn++) {
-      List<Cut> broken =
-          Connectivity.broken(
-              net,
-              IntStream.range(0, net.arcs())
-                  .mapToDouble(arc -> entries.heavy(arc) ? master.share(arc) : Skeleton.UNLIMITED)
-                  .toArray());
-      broken.forEach(master::addCut);
-      if (broken.isEmpty() || !master.solve(search)) {
-        break;
-      }
-    }
-    long t1 = System.nanoTime();
     double value = value();
     double rate = master.rate();
     int[] cheapest = entries.smallest;
     long bound = 0;
     try {
-      Certificate certificate = certificate(rate);
+      Certificate certificate =
+          Certificate.of(
+              net, commodities, master, rate * box().storage() + box().retrieval(), search::check);
       cheapest = certificate.cheapest();
       bound =
           msr
-              ? least + certificate.bound(cheapest, Problem.Kind.MSR, box().storage())
-              : certificate.bound(cheapest, Problem.Kind.BSR, box().retrieval());
+              ? least + certificate.leastRetrieval(cheapest, box().storage())
+              : certificate.leastStorage(cheapest, box().retrieval());
     } catch (ArithmeticException overflow) {
       // Prices this large give no bound; the next round's may.
     }
-    long t2 = System.nanoTime();
-    age(cheapest);
-    int[] wanted =
-        Arrays.stream(cheapest).filter(arc -> entries.heavy(arc) && !master.has(arc)).toArray();
-    // While storage is all but free, everything is wanted; a spread of it is enough.
-    int stride = 1 + wanted.length / ARCS_PER_ROUND;
-    long t3 = System.nanoTime();
-    List<Cut> cuts = new ArrayList<>();
-    double shortfall = separate(cuts);
-    int added =
-        master.addArcs(
-            IntStream.range(0, wanted.length)
-                .filter(i -> (i + rounds) % stride == 0)
-                .map(i -> wanted[i])
-                .toArray());
-    if (added > 0) {
-      master.solve(search);
-    }
-    cuts.forEach(master::addCut);
-    if (Boolean.getBoolean("dbg4"))
-      System.err.printf(
-          "r%d lp %.4f lb %.4f short %.4f rate %.3g rows %d cuts %d arcs %d(+%d) t %.2f %.2f %.2f %.2f%n",
-          rounds,
-          value / search.upper(),
-          bound / (double) search.upper(),
-          shortfall / search.upper(),
-          rate,
-          conn,
-          master.cuts.size(),
-          master.arcs.size(),
-          added,
-          (t1 - t0) / 1e9,
-          (t2 - t1) / 1e9,
-          (t3 - t2) / 1e9,
-          (System.nanoTime() - t3) / 1e9);
-    return Optional.of(
-        new Round(bound, value, msr ? shortfall : shortfall / rate, added > 0, rate));
-  }
-
-  private Certificate certificate(double rate) {
-    Map<Integer, List<Cut>> active = new TreeMap<>();
-    double magnitude = rate * box().storage() + box().retrieval();
-    for (Cut cut : master.cuts) {
-      if (cut.commodity != Cut.CONNECTS && master.dual(cut) > 0) {
-        active.computeIfAbsent(cut.commodity, k -> new ArrayList<>()).add(cut);
-        magnitude +=
-            master.dual(cut)
-                * commodities.weight[cut.commodity]
-                * Arrays.stream(cut.potential).max().orElse(0);
-      }
-    }
-    for (Count count : master.counts) {
-      magnitude += Math.abs(master.price(count)) * (1 + count.least);
-    }
-    Certificate certificate = new Certificate(net, rate, magnitude);
-    active.forEach(
-        (k, cuts) -> {
-          search.check();
-          certificate.addCommodity(commodities.members[k], cuts, master::dual);
-        });
-    master.counts.forEach(count -> certificate.addCount(count, master.price(count)));
-    return certificate;
-  }
-
-  /** Adds the cuts that the last solution breaks, and returns their total violation. */
-  private double separate(List<Cut> cuts) {
-    for (int arc = 0; arc < mean.length; arc++) {
-      double share = master.share(arc);
-      if (entries.heavy(arc)) {
-        mean[arc] +=
-            Math.abs(share - mean[arc]) < 0.004
-                ? share - mean[arc]
-                : (rounds == 1 ? 0.02 : PULL) * (share - mean[arc]);
-      }
-    }
-    Skeleton skeleton =
-        new Skeleton(
-            net, mean, Arrays.stream(commodities.sinks).flatMapToInt(Arrays::stream).toArray());
-    Cut[] routed = new Cut[commodities.count()];
-    // Threads do not pay on a small graph.
-    Search lanes = net.versions() < 1000 ? search.with(search.limits().withThreads(1)) : search;
-    Lanes.share(
-        lanes,
-        routed.length,
-        () -> {
-          Routing routing = new Routing(net, commodities, skeleton);
-          return k -> {
-            routed[k] = routing.cut(k, radius[k]);
-            long farthest = routing.farthest(k);
-            long most =
-                Math.min(Network.MAX_TOTAL / 4, box().retrieval() / commodities.weight[k] * 4 + 4);
-            radius[k] =
-                Math.min(
-                    most,
-                    farthest >= radius[k]
-                        ? 2 * radius[k]
-                        : Math.max(farthest + farthest / 2 + 1, radius[k] - radius[k] / 8));
-          };
-        });
-    List<Cut> found = Arrays.stream(routed).filter(Objects::nonNull).toList();
-    double[] violation = new double[routed.length];
-    found.forEach(cut -> violation[cut.commodity] = Math.max(0, master.violation(cut)));
+    pool.age(master, cheapest);
+    separation.approach(master::share);
+    List<Cut> cuts = separation.cuts();
+    double[] violation =
+        cuts.stream().mapToDouble(cut -> Math.max(0, master.violation(cut))).toArray();
     double shortfall = Arrays.stream(violation).sum();
+    double doubt =
+        (msr ? shortfall : shortfall / rate) + (addArcs(cheapest) ? Math.max(0, value - bound) : 0);
     double worthwhile =
         Math.max(
             1e-9 * box().retrieval(),
             Math.min(shortfall, (double) box().retrieval()) / violation.length / 10);
-    found.stream().filter(cut -> violation[cut.commodity] > worthwhile).forEach(cuts::add);
-    return shortfall;
-  }
-
-  private void age(int[] cheapest) {
-    master.cuts.forEach(cut -> cut.idle = master.dual(cut) > 0 ? 0 : cut.idle + 1);
-    Arrays.stream(cheapest).forEach(arc -> lastUsed[arc] = rounds);
-    Arrays.stream(master.arcs.toArray())
-        .filter(arc -> master.share(arc) > 0)
-        .forEach(arc -> lastUsed[arc] = rounds);
-  }
-
-  /** Starts a new master without what has long been idle; GLOP cannot delete. */
-  private void rebuild() {
-    Master old = master;
-    master = new Master(net, commodities, entries, msr, box());
-    old.close();
-    int patience = IDLE_ROUNDS + Math.min(rounds / 4, 60);
-    master.addArcs(entries.smallest);
-    master.addArcs(
-        Arrays.stream(old.arcs.toArray())
-            .filter(arc -> rounds - lastUsed[arc] < 3 * patience)
-            .toArray());
-    old.cuts.stream()
-        .filter(cut -> cut.idle < (cut.commodity == Cut.CONNECTS ? 5 : 1) * patience)
+    IntStream.range(0, violation.length)
+        .filter(i -> violation[i] > worthwhile)
+        .mapToObj(cuts::get)
         .forEach(master::addCut);
-    old.counts.stream().filter(count -> !count.isFree()).forEach(master::update);
-    cutsAtRebuild = master.cuts.size();
-    arcsAtRebuild = master.arcs.size();
+    return Optional.of(new Round(bound, doubt, rate));
+  }
+
+  private boolean solveConnected() {
+    if (pool.isOvergrown(master) || !master.solve(search)) {
+      Master old = master;
+      master = newMaster();
+      pool.move(old, master, Stream::of);
+      if (!master.solve(search)) {
+        return false;
+      }
+    }
+    for (int i = 0; i < CONNECTING_SOLVES; i++) {
+      List<Cut> broken = Connectivity.broken(net, capacities(master::share));
+      broken.forEach(master::addCut);
+      if (broken.isEmpty() || !master.solve(search)) {
+        break;
+      }
+    }
+    return true;
+  }
+
+  private boolean addArcs(int[] cheapest) {
+    int[] wanted =
+        Arrays.stream(cheapest).filter(arc -> entries.heavy(arc) && !master.has(arc)).toArray();
+    // While storage is all but free, everything is wanted; a spread of it is enough.
+    int stride = 1 + wanted.length / ARCS_PER_ROUND;
+    int offset = rounds++ % stride;
+    if (wanted.length > 0) {
+      master.addArcs(
+          IntStream.range(0, wanted.length)
+              .filter(i -> i % stride == offset)
+              .map(i -> wanted[i])
+              .toArray());
+      // GLOP keeps its basis over new columns or new rows, but not over both at once.
+      master.solve(search);
+    }
+    return wanted.length > 0;
   }
 
   @Override

@@ -73,6 +73,7 @@ final class Master implements AutoCloseable {
     for (int row = 0; row < entries.rows(); row++) {
       set(row, storing(entries.price(row), entries.needsHeavy(row) ? PENALTY : 0), 1);
     }
+    addArcs(entries.smallest);
   }
 
   private int storing(long bytes, double penalty) {
@@ -89,8 +90,8 @@ final class Master implements AutoCloseable {
     return lp.solve(search);
   }
 
-  /** Adds those of the arcs that are heavy and new, and returns how many they are. */
-  int addArcs(int[] wanted) {
+  /** Adds those of the arcs that are heavy and new. */
+  void addArcs(int[] wanted) {
     int before = arcs.size();
     for (int arc : wanted) {
       if (entries.heavy(arc) && !has(arc)) {
@@ -108,7 +109,6 @@ final class Master implements AutoCloseable {
     if (arcs.size() > before) {
       cuts.forEach(cut -> fill(cut, column[arcs.get(before)]));
     }
-    return arcs.size() - before;
   }
 
   void addCut(Cut cut) {
@@ -153,11 +153,10 @@ final class Master implements AutoCloseable {
       }
     }
     double violation =
-        promised(cut)
-            - climbed * commodities.weight[cut.commodity] / retrievalUnit
-            - lp.value(cut.commodity);
+        (promised(cut) - lp.value(cut.commodity)) * retrievalUnit
+            - climbed * commodities.weight[cut.commodity];
     cut.erase(dense);
-    return violation * retrievalUnit;
+    return violation;
   }
 
   /** Brings a count's two rows, which it adds if need be, in line with its range. */

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.deltaplan.graph.Arborescence;
 import org.deltaplan.model.Network;
@@ -25,14 +26,14 @@ final class Splits {
   private static final double WHOLE = 1e-4;
 
   private final Network net;
-  private final Entries entries;
+  private final IntPredicate heavy;
 
   /** The clusters are Edmonds' sets, under one more that holds everything. */
   private final Arborescence clusters;
 
-  Splits(Network net, Entries entries) {
+  Splits(Network net, IntPredicate heavy) {
     this.net = net;
-    this.entries = entries;
+    this.heavy = heavy;
     clusters = Arborescence.ofStorage(net);
   }
 
@@ -92,7 +93,7 @@ final class Splits {
     }
     BitSet arcs = new BitSet();
     for (int arc = 0; arc < net.arcs(); arc++) {
-      if (inside[net.head(arc)] && net.storage(arc) >= candidate.storage && entries.heavy(arc)) {
+      if (inside[net.head(arc)] && net.storage(arc) >= candidate.storage && heavy.test(arc)) {
         arcs.set(arc);
       }
     }

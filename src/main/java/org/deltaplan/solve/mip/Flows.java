@@ -58,7 +58,9 @@ final class Flows {
     List<int[]> routes = routes(v -> limit);
     if (routes.isEmpty()) {
       shared(v -> 1, new Sum());
-      labels(max, limit);
+      // Ranks refute a cycle in n steps; the labels alone would creep round it up to the limit.
+      labels("rank", model.variable("depth", net.versions(), false), net.versions(), arc -> 1);
+      labels("d", max, limit, net::retrieval);
     } else {
       for (int v = 0; v < net.versions(); v++) {
         Sum length = new Sum().plus(-1, max);
@@ -141,13 +143,13 @@ final class Flows {
     }
   }
 
-  /** A retrieval label per version, which a stored arc pushes up. */
-  private void labels(int max, long limit) {
+  /** A label per version, which a stored arc pushes up by its length. */
+  private void labels(String name, int max, long limit, IntToLongFunction length) {
     int first = model.variables.size();
     for (int v = 0; v < net.versions(); v++) {
       model.row(
           "max",
-          new Sum().plus(1, model.variable("d_" + (v + 1), limit, false)).plus(-1, max),
+          new Sum().plus(1, model.variable(name + "_" + (v + 1), limit, false)).plus(-1, max),
           Sense.AT_MOST,
           0);
     }
@@ -157,7 +159,8 @@ final class Flows {
       if (!net.materialises(arc)) {
         rise.plus(-1, first + net.tail(arc));
       }
-      model.row("label", rise.plus(-(net.retrieval(arc) + slack), arc), Sense.AT_LEAST, -slack);
+      model.row(
+          "label", rise.plus(-(length.applyAsLong(arc) + slack), arc), Sense.AT_LEAST, -slack);
     }
   }
 }

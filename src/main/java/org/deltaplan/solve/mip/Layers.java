@@ -69,12 +69,14 @@ final class Layers {
   }
 
   private boolean unfold() {
+    // Where many paths fit the bound, a flow per version is the smaller model.
+    long most = Math.min(f.size, 2L * net.versions() * net.arcs());
     // Nearest first, so that a layer's entries are known before it is left, but for free arcs.
     PriorityQueue<Node> queue =
         new PriorityQueue<>(
             Comparator.comparingLong(Node::retrieval).thenComparingInt(Node::version));
     queue.add(new Node(net.root(), 0));
-    while (!queue.isEmpty() && copies.size() <= f.size) {
+    while (!queue.isEmpty() && copies.size() <= most) {
       f.check();
       Node node = queue.remove();
       int onlySource = onlySource(node);
@@ -90,7 +92,7 @@ final class Layers {
         }
       }
     }
-    return copies.size() <= f.size;
+    return copies.size() <= most;
   }
 
   /** The one version from which a layer can be entered, or -1. */

@@ -64,30 +64,15 @@ public final class Lp implements AutoCloseable {
 
   private boolean solve(Search search, boolean dual) {
     solver.setSolverSpecificParametersAsString(
-        "use_preprocessing:false change_status_to_imprecise:false "
-            + System.getProperty("glop", "use_scaling:false")
+        // Presolve would lose the basis, and so would scaling, which changes with each new row.
+        "use_preprocessing:false use_scaling:false change_status_to_imprecise:false use_dual_simplex:"
+            + dual
             + " max_number_of_iterations:"
-            + (10_000 + 20L * rows.size())
-            + " use_dual_simplex:"
-            + dual);
+            + (10_000 + 20L * rows.size()));
     solver.setTimeLimit((long) (1000 * search.secondsLeft()) + 1);
     MPSolver.ResultStatus status =
         Watch.during(search, solver::interruptSolve, () -> solver.solve(parameters));
     search.check();
-    if (Boolean.getBoolean("dbg5"))
-      System.err.println(
-          "  lp "
-              + status
-              + " dual "
-              + dual
-              + " it "
-              + solver.iterations()
-              + " rows "
-              + rows.size()
-              + " cols "
-              + columns.size()
-              + " left "
-              + search.secondsLeft());
     if (status == MPSolver.ResultStatus.OPTIMAL) {
       solution = solver.createSolutionResponseProto();
     }

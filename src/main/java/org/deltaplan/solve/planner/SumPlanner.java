@@ -81,8 +81,6 @@ public final class SumPlanner {
   private void round() {
     int[] best = search.best().orElseThrow();
     double rate = rate(best) * Math.exp(rounds < 2 ? 0 : random.nextDouble(-1, 1));
-    long before = search.upper();
-    long t0 = System.nanoTime();
     int kind = rounds++ % 4;
     switch (kind) {
       case 0 ->
@@ -94,10 +92,6 @@ public final class SumPlanner {
       case 2 -> follow(fresh(rate), rate);
       default -> widen(best, rate, kind == 1 ? 1 : 2);
     }
-    if (Boolean.getBoolean("dbg3"))
-      System.err.printf(
-          "round %d kind %d rate %.3g %d -> %d %.2f%n",
-          rounds, kind, rate, before, search.upper(), (System.nanoTime() - t0) / 1e9);
   }
 
   /** The cheapest tree if every delta carried the same load, settled under its true loads. */

@@ -10,7 +10,7 @@ import org.deltaplan.solve.Stop;
 
 /**
  * MSR on forests within (1+ε), in time polynomial in n and 1/ε. It is {@link TreewidthDp} at width
- * 1, where a state has a single boundary number; the proof is in docs/schemes.md.
+ * 1, where a state has a single boundary number; the proof is in docs/fptas.md.
  */
 public final class Fptas extends Described {
   private final TreewidthDp general = new TreewidthDp();

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class Pricing {
   private static final int FINEST = 1 << 12;
   private static final int PASSES_PER_ROUND = 8;
+  private static final double DEAREST = 1e3;
 
   private final Search search;
   private final double epsilon;
@@ -83,6 +84,11 @@ public final class Pricing {
   /** Runs one pass, and reports its plans and its bound. */
   public void step() {
     Box box = refuting(search, epsilon);
+    // A cap on the price keeps the range of costs, and so the tables, polynomial.
+    rate =
+        Math.min(
+            rate,
+            DEAREST * (box.retrieval() + 1.0) / (Math.max(0, box.storage() - minStorage) + 1.0));
     double perUnit = search.problem().kind().budgetsStorage() ? 1 : rate;
     double gap = perUnit * (search.upper() - search.lower());
     long error =
@@ -93,19 +99,6 @@ public final class Pricing {
     long cell = Math.max(0, box.storage() - minStorage) / cells + 1;
     Optional<int[]> cheapest =
         SumPass.run(search, box, net -> Pass.priced(net, box, rate, cell, error));
-    if (Boolean.getBoolean("dbg"))
-      System.err.printf(
-          "pass n %d cells %d rate %.4g err %d lb %d ub %d s %.4f left %.1f%n",
-          search.network().versions(),
-          cells,
-          rate,
-          error,
-          search.lower(),
-          search.upper(),
-          cheapest
-              .map(p -> Trees.costs(search.network(), p).storage() / (double) box.storage())
-              .orElse(0.0),
-          search.secondsLeft());
     if (cheapest.isPresent()) {
       adjust(Trees.costs(search.network(), cheapest.get()), box, error);
       nearMisses.suggest(cheapest.get(), rate);

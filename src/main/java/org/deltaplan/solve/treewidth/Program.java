@@ -139,27 +139,6 @@ final class Program {
 
   private Table join(Table a, Table b, int forget) {
     Table joined = new Join(pass, a, b, forget, budget).run(errorPerStep);
-    if (Boolean.getBoolean("dbg2") && (a.states * b.states > 200000 || joined.states > 3000)) {
-      StringBuilder sb = new StringBuilder();
-      for (Group g : joined.groups) sb.append(" " + Long.toHexString(g.pattern) + ":" + g.size);
-      System.err.println(
-          a.states
-              + "/"
-              + a.scope.length
-              + " x "
-              + b.states
-              + "/"
-              + b.scope.length
-              + " -> "
-              + joined.states
-              + "/"
-              + joined.scope.length
-              + " steps "
-              + joined.steps
-              + " g "
-              + joined.groups.size()
-              + (sb.length() < 200 ? sb : ""));
-    }
     budget.hold(-a.states, a.scope.length + 3);
     budget.hold(-b.states, b.scope.length + 3);
     return joined;

@@ -8,7 +8,7 @@ import org.deltaplan.solve.WarmStart;
 
 /**
  * The approximation schemes of Guo et al. for bounded treewidth, on a smaller state; the proofs are
- * in docs/schemes.md. MSR and MMR are within (1+ε). BSR and BMR have at most the optimal storage,
+ * in docs/dp-btw.md. MSR and MMR are within (1+ε). BSR and BMR have at most the optimal storage,
  * within (1+ε) of the budget. With ε = 0 all four are exact.
  */
 public final class TreewidthDp extends Described {

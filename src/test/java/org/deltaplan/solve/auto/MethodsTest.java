@@ -23,6 +23,7 @@ import org.deltaplan.solve.Limits;
 import org.deltaplan.solve.Search;
 import org.deltaplan.solve.Solver;
 import org.deltaplan.solve.WarmStart;
+import org.deltaplan.solve.bound.Coarseness;
 import org.deltaplan.solve.bound.FlowBound;
 import org.deltaplan.solve.mip.Cover;
 import org.deltaplan.solve.planner.MaxPlanner;
@@ -55,7 +56,7 @@ class MethodsTest {
 
   private static Consumer<Search> flows(double tolerance, int size) {
     // With no hints the plan stays poor, so a bound that is too high cannot hide behind it.
-    return search -> FlowBound.run(search, tolerance, size, () -> true, (plan, rate) -> {});
+    return search -> FlowBound.run(search, new Coarseness(tolerance, size), (plan, rate) -> {});
   }
 
   static Stream<Arguments> methods() {

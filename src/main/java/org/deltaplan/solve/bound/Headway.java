@@ -1,15 +1,17 @@
-package org.deltaplan.solve.auto;
+package org.deltaplan.solve.bound;
 
 import org.deltaplan.solve.Search;
 
 /** Tells whether a search's gap is still shrinking at a useful pace. */
 final class Headway {
   private static final double SHORTEST_WINDOW_SECONDS = 3;
+  private static final int FEWEST_STEPS = 12;
   private static final double USEFUL = 0.9;
 
   private final Search search;
   private final double leftAtStart;
   private double leftAtMark;
+  private int stepsSinceMark;
   private double gapAtMark = Double.POSITIVE_INFINITY;
 
   Headway(Search search) {
@@ -23,9 +25,11 @@ final class Headway {
     double gap = (double) (search.upper() - search.lower());
     if (gap <= USEFUL * gapAtMark) {
       gapAtMark = gap;
+      stepsSinceMark = 0;
       leftAtMark = search.secondsLeft();
     }
-    return leftAtMark - search.secondsLeft()
-        < Math.max(SHORTEST_WINDOW_SECONDS, leftAtStart - leftAtMark);
+    return ++stepsSinceMark < FEWEST_STEPS
+        || leftAtMark - search.secondsLeft()
+            < Math.max(SHORTEST_WINDOW_SECONDS, leftAtStart - leftAtMark);
   }
 }
