@@ -21,7 +21,7 @@ Rows = Iterator[list[object]]
 LAUNCHER = Path(__file__).resolve().parent.parent / "deltaplan"
 FACTORS = ["1.05", "1.25", "1.5", "2"]
 OUTCOME = ["best value", "bound", "gap", "seconds"]
-NARROW = 1000  # Versions plus deltas, over two: below this a graph gets the tighter target.
+SMALL = 2000  # A graph of fewer lines than this gets the tighter target.
 
 
 class Bench:
@@ -101,13 +101,27 @@ def speed(bench: Bench) -> Rows:
                 yield [graph.stem, "dp-bmr", budget, result["objective"], result["seconds"], None, None]
 
 
+def optima(bench: Bench) -> Rows:
+    yield ["graph", "algorithm", "optima reproduced and proven", "slowest, seconds"]
+    table = bench.data / "reference" / "optima.csv"
+    rows = list(DictReader(table.read_text().splitlines())) if table.exists() else []
+    for graph in bench.graphs():
+        for algorithm, mark in (("dp-btw", "dp"), ("mip", "")):
+            known = [row for row in rows if row["graph"] == graph.stem and mark in row["proven_by"]]
+            if known and bench.wanted(graph.stem) and (mark or graph.stem.startswith("datasharing")):
+                more = ["--algorithm", algorithm, *(["--epsilon", 0] if mark else [])]
+                results = [bench.solve(graph, row["problem"], row["budget"], 60, *more) for row in known]
+                same = sum(r["status"] == "optimal" and r["objective"] == int(k["optimum"]) for r, k in zip(results, known))
+                yield [graph.stem, algorithm, f"{same} of {len(known)}", max(r["seconds"] for r in results)]
+
+
 def msr(bench: Bench) -> Rows:
     yield ["graph", "budget", *OUTCOME, "over authors' best"]
     for graph in bench.graphs():
-        small = len(graph.read_bytes().splitlines()) < 2 * NARROW
+        small = len(graph.read_bytes().splitlines()) < SMALL
         for factor in FACTORS:
             if bench.wanted(f"{graph.stem} {factor}x"):
-                target = "1%" if small or "-er" in graph.stem else "10%"
+                target = "1%" if small else "10%"
                 result = bench.solve(graph, "msr", f"{factor}x", 300 if small else 600, "--gap", target)
                 theirs = bench.authors(graph, factor)
                 values = [int(theirs[key]) for key in ("lmg", "lmg_all", "dp_msr") if theirs.get(key)]
@@ -153,9 +167,9 @@ def reductions(bench: Bench) -> Rows:
 
 def schemes(bench: Bench) -> Rows:
     yield ["algorithm", "versions", "width", "epsilon", "gap", "seconds"]
-    cases = [(n, 1, 0.1) for n in (1000, 10000, 100000)] + [(1000, 1, e) for e in (0.01, 0.001)]
-    cases += [(200, width, 0.1) for width in (2, 3, 4, 5)] + [(200, 3, e) for e in (0.01, 0.001)]
-    for versions, width, epsilon in cases + [(2000, 3, 0.1)]:
+    cases = [(n, 1, 0.1) for n in (1000, 3000, 10000, 30000)] + [(1000, 1, e) for e in (0.01, 0.001)]
+    cases += [(n, 2, 0.1) for n in (60, 200, 600)] + [(60, 2, e) for e in (0.01, 0.001)]
+    for versions, width, epsilon in cases + [(60, 3, 0.1), (200, 3, 0.1), (60, 4, 0.1)]:
         algorithm = "fptas" if width == 1 else "dp-btw"
         shape = ["tree", versions] if width == 1 else ["partial-k-tree", versions, "--width", width]
         graph = bench.generate(*shape)
@@ -168,12 +182,13 @@ def scale(bench: Bench) -> Rows:
     for versions in (30000, 300000):
         graph = bench.generate("history", versions)
         for problem, budget in (("msr", "1.5x"), ("bmr", 2000)):
-            result = bench.solve(graph, problem, budget, versions / 3000, heap="4g")
+            result = bench.solve(graph, problem, budget, versions * 11 / 30000, heap="4g")
             yield [versions, problem, budget, *outcome(result)]
 
 
 SUITES: dict[str, Callable[[Bench], Rows]] = {
-    suite.__name__.replace("_", "-"): suite for suite in (speed, msr, bmr, mmr_bsr, reductions, schemes, scale)
+    suite.__name__.replace("_", "-"): suite
+    for suite in (speed, optima, msr, bmr, mmr_bsr, reductions, schemes, scale)
 }
 
 

@@ -21,14 +21,13 @@ public final class Bisection {
    */
   public static void minimiseMax(Search search, boolean upwards, Consumer<Search> bmr) {
     Network net = search.network();
-    long storage = search.problem().budget();
+    long storage = Math.min(search.problem().budget(), Network.MAX_TOTAL);
     long low =
         Math.max(search.lower(), Arrays.stream(ShortestPaths.fromRoot(net)).max().orElseThrow());
     long high = Math.min(search.ceiling(), Totals.longestChain(net));
     while (low <= high) {
       search.check();
-      // Small bounds are the quick ones to decide, so a wide range is split near its low end.
-      long middle = high / 4 > low ? (long) Math.sqrt((low + 1.0) * high) : low + (high - low) / 2;
+      long middle = middle(low, high);
       Search step = search.decide(net, Problem.bmr(middle), storage);
       try {
         bmr.accept(step);
@@ -51,6 +50,11 @@ public final class Bisection {
       low = Math.max(low, search.lower());
       high = Math.min(high, search.ceiling());
     }
+  }
+
+  /** Small bounds are the quick ones to decide, so a wide range is split near its low end. */
+  public static long middle(long low, long high) {
+    return high / 4 > low ? (long) Math.sqrt((low + 1.0) * high) : low + (high - low) / 2;
   }
 
   /** Reports the bound that shortest paths give, which an exact search starts from. */

@@ -76,6 +76,19 @@ class CatalogueTest {
     }
   }
 
+  @ParameterizedTest
+  @MethodSource("solversAndProblems")
+  void theLargestBudgetIsNoLimit(Solver solver, Problem.Kind kind) {
+    for (int seed = 340; seed < 350; seed++) {
+      Claims.check(
+          solver,
+          Samples.graph(Samples.random(seed), 7),
+          new Problem(kind, Long.MAX_VALUE),
+          LIMITS,
+          "seed " + seed);
+    }
+  }
+
   @Test
   void dpMsrWithoutRoundingIsExactOnForests() {
     Solver exact = Claims.solver(Guarantee.EXACT, Solvers.named("dp-msr")::search);

@@ -81,8 +81,8 @@ final class MaxStrategy {
     WarmStart.heuristics(search, search.secondsLeft() / 4);
     search.within(search.secondsLeft() / 8).attempt(MaxPlanner::improve);
     if (Elimination.best(Neighbours.of(search.network()), NARROW).complete()) {
-      Search slice = search.by("dp-btw").within(search.secondsLeft() / 2);
-      for (double epsilon : new double[] {0.3, 0.05, 0.005, 0}) {
+      Search slice = search.by("dp-btw").within(0.7 * search.secondsLeft());
+      for (double epsilon : new double[] {0.3, 0.05, 0.005, 0.0005, 0}) {
         slice.attempt(view -> TreewidthDp.improve(view, epsilon));
       }
     }

@@ -1,7 +1,6 @@
 package org.deltaplan.solve.auto;
 
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.deltaplan.graph.Elimination;
@@ -18,7 +17,7 @@ import org.deltaplan.solve.tree.TreeMsr;
 import org.deltaplan.solve.treewidth.Pricing;
 import org.deltaplan.solve.treewidth.TreewidthDp;
 
-/** MSR and BSR: plans first; then the flow relaxation beside whatever else suits the graph. */
+/** MSR and BSR: the flow relaxation, beside the planner and whatever else suits the graph. */
 final class SumStrategy {
   /** The widest graph on which the dynamic program bounds faster than the flow relaxation. */
   private static final int NARROW = 7;
@@ -30,29 +29,30 @@ final class SumStrategy {
 
   static void run(Search search) {
     search.by("lmg-all").attempt(LocalMoveGreedy.overAllArcs()::search);
-    Search first = search.within(0.8 * search.secondsLeft());
-    Consumer<Search> tree = view -> view.by("dp-msr").attempt(new TreeMsr()::search);
     if (search.limits().threads() == 1) {
-      sketch(first);
-      tree.accept(first);
+      sketch(search);
+      solveTree(search);
+      Lanes.together(search, List.of(SumStrategy::relax, SumStrategy::planAndProve));
     } else {
-      AtomicBoolean treeDone = new AtomicBoolean();
       Lanes.together(
-          first,
+          search,
           List.of(
-              tree.andThen(view -> treeDone.set(true)),
               view -> {
-                sketch(view.until(treeDone::get));
-                onPresolved(view.until(treeDone::get), reduced -> new SumPlanner(reduced).run(2));
+                sketch(view);
+                relax(view);
+              },
+              view -> {
+                solveTree(view);
+                planAndProve(view);
               }));
     }
-    onPresolved(
-        search.within(Math.min(search.secondsLeft() / 20, 2)),
-        reduced -> new SumPlanner(reduced).run(3));
-    Lanes.together(search, List.of(SumStrategy::relax, SumStrategy::planAndProve));
   }
 
-  /** A coarse tree program, in case the fine one does not finish. */
+  private static void solveTree(Search search) {
+    search.by("dp-msr").attempt(new TreeMsr()::search);
+  }
+
+  /** A coarse tree program, for a fair plan while the fine one runs. */
   private static void sketch(Search search) {
     search.by("dp-msr").with(search.limits().withEpsilon(0.5)).attempt(new TreeMsr()::search);
   }
@@ -62,6 +62,9 @@ final class SumStrategy {
   }
 
   private static void relax(Search search) {
+    onPresolved(
+        search.within(Math.min(search.secondsLeft() / 20, 1)),
+        reduced -> new SumPlanner(reduced).run(3));
     onPresolved(
         search,
         reduced -> FlowBound.run(reduced, Coarseness.START, new SumPlanner(reduced)::consider));

@@ -9,6 +9,7 @@ import org.deltaplan.graph.Trees;
 import org.deltaplan.model.Costs;
 import org.deltaplan.model.Network;
 import org.deltaplan.solve.Search;
+import org.deltaplan.solve.greedy.Descent;
 import org.deltaplan.solve.tree.Forest;
 import org.deltaplan.solve.tree.TreeMsr;
 import org.deltaplan.solve.treewidth.Pricing;

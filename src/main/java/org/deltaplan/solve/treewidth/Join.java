@@ -18,6 +18,8 @@ final class Join {
   /** New states wait in their group until there are this many, then it is thinned. */
   private static final int BATCH = 8192;
 
+  private static final int WORTH_COPIES = 40;
+
   private final Pass pass;
   private final Table left;
   private final Table right;
@@ -105,6 +107,10 @@ final class Join {
     }
     for (Group group : groups.values()) {
       int before = group.size;
+      if (pass.rate > 0 && pass.sums && group.size > WORTH_COPIES) {
+        thinning.thin(group, (long) (errorPerStep * (steps - 0.5)));
+        thinning.addCopies(group);
+      }
       thinning.thin(group, (long) (errorPerStep * steps));
       budget.hold(group.size - before, group.stride);
     }

@@ -7,6 +7,7 @@ import org.deltaplan.graph.Trees;
 import org.deltaplan.model.Network;
 import org.deltaplan.model.Numbers;
 import org.deltaplan.model.Totals;
+import org.deltaplan.solve.Bisection;
 import org.deltaplan.solve.Search;
 
 /**
@@ -32,12 +33,15 @@ final class MaxScheme {
 
   /** Searches on the bound, asking each time for a proof that it is too low or a plan near it. */
   static void leastMax(Search search, double epsilon) {
+    boolean doubting = false;
     while (search.upper() > Numbers.stretch(search.lower(), epsilon) && !search.closed()) {
       search.check();
       long low = search.lower();
       long high = Math.min(search.ceiling(), Totals.longestChain(search.network()));
-      // Small bounds are the quick ones to decide, so a wide range is split near its low end.
-      long middle = high / 4 > low ? (long) Math.sqrt((low + 1.0) * high) : low + (high - low) / 2;
+
+      // Near the end the best plan is often optimal, which one step can show.
+      doubting = !doubting && epsilon == 0 && high - low < high / 50;
+      long middle = doubting ? high : Bisection.middle(low, high);
       // Whatever plan comes back is then an improvement.
       double slack = Math.min(epsilon / 2, 0.99 * (high - middle) / (middle + 1.0));
       within(search, middle, search.problem().budget(), slack)

@@ -57,6 +57,20 @@ final class Pass {
         cap == Long.MAX_VALUE ? cap : cap - new Arborescence(net, arc -> price[arc]).total();
   }
 
+  /** The smallest arc that materialises a version and is its quickest way too, or -1. */
+  int quickCopy(int version) {
+    int best = -1;
+    for (int i = 0; i < net.inDegree(version); i++) {
+      int arc = net.inArc(version, i);
+      if (net.materialises(arc)
+          && net.retrieval(arc) == nearest[version]
+          && (best < 0 || net.storage(arc) < net.storage(best))) {
+        best = arc;
+      }
+    }
+    return best;
+  }
+
   /** The least storage of a plan in a box on the largest retrieval, exactly. */
   static Pass ofMax(Network net, Box box) {
     return new Pass(net, box, 1, 1, 0);

@@ -95,7 +95,7 @@ public final class Pricing {
         (long)
             Math.min(
                 errorShare * box.retrieval(),
-                Math.max(gap / 4, perUnit * search.upper() * epsilon / 2));
+                Math.max(gap / 4, perUnit * search.upper() * epsilon / 4));
     long cell = Math.max(0, box.storage() - minStorage) / cells + 1;
     Optional<int[]> cheapest =
         SumPass.run(search, box, net -> Pass.priced(net, box, rate, cell, error));

@@ -24,7 +24,18 @@ final class Program {
   record Outcome(long level, long low, @Nullable Choices choices) {
     int[] arcs(Network net) {
       int[] arcs = new int[net.versions()];
-      Choices.forEach(choices, arc -> arcs[net.head(arc)] = arc);
+      Arrays.fill(arcs, -1);
+      // A version may have a whole copy beside its delta. The copy is no slower, and replaces it.
+      Choices.forEach(
+          choices,
+          arc -> {
+            int old = arcs[net.head(arc)];
+            if (old < 0
+                || (net.materialises(arc)
+                    && (!net.materialises(old) || net.retrieval(arc) < net.retrieval(old)))) {
+              arcs[net.head(arc)] = arc;
+            }
+          });
       return arcs;
     }
   }

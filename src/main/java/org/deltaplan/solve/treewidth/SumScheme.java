@@ -11,6 +11,7 @@ import org.deltaplan.model.Numbers;
 import org.deltaplan.model.Problem;
 import org.deltaplan.solve.Search;
 import org.deltaplan.solve.WarmStart;
+import org.deltaplan.solve.greedy.Descent;
 
 /**
  * MSR and BSR. Each pass tracks the error that it really makes, so a coarse one often certifies the
@@ -22,7 +23,8 @@ final class SumScheme {
   /** The search must have a plan already. */
   static void leastSum(Search search, double epsilon) {
     if (epsilon > 0) {
-      for (Pricing pricing = new Pricing(search, epsilon, (plan, rate) -> {});
+      for (Pricing pricing =
+              new Pricing(search, epsilon, (plan, rate) -> new Descent(search, plan).fit(rate));
           !pricing.finished(); ) {
         pricing.step();
       }

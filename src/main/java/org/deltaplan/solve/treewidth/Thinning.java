@@ -4,16 +4,20 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.deltaplan.graph.Choices;
 import org.deltaplan.graph.Sorting;
+import org.deltaplan.model.Network;
+import org.deltaplan.model.Numbers;
 
 /** Drops the states of a group that are dead, or that others can stand for. */
 final class Thinning {
   private final Pass pass;
+  private final int[] scope;
   private final Runnable check;
   private final Absorption absorption;
 
   Thinning(Pass pass, int[] scope, long inside, Runnable check) {
     this.pass = pass;
     this.check = check;
+    this.scope = scope;
     absorption = new Absorption(pass, scope, inside);
   }
 
@@ -31,8 +35,11 @@ final class Thinning {
     // large.
     double dearest = (pass.retrievalCap + pass.rate * least + pass.net.versions()) * (1 + 1e-9) + 1;
     boolean[] done = new boolean[group.size];
-    for (int state = 0; state < group.size && pass.sums; state++) {
-      done[state] = group.level(state) - least > pass.spare || (double) group.cost(state) > dearest;
+    for (int state = 0; state < group.size; state++) {
+      done[state] =
+          pass.sums
+              ? group.level(state) - least > pass.spare || (double) group.cost(state) > dearest
+              : group.cost(state) - group.cost(order[0]) > pass.spare;
     }
     Group kept = new Group(group.pattern, group.width);
     long[] row = new long[group.stride];
@@ -52,6 +59,31 @@ final class Thinning {
       }
     }
     group.become(kept);
+  }
+
+  /**
+   * Adds states that also store a boundary version whole, for the weight or the distance that it
+   * has so far. They waste that version's delta, but beat most states that store more inside.
+   */
+  void addCopies(Group group) {
+    Network net = pass.net;
+    long[] row = new long[group.stride];
+    for (int i = 0; i < scope.length; i++) {
+      int arc = pass.quickCopy(scope[i]);
+      boolean open = group.top(i) == Group.OPEN;
+      int size = arc >= 0 && (open || group.top(i) == Group.ROOT) ? group.size : 0;
+      for (int state = 0; state < size; state++) {
+        group.row(state, row);
+        long paid = Numbers.add(pass.price[arc], open ? row[i] * net.retrieval(arc) : 0);
+        row[i] = open ? 0 : net.retrieval(arc);
+        row[group.width] += net.storage(arc);
+        if (row[group.width] <= pass.box.storage() && paid <= pass.cap - row[group.width + 1]) {
+          row[group.width + 1] += paid;
+          row[group.width + 2] += paid;
+          group.add(row, Choices.plus(group.choices[state], arc), null);
+        }
+      }
+    }
   }
 
   private boolean covered(Group kept, long[] row, long allowance) {

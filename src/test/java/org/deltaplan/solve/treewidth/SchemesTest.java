@@ -28,6 +28,7 @@ import org.deltaplan.solve.Guarantee;
 import org.deltaplan.solve.Limits;
 import org.deltaplan.solve.Search;
 import org.deltaplan.solve.Solver;
+import org.deltaplan.solve.Solvers;
 import org.deltaplan.solve.WarmStart;
 import org.deltaplan.solve.mip.Mip;
 import org.deltaplan.verify.BruteForce;
@@ -134,6 +135,25 @@ class SchemesTest {
       }
     }
     assertTrue(strict > 0);
+  }
+
+  /** Groups get large enough here to be given whole copies of their boundary versions. */
+  @Test
+  void pricedBoundsHoldWhereTablesAreLarge() {
+    for (int seed = 0; seed < Samples.seeds(6); seed++) {
+      Random random = Samples.random(seed);
+      VersionGraph graph = Samples.graph(random, 22, 3);
+      Problem problem = Samples.between(random, graph, Problem.Kind.MSR);
+      Result proven = Solvers.named("mip").solve(graph, problem, LIMITS);
+      assertEquals(Status.OPTIMAL, proven.status());
+      Claims.check(
+          cold(problem.kind(), search -> TreewidthDp.improve(search, 0.002)),
+          graph,
+          problem,
+          LIMITS.withEpsilon(0.002),
+          OptionalLong.of(proven.objective()),
+          "seed " + seed);
+    }
   }
 
   @Test

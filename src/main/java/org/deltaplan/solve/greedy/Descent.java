@@ -1,4 +1,4 @@
-package org.deltaplan.solve.planner;
+package org.deltaplan.solve.greedy;
 
 import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
@@ -7,10 +7,9 @@ import org.deltaplan.model.Costs;
 import org.deltaplan.model.Network;
 import org.deltaplan.model.Numbers;
 import org.deltaplan.solve.Search;
-import org.deltaplan.solve.greedy.GreedyMoves;
 
 /** Local search for the sum problems: switches single arcs, at a price on storage. */
-final class Descent {
+public final class Descent {
   private static final int MOST_SWEEPS = 12;
   private static final double RATE_STEP = 1.4;
 
@@ -21,14 +20,14 @@ final class Descent {
   private final Network net;
   private final LiveTree tree;
 
-  Descent(Search search, int[] plan) {
+  public Descent(Search search, int[] plan) {
     this.search = search;
     net = search.network();
     tree = new LiveTree(net, plan);
   }
 
   /** Lowers retrieval plus rate times storage, until no single switch does. */
-  Descent settle(double rate) {
+  public Descent settle(double rate) {
     boolean moved = true;
     for (int sweeps = 0; moved && sweeps < MOST_SWEEPS; sweeps++) {
       moved = sweep(rate, () -> false);
@@ -39,7 +38,7 @@ final class Descent {
   /**
    * Moves the price until the plan is within the budget, then spends what is left, and offers it.
    */
-  Descent fit(double startRate) {
+  public Descent fit(double startRate) {
     boolean msr = search.problem().kind().budgetsStorage();
     long budget = search.problem().budget();
     BooleanSupplier fits = () -> (msr ? tree.storage() : tree.sumRetrieval()) <= budget;
@@ -62,12 +61,12 @@ final class Descent {
     return this;
   }
 
-  int[] plan() {
+  public int[] plan() {
     return tree.arcs();
   }
 
   /** The plan's objective, or {@code Long.MAX_VALUE} if it is over the budget. */
-  long objective() {
+  public long objective() {
     Costs costs = new Costs(tree.storage(), tree.sumRetrieval(), 0);
     return search.problem().allows(costs) ? search.problem().objective(costs) : Long.MAX_VALUE;
   }
@@ -111,7 +110,7 @@ final class Descent {
     return moved;
   }
 
-  static double gain(LiveTree tree, Network net, int arc, double rate) {
+  public static double gain(LiveTree tree, Network net, int arc, double rate) {
     return (double) tree.shortcut(arc) * tree.load(net.head(arc)) - rate * tree.extraStorage(arc);
   }
 }
