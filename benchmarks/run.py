@@ -1,6 +1,8 @@
 #!/usr/bin/env python3
 """Measures deltaplan through its command line, and prints the tables of docs/benchmarks.md."""
 
+from __future__ import annotations
+
 import argparse
 import json
 import math
@@ -12,6 +14,7 @@ import tempfile
 import time
 from collections.abc import Callable, Iterator
 from csv import DictReader
+from fractions import Fraction
 from pathlib import Path
 from typing import Any
 
@@ -71,18 +74,21 @@ class Bench:
         return graph
 
 
-def gap(result: Result) -> float:
+def gap(result: Result) -> Fraction | None:
     if result["status"] == "optimal":
-        return 0
-    return result["objective"] / result["lowerBound"] - 1 if result.get("lowerBound") else math.inf
+        return Fraction(0)
+    return Fraction(result["objective"], result["lowerBound"]) - 1 if result["lowerBound"] else None
 
 
-def percent(share: float) -> str:
-    return "none" if share == math.inf else f"{math.ceil(share * 1e4) / 100:.2f}%" if share else "optimal"
+def worst_gap(*results: Result) -> str:
+    gaps = [share for share in map(gap, results) if share is not None]
+    if len(gaps) < len(results):
+        return "no bound"
+    return f"{math.ceil(max(gaps) * 10000) / 100:.2f}%" if any(gaps) else "optimal"
 
 
 def outcome(result: Result) -> list[object]:
-    return [result["objective"], result["lowerBound"], percent(gap(result)), result["seconds"]]
+    return [result["objective"], result["lowerBound"], worst_gap(result), result["seconds"]]
 
 
 def speed(bench: Bench) -> Rows:
@@ -141,7 +147,7 @@ def bmr(bench: Bench) -> Rows:
             results = bench.run(*words, *limits)["results"]
             proven = sum(result["status"] == "optimal" for result in results)
             slowest = max(result["seconds"] for result in results)
-            row = [graph.stem, f"0 to {19 * step:,}", f"{proven} of 20", percent(max(map(gap, results)))]
+            row = [graph.stem, f"0 to {19 * step:,}", f"{proven} of 20", worst_gap(*results)]
             yield [*row, slowest, results[-1]["objective"]]
 
 
@@ -174,7 +180,7 @@ def schemes(bench: Bench) -> Rows:
         shape = ["tree", versions] if width == 1 else ["partial-k-tree", versions, "--width", width]
         graph = bench.generate(*shape)
         result = bench.solve(graph, "msr", "1.5x", 60, "--algorithm", algorithm, "--epsilon", epsilon, heap="4g")
-        yield [algorithm, versions, width, str(epsilon), percent(gap(result)), result["seconds"]]
+        yield [algorithm, versions, width, str(epsilon), worst_gap(result), result["seconds"]]
 
 
 def scale(bench: Bench) -> Rows:

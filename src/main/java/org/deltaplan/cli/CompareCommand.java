@@ -97,6 +97,10 @@ final class CompareCommand implements Callable<Integer> {
     }
     output.out().flush();
     comparisons.forEach(this::explain);
+    if (limits.cancelled()) {
+      output.note(
+          "Interrupted: these are the best results so far, and later budgets were not run.");
+    }
     plot.draw(name -> Plots.comparison(name, kind, comparisons), file);
     if (comparisons.stream().anyMatch(Comparison::defective)) {
       return Exit.FAILED_CHECK;

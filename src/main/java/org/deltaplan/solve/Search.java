@@ -135,11 +135,12 @@ public final class Search {
   }
 
   /** The method that found the best plan; this view's own if there is none. */
-  String planBy() {
+  public String planBy() {
     return Optional.ofNullable(board.best()).map(Board.Entry::method).orElse(method);
   }
 
-  String boundBy() {
+  /** The same for the best bound. */
+  public String boundBy() {
     return Objects.requireNonNullElse(board.boundBy(), method);
   }
 
@@ -219,7 +220,7 @@ public final class Search {
     long valid = Math.min(objective, validUpTo);
     Optional<Reduction> next = Presolve.of(net, Box.of(problem, valid));
     if (next.isEmpty()) {
-      bound(valid + 1);
+      by("presolve").bound(valid + 1);
     }
     return next.map(
         step ->

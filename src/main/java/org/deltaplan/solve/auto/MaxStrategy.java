@@ -66,14 +66,15 @@ final class MaxStrategy {
                       // Smallest first, and never all the time that is left: the large parts come
                       // last.
                       Search part = open.get(open.size() - 1 - job).search();
-                      part.with(limits)
+                      part.by(method)
+                          .with(limits)
                           .within(
                               job < open.size() - 2
                                   ? Math.min(seconds, search.secondsLeft() / 3)
                                   : seconds)
                           .attempt(step);
                     }));
-    parts.publish(method);
+    parts.publish();
     return parts.open().size() < open.size();
   }
 

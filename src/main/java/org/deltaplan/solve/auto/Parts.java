@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.deltaplan.graph.Elimination;
 import org.deltaplan.graph.Neighbours;
@@ -62,8 +64,16 @@ final class Parts {
     return all.stream().filter(part -> !part.search.closed()).toList();
   }
 
-  /** Reports the parts' plans and bounds as one, credited to the method that ran last. */
-  void publish(String method) {
+  private Search credited(Function<Search, String> method) {
+    return whole.by(
+        all.stream()
+            .map(part -> method.apply(part.search))
+            .distinct()
+            .collect(Collectors.joining(" + ")));
+  }
+
+  /** Reports the parts' plans and bounds as one, credited to all the methods behind them. */
+  void publish() {
     Network net = whole.network();
     int[] plan = new int[net.versions()];
     Arrays.fill(plan, -1);
@@ -78,8 +88,8 @@ final class Parts {
                       .forEach(arc -> plan[net.head(arc)] = arc));
     }
     if (Arrays.stream(plan).allMatch(arc -> arc >= 0)) {
-      whole.by(method).offer(plan);
+      credited(Search::planBy).offer(plan);
     }
-    whole.by(method).bound(bound);
+    credited(Search::boundBy).bound(bound);
   }
 }
