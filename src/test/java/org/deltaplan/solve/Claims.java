@@ -35,6 +35,18 @@ public final class Claims {
     };
   }
 
+  /** The same, from the crudest plans, so that the step has all the work to do. */
+  public static Solver cold(Guarantee guarantee, Consumer<Search> step) {
+    return solver(
+        guarantee,
+        search -> {
+          WarmStart.extremes(search);
+          if (!search.closed()) {
+            step.accept(search);
+          }
+        });
+  }
+
   /** Solves, and compares with brute force. */
   public static Result check(
       Solver solver, VersionGraph graph, Problem problem, Limits limits, String place) {

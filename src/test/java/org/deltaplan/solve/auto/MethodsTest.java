@@ -21,8 +21,6 @@ import org.deltaplan.solve.Claims;
 import org.deltaplan.solve.Guarantee;
 import org.deltaplan.solve.Limits;
 import org.deltaplan.solve.Search;
-import org.deltaplan.solve.Solver;
-import org.deltaplan.solve.WarmStart;
 import org.deltaplan.solve.bound.Coarseness;
 import org.deltaplan.solve.bound.FlowBound;
 import org.deltaplan.solve.mip.Cover;
@@ -42,17 +40,6 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class MethodsTest {
   private static final Limits LIMITS = Limits.seconds(60);
-
-  private static Solver cold(Guarantee guarantee, Consumer<Search> method) {
-    return Claims.solver(
-        guarantee,
-        search -> {
-          WarmStart.extremes(search);
-          if (!search.closed()) {
-            method.accept(search);
-          }
-        });
-  }
 
   private static Consumer<Search> flows(double tolerance, int size) {
     // With no hints the plan stays poor, so a bound that is too high cannot hide behind it.
@@ -104,9 +91,9 @@ class MethodsTest {
       OptionalLong optimum = BruteForce.optimum(graph.network(), problem);
       Result result =
           Claims.check(
-              cold(Guarantee.NONE, method), graph, problem, LIMITS, optimum, "seed " + seed);
+              Claims.cold(Guarantee.NONE, method), graph, problem, LIMITS, optimum, "seed " + seed);
       if (optimum.isPresent()
-          && cold(Guarantee.NONE, search -> {}).solve(graph, problem, LIMITS).status()
+          && Claims.cold(Guarantee.NONE, search -> {}).solve(graph, problem, LIMITS).status()
               != Status.OPTIMAL) {
         tried++;
         reached +=
@@ -136,7 +123,7 @@ class MethodsTest {
       assertEquals(Status.OPTIMAL, exact.status());
       OptionalLong optimum = OptionalLong.of(exact.objective());
       Claims.check(
-          cold(Guarantee.EXACT, strategy),
+          Claims.cold(Guarantee.EXACT, strategy),
           graph,
           problem,
           LIMITS.withThreads(1 + seed % 2),
@@ -144,7 +131,7 @@ class MethodsTest {
           "seed " + seed);
       if (kind.sumsRetrieval()) {
         Claims.check(
-            cold(Guarantee.NONE, flows(seed % 2 * 0.1, 5)),
+            Claims.cold(Guarantee.NONE, flows(seed % 2 * 0.1, 5)),
             graph,
             problem,
             LIMITS,

@@ -29,7 +29,6 @@ import org.deltaplan.solve.Limits;
 import org.deltaplan.solve.Search;
 import org.deltaplan.solve.Solver;
 import org.deltaplan.solve.Solvers;
-import org.deltaplan.solve.WarmStart;
 import org.deltaplan.solve.mip.Mip;
 import org.deltaplan.verify.BruteForce;
 import org.junit.jupiter.api.Test;
@@ -42,14 +41,7 @@ class SchemesTest {
   private static final Limits LIMITS = Limits.seconds(60);
 
   private static Solver cold(Problem.Kind kind, Consumer<Search> scheme) {
-    return Claims.solver(
-        new TreewidthDp().guarantee(kind),
-        search -> {
-          WarmStart.extremes(search);
-          if (!search.closed()) {
-            scheme.accept(search);
-          }
-        });
+    return Claims.cold(new TreewidthDp().guarantee(kind), scheme);
   }
 
   private static int[] shuffled(Random random, int n) {
