@@ -9,7 +9,6 @@ import org.deltaplan.io.AtomicFile;
 import org.deltaplan.io.Budgets;
 import org.deltaplan.io.Picture;
 import org.deltaplan.io.Plans;
-import org.deltaplan.io.TextFile;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Numbers;
 import org.deltaplan.model.Problem;
@@ -76,9 +75,7 @@ final class ExportCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     String chosen = format();
-    if (output.json && TextFile.isStandard(target)) {
-      throw new InputException("--json needs --out, since the export would go to stdout too.");
-    }
+    output.requireStdoutFree(target, "export");
     AtomicFile.requireWritable(target, file);
     String written =
         chosen.equals("lp") || chosen.equals("mps") ? writeModel(chosen) : writePicture(chosen);

@@ -4,8 +4,6 @@ import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import org.deltaplan.io.AtomicFile;
 import org.deltaplan.io.Graphs;
-import org.deltaplan.io.TextFile;
-import org.deltaplan.model.InputException;
 import org.deltaplan.model.Numbers;
 import org.deltaplan.model.VersionGraph;
 import picocli.CommandLine.Option;
@@ -24,9 +22,7 @@ final class GraphTarget {
 
   /** Fails before the work if the graph could not be written, or would replace an input. */
   void check(Output output, Path... inputs) {
-    if (output.json && TextFile.isStandard(path)) {
-      throw new InputException("--json needs --out, since the graph would go to stdout too.");
-    }
+    output.requireStdoutFree(path, "graph");
     AtomicFile.requireWritable(path);
     for (Path input : inputs) {
       AtomicFile.requireWritable(path, input);

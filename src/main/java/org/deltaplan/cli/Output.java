@@ -5,6 +5,8 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.deltaplan.io.Graphs;
 import org.deltaplan.io.Json;
+import org.deltaplan.io.TextFile;
+import org.deltaplan.model.InputException;
 import org.deltaplan.model.VersionGraph;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -28,6 +30,14 @@ final class Output {
 
   void print(JsonObject object) {
     out().println(Json.print(object));
+  }
+
+  /** Refuses to send both the JSON and the named thing to stdout. */
+  void requireStdoutFree(Path target, String what) {
+    if (json && TextFile.isStandard(target)) {
+      throw new InputException(
+          "--json needs --out, since the " + what + " would go to stdout too.");
+    }
   }
 
   /** One line on stderr. */

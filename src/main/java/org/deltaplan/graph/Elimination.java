@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.deltaplan.model.Network;
 
 /**
  * An order in which to eliminate the versions, which is a tree decomposition: eliminating a version
@@ -130,6 +131,11 @@ public final class Elimination {
       later[order[done]] = graph.eliminate(order[done], (a, b) -> {});
     }
     return new Elimination(Arrays.copyOf(order, done), later);
+  }
+
+  /** Whether a greedy order shows the network to be of at most this width. */
+  public static boolean isNarrow(Network net, int width) {
+    return best(Neighbours.of(net), width).complete();
   }
 
   /** An upper bound on the treewidth. */

@@ -29,6 +29,12 @@ public final class Neighbours {
     return neighbours;
   }
 
+  /** A key that is the same for all the deltas between two versions, either way. */
+  public static long edge(Network net, int arc) {
+    return (long) Math.min(net.tail(arc), net.head(arc)) * net.versions()
+        + Math.max(net.tail(arc), net.head(arc));
+  }
+
   /** Whether the deltas form a forest, ignoring their direction. */
   public static boolean isForest(Network net) {
     long ends = Arrays.stream(of(net)).mapToLong(list -> list.length).sum();

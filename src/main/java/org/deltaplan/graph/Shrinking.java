@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntConsumer;
 
-/** An undirected graph from which versions are eliminated or contracted. */
-public final class Shrinking {
+/** An undirected graph from which versions are eliminated. */
+final class Shrinking {
   /** Told of each edge that a step adds. */
   public interface EdgeListener {
     void added(int a, int b);

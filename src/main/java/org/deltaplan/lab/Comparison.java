@@ -72,7 +72,7 @@ public record Comparison(
             .max(Comparator.comparing(result -> requireNonNull(result.lowerBound())));
     Optional<Result> best =
         all.stream()
-            .filter(result -> result.hasPlan() && result.status() != Status.RELAXED)
+            .filter(Comparison::withinBudget)
             .min(Comparator.comparingLong(Result::objective));
     if (bounding.isEmpty()) {
       return new Comparison(problem, results, null, false, null);
@@ -109,6 +109,11 @@ public record Comparison(
       return result.objective() == 0 ? Double.valueOf(1) : null;
     }
     return (double) result.objective() / bound;
+  }
+
+  /** Whether a result has a plan that may be measured against the optimum. */
+  public static boolean withinBudget(Result result) {
+    return result.hasPlan() && result.status() != Status.RELAXED;
   }
 
   public boolean infeasible() {

@@ -26,9 +26,6 @@ public record Deltas(Kind kind, int reach, double randomPairs, long seed) {
     }
   }
 
-  /** The paper's natural graph: line diffs between parents and children. */
-  public static final Deltas NATURAL = new Deltas(Kind.LINE, 1, 0, 1);
-
   public Deltas {
     if (reach < 0) {
       throw new InputException("the reach must be 0 or more, not " + reach + ".");

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import org.deltaplan.lab.Comparison;
 import org.deltaplan.lab.adversary.Dice;
 import org.deltaplan.lab.adversary.GraphClass;
 import org.deltaplan.lab.adversary.Sketch;
@@ -13,7 +14,6 @@ import org.deltaplan.lab.adversary.Trial;
 import org.deltaplan.model.Fault;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.Result;
-import org.deltaplan.model.Status;
 import org.deltaplan.model.VersionGraph;
 import org.deltaplan.solve.Guarantee;
 import org.deltaplan.solve.Limits;
@@ -72,7 +72,7 @@ final class Subject {
    */
   Optional<Solver> bestOf(List<Solver> peers) {
     return peers.stream()
-        .filter(peer -> fits(solve(peer)))
+        .filter(peer -> Comparison.withinBudget(solve(peer)))
         .min(Comparator.comparingLong(peer -> solve(peer).objective()));
   }
 
@@ -88,7 +88,7 @@ final class Subject {
     if (check == Check.AGREEMENT) {
       return bestOf(peers).map(peer -> against(solver, solve(peer).objective())).orElse(null);
     }
-    if (!fits(own) || !Trial.finished(own)) {
+    if (!Comparison.withinBudget(own) || !Trial.finished(own)) {
       return null;
     }
     Random random = new Random(limits.seed());
@@ -123,7 +123,7 @@ final class Subject {
   private @Nullable Trial same(Solver solver, Subject other, long factor) {
     long expected = factor * solve(solver).objective();
     Result theirs = other.solve(solver);
-    return fits(theirs) && theirs.objective() < expected
+    return Comparison.withinBudget(theirs) && theirs.objective() < expected
         ? against(solver, theirs.objective() / factor)
         : other.against(solver, expected);
   }
@@ -133,9 +133,5 @@ final class Subject {
     return result.fault() == Fault.REFUSED
         ? null
         : EXACT.judge(new Trial.Case(sketch, graph, problem, reachable), result, 0);
-  }
-
-  private static boolean fits(Result result) {
-    return result.hasPlan() && result.status() != Status.RELAXED;
   }
 }

@@ -8,8 +8,8 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.deltaplan.lab.Comparison;
 import org.deltaplan.model.Result;
-import org.deltaplan.model.Status;
 
 /** One algorithm's finished repetitions on one case. Only plans within the budget are measured. */
 record Score(List<Result> results) {
@@ -17,9 +17,7 @@ record Score(List<Result> results) {
   private static final double LEAST_SECONDS = 1e-6;
 
   List<Result> planned() {
-    return results.stream()
-        .filter(result -> result.hasPlan() && result.status() != Status.RELAXED)
-        .toList();
+    return results.stream().filter(Comparison::withinBudget).toList();
   }
 
   /** The mean objective. */

@@ -3,7 +3,6 @@ package org.deltaplan.solve.auto;
 import java.util.List;
 import java.util.function.Consumer;
 import org.deltaplan.graph.Elimination;
-import org.deltaplan.graph.Neighbours;
 import org.deltaplan.solve.Bisection;
 import org.deltaplan.solve.Lanes;
 import org.deltaplan.solve.Limits;
@@ -45,7 +44,7 @@ final class MaxStrategy {
 
   private static void exactly(Search part, int widest) {
     part.presolved(part.ceiling())
-        .filter(reduced -> Elimination.best(Neighbours.of(reduced.network()), widest).complete())
+        .filter(reduced -> Elimination.isNarrow(reduced.network(), widest))
         .ifPresent(reduced -> TreewidthDp.improve(reduced, 0));
   }
 
@@ -81,7 +80,7 @@ final class MaxStrategy {
   static void leastMax(Search search) {
     WarmStart.heuristics(search, search.secondsLeft() / 4);
     search.within(search.secondsLeft() / 8).attempt(MaxPlanner::improve);
-    if (Elimination.best(Neighbours.of(search.network()), NARROW).complete()) {
+    if (Elimination.isNarrow(search.network(), NARROW)) {
       Search slice = search.by("dp-btw").within(0.7 * search.secondsLeft());
       for (double epsilon : new double[] {0.3, 0.05, 0.005, 0.0005, 0}) {
         slice.attempt(view -> TreewidthDp.improve(view, epsilon));

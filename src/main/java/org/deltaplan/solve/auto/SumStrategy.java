@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.deltaplan.graph.Elimination;
-import org.deltaplan.graph.Neighbours;
 import org.deltaplan.model.Numbers;
 import org.deltaplan.solve.Lanes;
 import org.deltaplan.solve.Search;
@@ -72,23 +71,7 @@ final class SumStrategy {
 
   private static void planAndProve(Search search) {
     onPresolved(search.within(search.secondsLeft() / 4), reduced -> new SumPlanner(reduced).run(8));
-    onPresolved(
-        search,
-        reduced -> {
-          if (Elimination.best(Neighbours.of(reduced.network()), NARROW).complete()) {
-            Search dp = reduced.by("dp-btw");
-            SumPlanner planner = new SumPlanner(reduced);
-            dp.within(0.7 * dp.secondsLeft())
-                .attempt(
-                    slice -> {
-                      for (Pricing pricing = new Pricing(slice, slice.gap(), planner::consider);
-                          !pricing.finished(); ) {
-                        pricing.step();
-                      }
-                      TreewidthDp.improve(slice, 0);
-                    });
-          }
-        });
+    onPresolved(search, SumStrategy::proveIfNarrow);
     // The planner gets a small share from here on, and leaves the core to the relaxation.
     long seed = search.limits().seed();
     while (!search.over()) {
@@ -97,15 +80,32 @@ final class SumStrategy {
           search.with(search.limits().withSeed(++seed).withThreads(1)),
           reduced -> {
             new SumPlanner(reduced).run(4);
-            long size = (long) reduced.network().versions() * reduced.network().arcs();
-            if (size
-                <= (reduced.upper() <= Numbers.stretch(reduced.lower(), 1e-3) + 1
-                    ? MODEL_SIZE
-                    : MODEL_SIZE / 100)) {
-              Mip.prove(reduced.by("mip"));
-            }
+            proveIfSmall(reduced);
           });
       rest(search, 4 * (before - search.secondsLeft()));
+    }
+  }
+
+  private static void proveIfNarrow(Search search) {
+    if (Elimination.isNarrow(search.network(), NARROW)) {
+      SumPlanner planner = new SumPlanner(search);
+      search
+          .by("dp-btw")
+          .within(0.7 * search.secondsLeft())
+          .attempt(
+              slice -> {
+                new Pricing(slice, slice.gap(), planner::consider).finish();
+                TreewidthDp.improve(slice, 0);
+              });
+    }
+  }
+
+  /** A larger model is worth trying once the gap is nearly closed. */
+  private static void proveIfSmall(Search search) {
+    boolean close = search.upper() <= Numbers.stretch(search.lower(), 1e-3) + 1;
+    long size = (long) search.network().versions() * search.network().arcs();
+    if (size <= (close ? MODEL_SIZE : MODEL_SIZE / 100)) {
+      Mip.prove(search.by("mip"));
     }
   }
 

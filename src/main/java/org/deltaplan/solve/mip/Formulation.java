@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import org.deltaplan.graph.Arborescence;
 import org.deltaplan.graph.Box;
+import org.deltaplan.graph.Neighbours;
 import org.deltaplan.graph.Reduction;
 import org.deltaplan.graph.ShortestPaths;
 import org.deltaplan.model.Network;
@@ -85,9 +86,7 @@ final class Formulation {
         int arc = net.inArc(v, i);
         entering.plus(1, arc);
         if (!net.materialises(arc)) {
-          long pair =
-              (long) Math.min(v, net.tail(arc)) * net.versions() + Math.max(v, net.tail(arc));
-          pairs.computeIfAbsent(pair, key -> new Sum()).plus(1, arc);
+          pairs.computeIfAbsent(Neighbours.edge(net, arc), key -> new Sum()).plus(1, arc);
         }
       }
       model.row("parent", entering, Sense.EQUAL, 1);

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.function.IntToLongFunction;
 import org.deltaplan.graph.IntList;
+import org.deltaplan.graph.Neighbours;
 import org.deltaplan.graph.Reduction;
 import org.deltaplan.graph.Sorting;
 import org.deltaplan.model.Network;
@@ -33,7 +34,7 @@ final class Neighbourhood {
     for (int arc : Sorting.indices(net.arcs(), (a, b) -> key[a] < key[b])) {
       int a = net.tail(arc);
       int b = net.head(arc);
-      if (a == n || parent[a] == b || parent[b] == a || added.contains(pair(net, arc))) {
+      if (a == n || parent[a] == b || parent[b] == a || added.contains(Neighbours.edge(net, arc))) {
         continue;
       }
       path.clear();
@@ -44,7 +45,7 @@ final class Neighbourhood {
         b = parent[deeper];
       }
       if (a == b && paths[a] < overlap) {
-        added.add(pair(net, arc));
+        added.add(Neighbours.edge(net, arc));
 
         path.add(a);
         for (int i = 0; i < path.size(); i++) {
@@ -58,11 +59,6 @@ final class Neighbourhood {
             net.materialises(arc)
                 || parent[net.head(arc)] == net.tail(arc)
                 || parent[net.tail(arc)] == net.head(arc)
-                || added.contains(pair(net, arc)));
-  }
-
-  private static long pair(Network net, int arc) {
-    return (long) Math.min(net.tail(arc), net.head(arc)) * net.versions()
-        + Math.max(net.tail(arc), net.head(arc));
+                || added.contains(Neighbours.edge(net, arc)));
   }
 }

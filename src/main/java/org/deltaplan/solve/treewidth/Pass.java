@@ -31,7 +31,7 @@ final class Pass {
   /** No plan of interest costs more than this, even with the error. */
   final long cap;
 
-  /** The same for its retrieval alone. */
+  /** For sums, the same for its retrieval alone. */
   final long retrievalCap;
 
   /** How far the box's storage is above the minimum. */
@@ -54,7 +54,9 @@ final class Pass {
             ? Numbers.add(Numbers.add(box.retrieval(), error), Numbers.times(box.storage(), rate))
             : box.storage();
     retrievalCap =
-        cap == Long.MAX_VALUE ? cap : cap - new Arborescence(net, arc -> price[arc]).total();
+        (!sums || cap == Long.MAX_VALUE)
+            ? cap
+            : cap - new Arborescence(net, arc -> price[arc]).total();
   }
 
   /** The smallest arc that materialises a version and is its quickest way too, or -1. */

@@ -48,7 +48,7 @@ public final class Pricing {
     this.nearMisses = nearMisses;
     minStorage = Arborescence.ofStorage(search.network()).total();
     Box box = refuting(search, epsilon);
-    rate = (box.retrieval() + 1.0) / (Math.max(0, box.storage() - minStorage) + 1.0);
+    rate = (box.retrieval() + 1.0) / (spare(box) + 1.0);
   }
 
   /** The plans that would show the best one not to be within the factor. */
@@ -81,14 +81,22 @@ public final class Pricing {
         || cells > FINEST;
   }
 
+  /** Runs passes until {@link #finished}. */
+  public void finish() {
+    while (!finished()) {
+      step();
+    }
+  }
+
+  private long spare(Box box) {
+    return Math.max(0, box.storage() - minStorage);
+  }
+
   /** Runs one pass, and reports its plans and its bound. */
   public void step() {
     Box box = refuting(search, epsilon);
     // A cap on the price keeps the range of costs, and so the tables, polynomial.
-    rate =
-        Math.min(
-            rate,
-            DEAREST * (box.retrieval() + 1.0) / (Math.max(0, box.storage() - minStorage) + 1.0));
+    rate = Math.min(rate, DEAREST * (box.retrieval() + 1.0) / (spare(box) + 1.0));
     double perUnit = search.problem().kind().budgetsStorage() ? 1 : rate;
     double gap = perUnit * (search.upper() - search.lower());
     long error =
@@ -96,7 +104,7 @@ public final class Pricing {
             Math.min(
                 errorShare * box.retrieval(),
                 Math.max(gap / 4, perUnit * search.upper() * epsilon / 4));
-    long cell = Math.max(0, box.storage() - minStorage) / cells + 1;
+    long cell = spare(box) / cells + 1;
     Optional<int[]> cheapest =
         SumPass.run(search, box, net -> Pass.priced(net, box, rate, cell, error));
     if (cheapest.isPresent()) {

@@ -23,11 +23,7 @@ final class SumScheme {
   /** The search must have a plan already. */
   static void leastSum(Search search, double epsilon) {
     if (epsilon > 0) {
-      for (Pricing pricing =
-              new Pricing(search, epsilon, (plan, rate) -> new Descent(search, plan).fit(rate));
-          !pricing.finished(); ) {
-        pricing.step();
-      }
+      new Pricing(search, epsilon, (plan, rate) -> new Descent(search, plan).fit(rate)).finish();
     }
     leastSumUnpriced(search, epsilon);
   }
