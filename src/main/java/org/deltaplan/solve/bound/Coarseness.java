@@ -16,7 +16,7 @@ public record Coarseness(double tolerance, int size) {
   /** Few arcs at first: cuts take about a round for each heavy arc along a chain. */
   public static final Coarseness START = new Coarseness(0.03, 80);
 
-  /** Up to this many versions, each has a flow of its own. */
+  /** Up to this many versions, each has a flow of its own, unless the size is far smaller. */
   private static final int FEW = 300;
 
   /** No flow is shared across one of this many largest arcs of the plan. */
@@ -43,7 +43,7 @@ public record Coarseness(double tolerance, int size) {
         net,
         plan,
         light(net, plan, box, Math.min(size, BARRIERS)),
-        net.versions() <= FEW ? 0 : tolerance * box.retrieval(),
+        net.versions() <= Math.min(FEW, 4L * size) ? 0 : tolerance * box.retrieval(),
         2 * size);
   }
 

@@ -53,7 +53,8 @@ class MethodsTest {
                 kind ->
                     Stream.of(
                         Arguments.of("flows", kind, flows(0, 100), 60),
-                        Arguments.of("shared flows", kind, flows(0.3, 2), 30),
+                        Arguments.of("light arcs", kind, flows(0.3, 2), 30),
+                        Arguments.of("shared flows", kind, flows(0.3, 1), 30),
                         Arguments.of(
                             "planner",
                             kind,
@@ -63,12 +64,7 @@ class MethodsTest {
                             "pricing",
                             kind,
                             (Consumer<Search>)
-                                search -> {
-                                  for (Pricing pricing = new Pricing(search, 0, (plan, rate) -> {});
-                                      !pricing.finished(); ) {
-                                    pricing.step();
-                                  }
-                                },
+                                search -> new Pricing(search, 0, (plan, rate) -> {}).finish(),
                             80)));
     return Stream.concat(
         sums,
@@ -106,15 +102,33 @@ class MethodsTest {
     assertTrue(100 * reached >= percent * tried / 2, reached + " of " + tried);
   }
 
+  private static Consumer<Search> strategy(Problem.Kind kind) {
+    return switch (kind) {
+      case MSR, BSR -> SumStrategy::run;
+      case BMR -> MaxStrategy::leastStorage;
+      case MMR -> MaxStrategy::leastMax;
+    };
+  }
+
+  @ParameterizedTest
+  @EnumSource(Problem.Kind.class)
+  void theStrategiesEqualBruteForce(Problem.Kind kind) {
+    for (int seed = 0; seed < Samples.seeds(80); seed++) {
+      Random random = Samples.random(seed);
+      VersionGraph graph = Samples.graph(random, 7);
+      Claims.check(
+          Claims.cold(Guarantee.EXACT, strategy(kind)),
+          graph,
+          Samples.problem(random, graph, kind),
+          LIMITS.withThreads(1 + seed % 2),
+          "seed " + seed);
+    }
+  }
+
   @ParameterizedTest
   @EnumSource(Problem.Kind.class)
   void theStrategiesAreExactBeyondBruteForce(Problem.Kind kind) {
-    Consumer<Search> strategy =
-        switch (kind) {
-          case MSR, BSR -> SumStrategy::run;
-          case BMR -> MaxStrategy::leastStorage;
-          case MMR -> MaxStrategy::leastMax;
-        };
+    Consumer<Search> strategy = strategy(kind);
     for (int seed = 0; seed < Samples.seeds(24); seed++) {
       Random random = Samples.random(seed);
       VersionGraph graph = Samples.graph(random, 12 + random.nextInt(8), 1 + seed % 3);

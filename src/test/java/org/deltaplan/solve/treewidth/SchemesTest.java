@@ -6,10 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.deltaplan.Samples;
 import org.deltaplan.Shared;
@@ -17,8 +19,10 @@ import org.deltaplan.graph.Box;
 import org.deltaplan.graph.Decomposition;
 import org.deltaplan.graph.Elimination;
 import org.deltaplan.graph.Neighbours;
+import org.deltaplan.model.Costs;
 import org.deltaplan.model.Network;
 import org.deltaplan.model.Numbers;
+import org.deltaplan.model.Plan;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.Result;
 import org.deltaplan.model.Status;
@@ -31,6 +35,7 @@ import org.deltaplan.solve.Solver;
 import org.deltaplan.solve.Solvers;
 import org.deltaplan.solve.mip.Mip;
 import org.deltaplan.verify.BruteForce;
+import org.deltaplan.verify.Checker;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -129,7 +134,42 @@ class SchemesTest {
     assertTrue(strict > 0);
   }
 
-  /** Groups get large enough here to be given whole copies of their boundary versions. */
+  /**
+   * Without cells or error, a priced pass must find the cheapest plan within the budget, copies or
+   * not.
+   */
+  @Test
+  void wholeCopiesNeverUndercutARealPlan() {
+    for (int seed = 0; seed < Samples.seeds(300); seed++) {
+      Random random = Samples.random(seed);
+      VersionGraph graph = Samples.graph(random, 7);
+      Network net = graph.network();
+      Problem problem = Samples.between(random, graph, Problem.Kind.MSR);
+      int rate = 1 + random.nextInt(3);
+      ToLongFunction<Costs> priced = costs -> costs.sumRetrieval() + rate * costs.storage();
+      long[] least = {Long.MAX_VALUE};
+      BruteForce.forEachPlan(
+          net,
+          (arcs, costs) -> {
+            least[0] =
+                problem.allows(costs) ? Math.min(least[0], priced.applyAsLong(costs)) : least[0];
+            return true;
+          });
+      Pass pass = Pass.priced(net, Box.of(problem, least[0]), rate, 1, 0);
+      int[] order = shuffled(random, net.versions());
+      List<Program.Outcome> outcomes = new ArrayList<>();
+      Claims.solver(Guarantee.NONE, search -> outcomes.addAll(Program.run(pass, order, search)))
+          .solve(graph, problem, LIMITS);
+      Program.Outcome best =
+          Collections.min(outcomes, Comparator.comparingLong(Program.Outcome::low));
+      assertEquals(least[0], best.low(), "seed " + seed);
+      assertEquals(
+          least[0],
+          priced.applyAsLong(Checker.check(graph, Plan.ofArcs(net, best.arcs(net)), problem)),
+          "seed " + seed);
+    }
+  }
+
   @Test
   void pricedBoundsHoldWhereTablesAreLarge() {
     for (int seed = 0; seed < Samples.seeds(6); seed++) {
