@@ -123,7 +123,9 @@ final class AdversaryCommand implements Callable<Integer> {
     }
     if (worst == null) {
       output.note("No instance gave a ratio.");
-      return failed == null || failed.fault() == null ? Exit.NO_PLAN : Exit.of(failed.fault());
+      return failed == null || failed.fault() == null
+          ? ExitCodes.NO_PLAN
+          : ExitCodes.of(failed.fault());
     }
     if (file != null) {
       write(worst, file);
@@ -132,9 +134,9 @@ final class AdversaryCommand implements Callable<Integer> {
     Fault fault = worst.result().fault();
     if (fault != null) {
       SolveCommand.explain(output, worst.result());
-      return Exit.of(fault);
+      return ExitCodes.of(fault);
     }
-    return Exit.DONE;
+    return ExitCodes.DONE;
   }
 
   private Adversary.Finding search() {
@@ -165,15 +167,15 @@ final class AdversaryCommand implements Callable<Integer> {
         "problem: " + kind,
         "budget: " + problem.budget(),
         worst.defect() != null
-            ? Table.printable("defect: " + worst.result().algorithm() + ": " + worst.defect())
+            ? TextTable.printable("defect: " + worst.result().algorithm() + ": " + worst.defect())
             : "objective: "
                 + worst.value()
                 + " ("
-                + Table.printable(solver.name())
+                + TextTable.printable(solver.name())
                 + ")\nreference: "
                 + worst.reference()
                 + " ("
-                + (against == null ? "the optimum" : Table.printable(against.name()))
+                + (against == null ? "the optimum" : TextTable.printable(against.name()))
                 + ")");
   }
 

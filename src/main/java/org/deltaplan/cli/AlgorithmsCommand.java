@@ -19,7 +19,7 @@ final class AlgorithmsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Table table = new Table("<algorithm", "<problems", "<guarantee", "<method");
+    TextTable table = new TextTable("<algorithm", "<problems", "<guarantee", "<method");
     JsonArray list = new JsonArray();
     for (Solver solver : Solvers.all()) {
       JsonArray problems = new JsonArray();
@@ -56,6 +56,6 @@ final class AlgorithmsCommand implements Callable<Integer> {
               "Your own program; see docs/own-algorithm.md.")
           .print(output.out());
     }
-    return Exit.DONE;
+    return ExitCodes.DONE;
   }
 }

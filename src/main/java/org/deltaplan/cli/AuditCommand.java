@@ -131,13 +131,13 @@ final class AuditCommand implements Callable<Integer> {
     }
     printer.print(report);
     if (!report.violations().isEmpty()) {
-      return Exit.FAILED_CHECK;
+      return ExitCodes.FAILED_CHECK;
     }
     if (report.claims().stream()
         .anyMatch(verdict -> verdict.outcome() == Verdict.Outcome.UNTESTED)) {
       output.note("Some claims are untested: none of their runs finished.");
-      return Exit.NO_PLAN;
+      return ExitCodes.NO_PLAN;
     }
-    return Exit.DONE;
+    return ExitCodes.DONE;
   }
 }

@@ -103,13 +103,13 @@ final class AuditPrinter {
     Graphs.write(
         found.instance().graph(),
         file,
-        header.stream().map(Table::printable).toArray(String[]::new));
+        header.stream().map(TextTable::printable).toArray(String[]::new));
     return file;
   }
 
   private void tables(Audit.Report report) {
-    Table claims =
-        new Table(
+    TextTable claims =
+        new TextTable(
             "<algorithm",
             "<problem",
             "<claim",
@@ -133,8 +133,8 @@ final class AuditPrinter {
     }
     claims.print(output.out());
     if (!report.crossChecks().isEmpty()) {
-      Table cross =
-          new Table("<algorithm", "<beyond brute force", "instances", "skipped", "<verdict");
+      TextTable cross =
+          new TextTable("<algorithm", "<beyond brute force", "instances", "skipped", "<verdict");
       report
           .crossChecks()
           .forEach(

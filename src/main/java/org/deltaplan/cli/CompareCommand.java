@@ -9,8 +9,8 @@ import java.util.concurrent.Callable;
 import org.deltaplan.io.Budgets;
 import org.deltaplan.io.Plans;
 import org.deltaplan.lab.Comparison;
+import org.deltaplan.lab.report.MeasureNames;
 import org.deltaplan.lab.report.Plots;
-import org.deltaplan.lab.report.Words;
 import org.deltaplan.model.Costs;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.Result;
@@ -103,16 +103,16 @@ final class CompareCommand implements Callable<Integer> {
     }
     plot.draw(name -> Plots.comparison(name, kind, comparisons), file);
     if (comparisons.stream().anyMatch(Comparison::defective)) {
-      return Exit.FAILED_CHECK;
+      return ExitCodes.FAILED_CHECK;
     }
     if (comparisons.stream()
         .flatMap(comparison -> comparison.results().stream())
         .anyMatch(Result::hasPlan)) {
-      return Exit.DONE;
+      return ExitCodes.DONE;
     }
     return !comparisons.isEmpty() && comparisons.stream().allMatch(Comparison::infeasible)
-        ? Exit.INFEASIBLE
-        : Exit.NO_PLAN;
+        ? ExitCodes.INFEASIBLE
+        : ExitCodes.NO_PLAN;
   }
 
   private void explain(Comparison comparison) {
@@ -133,7 +133,7 @@ final class CompareCommand implements Callable<Integer> {
     for (Comparison comparison : comparisons) {
       for (Result result : comparison.results()) {
         JsonObject row = Plans.summary(result);
-        Words.addRatio(row, comparison, result);
+        MeasureNames.addRatio(row, comparison, result);
         results.add(row);
       }
     }
@@ -142,14 +142,14 @@ final class CompareCommand implements Callable<Integer> {
     return json;
   }
 
-  private Table table(List<Comparison> comparisons) {
-    Table table =
-        new Table(
+  private TextTable table(List<Comparison> comparisons) {
+    TextTable table =
+        new TextTable(
             "budget",
             "<algorithm",
             "<status",
             "storage",
-            Words.retrieval(kind),
+            MeasureNames.retrieval(kind),
             "ratio to optimum",
             "time");
     for (Comparison comparison : comparisons) {
@@ -162,7 +162,7 @@ final class CompareCommand implements Callable<Integer> {
             costs == null ? null : costs.storage(),
             costs == null ? null : kind.retrieval(costs),
             ratio(comparison, result),
-            Table.seconds(result.seconds()));
+            TextTable.seconds(result.seconds()));
       }
     }
     return table;
@@ -173,6 +173,6 @@ final class CompareCommand implements Callable<Integer> {
     if (ratio == null) {
       return comparison.proven() && result.hasPlan() ? "infinite" : null;
     }
-    return Words.ratio(ratio, comparison.proven(), 4);
+    return MeasureNames.ratio(ratio, comparison.proven(), 4);
   }
 }

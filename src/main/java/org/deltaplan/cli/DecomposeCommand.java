@@ -86,12 +86,12 @@ final class DecomposeCommand implements Callable<Integer> {
     if (output.json) {
       output.print(json);
     } else if (flaw.isEmpty() && !toStdout) {
-      new Table("<", "")
+      new TextTable("<", "")
           .row("width", decomposition.width())
           .row("bags", decomposition.bags())
           .print(output.out());
     }
-    return flaw.isEmpty() ? Exit.DONE : Exit.FAILED_CHECK;
+    return flaw.isEmpty() ? ExitCodes.DONE : ExitCodes.FAILED_CHECK;
   }
 
   private void write(VersionGraph graph, Decomposition decomposition) {

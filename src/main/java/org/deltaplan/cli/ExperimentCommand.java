@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.deltaplan.lab.experiment.Experiment;
-import org.deltaplan.lab.experiment.Local;
+import org.deltaplan.lab.experiment.LocalRunner;
+import org.deltaplan.lab.experiment.RunCounts;
 import org.deltaplan.lab.experiment.Slurm;
-import org.deltaplan.lab.experiment.Tally;
 import org.deltaplan.lab.report.Report;
 import org.deltaplan.model.InputException;
 import org.jspecify.annotations.Nullable;
@@ -95,14 +95,17 @@ final class ExperimentCommand {
       Experiment.Venue venue =
           slurm
               ? Slurm.of(sbatch, jobs, arraySize == null ? Integer.MAX_VALUE : arraySize, !noWait)
-              : new Local(jobs == null ? 1 : jobs);
-      Tally tally = options.open(output).run(venue, retry, redo, output::note, Interrupt.signal());
+              : new LocalRunner(jobs == null ? 1 : jobs);
+      RunCounts tally =
+          options.open(output).run(venue, retry, redo, output::note, Interrupt.signal());
       ExperimentOptions.print(tally, output);
       boolean unfinished = !tally.pending().isEmpty() && !noWait;
       if (unfinished) {
         output.note("Some runs are still pending. The same command goes on from here.");
       }
-      return tally.defective() ? Exit.FAILED_CHECK : unfinished ? Exit.NO_PLAN : Exit.DONE;
+      return tally.defective()
+          ? ExitCodes.FAILED_CHECK
+          : unfinished ? ExitCodes.NO_PLAN : ExitCodes.DONE;
     }
   }
 
@@ -120,7 +123,7 @@ final class ExperimentCommand {
     @Override
     public Integer call() {
       ExperimentOptions.print(options.open(output).tally(), output);
-      return Exit.DONE;
+      return ExitCodes.DONE;
     }
   }
 
@@ -145,7 +148,7 @@ final class ExperimentCommand {
     @Override
     public Integer call() {
       Experiment experiment = options.open(output);
-      Tally tally = experiment.checked();
+      RunCounts tally = experiment.checked();
       if (tally.done().isEmpty() && tally.failed().isEmpty()) {
         throw new InputException(
             options.results
@@ -160,7 +163,7 @@ final class ExperimentCommand {
         json.add("files", names);
         output.print(json);
       } else {
-        files.forEach(file -> output.out().println(Table.printable(file.toString())));
+        files.forEach(file -> output.out().println(TextTable.printable(file.toString())));
       }
       if (!tally.failed().isEmpty() || !tally.pending().isEmpty()) {
         output.note(
@@ -171,7 +174,9 @@ final class ExperimentCommand {
                 + " pending. The page says so too.");
       }
       report.conflicts().forEach(conflict -> output.note("Invalid: " + conflict));
-      return tally.defective() || !report.conflicts().isEmpty() ? Exit.FAILED_CHECK : Exit.DONE;
+      return tally.defective() || !report.conflicts().isEmpty()
+          ? ExitCodes.FAILED_CHECK
+          : ExitCodes.DONE;
     }
   }
 }

@@ -2,7 +2,7 @@ package org.deltaplan.cli;
 
 import java.nio.file.Path;
 import org.deltaplan.lab.experiment.Experiment;
-import org.deltaplan.lab.experiment.Tally;
+import org.deltaplan.lab.experiment.RunCounts;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -32,16 +32,16 @@ final class ExperimentOptions {
   }
 
   /** Prints the counts and the failures. */
-  static void print(Tally tally, Output output) {
+  static void print(RunCounts tally, Output output) {
     if (output.json) {
       output.print(tally.toJson());
       return;
     }
-    new Table("done", "failed", "pending")
+    new TextTable("done", "failed", "pending")
         .row(tally.done().size(), tally.failed().size(), tally.pending().size())
         .print(output.out());
     if (!tally.failed().isEmpty()) {
-      Table failures = new Table("<failed run", "<fault", "<message");
+      TextTable failures = new TextTable("<failed run", "<fault", "<message");
       tally
           .failed()
           .forEach(

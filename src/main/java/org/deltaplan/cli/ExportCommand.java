@@ -5,15 +5,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.deltaplan.algorithm.mip.ModelExport;
 import org.deltaplan.io.AtomicFile;
 import org.deltaplan.io.Budgets;
-import org.deltaplan.io.Picture;
+import org.deltaplan.io.GraphExport;
 import org.deltaplan.io.Plans;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Numbers;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.VersionGraph;
-import org.deltaplan.solve.mip.ModelExport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -84,7 +84,7 @@ final class ExportCommand implements Callable<Integer> {
     } else {
       output.note("Wrote " + written + ".");
     }
-    return Exit.DONE;
+    return ExitCodes.DONE;
   }
 
   private String format() {
@@ -125,10 +125,10 @@ final class ExportCommand implements Callable<Integer> {
       AtomicFile.requireWritable(target, planFile);
     }
     VersionGraph graph = output.read(file);
-    Picture picture =
+    GraphExport picture =
         planFile == null
-            ? Picture.of(graph)
-            : Picture.of(graph, Plans.read(graph, planFile), allDeltas);
+            ? GraphExport.of(graph)
+            : GraphExport.of(graph, Plans.read(graph, planFile), allDeltas);
     AtomicFile.write(target, chosen.equals("dot") ? picture::writeDot : picture::writeGraphMl);
     return count(graph.versions(), "versions");
   }

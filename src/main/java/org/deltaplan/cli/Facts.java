@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Named values, printed as a table of two columns or as one JSON object. */
 final class Facts {
   private final JsonObject json = new JsonObject();
-  private final Table table = new Table("<", "<");
+  private final TextTable table = new TextTable("<", "<");
 
   /** Refuses to print both JSON and a file on stdout. */
   static void requireOneOnStdout(Output output, Path file) {

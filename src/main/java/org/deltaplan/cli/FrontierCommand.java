@@ -94,15 +94,15 @@ final class FrontierCommand implements Callable<Integer> {
               + (limits.cancelled() ? "interrupted." : "stopped at the time limit."));
     }
     if (!frontier.points().isEmpty()) {
-      return Exit.DONE;
+      return ExitCodes.DONE;
     }
     Result smallest = Solvers.named("min-storage").solve(graph, range, limits);
     if (smallest.hasPlan()) {
       output.note("No plan from " + solver.name() + ".");
-      return Exit.NO_PLAN;
+      return ExitCodes.NO_PLAN;
     }
     SolveCommand.explain(output, smallest);
-    return Exit.INFEASIBLE;
+    return ExitCodes.INFEASIBLE;
   }
 
   private JsonObject json(VersionGraph graph, Frontier frontier) {
@@ -133,9 +133,9 @@ final class FrontierCommand implements Callable<Integer> {
     return json;
   }
 
-  private Table table(Frontier frontier) {
-    Table table =
-        new Table(
+  private TextTable table(Frontier frontier) {
+    TextTable table =
+        new TextTable(
             "storage",
             retrieval.toLowerCase(Locale.ROOT) + " retrieval",
             "lower bound",

@@ -45,6 +45,6 @@ final class GraphTarget {
               + Numbers.grouped(graph.deltas())
               + " deltas.");
     }
-    return Exit.DONE;
+    return ExitCodes.DONE;
   }
 }

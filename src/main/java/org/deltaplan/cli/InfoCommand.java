@@ -62,7 +62,7 @@ final class InfoCommand implements Callable<Integer> {
         "generalised triangle inequality",
         assumptions.againstSizeTriangle().or(() -> triangle));
     facts.print(output, null);
-    return Exit.DONE;
+    return ExitCodes.DONE;
   }
 
   private void shape(String key, String label, boolean holds) {

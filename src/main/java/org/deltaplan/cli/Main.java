@@ -54,7 +54,7 @@ public final class Main {
     Interrupt.install();
     StandardOut stdout = new StandardOut();
     System.setOut(new PrintStream(stdout, true, UTF_8));
-    int code = Exit.FAILED_CHECK;
+    int code = ExitCodes.FAILED_CHECK;
     try {
       code =
           run(
@@ -63,7 +63,7 @@ public final class Main {
               args);
       if (stdout.loss().isPresent()) {
         System.err.println("stdout: cannot write: " + stdout.loss().orElseThrow());
-        code = Exit.BAD_INPUT;
+        code = ExitCodes.BAD_INPUT;
       }
     } finally {
       Interrupt.finished(code);
@@ -87,17 +87,17 @@ public final class Main {
                       && "Missing required subcommand".equals(e.getMessage())) {
                     command.usage(err);
                   }
-                  err.println(Table.printable(plain(String.valueOf(e.getMessage()))));
+                  err.println(TextTable.printable(plain(String.valueOf(e.getMessage()))));
                   CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
                   err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
-                  return Exit.BAD_INPUT;
+                  return ExitCodes.BAD_INPUT;
                 })
             .setExecutionExceptionHandler((e, command, parsed) -> report(e, err));
     try {
       return line.execute(helpAsFlag(args));
     } catch (OutOfMemoryError e) {
       err.println("Out of memory. Give Java more, for example with JAVA_OPTS=-Xmx8g.");
-      return Exit.NO_PLAN;
+      return ExitCodes.NO_PLAN;
     } finally {
       out.flush();
       err.flush();
@@ -119,18 +119,18 @@ public final class Main {
   }
 
   private static int report(Exception e, PrintWriter err) throws Exception {
-    String message = Table.printable(String.valueOf(e.getMessage()));
+    String message = TextTable.printable(String.valueOf(e.getMessage()));
     if (e instanceof InputException) {
       err.println(message);
-      return Exit.BAD_INPUT;
+      return ExitCodes.BAD_INPUT;
     }
     if (e instanceof InvalidPlanException) {
       err.println("Invalid: " + message);
-      return Exit.FAILED_CHECK;
+      return ExitCodes.FAILED_CHECK;
     }
     if (e instanceof Stop stop) {
       err.println("Stopped: " + message);
-      return Exit.of(stop.fault());
+      return ExitCodes.of(stop.fault());
     }
     throw e;
   }

@@ -22,7 +22,7 @@ final class Origin {
             .append(option.typeInfo().isBoolean() ? "" : " " + quoted(value));
       }
     }
-    return Table.printable(line.toString());
+    return TextTable.printable(line.toString());
   }
 
   private static String quoted(String word) {

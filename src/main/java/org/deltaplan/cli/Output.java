@@ -42,7 +42,7 @@ final class Output {
 
   /** One line on stderr. */
   void note(String text) {
-    err().println(Table.printable(text));
+    err().println(TextTable.printable(text));
   }
 
   VersionGraph read(Path graph) {

@@ -69,7 +69,7 @@ final class ReduceCommand implements Callable<Integer> {
           .add("solution", "solution", null);
       show();
       output.note("Infeasible: element " + cover.uncoverable().getAsInt() + " is in no set.");
-      return Exit.INFEASIBLE;
+      return ExitCodes.INFEASIBLE;
     }
     boolean faulty = source.asPrinted && !(instance instanceof SetCover);
     if (faulty) {
@@ -108,7 +108,7 @@ final class ReduceCommand implements Callable<Integer> {
           .add("solution", "solution", answer.solution());
     }
     show();
-    return answer == null ? Exit.DONE : conclude(answer);
+    return answer == null ? ExitCodes.DONE : conclude(answer);
   }
 
   private void checkUsage() {
@@ -151,13 +151,13 @@ final class ReduceCommand implements Callable<Integer> {
   private int conclude(Answer answer) {
     if (answer.status() == Status.INFEASIBLE) {
       output.note("Infeasible: " + answer.message());
-      return Exit.INFEASIBLE;
+      return ExitCodes.INFEASIBLE;
     }
     if (answer.message() != null) {
       output.note(solver().name() + ": " + answer.message());
     }
     return answer.solution() != null
-        ? Exit.DONE
-        : answer.fault() == null ? Exit.NO_PLAN : Exit.of(answer.fault());
+        ? ExitCodes.DONE
+        : answer.fault() == null ? ExitCodes.NO_PLAN : ExitCodes.of(answer.fault());
   }
 }

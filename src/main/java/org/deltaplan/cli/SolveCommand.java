@@ -75,7 +75,7 @@ final class SolveCommand implements Callable<Integer> {
     if (planFile != null && !toStdout && result.hasPlan()) {
       Json.write(Plans.toJson(graph, result), planFile);
     }
-    return Exit.of(result);
+    return ExitCodes.of(result);
   }
 
   /** Says on stderr why a run has no plan, or ended early. */
@@ -93,12 +93,12 @@ final class SolveCommand implements Callable<Integer> {
     }
   }
 
-  private static Table describe(VersionGraph graph, Result result) {
+  private static TextTable describe(VersionGraph graph, Result result) {
     Plan plan = requireNonNull(result.plan());
     Costs costs = requireNonNull(result.costs());
     Long bound = result.lowerBound();
-    Table table =
-        new Table("<", "<")
+    TextTable table =
+        new TextTable("<", "<")
             .row(
                 "problem",
                 result.problem().kind() + ", budget " + Numbers.grouped(result.problem().budget()))
@@ -138,7 +138,7 @@ final class SolveCommand implements Callable<Integer> {
                 + ": "
                 + String.join(", ", whole.subList(0, Math.min(NAMES_SHOWN, whole.size())))
                 + (whole.size() > NAMES_SHOWN ? ", ..." : ""))
-        .row("time", Table.seconds(result.seconds()));
+        .row("time", TextTable.seconds(result.seconds()));
   }
 
   private static String credit(Result result, @Nullable String method) {

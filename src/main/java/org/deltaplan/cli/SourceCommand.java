@@ -53,7 +53,7 @@ abstract class SourceCommand implements Callable<Integer> {
           .add("solution", "solution", solution)
           .print(output, file);
     }
-    return Exit.DONE;
+    return ExitCodes.DONE;
   }
 
   @Command(name = "set-cover", description = "A random set cover, for reduce.", footer = EXAMPLE)

@@ -64,7 +64,7 @@ abstract class TrapCommand implements Callable<Integer> {
         .add("reference", "optimum", trap.optimum())
         .add("ratio", "ratio", ratio)
         .print(output, file);
-    return Exit.DONE;
+    return ExitCodes.DONE;
   }
 
   @Command(

@@ -80,12 +80,12 @@ final class VerifyCommand implements Callable<Integer> {
                   + "the budget of "
                   + Numbers.grouped(problem.budget())
                   + ".");
-      new Table("<", "")
+      new TextTable("<", "")
           .row("storage", costs.storage())
           .row("sum of retrieval", costs.sumRetrieval())
           .row("max retrieval", costs.maxRetrieval())
           .print(output.out());
     }
-    return Exit.DONE;
+    return ExitCodes.DONE;
   }
 }

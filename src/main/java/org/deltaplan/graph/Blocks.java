@@ -66,7 +66,7 @@ final class Blocks {
 
   /** The disjoint union of the blocks. */
   int[][] apart() {
-    Shrinking graph = new Shrinking(new int[original.size()][0]);
+    EliminationGraph graph = new EliminationGraph(new int[original.size()][0]);
     for (int v = 0; v < neighbours.length; v++) {
       for (int u : neighbours[v]) {
         if (depth[u] < depth[v]) {

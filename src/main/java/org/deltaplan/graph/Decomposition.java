@@ -143,7 +143,7 @@ public final class Decomposition {
   }
 
   private int[] topDown(int[] parent) {
-    Shrinking tree = new Shrinking(new int[bags.length][0]);
+    EliminationGraph tree = new EliminationGraph(new int[bags.length][0]);
     for (int[] edge : edges) {
       tree.join(edge[0], edge[1]);
     }

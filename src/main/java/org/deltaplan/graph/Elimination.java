@@ -43,7 +43,7 @@ public final class Elimination {
    * A greedy order. If it comes to a version with more neighbours than the limit, it ends there.
    */
   public static Elimination greedy(int[][] neighbours, Rule rule, int limit) {
-    Shrinking graph = new Shrinking(neighbours);
+    EliminationGraph graph = new EliminationGraph(neighbours);
     int n = neighbours.length;
     long[] score = new long[n];
     // Ties go to the version last touched, so that chains are swept from one end.
@@ -110,7 +110,7 @@ public final class Elimination {
     if (!apart.complete()) {
       return greedy(neighbours, Rule.MIN_DEGREE, limit);
     }
-    Shrinking chordal = new Shrinking(neighbours);
+    EliminationGraph chordal = new EliminationGraph(neighbours);
     for (int copy : apart.order) {
       for (int other : apart.later[copy]) {
         chordal.join(blocks.original(copy), blocks.original(other));
@@ -124,7 +124,7 @@ public final class Elimination {
 
   /** A given order of all the versions, up to the first with more neighbours than the limit. */
   public static Elimination inOrder(int[][] neighbours, int[] order, int limit) {
-    Shrinking graph = new Shrinking(neighbours);
+    EliminationGraph graph = new EliminationGraph(neighbours);
     int[][] later = new int[order.length][];
     int done = 0;
     for (; done < order.length && graph.degree(order[done]) <= limit; done++) {

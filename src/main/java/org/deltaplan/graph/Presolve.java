@@ -14,8 +14,8 @@ public final class Presolve {
   private Presolve() {}
 
   /** The reduced network, or empty if the box is seen to hold no plan. */
-  public static Optional<Reduction> of(Network net, Box box) {
-    Reduction reduction = Reduction.mergingTwins(net);
+  public static Optional<Subnetwork> of(Network net, CostLimits box) {
+    Subnetwork reduction = Subnetwork.mergingTwins(net);
     while (true) {
       Network current = reduction.network();
       Arborescence smallest = Arborescence.ofStorage(current);
@@ -30,8 +30,8 @@ public final class Presolve {
       long[] reduced = smallest.reducedCosts();
       long spare = box.storage() - smallest.total();
       boolean[] dominated = dominated(current, nearest);
-      Reduction next =
-          Reduction.keeping(
+      Subnetwork next =
+          Subnetwork.keeping(
               current,
               arc -> {
                 int head = current.head(arc);

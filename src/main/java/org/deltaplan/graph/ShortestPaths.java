@@ -31,8 +31,8 @@ public final class ShortestPaths {
   public static int[] plan(Network net) {
     long[] distance = fromRoot(net);
     // Arcs of zero retrieval can form cycles, so each version's cheapest tight arc is not enough.
-    Reduction tight =
-        Reduction.keeping(
+    Subnetwork tight =
+        Subnetwork.keeping(
             net, arc -> distance[net.tail(arc)] + net.retrieval(arc) == distance[net.head(arc)]);
     return tight.lift(Arborescence.ofStorage(tight.network()).arcs());
   }

@@ -14,7 +14,7 @@ final class GraphReader {
 
   private static final int SHORTEST_ROW = 12;
 
-  private final Layout layout;
+  private final GraphFileLayout layout;
   private final Fields fields;
   private final GraphRows rows;
   private final String label;
@@ -26,7 +26,7 @@ final class GraphReader {
     this.label = label;
     this.text = text;
     this.warnings = warnings;
-    layout = Layout.of(text, label, warnings);
+    layout = GraphFileLayout.of(text, label, warnings);
     fields = fields();
     rows = new GraphRows(label, layout.hasHeader());
   }
@@ -49,7 +49,7 @@ final class GraphReader {
           add(row, fields.line(), unfinished);
         }
       } else if (layout.hasHeader()) {
-        commented.put(fields.line(), Layout.split(comment, layout.delimiter()));
+        commented.put(fields.line(), GraphFileLayout.split(comment, layout.delimiter()));
       }
     }
     commented.forEach(this::reconsiderComment);
@@ -101,7 +101,7 @@ final class GraphReader {
 
   /** What looked like a title is a faulty row if it starts with two of the graph's names. */
   private void reconsiderTitle(int line, String title) {
-    List<String> row = Layout.split(title, layout.delimiter());
+    List<String> row = GraphFileLayout.split(title, layout.delimiter());
     if (row.size() >= 2
         && !row.get(1).isEmpty()
         && rows.mentions(row.get(0))

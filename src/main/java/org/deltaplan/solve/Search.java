@@ -4,9 +4,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.deltaplan.graph.Box;
+import org.deltaplan.graph.CostLimits;
 import org.deltaplan.graph.Presolve;
-import org.deltaplan.graph.Reduction;
+import org.deltaplan.graph.Subnetwork;
 import org.deltaplan.graph.Trees;
 import org.deltaplan.model.Costs;
 import org.deltaplan.model.Fault;
@@ -25,20 +25,20 @@ public final class Search {
   private final Network net;
   private final Problem problem;
   private final Limits limits;
-  private final Clock clock;
-  private final Board board;
+  private final Deadline clock;
+  private final BestKnown board;
   private final String method;
-  private final @Nullable Reduction reduction;
+  private final @Nullable Subnetwork reduction;
   private final long validUpTo;
 
   private Search(
       Network net,
       Problem problem,
       Limits limits,
-      Clock clock,
-      Board board,
+      Deadline clock,
+      BestKnown board,
       String method,
-      @Nullable Reduction reduction,
+      @Nullable Subnetwork reduction,
       long validUpTo) {
     this.net = net;
     this.problem = problem;
@@ -51,7 +51,7 @@ public final class Search {
   }
 
   static Search start(
-      Network net, Problem problem, Limits limits, Clock clock, Board board, String method) {
+      Network net, Problem problem, Limits limits, Deadline clock, BestKnown board, String method) {
     return new Search(net, problem, limits, clock, board, method, null, Network.MAX_TOTAL);
   }
 
@@ -136,7 +136,7 @@ public final class Search {
 
   /** The method that found the best plan; this view's own if there is none. */
   public String planBy() {
-    return Optional.ofNullable(board.best()).map(Board.Entry::method).orElse(method);
+    return Optional.ofNullable(board.best()).map(BestKnown.Entry::method).orElse(method);
   }
 
   /** The same for the best bound. */
@@ -218,7 +218,7 @@ public final class Search {
    */
   public Optional<Search> presolved(long objective) {
     long valid = Math.min(objective, validUpTo);
-    Optional<Reduction> next = Presolve.of(net, Box.of(problem, valid));
+    Optional<Subnetwork> next = Presolve.of(net, CostLimits.of(problem, valid));
     if (next.isEmpty()) {
       by("presolve").bound(valid + 1);
     }
@@ -247,7 +247,7 @@ public final class Search {
         subproblem,
         limits,
         clock.until(board::closed),
-        new Board(subproblem, 0, goal, (upper, lower) -> {}),
+        new BestKnown(subproblem, 0, goal, (upper, lower) -> {}),
         method);
   }
 }

@@ -40,11 +40,11 @@ public interface Solver {
 
   /** Runs on one problem. A defect or a crash in the algorithm comes back as the result's fault. */
   default Result solve(VersionGraph graph, Problem problem, Limits limits) {
-    return Runner.solve(this, graph, problem, limits);
+    return CheckedRun.solve(this, graph, problem, limits);
   }
 
   /** The trade-off for {@code MSR} (sum of retrieval) or {@code MMR} (maximum), up to a storage. */
   default Frontier frontier(VersionGraph graph, Problem.Kind kind, long upTo, Limits limits) {
-    return Runner.frontier(this, graph, new Problem(kind, upTo), limits);
+    return CheckedRun.frontier(this, graph, new Problem(kind, upTo), limits);
   }
 }

@@ -2,22 +2,23 @@ package org.deltaplan.solve;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.deltaplan.algorithm.auto.Auto;
+import org.deltaplan.algorithm.exhaustive.Exhaustive;
+import org.deltaplan.algorithm.external.ExternalSolver;
+import org.deltaplan.algorithm.greedy.LocalMoveGreedy;
+import org.deltaplan.algorithm.greedy.MinRetrieval;
+import org.deltaplan.algorithm.greedy.MinStorage;
+import org.deltaplan.algorithm.greedy.ModifiedPrim;
+import org.deltaplan.algorithm.mip.Mip;
+import org.deltaplan.algorithm.mip.PaperMip;
+import org.deltaplan.algorithm.policy.Last;
+import org.deltaplan.algorithm.policy.Policy;
+import org.deltaplan.algorithm.tree.TreeBmr;
+import org.deltaplan.algorithm.tree.TreeMsr;
+import org.deltaplan.algorithm.treewidth.Fptas;
+import org.deltaplan.algorithm.treewidth.TreewidthDp;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Problem;
-import org.deltaplan.solve.auto.Auto;
-import org.deltaplan.solve.external.ExternalSolver;
-import org.deltaplan.solve.greedy.LocalMoveGreedy;
-import org.deltaplan.solve.greedy.MinRetrieval;
-import org.deltaplan.solve.greedy.MinStorage;
-import org.deltaplan.solve.greedy.ModifiedPrim;
-import org.deltaplan.solve.mip.Mip;
-import org.deltaplan.solve.mip.PaperMip;
-import org.deltaplan.solve.policy.Last;
-import org.deltaplan.solve.policy.Policy;
-import org.deltaplan.solve.tree.TreeBmr;
-import org.deltaplan.solve.tree.TreeMsr;
-import org.deltaplan.solve.treewidth.Fptas;
-import org.deltaplan.solve.treewidth.TreewidthDp;
 
 /** The catalogue. A solver listed here is offered by every command and run by the shared suite. */
 public final class Solvers {

@@ -31,7 +31,7 @@ public final class Sweep {
   private final Search whole;
   private final long least;
   private final long largest;
-  private final TreeMap<Long, Board.Entry> plans = new TreeMap<>();
+  private final TreeMap<Long, BestKnown.Entry> plans = new TreeMap<>();
   private final TreeMap<Long, Long> bounds = new TreeMap<>();
 
   Sweep(Search whole) {
@@ -56,7 +56,7 @@ public final class Sweep {
           .tailMap(costs.storage())
           .values()
           .removeIf(entry -> whole.problem().objective(entry.costs()) >= retrieval);
-      plans.put(costs.storage(), new Board.Entry(arcs.clone(), costs, 0, ""));
+      plans.put(costs.storage(), new BestKnown.Entry(arcs.clone(), costs, 0, ""));
     }
   }
 
@@ -66,7 +66,7 @@ public final class Sweep {
   }
 
   private long retrievalAt(long storage) {
-    Map.Entry<Long, Board.Entry> entry = plans.floorEntry(storage);
+    Map.Entry<Long, BestKnown.Entry> entry = plans.floorEntry(storage);
     return entry == null ? Long.MAX_VALUE : whole.problem().objective(entry.getValue().costs());
   }
 
@@ -122,7 +122,7 @@ public final class Sweep {
    */
   private long searchAt(Solver solver, long budget, double seconds) {
     Search search = whole.side(whole.network(), new Problem(whole.problem().kind(), budget));
-    Map.Entry<Long, Board.Entry> start = plans.floorEntry(budget);
+    Map.Entry<Long, BestKnown.Entry> start = plans.floorEntry(budget);
     if (start != null) {
       search.offer(start.getValue().arcs());
     }
@@ -144,7 +144,7 @@ public final class Sweep {
 
   Frontier checked(VersionGraph graph, boolean complete) {
     List<Frontier.Point> points = new ArrayList<>();
-    for (Board.Entry entry : plans.values()) {
+    for (BestKnown.Entry entry : plans.values()) {
       Plan plan = Plan.ofArcs(graph.network(), entry.arcs());
       Costs costs = Checker.check(graph, plan, whole.problem());
       points.add(new Frontier.Point(costs.storage(), whole.problem().objective(costs), plan));

@@ -27,8 +27,8 @@ class PresolveTest {
       Network net = graph.network();
       Problem problem = Samples.problem(random, graph, kind);
       OptionalLong optimum = BruteForce.optimum(net, problem);
-      Optional<Reduction> reduction =
-          Presolve.of(net, Box.of(problem, optimum.orElse(Long.MAX_VALUE)));
+      Optional<Subnetwork> reduction =
+          Presolve.of(net, CostLimits.of(problem, optimum.orElse(Long.MAX_VALUE)));
       assertEquals(
           optimum,
           reduction.map(r -> BruteForce.optimum(r.network(), problem)).orElse(OptionalLong.empty()),

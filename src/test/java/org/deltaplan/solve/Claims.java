@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import org.deltaplan.algorithm.start.WarmStart;
 import org.deltaplan.graph.Neighbours;
 import org.deltaplan.model.Fault;
 import org.deltaplan.model.Numbers;

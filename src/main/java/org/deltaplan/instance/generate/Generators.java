@@ -14,7 +14,9 @@ import org.deltaplan.model.VersionGraph;
 /** The families of graphs, by name. docs/instances.md lists their parameters. */
 public final class Generators {
   private record Family(
-      String name, List<String> parameters, BiFunction<Settings, Random, VersionGraph> make) {}
+      String name,
+      List<String> parameters,
+      BiFunction<FamilyParameters, Random, VersionGraph> make) {}
 
   private static final List<Family> FAMILIES =
       List.of(
@@ -28,12 +30,12 @@ public final class Generators {
 
   private Generators() {}
 
-  private static Family shape(String name, Consumer<Drawing> edges, String... own) {
+  private static Family shape(String name, Consumer<GraphDraft> edges, String... own) {
     return new Family(
         name,
-        Stream.concat(Drawing.PARAMETERS.stream(), Stream.of(own)).toList(),
+        Stream.concat(GraphDraft.PARAMETERS.stream(), Stream.of(own)).toList(),
         (settings, random) -> {
-          Drawing drawing = new Drawing(settings, random);
+          GraphDraft drawing = new GraphDraft(settings, random);
           edges.accept(drawing);
           return drawing.graph();
         });
@@ -64,7 +66,7 @@ public final class Generators {
                 + ".");
       }
     }
-    return chosen.make.apply(new Settings(family, parameters), random(seed));
+    return chosen.make.apply(new FamilyParameters(family, parameters), random(seed));
   }
 
   /**

@@ -36,7 +36,7 @@ final class History {
     this.random = random;
   }
 
-  static VersionGraph generate(Settings settings, Random random) {
+  static VersionGraph generate(FamilyParameters settings, Random random) {
     History history = new History(settings.versions(), random);
     double merges = settings.share("merges", 0.5);
     long lag = settings.whole("lag", 3, 0, 100_000);

@@ -9,21 +9,21 @@ import java.util.stream.IntStream;
 final class Shapes {
   private Shapes() {}
 
-  static void path(Drawing drawing) {
+  static void path(GraphDraft drawing) {
     IntStream.range(1, drawing.versions).forEach(v -> drawing.edge(v - 1, v));
   }
 
-  static void star(Drawing drawing) {
+  static void star(GraphDraft drawing) {
     IntStream.range(1, drawing.versions).forEach(v -> drawing.edge(0, v));
   }
 
   /** A random recursive tree: each version hangs on any earlier one. */
-  static void tree(Drawing drawing) {
+  static void tree(GraphDraft drawing) {
     IntStream.range(1, drawing.versions).forEach(v -> drawing.edge(drawing.random.nextInt(v), v));
   }
 
   /** From one edge, each new version either splits an edge or runs beside it. */
-  static void seriesParallel(Drawing drawing) {
+  static void seriesParallel(GraphDraft drawing) {
     List<int[]> edges = new ArrayList<>();
     if (drawing.versions > 1) {
       edges.add(new int[] {0, 1});
@@ -41,7 +41,7 @@ final class Shapes {
   }
 
   /** A random k-tree, thinned. Each version keeps one edge for certain, so it stays connected. */
-  static void partialKTree(Drawing drawing) {
+  static void partialKTree(GraphDraft drawing) {
     int width = (int) drawing.settings.whole("width", 3, 1, 1_000);
     double keep = drawing.settings.share("keep", 0.7);
     drawing.settings.requireRoom(2.0 * drawing.versions * Math.min(width, drawing.versions));
@@ -67,7 +67,7 @@ final class Shapes {
     }
   }
 
-  static void erdosRenyi(Drawing drawing) {
+  static void erdosRenyi(GraphDraft drawing) {
     int n = drawing.versions;
     double probability = drawing.settings.share("probability", Math.min(1, 5.0 / n));
     drawing.settings.requireRoom(probability * n * (n - 1));

@@ -19,10 +19,10 @@ import org.eclipse.jgit.internal.storage.pack.DeltaIndex;
 
 /** Prices one file against another, once for each pair of contents. */
 final class FileDeltas {
-  /** Larger files are streamed, and matched in {@link Pieces}. */
+  /** Larger files are streamed, and matched in {@link ChunkHashes}. */
   static final int LARGEST_IN_MEMORY = 16 << 20;
 
-  /** A diff can take quadratic time, so longer texts are matched in {@link Pieces} too. */
+  /** A diff can take quadratic time, so longer texts are matched in {@link ChunkHashes} too. */
   static final int MOST_LINES_DIFFED = 20_000;
 
   private static final int MOST_PAIRS_KEPT = 2_000_000;
@@ -30,12 +30,12 @@ final class FileDeltas {
 
   private record Pair(Blob from, Blob to) {}
 
-  private record BothWays(Cost forward, Cost back) {}
+  private record BothWays(DeltaCost forward, DeltaCost back) {}
 
   private final boolean compressed;
   private final HistogramDiff diff = new HistogramDiff();
-  private final Map<Pair, Cost> deltas = new ConcurrentHashMap<>();
-  private final Map<Blob, Cost> wholes = new ConcurrentHashMap<>();
+  private final Map<Pair, DeltaCost> deltas = new ConcurrentHashMap<>();
+  private final Map<Blob, DeltaCost> wholes = new ConcurrentHashMap<>();
 
   FileDeltas(Deltas.Kind kind) {
     compressed = kind == Deltas.Kind.BINARY;
@@ -43,11 +43,11 @@ final class FileDeltas {
   }
 
   /** The cost of a file with nothing to go on. */
-  Cost whole(Blob blob) throws IOException {
-    Cost cost = compressed ? wholes.get(blob) : Cost.plain(blob.size());
+  DeltaCost whole(Blob blob) throws IOException {
+    DeltaCost cost = compressed ? wholes.get(blob) : DeltaCost.plain(blob.size());
     if (cost == null) {
       try (InputStream in = blob.open();
-          Meter meter = new Meter(true)) {
+          ByteCounter meter = new ByteCounter(true)) {
         in.transferTo(meter);
         cost = meter.cost();
       }
@@ -57,8 +57,8 @@ final class FileDeltas {
   }
 
   /** Never more to store than the whole file. */
-  Cost delta(Blob from, Blob to) throws IOException {
-    Cost cost = deltas.get(new Pair(from, to));
+  DeltaCost delta(Blob from, Blob to) throws IOException {
+    DeltaCost cost = deltas.get(new Pair(from, to));
     if (cost == null) {
       BothWays both = measure(from, to);
       cost = whole(to).orCheaper(both.forward);
@@ -102,10 +102,10 @@ final class FileDeltas {
     long forward = 0;
     long back = 0;
     for (Edit edit : diff.diff(RawTextComparator.DEFAULT, before, after)) {
-      forward += Cost.INSTRUCTION + bytes(after, edit.getBeginB(), edit.getEndB());
-      back += Cost.INSTRUCTION + bytes(before, edit.getBeginA(), edit.getEndA());
+      forward += DeltaCost.INSTRUCTION + bytes(after, edit.getBeginB(), edit.getEndB());
+      back += DeltaCost.INSTRUCTION + bytes(before, edit.getBeginA(), edit.getEndA());
     }
-    return new BothWays(Cost.plain(forward), Cost.plain(back));
+    return new BothWays(DeltaCost.plain(forward), DeltaCost.plain(back));
   }
 
   private static long bytes(RawText text, int firstLine, int endLine) {
@@ -116,8 +116,8 @@ final class FileDeltas {
     return line == text.size() ? text.getRawContent().length : text.getRawString(line).position();
   }
 
-  private static Cost binary(byte[] from, byte[] to) throws IOException {
-    try (Meter meter = new Meter(true)) {
+  private static DeltaCost binary(byte[] from, byte[] to) throws IOException {
+    try (ByteCounter meter = new ByteCounter(true)) {
       new DeltaIndex(from).encode(meter, to);
       return meter.cost();
     }
@@ -125,8 +125,8 @@ final class FileDeltas {
 
   private BothWays inPieces(Blob from, Blob to) throws IOException {
     long larger = Math.max(from.size(), to.size());
-    Pieces before = new Pieces(from, larger);
-    Pieces after = new Pieces(to, larger);
+    ChunkHashes before = new ChunkHashes(from, larger);
+    ChunkHashes after = new ChunkHashes(to, larger);
     return new BothWays(after.against(before, compressed), before.against(after, compressed));
   }
 

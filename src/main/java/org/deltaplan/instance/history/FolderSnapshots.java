@@ -121,7 +121,7 @@ final class FolderSnapshots extends Snapshots {
 
   @Override
   public boolean covers(Path file) {
-    return entries.stream().anyMatch(entry -> Places.isWithin(file, entry));
+    return entries.stream().anyMatch(entry -> RealPaths.isWithin(file, entry));
   }
 
   @Override

@@ -88,7 +88,7 @@ final class GitSnapshots extends Snapshots {
 
   @Override
   public boolean covers(Path file) {
-    return Places.isWithin(file, repository.getCommonDirectory().toPath());
+    return RealPaths.isWithin(file, repository.getCommonDirectory().toPath());
   }
 
   @Override

@@ -37,8 +37,8 @@ final class Importer {
     snapshots.requireContent(Arrays.stream(sizes).sum());
 
     TreeDelta pricing = new TreeDelta(new FileDeltas(deltas.kind()));
-    Cost[] forward = new Cost[pairs.length];
-    Cost[] back = new Cost[pairs.length];
+    DeltaCost[] forward = new DeltaCost[pairs.length];
+    DeltaCost[] back = new DeltaCost[pairs.length];
     inParallel(
         pairs.length,
         "pairs",

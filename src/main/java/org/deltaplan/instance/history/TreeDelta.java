@@ -30,7 +30,7 @@ final class TreeDelta {
     this.files = files;
   }
 
-  Cost cost(List<Change> changes) throws IOException {
+  DeltaCost cost(List<Change> changes) throws IOException {
     Map<Blob, String> known = new HashMap<>();
     Map<String, NavigableMap<Long, Origin>> byName = new HashMap<>();
     NavigableMap<Long, Origin> bySize = new TreeMap<>();
@@ -46,7 +46,7 @@ final class TreeDelta {
         }
       }
     }
-    Cost total = Cost.ZERO;
+    DeltaCost total = DeltaCost.ZERO;
     for (Change change : changes) {
       total = total.plus(naming(change.path()));
       Blob after = change.after();
@@ -65,7 +65,7 @@ final class TreeDelta {
                     byName.getOrDefault(fileName(change.path()), Collections.emptyNavigableMap()),
                     after.size()));
         guesses.addAll(nearest(bySize, after.size()));
-        Cost best = files.whole(after);
+        DeltaCost best = files.whole(after);
         for (Origin origin : guesses) {
           best = best.orCheaper(naming(origin.path).plus(files.delta(origin.blob, after)));
         }
@@ -86,8 +86,8 @@ final class TreeDelta {
         .toList();
   }
 
-  private static Cost naming(String path) {
-    return Cost.plain(path.getBytes(StandardCharsets.UTF_8).length + 1L);
+  private static DeltaCost naming(String path) {
+    return DeltaCost.plain(path.getBytes(StandardCharsets.UTF_8).length + 1L);
   }
 
   private static String fileName(String path) {

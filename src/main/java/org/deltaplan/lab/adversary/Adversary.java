@@ -61,7 +61,7 @@ public record Adversary(
             .withThreads(1)
             .withCancel(() -> limits.cancelled() || whole.secondsLeft() <= 0);
     Referee referee = new Referee(each, progress);
-    Hunt hunt = new Hunt(graphs, kind, versions, limits.seed(), referee);
+    HillClimber hunt = new HillClimber(graphs, kind, versions, limits.seed(), referee);
     Effort search = new Effort(evaluations, SEARCH_SHARE * limits.timeLimit(), limits::cancelled);
     hunt.climb(search, target);
     Trial worst = hunt.worst();
@@ -79,8 +79,9 @@ public record Adversary(
         hunt.shrink(worst, wanted, new Effort(allowed, whole.secondsLeft(), limits::cancelled));
     // Fewer versions may reach the ratio by a different trick, which no small step leads to.
     while (worst.defect() == null && small.instance().graph().versions() > 2 && !whole.over()) {
-      Hunt fewer =
-          new Hunt(graphs, kind, small.instance().graph().versions() - 1, limits.seed(), referee);
+      HillClimber fewer =
+          new HillClimber(
+              graphs, kind, small.instance().graph().versions() - 1, limits.seed(), referee);
       fewer.climb(
           new Effort(allowed / 4, whole.secondsLeft() / 2, limits::cancelled),
           Math.min(target, worst.ratio()));

@@ -60,7 +60,7 @@ public record GraphClass(
   }
 
   /** Sets a delta, or on the diagonal a version, to the nearest costs that the class allows. */
-  void put(Sketch sketch, int from, int to, long storage, long retrieval) {
+  void put(MatrixGraph sketch, int from, int to, long storage, long retrieval) {
     sketch.storage[from][to] = clamp(storage);
     if (from == to) {
       sketch.retrieval[to][to] = weighted ? Math.min(maxCost, Math.max(0, retrieval)) : 0;
@@ -73,10 +73,10 @@ public record GraphClass(
     }
   }
 
-  void remove(Sketch sketch, int from, int to) {
-    sketch.storage[from][to] = Sketch.ABSENT;
+  void remove(MatrixGraph sketch, int from, int to) {
+    sketch.storage[from][to] = MatrixGraph.ABSENT;
     if (symmetric) {
-      sketch.storage[to][from] = Sketch.ABSENT;
+      sketch.storage[to][from] = MatrixGraph.ABSENT;
     }
   }
 
@@ -87,8 +87,8 @@ public record GraphClass(
   /**
    * Removes a version, and hangs its other neighbours on the first, so that a tree stays a tree.
    */
-  Sketch bypassing(Sketch sketch, int version) {
-    Sketch next = sketch.copy();
+  MatrixGraph bypassing(MatrixGraph sketch, int version) {
+    MatrixGraph next = sketch.copy();
     int[] around =
         IntStream.range(0, sketch.versions()).filter(v -> sketch.joins(v, version)).toArray();
     for (int i = 1; i < around.length; i++) {
@@ -107,7 +107,7 @@ public record GraphClass(
    * Says whether the shape is right, and if so lowers the costs that break a required triangle
    * inequality.
    */
-  boolean fit(Sketch sketch) {
+  boolean fit(MatrixGraph sketch) {
     if (!hasShape(sketch)) {
       return false;
     }
@@ -118,7 +118,7 @@ public record GraphClass(
     return true;
   }
 
-  private boolean hasShape(Sketch sketch) {
+  private boolean hasShape(MatrixGraph sketch) {
     if (shape == Shape.GENERAL) {
       return true;
     }
@@ -141,7 +141,7 @@ public record GraphClass(
             && (shape == Shape.TREE || Arrays.stream(degree).allMatch(d -> d <= 2)));
   }
 
-  private static boolean lower(Sketch sketch) {
+  private static boolean lower(MatrixGraph sketch) {
     int n = sketch.versions();
     boolean lowered = false;
     for (int pair : sketch.deltas()) {

@@ -20,7 +20,8 @@ public record Trial(
    * @param optimum null if no plan is within the budget; beyond brute force, the best objective
    *     known
    */
-  public record Case(Sketch sketch, VersionGraph graph, Problem problem, @Nullable Long optimum) {}
+  public record Case(
+      MatrixGraph sketch, VersionGraph graph, Problem problem, @Nullable Long optimum) {}
 
   /** Runs an algorithm on a case. */
   public interface Judge {

@@ -3,7 +3,7 @@ package org.deltaplan.lab.audit;
 import java.util.Objects;
 import org.deltaplan.lab.adversary.Effort;
 import org.deltaplan.lab.adversary.GraphClass;
-import org.deltaplan.lab.adversary.Hunt;
+import org.deltaplan.lab.adversary.HillClimber;
 import org.deltaplan.lab.adversary.Trial;
 import org.deltaplan.model.Numbers;
 import org.deltaplan.model.Problem;
@@ -51,8 +51,8 @@ final class ClaimCheck implements Trial.Judge {
     double warmUp = Math.min(SECONDS_TO_WARM_UP, audit.secondsLeft() / 6);
     GraphClass own =
         claim.onTrees() ? graphs.within(GraphClass.Shape.FOREST, Long.MAX_VALUE) : graphs;
-    Hunt hunt =
-        new Hunt(
+    HillClimber hunt =
+        new HillClimber(
             own,
             kind,
             versions,

@@ -12,12 +12,12 @@ import java.util.stream.Stream;
 import org.deltaplan.graph.Arborescence;
 import org.deltaplan.graph.ShortestPaths;
 import org.deltaplan.graph.Trees;
-import org.deltaplan.lab.adversary.Dice;
 import org.deltaplan.lab.adversary.Effort;
 import org.deltaplan.lab.adversary.GraphClass;
-import org.deltaplan.lab.adversary.Shrinker;
-import org.deltaplan.lab.adversary.Sketch;
+import org.deltaplan.lab.adversary.GraphMutator;
+import org.deltaplan.lab.adversary.MatrixGraph;
 import org.deltaplan.lab.adversary.Trial;
+import org.deltaplan.lab.adversary.WitnessShrinker;
 import org.deltaplan.model.Costs;
 import org.deltaplan.model.Fault;
 import org.deltaplan.model.Network;
@@ -48,7 +48,7 @@ final class CrossCheck {
   private final GraphClass graphs;
   private final Limits limits;
   private final Random random;
-  private final Map<String, Map<Subject.Check, Tally>> tallies = new LinkedHashMap<>();
+  private final Map<String, Map<LargeInstance.Check, Tally>> tallies = new LinkedHashMap<>();
 
   CrossCheck(List<ClaimCheck> claims, GraphClass graphs, Limits limits) {
     this.claims = claims;
@@ -67,7 +67,7 @@ final class CrossCheck {
       boolean forest =
           (round % kinds.size() + round / kinds.size()) % 2 == 0
               || claims.stream().allMatch(claim -> claim.claim.onTrees());
-      Subject subject =
+      LargeInstance subject =
           draw(
               kind,
               graphs.within(
@@ -113,9 +113,9 @@ final class CrossCheck {
         .toList();
   }
 
-  private Subject draw(Problem.Kind kind, GraphClass own, Limits timed) {
-    Dice dice = new Dice(own, random);
-    Sketch sketch =
+  private LargeInstance draw(Problem.Kind kind, GraphClass own, Limits timed) {
+    GraphMutator dice = new GraphMutator(own, random);
+    MatrixGraph sketch =
         Stream.generate(
                 () -> dice.graph(random.nextInt(FEWEST_VERSIONS, MOST_VERSIONS + 1), MOST_CHORDS))
             .filter(each -> !BruteForce.accepts(each.graph().network()))
@@ -133,11 +133,11 @@ final class CrossCheck {
               .costs();
       problem = costs == null ? problem : new Problem(kind, problem.spent(costs));
     }
-    return new Subject(sketch, problem, own, timed);
+    return new LargeInstance(sketch, problem, own, timed);
   }
 
   /** The least of the budget that a plan can spend, or else what the other extreme plan spends. */
-  private static long spent(Sketch sketch, Problem.Kind kind, boolean least) {
+  private static long spent(MatrixGraph sketch, Problem.Kind kind, boolean least) {
     Network net = sketch.graph().network();
     int[] plan =
         kind.budgetsStorage() == least
@@ -146,11 +146,11 @@ final class CrossCheck {
     return new Problem(kind, 0).spent(Trees.costs(net, plan));
   }
 
-  private void test(Subject subject, Solver solver, List<Solver> peers, Effort rounds) {
-    for (Subject.Check check : Subject.Check.values()) {
+  private void test(LargeInstance subject, Solver solver, List<Solver> peers, Effort rounds) {
+    for (LargeInstance.Check check : LargeInstance.Check.values()) {
       Tally tally =
           tallies
-              .computeIfAbsent(solver.name(), name -> new EnumMap<>(Subject.Check.class))
+              .computeIfAbsent(solver.name(), name -> new EnumMap<>(LargeInstance.Check.class))
               .computeIfAbsent(check, each -> new Tally());
       if (tally.counterexample != null) {
         continue;
@@ -171,16 +171,16 @@ final class CrossCheck {
   }
 
   private Trial shrink(
-      Subject start,
+      LargeInstance start,
       Trial found,
       Solver solver,
-      Subject.Check check,
+      LargeInstance.Check check,
       List<Solver> peers,
       Effort effort) {
     Problem.Kind kind = start.problem.kind();
     long slack = start.problem.budget() - spent(start.sketch, kind, true);
     List<Trial> kept = new ArrayList<>(List.of(found));
-    Shrinker.shrink(
+    WitnessShrinker.shrink(
         start.graphs,
         start.sketch,
         effort,
@@ -191,7 +191,8 @@ final class CrossCheck {
               new LinkedHashSet<>(List.of(Math.min(slack, room), room / 2, room / 8))) {
             Trial trial =
                 effort.spend()
-                    ? new Subject(sketch, new Problem(kind, least + spare), start.graphs, limits)
+                    ? new LargeInstance(
+                            sketch, new Problem(kind, least + spare), start.graphs, limits)
                         .test(solver, check, peers)
                     : null;
             if (trial != null && trial.defect() != null) {

@@ -43,7 +43,7 @@ record Batch(int format, String home, int tasks, List<Run> runs) {
 
   /** One task of the array. Takes the results folder, the batch's file and the task's number. */
   public static void main(String[] args) throws IOException, InterruptedException {
-    Store store = new Store(Path.of(args[0]));
+    ResultsFolder store = new ResultsFolder(Path.of(args[0]));
     Batch batch = read(Path.of(args[1]));
     Supervisor supervisor = new Supervisor(store, Path.of(batch.home), Supervisor.GRACE_SECONDS);
     for (Run run : batch.share(Integer.parseInt(args[2]))) {

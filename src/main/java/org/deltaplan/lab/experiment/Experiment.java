@@ -35,7 +35,7 @@ public final class Experiment {
 
   private final String title;
   private final Supervisor supervisor;
-  private final Store store;
+  private final ResultsFolder store;
   private final Consumer<String> warnings;
   private final List<Study> studies = new ArrayList<>();
   private final Map<Run, Instance> runs = new LinkedHashMap<>();
@@ -57,7 +57,7 @@ public final class Experiment {
           }
         };
     title = spec.title();
-    store = new Store(results);
+    store = new ResultsFolder(results);
     supervisor = new Supervisor(store, home, Supervisor.GRACE_SECONDS);
     Path base = graphs == null ? home : graphs.toAbsolutePath().normalize();
     for (Spec.Part part : spec.parts()) {
@@ -108,7 +108,7 @@ public final class Experiment {
     List<Run> added = new ArrayList<>();
     for (int repetition = 1; repetition <= part.repetitions(); repetition++) {
       for (Spec.Algorithm algorithm : task.algorithms()) {
-        Settings settings =
+        RunSettings settings =
             algorithm.settings().withSeed(algorithm.settings().seed() + repetition - 1);
         added.add(
             new Run(
@@ -147,7 +147,7 @@ public final class Experiment {
    * @param retry whether to forget failed runs first
    * @param redo the labels of algorithms whose results to forget first
    */
-  public Tally run(
+  public RunCounts run(
       Venue venue,
       boolean retry,
       List<String> redo,
@@ -159,7 +159,7 @@ public final class Experiment {
       }
     }
     try (FileChannel unused = store.open()) {
-      Tally before = tally();
+      RunCounts before = tally();
       Set<Run> wanted = new HashSet<>(before.pending());
       before.failed().stream()
           .filter(outcome -> retry)
@@ -193,17 +193,17 @@ public final class Experiment {
   }
 
   /** What is stored. */
-  public Tally tally() {
+  public RunCounts tally() {
     return tally(false);
   }
 
   /** What is stored, with every plan passed through the checker again. */
-  public Tally checked() {
+  public RunCounts checked() {
     return tally(true);
   }
 
-  private Tally tally(boolean check) {
-    Tally tally = new Tally(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+  private RunCounts tally(boolean check) {
+    RunCounts tally = new RunCounts(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     Map<Instance, List<Run>> byInstance = new LinkedHashMap<>();
     runs.forEach(
         (run, instance) -> byInstance.computeIfAbsent(instance, key -> new ArrayList<>()).add(run));

@@ -27,16 +27,16 @@ import org.jspecify.annotations.Nullable;
  */
 record Instance(String name, String sha256, @Nullable Path file, Supplier<String> source) {
   /** The instances under a spec's {@code instances}, each once. */
-  static List<Instance> listed(Entry list, Path base, Path results) {
+  static List<Instance> listed(YamlValue list, Path base, Path results) {
     Map<String, Instance> byName = new LinkedHashMap<>();
-    for (Entry item : list.items()) {
+    for (YamlValue item : list.items()) {
       item.placed(() -> item.isMap() ? generated(item) : files(item, base, results))
           .forEach(instance -> byName.putIfAbsent(instance.name, instance));
     }
     return List.copyOf(byName.values());
   }
 
-  private static List<Instance> files(Entry item, Path base, Path results) {
+  private static List<Instance> files(YamlValue item, Path base, Path results) {
     List<Path> files = Globs.find(base, item.text(), results);
     if (files.isEmpty()) {
       throw item.wrong(
@@ -58,10 +58,10 @@ record Instance(String name, String sha256, @Nullable Path file, Supplier<String
   }
 
   /** One graph for each seed and each choice among the parameters that are given as lists. */
-  private static List<Instance> generated(Entry item) {
+  private static List<Instance> generated(YamlValue item) {
     String family = item.required(item.map(), "generate").text();
     List<String> known = Generators.parameters(family);
-    Map<String, Entry> keys =
+    Map<String, YamlValue> keys =
         item.map(Stream.concat(Stream.of("generate", "seeds"), known.stream()).toList());
     List<Map<String, String>> choices = List.of(Map.of());
     for (String parameter : known.stream().filter(keys::containsKey).toList()) {
@@ -71,9 +71,9 @@ record Instance(String name, String sha256, @Nullable Path file, Supplier<String
           Map<String, String> extended = new LinkedHashMap<>(choice);
           extended.put(parameter, value);
           longer.add(extended);
-          if (longer.size() > Entry.MOST_NUMBERS) {
+          if (longer.size() > YamlValue.MOST_NUMBERS) {
             throw item.wrong(
-                "this is more than " + Numbers.grouped(Entry.MOST_NUMBERS) + " graphs.");
+                "this is more than " + Numbers.grouped(YamlValue.MOST_NUMBERS) + " graphs.");
           }
         }
       }

@@ -20,7 +20,7 @@ public record Run(
     String algorithm,
     String label,
     int repetition,
-    Settings settings) {
+    RunSettings settings) {
   /** Names the stored result. It changes with anything that the spec can say about the run. */
   public String id() {
     JsonArray fields = new JsonArray();

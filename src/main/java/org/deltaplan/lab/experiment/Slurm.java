@@ -27,7 +27,7 @@ public final class Slurm implements Experiment.Venue {
   private static final long SUPERVISOR_MIB = 1024;
   private static final long LONGEST_PAUSE_MILLIS = 30_000;
 
-  private final Cluster cluster;
+  private final SlurmCommands cluster;
   private final List<String> options;
   private final @Nullable Integer mostAtOnce;
   private final int mostTasks;
@@ -41,11 +41,12 @@ public final class Slurm implements Experiment.Venue {
    */
   public static Slurm of(
       List<String> options, @Nullable Integer mostAtOnce, int mostTasks, boolean waits) {
-    return new Slurm(new Cluster(Cluster::execute), options, mostAtOnce, mostTasks, waits);
+    return new Slurm(
+        new SlurmCommands(SlurmCommands::execute), options, mostAtOnce, mostTasks, waits);
   }
 
   Slurm(
-      Cluster cluster,
+      SlurmCommands cluster,
       List<String> options,
       @Nullable Integer mostAtOnce,
       int mostTasks,
@@ -62,7 +63,7 @@ public final class Slurm implements Experiment.Venue {
       List<Run> pending, Experiment experiment, Consumer<String> notes, BooleanSupplier cancelled)
       throws IOException, InterruptedException {
     Supervisor supervisor = experiment.supervisor();
-    Store store = supervisor.store();
+    ResultsFolder store = supervisor.store();
     Path folder = Files.createDirectories(store.folder().toAbsolutePath().resolve("slurm"));
     Set<String> jobs = new HashSet<>();
     Set<Run> fresh = new LinkedHashSet<>(pending);
@@ -97,7 +98,7 @@ public final class Slurm implements Experiment.Venue {
 
   private String submit(List<Run> runs, Supervisor supervisor, Path folder, Consumer<String> notes)
       throws IOException, InterruptedException {
-    Cluster.Config config = cluster.config();
+    SlurmCommands.Config config = cluster.config();
     int tasks = Math.min(runs.size(), Math.min(mostTasks, config.mostTasks()));
     String name = "deltaplan-" + UUID.randomUUID().toString().substring(0, 8);
     Batch batch = new Batch(Batch.FORMAT, supervisor.home().toString(), tasks, runs);

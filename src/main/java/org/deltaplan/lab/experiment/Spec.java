@@ -18,31 +18,31 @@ record Spec(String title, List<Part> parts) {
   private static final List<String> PART_KEYS =
       Stream.concat(
               Stream.of("title", "instances", "problems", "budgets", "algorithms", "repetitions"),
-              Settings.KEYS.stream())
+              RunSettings.KEYS.stream())
           .toList();
 
   /** Every algorithm of every task, on every instance. */
-  record Part(String title, Entry instances, List<Task> tasks, int repetitions) {}
+  record Part(String title, YamlValue instances, List<Task> tasks, int repetitions) {}
 
   /** One problem, with its budgets and the algorithms that solve it. */
-  record Task(Problem.Kind kind, Entry budgets, List<Algorithm> algorithms) {}
+  record Task(Problem.Kind kind, YamlValue budgets, List<Algorithm> algorithms) {}
 
   /** An algorithm with its settings, and the label that tells it from the others. */
-  record Algorithm(String label, Solver solver, Settings settings) {}
+  record Algorithm(String label, Solver solver, RunSettings settings) {}
 
   static Spec read(Path path) {
-    Entry root = Entry.read(path);
-    Map<String, Entry> top = new HashMap<>(root.map(plus(PART_KEYS, "parts", "format")));
-    Entry format = top.get("format");
+    YamlValue root = YamlValue.read(path);
+    Map<String, YamlValue> top = new HashMap<>(root.map(plus(PART_KEYS, "parts", "format")));
+    YamlValue format = top.get("format");
     if (format != null && !format.text().equals("1")) {
       throw format.wrong(
           "the spec has format " + format.text() + ", and this deltaplan reads format 1.");
     }
-    Entry title = top.remove("title");
-    Entry listed = top.get("parts");
+    YamlValue title = top.remove("title");
+    YamlValue listed = top.get("parts");
     List<Part> parts = new ArrayList<>();
-    for (Entry entry : listed == null ? List.of(root) : listed.items()) {
-      Map<String, Entry> keys = new HashMap<>(top);
+    for (YamlValue entry : listed == null ? List.of(root) : listed.items()) {
+      Map<String, YamlValue> keys = new HashMap<>(top);
       if (listed != null) {
         keys.putAll(entry.map(PART_KEYS));
       }
@@ -51,12 +51,12 @@ record Spec(String title, List<Part> parts) {
     return new Spec(title == null ? String.valueOf(path.getFileName()) : title.text(), parts);
   }
 
-  private static Part part(Entry place, Map<String, Entry> keys) {
-    Entry instances = place.required(keys, "instances");
-    Entry problems = place.required(keys, "problems");
+  private static Part part(YamlValue place, Map<String, YamlValue> keys) {
+    YamlValue instances = place.required(keys, "instances");
+    YamlValue problems = place.required(keys, "problems");
     List<Problem.Kind> kinds = problems.items().stream().map(Spec::kind).distinct().toList();
-    Settings settings = Settings.DEFAULT.with(keys);
-    Entry named = keys.get("algorithms");
+    RunSettings settings = RunSettings.DEFAULT.with(keys);
+    YamlValue named = keys.get("algorithms");
     List<Algorithm> listed = named == null ? List.of() : algorithms(named, kinds, settings);
     List<Task> tasks = new ArrayList<>();
     for (Problem.Kind kind : kinds) {
@@ -73,21 +73,21 @@ record Spec(String title, List<Part> parts) {
       }
       tasks.add(new Task(kind, budgets(place.required(keys, "budgets"), kind), algorithms));
     }
-    Entry title = keys.get("title");
-    Entry repetitions = keys.get("repetitions");
+    YamlValue title = keys.get("title");
+    YamlValue repetitions = keys.get("repetitions");
     return new Part(
         title == null ? "" : title.text(),
         instances,
         tasks,
-        repetitions == null ? 1 : (int) repetitions.whole(1, Entry.MOST_NUMBERS));
+        repetitions == null ? 1 : (int) repetitions.whole(1, YamlValue.MOST_NUMBERS));
   }
 
-  private static Problem.Kind kind(Entry entry) {
+  private static Problem.Kind kind(YamlValue entry) {
     return entry.placed(() -> Problem.Kind.named(entry.text()));
   }
 
   /** Budgets are one list for every problem, or a list under each problem's name. */
-  private static Entry budgets(Entry entry, Problem.Kind kind) {
+  private static YamlValue budgets(YamlValue entry, Problem.Kind kind) {
     if (!entry.isMap() || entry.map().containsKey("from") || entry.map().containsKey("to")) {
       return entry;
     }
@@ -97,17 +97,17 @@ record Spec(String title, List<Part> parts) {
   }
 
   private static List<Algorithm> algorithms(
-      Entry named, List<Problem.Kind> kinds, Settings settings) {
+      YamlValue named, List<Problem.Kind> kinds, RunSettings settings) {
     Map<String, Algorithm> byLabel = new LinkedHashMap<>();
-    for (Entry item : named.items()) {
-      Map<String, Entry> keys =
-          item.isMap() ? item.map(plus(Settings.KEYS, "name", "label")) : Map.of("name", item);
-      Entry name = item.required(keys, "name");
+    for (YamlValue item : named.items()) {
+      Map<String, YamlValue> keys =
+          item.isMap() ? item.map(plus(RunSettings.KEYS, "name", "label")) : Map.of("name", item);
+      YamlValue name = item.required(keys, "name");
       Solver solver = name.placed(() -> Solvers.named(name.text()));
       if (kinds.stream().noneMatch(solver.problems()::contains)) {
         throw name.wrong(solver.name() + " solves none of the problems " + kinds + ".");
       }
-      Entry given = keys.get("label");
+      YamlValue given = keys.get("label");
       String label = given == null ? solver.name() : given.text();
       if (byLabel.put(label, new Algorithm(label, solver, settings.with(keys))) != null) {
         throw item.wrong(label + " is listed twice. Tell them apart with 'label'.");

@@ -24,7 +24,7 @@ import org.deltaplan.model.Fault;
  * @param home the folder in which {@code exec:} programs start
  * @param grace the seconds that a run gets beyond 1.1 times its limit before it is killed
  */
-record Supervisor(Store store, Path home, double grace) {
+record Supervisor(ResultsFolder store, Path home, double grace) {
   static final double GRACE_SECONDS = 10;
   static final double LOADING_SECONDS = 120;
 
@@ -34,11 +34,11 @@ record Supervisor(Store store, Path home, double grace) {
   private static final String LOG = "log";
 
   /** The resident memory of a run and its children above which it is killed. */
-  static long residentLimit(Settings settings) {
+  static long residentLimit(RunSettings settings) {
     return settings.memoryLimit() + settings.memoryLimit() / 10 + JVM_BYTES;
   }
 
-  double deadline(Settings settings) {
+  double deadline(RunSettings settings) {
     return 1.1 * settings.timeLimit() + grace;
   }
 
@@ -58,7 +58,7 @@ record Supervisor(Store store, Path home, double grace) {
   }
 
   private Process start(Run run, Scratch scratch) throws IOException {
-    Settings settings = run.settings();
+    RunSettings settings = run.settings();
     List<String> options =
         List.of(
             "-Xmx" + (settings.memoryLimit() >> 20) + "m",

@@ -56,7 +56,8 @@ public final class Chart {
   /** Writes SVG, or a page that holds it, by the file's extension. */
   public void write(Path file) {
     requireFormat(file);
-    String text = AtomicFile.extension(file).equals("svg") ? svg() : Page.around(title, svg());
+    String text =
+        AtomicFile.extension(file).equals("svg") ? svg() : HtmlReport.around(title, svg());
     AtomicFile.write(file, out -> out.write(text));
   }
 
@@ -91,7 +92,7 @@ public final class Chart {
     double taken = 0;
     for (BigDecimal tick : xs.ticks()) {
       double x = x(tick.doubleValue());
-      String label = Words.brief(tick);
+      String label = MeasureNames.brief(tick);
       double half = LETTER * label.length() / 2.0;
       lines.append("M" + number(x) + " " + TOP + "V" + BOTTOM);
       if (x - half > taken && x + half < WIDTH) {
@@ -101,7 +102,7 @@ public final class Chart {
     }
     for (BigDecimal tick : ys.ticks()) {
       double y = y(tick.doubleValue());
-      String label = Words.brief(tick);
+      String label = MeasureNames.brief(tick);
       String squeezed =
           label.length() > 6 ? " textLength='44' lengthAdjust='spacingAndGlyphs'" : "";
       lines.append("M" + LEFT + " " + number(y) + "H" + RIGHT);
@@ -147,7 +148,12 @@ public final class Chart {
       String y = number(y(point.y()));
       line.append(line.isEmpty() ? "M" + x + " " + y : one.segment(x, y));
       if (one.points().size() <= MOST_MARKED) {
-        String tip = one.name() + ": " + Words.rough(point.y()) + " at " + Words.rough(point.x());
+        String tip =
+            one.name()
+                + ": "
+                + MeasureNames.rough(point.y())
+                + " at "
+                + MeasureNames.rough(point.x());
         marks.append(
             "<path class='point' d='M"
                 + x

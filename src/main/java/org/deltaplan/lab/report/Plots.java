@@ -47,7 +47,7 @@ public final class Plots {
     return new Chart(
         name,
         across("storage", plans.stream().mapToDouble(Series.Point::x).toArray()),
-        new Chart.Scale(Words.retrieval(kind), true),
+        new Chart.Scale(MeasureNames.retrieval(kind), true),
         List.of(
             new Series(algorithm, 2, Series.Style.STEPS, plans),
             new Series("lower bound", 0, Series.Style.BOUND, bounds)));
@@ -100,7 +100,7 @@ public final class Plots {
             Series.Style.BOUND,
             bounds.size() > optima.size() ? bounds : List.of()));
     return new Chart(
-        name, budgets(kind, rows), new Chart.Scale(Words.objective(kind), true), series);
+        name, budgets(kind, rows), new Chart.Scale(MeasureNames.objective(kind), true), series);
   }
 
   static Chart times(String name, Problem.Kind kind, List<String> labels, List<Row> rows) {
@@ -170,7 +170,7 @@ public final class Plots {
 
   private static Chart.Scale budgets(Problem.Kind kind, List<Row> rows) {
     return across(
-        Words.budget(kind),
+        MeasureNames.budget(kind),
         rows.stream().mapToDouble(row -> (double) row.problem().budget()).toArray());
   }
 

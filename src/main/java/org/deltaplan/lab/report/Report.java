@@ -18,8 +18,8 @@ import org.deltaplan.io.AtomicFile;
 import org.deltaplan.lab.Comparison;
 import org.deltaplan.lab.experiment.Outcome;
 import org.deltaplan.lab.experiment.Run;
+import org.deltaplan.lab.experiment.RunCounts;
 import org.deltaplan.lab.experiment.Study;
-import org.deltaplan.lab.experiment.Tally;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Numbers;
 import org.deltaplan.model.Problem;
@@ -29,7 +29,7 @@ public final class Report {
   private record Key(String sha256, Problem problem) {}
 
   private final String title;
-  private final Tally tally;
+  private final RunCounts tally;
   private final Map<Run, Outcome> outcomes = new HashMap<>();
   private final Map<Key, Comparison> comparisons = new HashMap<>();
   private final List<String> conflicts = new ArrayList<>();
@@ -38,7 +38,7 @@ public final class Report {
   /**
    * A bound that any run proves serves every run on the same graph and problem, in whichever study.
    */
-  public Report(String title, List<Study> studies, Tally tally) {
+  public Report(String title, List<Study> studies, RunCounts tally) {
     this.title = title;
     this.tally = tally;
     Map<Key, List<Outcome>> byCase = new LinkedHashMap<>();
@@ -89,7 +89,7 @@ public final class Report {
     }
     String stem = name.substring(0, name.lastIndexOf('.'));
     Map<Path, String> files = new LinkedHashMap<>();
-    files.put(page, Page.of(title, tally, sections, conflicts));
+    files.put(page, HtmlReport.of(title, tally, sections, conflicts));
     tables()
         .forEach(
             (table, rows) ->
@@ -99,7 +99,7 @@ public final class Report {
     return List.copyOf(files.keySet());
   }
 
-  /** The counts of {@link Tally#toJson}, and the three tables. */
+  /** The counts of {@link RunCounts#toJson}, and the three tables. */
   public JsonObject toJson() {
     JsonObject json = tally.toJson();
     tables().forEach(json::add);
@@ -120,7 +120,7 @@ public final class Report {
           row.addProperty("instance", one.instance());
           row.addProperty("budgetAs", one.budget());
           outcome.toJson().asMap().forEach(row::add);
-          Words.addRatio(row, comparison(outcome.run()), outcome.result());
+          MeasureNames.addRatio(row, comparison(outcome.run()), outcome.result());
           row.addProperty("seed", outcome.run().settings().seed());
           row.addProperty("sha256", outcome.run().sha256());
           row.addProperty("build", outcome.build());

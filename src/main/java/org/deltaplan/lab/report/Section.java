@@ -47,16 +47,16 @@ record Section(Study study, List<Row> rows) {
     return (study.title().isEmpty() ? "" : study.title() + ": ") + study.kind().name();
   }
 
-  List<Standing> standings() {
-    return study.labels().stream().map(label -> Standing.of(label, rows)).toList();
+  List<AlgorithmSummary> standings() {
+    return study.labels().stream().map(label -> AlgorithmSummary.of(label, rows)).toList();
   }
 
-  List<Duel> duels() {
+  List<PairedComparison> duels() {
     List<String> labels = study.labels();
-    List<Duel> duels = new ArrayList<>();
+    List<PairedComparison> duels = new ArrayList<>();
     for (int a = 0; a < labels.size(); a++) {
       for (int b = a + 1; b < labels.size(); b++) {
-        duels.add(Duel.of(labels.get(a), labels.get(b), rows));
+        duels.add(PairedComparison.of(labels.get(a), labels.get(b), rows));
       }
     }
     return duels;
@@ -68,10 +68,10 @@ record Section(Study study, List<Row> rows) {
   }
 
   /** The tables over all instances. */
-  List<Sheet> overview() {
+  List<ReportTable> overview() {
     long proven = rows.stream().filter(row -> row.comparison().proven()).count();
     return Stream.of(
-            new Sheet(
+            new ReportTable(
                 "Geometric means over "
                     + byInstance().size()
                     + " instance(s). The optimum is proven in "
@@ -80,22 +80,22 @@ record Section(Study study, List<Row> rows) {
                     + rows.size()
                     + " cases.",
                 1,
-                Standing.HEADINGS,
-                standings().stream().map(Standing::cells).toList()),
-            new Sheet(
+                AlgorithmSummary.HEADINGS,
+                standings().stream().map(AlgorithmSummary::cells).toList()),
+            new ReportTable(
                 "Pairs, on the cases in which both have a plan.",
                 2,
-                Duel.HEADINGS,
-                duels().stream().map(Duel::cells).toList()))
+                PairedComparison.HEADINGS,
+                duels().stream().map(PairedComparison::cells).toList()))
         .filter(sheet -> !sheet.rows().isEmpty())
         .toList();
   }
 
   /** The tables of one instance. */
-  List<Sheet> details(List<Row> own) {
+  List<ReportTable> details(List<Row> own) {
     return List.of(
         sheet(
-            "Ratio of " + Words.objective(study.kind()) + " to the optimum.",
+            "Ratio of " + MeasureNames.objective(study.kind()) + " to the optimum.",
             List.of("budget", "optimum"),
             own,
             row -> List.of(row.budget(), optimum(row)),
@@ -105,16 +105,16 @@ record Section(Study study, List<Row> rows) {
             List.of("budget"),
             own,
             row -> List.of(row.budget()),
-            (row, label) -> row.score(label).shown(Score::seconds, Words::rough)));
+            (row, label) -> row.score(label).shown(Score::seconds, MeasureNames::rough)));
   }
 
-  private Sheet sheet(
+  private ReportTable sheet(
       String caption,
       List<String> headings,
       List<Row> own,
       Function<Row, List<String>> lead,
       BiFunction<Row, String, String> cell) {
-    return new Sheet(
+    return new ReportTable(
         caption,
         1,
         Stream.concat(headings.stream(), study.labels().stream()).toList(),
@@ -148,6 +148,6 @@ record Section(Study study, List<Row> rows) {
                     ? "value " + Numbers.grouped(Math.round(objective))
                     : Double.isInfinite(ratio.getAsDouble())
                         ? "infinite"
-                        : Words.ratio(ratio.getAsDouble(), row.comparison().proven(), 3));
+                        : MeasureNames.ratio(ratio.getAsDouble(), row.comparison().proven(), 3));
   }
 }

@@ -128,8 +128,8 @@ class AdversaryTest {
               ? new Trial(instance, result, result.objective(), instance.optimum(), null)
               : null;
         };
-    Hunt hunt =
-        new Hunt(
+    HillClimber hunt =
+        new HillClimber(
             new GraphClass(shape, symmetric, single, triangle, false, 1, 500),
             Problem.Kind.MSR,
             6,

@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.deltaplan.lab.adversary.Dice;
 import org.deltaplan.lab.adversary.GraphClass;
+import org.deltaplan.lab.adversary.GraphMutator;
 import org.deltaplan.lab.adversary.Trial;
 import org.deltaplan.model.Network;
 import org.deltaplan.model.Problem;
@@ -37,8 +37,8 @@ class CrossCheckTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Subject.Check.class)
-  void eachCrossCheckCatchesAFaultThatOnlyLargeGraphsShow(Subject.Check check) {
+  @EnumSource(LargeInstance.Check.class)
+  void eachCrossCheckCatchesAFaultThatOnlyLargeGraphsShow(LargeInstance.Check check) {
     // On a large graph it gives up on a third of all inputs, chosen by their numbers.
     Solver erratic =
         planted(
@@ -57,10 +57,11 @@ class CrossCheckTest {
             });
     Solver sound = Solvers.named("dp-bmr");
     GraphClass forests = ANY.within(GraphClass.Shape.FOREST, 1000);
-    Dice dice = new Dice(forests, new Random(1));
+    GraphMutator dice = new GraphMutator(forests, new Random(1));
     int caught = 0;
     for (int round = 0; round < 40; round++) {
-      Subject subject = new Subject(dice.graph(30, 0), Problem.bmr(1500), forests, LIMITS);
+      LargeInstance subject =
+          new LargeInstance(dice.graph(30, 0), Problem.bmr(1500), forests, LIMITS);
       Trial fair = subject.test(sound, check, List.of(erratic));
       assertTrue(fair == null || fair.defect() == null);
       Trial trial = subject.test(erratic, check, List.of(sound));

@@ -65,7 +65,8 @@ class ExperimentTest {
   }
 
   private Path file(int index) {
-    return new Store(results).file(open().studies().get(0).cases().get(0).runs().get(index));
+    return new ResultsFolder(results)
+        .file(open().studies().get(0).cases().get(0).runs().get(index));
   }
 
   @Test
@@ -112,7 +113,7 @@ class ExperimentTest {
             (pending, experiment, notes, cancelled) -> {
               for (int index : new int[] {0, 3}) {
                 outcomes.add(
-                    new Supervisor(new Store(results), folder, 0.5)
+                    new Supervisor(new ResultsFolder(results), folder, 0.5)
                         .run(pending.get(index), cancelled)
                         .orElseThrow());
               }
@@ -177,7 +178,8 @@ class ExperimentTest {
     assertEquals(20, stored.get("objective").getAsLong());
     assertTrue(stored.keySet().containsAll(List.of("format", "seed", "build", "machine")));
     assertEquals(
-        GRAPH, Files.readString(new Store(results).graph(stored.get("sha256").getAsString())));
+        GRAPH,
+        Files.readString(new ResultsFolder(results).graph(stored.get("sha256").getAsString())));
     Cli.line("verify {} {} --problem msr --budget 150", folder.resolve("a.txt"), file(0)).exits(0);
 
     String text = Files.readString(file(0));
@@ -202,7 +204,7 @@ class ExperimentTest {
         (pending, experiment, notes, cancelled) -> {
           for (Run run : pending) {
             asked.add(run.label());
-            new Store(results)
+            new ResultsFolder(results)
                 .write(
                     run,
                     run.label().equals("mip")
@@ -226,7 +228,7 @@ class ExperimentTest {
         2,
         open()
             .run(
-                new Local(1),
+                new LocalRunner(1),
                 false,
                 List.of(),
                 note -> {},

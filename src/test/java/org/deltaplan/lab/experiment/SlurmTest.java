@@ -29,8 +29,8 @@ class SlurmTest {
             "{instances: {generate: path, versions: 3}, problems: bmr, budgets: {from: 1, to: "
                 + budgets
                 + "}, algorithms: mp}");
-    Cluster cluster =
-        new Cluster(
+    SlurmCommands cluster =
+        new SlurmCommands(
             command ->
                 switch (command.get(0)) {
                   case "scontrol" -> config;

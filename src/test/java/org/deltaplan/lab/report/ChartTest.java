@@ -32,7 +32,7 @@ class ChartTest {
     assertEquals(axis.place(100) - axis.place(10), axis.place(100_000) - axis.place(10_000), 1e-9);
     assertEquals(
         List.of("0", "10", "100", "1k", "10k", "100k"),
-        axis.ticks().stream().map(Words::brief).toList());
+        axis.ticks().stream().map(MeasureNames::brief).toList());
   }
 
   @Test

@@ -15,9 +15,9 @@ import java.util.stream.Stream;
 import org.deltaplan.lab.Comparison;
 import org.deltaplan.lab.experiment.Outcome;
 import org.deltaplan.lab.experiment.Run;
-import org.deltaplan.lab.experiment.Settings;
+import org.deltaplan.lab.experiment.RunCounts;
+import org.deltaplan.lab.experiment.RunSettings;
 import org.deltaplan.lab.experiment.Study;
-import org.deltaplan.lab.experiment.Tally;
 import org.deltaplan.model.Costs;
 import org.deltaplan.model.Fault;
 import org.deltaplan.model.Plan;
@@ -33,7 +33,8 @@ class ReportTest {
 
   @TempDir Path folder;
   private final List<Study.Case> cases = new ArrayList<>();
-  private final Tally tally = new Tally(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+  private final RunCounts tally =
+      new RunCounts(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
 
   /**
    * A case with two algorithms, of which the second gives the bound. A negative objective is a
@@ -52,7 +53,7 @@ class ReportTest {
               label,
               label,
               1,
-              new Settings(1, 1, 1, 1, null, 0, Limits.Backend.CP_SAT));
+              new RunSettings(1, 1, 1, 1, null, 0, Limits.Backend.CP_SAT));
       Result result =
           objective < 0
               ? Result.failed(problem, label, 1, Fault.CRASHED, ODD)

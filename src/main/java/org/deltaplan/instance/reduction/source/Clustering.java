@@ -44,7 +44,7 @@ public record Clustering(Metric metric, int k, Goal goal) implements Source {
 
   @Override
   public long value(List<Integer> solution) {
-    BitSet centres = Chosen.of(solution, metric.points(), "point");
+    BitSet centres = SolutionCheck.of(solution, metric.points(), "point");
     if (solution.isEmpty() || solution.size() > k) {
       throw new InvalidPlanException(
           "there are " + solution.size() + " centres, and k is " + k + ".");

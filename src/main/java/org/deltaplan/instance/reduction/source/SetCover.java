@@ -90,7 +90,7 @@ public final class SetCover implements Source {
 
   @Override
   public long value(List<Integer> solution) {
-    BitSet chosen = Chosen.of(solution, sets, "set");
+    BitSet chosen = SolutionCheck.of(solution, sets, "set");
     for (int e = 0; e < elements(); e++) {
       if (holders(e).noneMatch(chosen::get)) {
         throw new InvalidPlanException("element " + (e + 1) + " is not covered.");

@@ -43,7 +43,7 @@ public record SubsetSum(long target, List<Long> values) implements Source {
   @Override
   public long value(List<Integer> solution) {
     long sum =
-        Chosen.of(solution, values.size(), "value").stream()
+        SolutionCheck.of(solution, values.size(), "value").stream()
             .mapToLong(values::get)
             .reduce(0, Math::addExact);
     if (sum > target) {

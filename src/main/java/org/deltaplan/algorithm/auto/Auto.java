@@ -1,0 +1,67 @@
+package org.deltaplan.algorithm.auto;
+
+import org.deltaplan.algorithm.start.WarmStart;
+import org.deltaplan.algorithm.tree.TreeMsr;
+import org.deltaplan.algorithm.treewidth.TreewidthDp;
+import org.deltaplan.model.Problem;
+import org.deltaplan.solve.Described;
+import org.deltaplan.solve.Guarantee;
+import org.deltaplan.solve.ParallelSteps;
+import org.deltaplan.solve.Search;
+import org.deltaplan.solve.Sweep;
+
+/**
+ * An anytime solver for all four problems: a good plan first, then better plans and bounds until
+ * they meet or time is up. docs/auto.md describes what it runs when.
+ */
+public final class Auto extends Described {
+  /** Up to this size the exact dynamic program is tried before any thread is started. */
+  private static final int SMALL = 40;
+
+  private static final double SECONDS_FOR_SMALL = 0.3;
+
+  public Auto() {
+    super("auto", "The best plan and bound within the time limit.");
+  }
+
+  @Override
+  public Guarantee guarantee(Problem.Kind kind) {
+    return Guarantee.EXACT;
+  }
+
+  @Override
+  public void search(Search given) {
+    // Its methods work on subgraphs, and choose their own accuracy.
+    Search search = given.with(given.limits().withDecomposition(null).withoutEpsilon());
+    if (search.network().versions() <= SMALL) {
+      WarmStart.heuristics(search, SECONDS_FOR_SMALL);
+      search.within(SECONDS_FOR_SMALL).by("dp-btw").attempt(slice -> TreewidthDp.improve(slice, 0));
+    } else {
+      WarmStart.extremes(search);
+    }
+    if (!search.closed()) {
+      ParallelSteps.punctually(
+          search,
+          switch (search.problem().kind()) {
+            case MSR, BSR -> SumStrategy::run;
+            case BMR -> MaxStrategy::leastStorage;
+            case MMR -> MaxStrategy::leastMax;
+          });
+    }
+    search.check();
+  }
+
+  /**
+   * The tree program sketches the whole curve first, so that each budget starts from a good plan.
+   */
+  @Override
+  public void trace(Sweep sweep) {
+    Search scope = sweep.scope();
+    if (scope.problem().kind().sumsRetrieval()) {
+      scope
+          .within(scope.secondsLeft() / 3)
+          .attempt(slice -> TreeMsr.sketch(slice, new TreeMsr().defaultEpsilon(), sweep::offer));
+    }
+    sweep.walk(this);
+  }
+}

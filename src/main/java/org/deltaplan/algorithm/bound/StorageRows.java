@@ -1,0 +1,130 @@
+package org.deltaplan.algorithm.bound;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.deltaplan.graph.Arborescence;
+import org.deltaplan.model.Network;
+
+/**
+ * Storage as the master program sees it. Only heavy arcs are its variables; light ones are taken to
+ * be there for all to use. Each of Edmonds' sets is paid for, by a heavy arc that enters it or else
+ * at its price. Runs of nested cheap sets share a row, and the shortest runs have none.
+ */
+final class StorageRows {
+  /** Receives the part of a row's price that an arc pays. */
+  interface Credits {
+    void add(int row, double part);
+  }
+
+  final long minStorage;
+  final int[] smallest;
+
+  /** The prices of the sets that have no row. */
+  final long prepaid;
+
+  private final Network net;
+  private final long light;
+  private final int[] common;
+  private final int[] runOf;
+  private final List<Run> runs = new ArrayList<>();
+  private final List<Run> rows = new ArrayList<>();
+
+  /** By set, plus 1: its price and those of all that hold it. */
+  private final long[] above;
+
+  private static final class Run {
+    long price;
+    int outer;
+    int row = -1;
+    boolean needsHeavy;
+  }
+
+  /** Arcs of at most this storage are light. */
+  StorageRows(Network net, long light) {
+    this.net = net;
+    this.light = light;
+    Arborescence tree = Arborescence.ofStorage(net);
+    minStorage = tree.total();
+    smallest = tree.arcs();
+    common = tree.commonSets();
+    int sets = tree.sets();
+    above = new long[sets + 1];
+    for (int set = sets - 1; set >= 0; set--) {
+      above[set + 1] = tree.price(set) + above[tree.outer(set) + 1];
+    }
+    int[] lightEntries = new int[sets + 1];
+    for (int arc = 0; arc < net.arcs(); arc++) {
+      lightEntries[net.head(arc) + 1] += heavy(arc) ? 0 : 1;
+      lightEntries[common[arc] + 1] -= heavy(arc) ? 0 : 1;
+    }
+    runOf = new int[sets];
+    int[] size = new int[sets + 1];
+    int[] largest = new int[sets + 1];
+    Arrays.fill(largest, -1);
+    for (int set = 0; set < sets; set++) {
+      int outer = tree.outer(set) + 1;
+      int inner = largest[set + 1];
+      boolean needsHeavy = set != net.root() && lightEntries[set + 1] == 0;
+      if (inner >= 0 && !needsHeavy && !complete(runs.get(runOf[inner]))) {
+        runOf[set] = runOf[inner];
+      } else {
+        runOf[set] = runs.size();
+        runs.add(new Run());
+      }
+      Run run = runs.get(runOf[set]);
+      run.price += tree.price(set);
+      run.outer = tree.outer(set);
+      run.needsHeavy = needsHeavy && run.price > 0;
+      lightEntries[outer] += lightEntries[set + 1];
+      size[outer] += ++size[set + 1];
+      largest[outer] =
+          largest[outer] < 0 || size[set + 1] > size[largest[outer] + 1] ? set : largest[outer];
+    }
+    for (Run run : runs) {
+      if (complete(run)) {
+        run.row = rows.size();
+        rows.add(run);
+      }
+    }
+    prepaid = minStorage - rows.stream().mapToLong(run -> run.price).sum();
+  }
+
+  private boolean complete(Run run) {
+    return run.needsHeavy || run.price > light;
+  }
+
+  boolean heavy(int arc) {
+    return net.storage(arc) > light;
+  }
+
+  int rows() {
+    return rows.size();
+  }
+
+  long price(int row) {
+    return rows.get(row).price;
+  }
+
+  /** Whether no light arc enters the row's set. */
+  boolean needsHeavy(int row) {
+    return rows.get(row).needsHeavy;
+  }
+
+  /** Tells what an arc pays of each row, and returns its storage less what is prepaid. */
+  long charge(int arc, Credits credits) {
+    long storage = net.storage(arc);
+    long floor = above[common[arc] + 1];
+    for (int set = net.head(arc); above[set + 1] > floor; ) {
+      Run run = runs.get(runOf[set]);
+      long paid = above[set + 1] - Math.max(floor, above[run.outer + 1]);
+      if (run.row < 0) {
+        storage -= paid;
+      } else if (paid > 0) {
+        credits.add(run.row, (double) paid / run.price);
+      }
+      set = run.outer;
+    }
+    return storage;
+  }
+}

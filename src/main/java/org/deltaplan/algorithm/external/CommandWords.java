@@ -1,0 +1,45 @@
+package org.deltaplan.algorithm.external;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.deltaplan.model.InputException;
+
+/**
+ * Splits a command into words at spaces, honouring quotes. Nothing is expanded, and no shell runs.
+ */
+final class CommandWords {
+  private CommandWords() {}
+
+  static List<String> split(String command) {
+    List<String> words = new ArrayList<>();
+    StringBuilder word = new StringBuilder();
+    boolean inWord = false;
+    char quote = 0;
+    for (int i = 0; i <= command.length(); i++) {
+      char c = i < command.length() ? command.charAt(i) : ' ';
+      if (quote == 0 && Character.isWhitespace(c)) {
+        if (inWord) {
+          words.add(word.toString());
+        }
+        word.setLength(0);
+        inWord = false;
+      } else {
+        inWord = true;
+        if (quote != 0 && c == quote) {
+          quote = 0;
+        } else if (quote == 0 && (c == '"' || c == '\'')) {
+          quote = c;
+        } else {
+          word.append(c);
+        }
+      }
+    }
+    if (quote != 0) {
+      throw new InputException("exec:" + command + ": the quote " + quote + " is never closed.");
+    }
+    if (words.isEmpty()) {
+      throw new InputException("exec: needs a command, as in exec:'python3 mine.py'.");
+    }
+    return words;
+  }
+}

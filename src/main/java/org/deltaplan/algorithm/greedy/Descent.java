@@ -1,0 +1,116 @@
+package org.deltaplan.algorithm.greedy;
+
+import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
+import org.deltaplan.graph.MutablePlan;
+import org.deltaplan.model.Costs;
+import org.deltaplan.model.Network;
+import org.deltaplan.model.Numbers;
+import org.deltaplan.solve.Search;
+
+/** Local search for the sum problems: switches single arcs, at a price on storage. */
+public final class Descent {
+  private static final int MOST_SWEEPS = 12;
+  private static final double RATE_STEP = 1.4;
+
+  /** Enough steps for the price to cross every ratio of two costs, once they speed up. */
+  private static final int MOST_STEPS = 40;
+
+  private final Search search;
+  private final Network net;
+  private final MutablePlan tree;
+
+  public Descent(Search search, int[] plan) {
+    this.search = search;
+    net = search.network();
+    tree = new MutablePlan(net, plan);
+  }
+
+  /** Lowers retrieval plus price times storage, until no single switch does. */
+  public Descent settle(double price) {
+    boolean moved = true;
+    for (int sweeps = 0; moved && sweeps < MOST_SWEEPS; sweeps++) {
+      moved = sweep(price, () -> false);
+    }
+    return this;
+  }
+
+  /**
+   * Moves the price until the plan is within the budget, then spends what is left, and offers it.
+   */
+  public Descent fit(double startRate) {
+    boolean msr = search.problem().kind().budgetsStorage();
+    long budget = search.problem().budget();
+    BooleanSupplier fits = () -> (msr ? tree.storage() : tree.sumRetrieval()) <= budget;
+    double price = startRate;
+    for (int step = 0; step < MOST_STEPS && !fits.getAsBoolean(); step++) {
+      sweep(price, fits);
+      double factor = step < MOST_STEPS / 2 ? RATE_STEP : 8;
+      price = msr ? price * factor : price / factor;
+    }
+    if (fits.getAsBoolean()) {
+      GreedyMoves moves = new GreedyMoves(net, tree, msr ? budget : tree.storage(), true);
+      for (boolean moved = true; moved && !search.over(); ) {
+        moved = moves.makeBest();
+      }
+      for (int step = 0; !msr && step < MOST_STEPS / 2; step++, price *= RATE_STEP) {
+        shrink(price, budget);
+      }
+      search.offer(tree.arcs());
+    }
+    return this;
+  }
+
+  public int[] plan() {
+    return tree.arcs();
+  }
+
+  /** The plan's objective, or {@code Long.MAX_VALUE} if it is over the budget. */
+  public long objective() {
+    Costs costs = new Costs(tree.storage(), tree.sumRetrieval(), 0);
+    return search.problem().allows(costs) ? search.problem().objective(costs) : Long.MAX_VALUE;
+  }
+
+  private boolean sweep(double price, BooleanSupplier enough) {
+    return sweep(price, enough, arc -> true);
+  }
+
+  /** Trades retrieval that the budget still allows for storage. */
+  private void shrink(double price, long budget) {
+    sweep(
+        price,
+        () -> false,
+        arc ->
+            tree.extraStorage(arc) < 0
+                && Numbers.multiply(Math.max(0, -tree.shortcut(arc)), tree.load(net.head(arc)))
+                    <= budget - tree.sumRetrieval());
+  }
+
+  private boolean sweep(double price, BooleanSupplier enough, IntPredicate allowed) {
+    boolean moved = false;
+    for (int v = 0; v < net.versions() && !enough.getAsBoolean(); v++) {
+      if (v % 256 == 0) {
+        search.check();
+      }
+      int best = -1;
+      double bestGain = 0;
+      for (int i = 0; i < net.inDegree(v); i++) {
+        int arc = net.inArc(v, i);
+        double gain = gain(tree, net, arc, price);
+        if (gain > bestGain && allowed.test(arc) && !tree.closesCycle(arc)) {
+          best = arc;
+          bestGain = gain;
+        }
+      }
+      if (best >= 0) {
+        tree.move(best);
+        moved = true;
+      }
+    }
+    return moved;
+  }
+
+  public static double gain(MutablePlan tree, Network net, int arc, double price) {
+    return (double) tree.shortcut(arc) * tree.load(net.head(arc)) - price * tree.extraStorage(arc);
+  }
+}

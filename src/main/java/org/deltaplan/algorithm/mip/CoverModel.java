@@ -1,0 +1,90 @@
+package org.deltaplan.algorithm.mip;
+
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.deltaplan.algorithm.mip.LinearModel.Sense;
+import org.deltaplan.algorithm.mip.LinearModel.Sum;
+import org.deltaplan.graph.ShortestPaths;
+import org.deltaplan.graph.Subnetwork;
+import org.deltaplan.model.Network;
+import org.deltaplan.solve.Search;
+
+/**
+ * A relaxation of BMR that only chooses what to materialise: every version needs a whole copy
+ * within the bound, and pays for its cheapest delta if it is none. Shortest paths make a solution a
+ * plan.
+ */
+public final class CoverModel {
+  private static final int MOST_TERMS = 2_000_000;
+
+  private CoverModel() {}
+
+  /** Reports the relaxation's bound and plans, unless the model would be too large. */
+  public static void bound(Search search) {
+    Network net = search.network();
+    long bound = Math.min(search.problem().budget(), Network.MAX_TOTAL);
+    LinearModel model = new LinearModel();
+    int[] variable = new int[net.arcs()];
+    for (int v = 0; v < net.versions(); v++) {
+      Sum choice = new Sum();
+      int delta = -1;
+      for (int i = 0; i < net.inDegree(v); i++) {
+        int arc = net.inArc(v, i);
+        delta =
+            !net.materialises(arc) && (delta < 0 || net.storage(arc) < net.storage(delta))
+                ? arc
+                : delta;
+      }
+      for (int i = 0; i < net.inDegree(v); i++) {
+        int arc = net.inArc(v, i);
+        if (arc == delta || net.materialises(arc)) {
+          variable[arc] = model.variable("x_" + arc, 1, true);
+          choice.plus(1, variable[arc]);
+          model.objective.plus(net.storage(arc), variable[arc]);
+        }
+      }
+      model.row("parent", choice, Sense.EQUAL, 1);
+    }
+    if (addRows(model, net, bound, arc -> variable[arc], MOST_TERMS, search::check)) {
+      Natives.load();
+      CpSat.solve(
+          search,
+          model,
+          search.ceiling(),
+          List.of(),
+          chosen -> {
+            Subnetwork allowed =
+                Subnetwork.keeping(
+                    net, arc -> !net.materialises(arc) || chosen.test(variable[arc]));
+            search.offer(allowed.lift(ShortestPaths.plan(allowed.network())));
+          });
+    }
+  }
+
+  /** Adds a covering row per version, and returns false if it stopped at the limit on terms. */
+  static boolean addRows(
+      LinearModel model,
+      Network net,
+      long bound,
+      IntUnaryOperator variable,
+      long mostTerms,
+      Runnable check) {
+    ShortestPaths paths = new ShortestPaths(net);
+    long terms = 0;
+    for (int v = 0; v < net.versions() && terms < mostTerms; v++) {
+      check.run();
+      Sum sources = new Sum();
+      for (int u : paths.search(v, false, bound)) {
+        for (int i = 0; i < net.inDegree(u); i++) {
+          int arc = net.inArc(u, i);
+          if (net.materialises(arc) && net.retrieval(arc) + paths.distance(u) <= bound) {
+            sources.plus(1, variable.applyAsInt(arc));
+          }
+        }
+      }
+      terms += sources.size();
+      model.row("cover", sources, Sense.AT_LEAST, 1);
+    }
+    return terms < mostTerms;
+  }
+}

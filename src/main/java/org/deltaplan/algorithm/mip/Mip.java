@@ -1,0 +1,70 @@
+package org.deltaplan.algorithm.mip;
+
+import org.deltaplan.algorithm.start.WarmStart;
+import org.deltaplan.model.Problem;
+import org.deltaplan.solve.Bisection;
+import org.deltaplan.solve.Described;
+import org.deltaplan.solve.Guarantee;
+import org.deltaplan.solve.Limits;
+import org.deltaplan.solve.Search;
+
+/**
+ * All four problems on OR-Tools: presolve and a warm start, then one flow per version for the sum
+ * problems, and layers for BMR. MMR is a search over BMR models.
+ */
+public final class Mip extends Described {
+  public Mip() {
+    super("mip", "Integer program on OR-Tools, with a flow per version or layers.");
+  }
+
+  @Override
+  public Guarantee guarantee(Problem.Kind kind) {
+    return Guarantee.EXACT;
+  }
+
+  @Override
+  public void search(Search search) {
+    WarmStart.heuristics(search, search.secondsLeft() / 3);
+    prove(search);
+  }
+
+  /** Solves the model, starting from the search's best plan. */
+  public static void prove(Search search) {
+    prove(search, Formulation.SIZE);
+  }
+
+  static void prove(Search search, int size) {
+    search.check();
+    if (search.problem().kind() == Problem.Kind.MMR) {
+      Bisection.boundByShortestPaths(search);
+      Bisection.minimiseMax(search, step -> prove(step, size));
+      return;
+    }
+    // The best plan stays in the model, as its hint.
+    long objective = search.ceiling() + 1;
+    search
+        .presolved(objective)
+        .ifPresent(
+            reduced ->
+                solve(
+                    reduced,
+                    Formulation.strong(
+                        reduced.network(), reduced.problem(), objective, size, reduced::check),
+                    objective));
+  }
+
+  /** Solves a model that has every plan with an objective up to the one given. */
+  static void solve(Search search, LinearModel model, long objective) {
+    Natives.load();
+    if (search.limits().backend() == Limits.Backend.SCIP) {
+      Scip.solve(search, model, objective);
+    }
+    if (!search.closed()) {
+      search.check();
+      CpSat.solve(
+          search.limits().backend() == Limits.Backend.SCIP ? search.by("cp-sat") : search,
+          model,
+          objective);
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package org.deltaplan.algorithm.mip;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Arrays;
+import org.deltaplan.algorithm.mip.LinearModel.Row;
+import org.deltaplan.algorithm.mip.LinearModel.Sum;
+import org.deltaplan.algorithm.mip.LinearModel.Variable;
+import org.deltaplan.model.InputException;
+import org.deltaplan.model.Problem;
+import org.deltaplan.model.VersionGraph;
+
+/**
+ * Writes a model for other solvers, with every coefficient exact (OR-Tools' own writers keep six
+ * digits). There is no presolve, so {@code x_u_v} always means the delta from the u-th version to
+ * the v-th, with 0 for materialising.
+ */
+public final class ModelExport {
+  private static final int TERMS_PER_LINE = 6;
+
+  private final LinearModel model;
+
+  private ModelExport(LinearModel model) {
+    this.model = model;
+  }
+
+  public static ModelExport strong(VersionGraph graph, Problem problem) {
+    return new ModelExport(
+        Formulation.strong(
+            graph.network(), problem, Long.MAX_VALUE, 4 * Formulation.SIZE, () -> {}));
+  }
+
+  public static ModelExport paper(VersionGraph graph, Problem problem) {
+    if (!problem.kind().sumsRetrieval()) {
+      throw new InputException("the paper's model is for msr and bsr, not " + problem.kind() + ".");
+    }
+    return new ModelExport(Formulation.paper(graph.network(), problem, () -> {}));
+  }
+
+  public int variables() {
+    return model.variables.size();
+  }
+
+  public int rows() {
+    return model.rows.size();
+  }
+
+  /** CPLEX LP format. */
+  public void writeLp(Writer out) throws IOException {
+    out.write("Minimize\n objective:");
+    writeSum(model.objective, out);
+    out.write("\nSubject To\n");
+    for (Row row : model.rows) {
+      out.write(" " + row.name() + ":");
+      writeSum(row.sum(), out);
+      String sense =
+          switch (row.sense()) {
+            case AT_MOST -> " <= ";
+            case EQUAL -> " = ";
+            case AT_LEAST -> " >= ";
+          };
+      out.write(sense + row.side() + "\n");
+    }
+    out.write("Bounds\n");
+    for (Variable variable : model.variables) {
+      out.write(" 0 <= " + variable.name() + " <= " + variable.upper() + "\n");
+    }
+    out.write("Generals\n");
+    for (Variable variable : model.variables) {
+      if (variable.integer()) {
+        out.write(" " + variable.name() + "\n");
+      }
+    }
+    out.write("End\n");
+  }
+
+  private void writeSum(Sum sum, Writer out) throws IOException {
+    if (sum.size() == 0) {
+      out.write(" 0 " + model.variables.get(0).name());
+    }
+    for (int i = 0; i < sum.size(); i++) {
+      if (i > 0 && i % TERMS_PER_LINE == 0) {
+        out.write("\n  ");
+      }
+      out.write(
+          (sum.coefficient(i) < 0 ? " - " : " + ")
+              + Math.abs(sum.coefficient(i))
+              + " "
+              + model.variables.get(sum.variable(i)).name());
+    }
+  }
+
+  /** Free MPS format. */
+  public void writeMps(Writer out) throws IOException {
+    StringBuilder[] columns = new StringBuilder[variables()];
+    Arrays.setAll(columns, i -> new StringBuilder());
+    out.write("NAME deltaplan FREE\nROWS\n N objective\n");
+    addToColumns("objective", model.objective, columns);
+    for (Row row : model.rows) {
+      String sense =
+          switch (row.sense()) {
+            case AT_MOST -> " L ";
+            case EQUAL -> " E ";
+            case AT_LEAST -> " G ";
+          };
+      out.write(sense + row.name() + "\n");
+      addToColumns(row.name(), row.sum(), columns);
+    }
+    out.write("COLUMNS\n");
+    for (boolean integer : new boolean[] {true, false}) {
+      out.write(integer ? " M1 'MARKER' 'INTORG'\n" : " M2 'MARKER' 'INTEND'\n");
+      for (int i = 0; i < columns.length; i++) {
+        Variable variable = model.variables.get(i);
+        if (variable.integer() == integer) {
+          out.append(columns[i].isEmpty() ? " " + variable.name() + " objective 0\n" : columns[i]);
+        }
+      }
+    }
+    out.write("RHS\n");
+    for (Row row : model.rows) {
+      if (row.side() != 0) {
+        out.write(" RHS " + row.name() + " " + row.side() + "\n");
+      }
+    }
+    out.write("BOUNDS\n");
+    for (Variable variable : model.variables) {
+      out.write(" UP BOUND " + variable.name() + " " + variable.upper() + "\n");
+    }
+    out.write("ENDATA\n");
+  }
+
+  private void addToColumns(String row, Sum sum, StringBuilder[] columns) {
+    for (int i = 0; i < sum.size(); i++) {
+      columns[sum.variable(i)]
+          .append(' ')
+          .append(model.variables.get(sum.variable(i)).name())
+          .append(' ')
+          .append(row)
+          .append(' ')
+          .append(sum.coefficient(i))
+          .append('\n');
+    }
+  }
+}

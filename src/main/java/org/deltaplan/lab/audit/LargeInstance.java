@@ -1,0 +1,137 @@
+package org.deltaplan.lab.audit;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import org.deltaplan.lab.Comparison;
+import org.deltaplan.lab.adversary.GraphClass;
+import org.deltaplan.lab.adversary.GraphMutator;
+import org.deltaplan.lab.adversary.MatrixGraph;
+import org.deltaplan.lab.adversary.Trial;
+import org.deltaplan.model.Fault;
+import org.deltaplan.model.Problem;
+import org.deltaplan.model.Result;
+import org.deltaplan.model.VersionGraph;
+import org.deltaplan.solve.Guarantee;
+import org.deltaplan.solve.Limits;
+import org.deltaplan.solve.Solver;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An instance beyond brute force, on which an exact solver is tested by what must be true of any
+ * optimum.
+ */
+final class LargeInstance {
+  /** A reason to know that some objective can be reached. */
+  enum Check {
+    AGREEMENT("agreement"),
+    RELABELLING("relabelling"),
+    SCALING("scaling"),
+    LARGER_BUDGET("larger budget"),
+    ADDED_DELTA("added delta");
+
+    private final String label;
+
+    Check(String label) {
+      this.label = label;
+    }
+
+    @Override
+    public String toString() {
+      return label;
+    }
+  }
+
+  private static final Claim EXACT = new Claim(Guarantee.EXACT, null);
+
+  final MatrixGraph sketch;
+  final Problem problem;
+  final GraphClass graphs;
+  private final VersionGraph graph;
+  private final Limits limits;
+  private final Map<String, Result> results = new HashMap<>();
+
+  LargeInstance(MatrixGraph sketch, Problem problem, GraphClass graphs, Limits limits) {
+    this.sketch = sketch;
+    this.problem = problem;
+    this.graphs = graphs;
+    this.limits = limits;
+    graph = sketch.graph();
+  }
+
+  Result solve(Solver solver) {
+    return results.computeIfAbsent(solver.name(), name -> solver.solve(graph, problem, limits));
+  }
+
+  /**
+   * The peer with the best plan within the budget. It need not have finished: a checked plan
+   * refutes enough.
+   */
+  Optional<Solver> bestOf(List<Solver> peers) {
+    return peers.stream()
+        .filter(peer -> Comparison.withinBudget(solve(peer)))
+        .min(Comparator.comparingLong(peer -> solve(peer).objective()));
+  }
+
+  /**
+   * A trial that has a defect if the solver is shown wrong, here or on the changed instance; null
+   * if nothing is shown.
+   */
+  @Nullable Trial test(Solver solver, Check check, List<Solver> peers) {
+    Result own = solve(solver);
+    if (own.fault() == Fault.REFUSED) {
+      return null;
+    }
+    if (check == Check.AGREEMENT) {
+      return bestOf(peers).map(peer -> against(solver, solve(peer).objective())).orElse(null);
+    }
+    if (!Comparison.withinBudget(own) || !Trial.finished(own)) {
+      return null;
+    }
+    Random random = new Random(limits.seed());
+    long budget = problem.budget();
+    return switch (check) {
+      case RELABELLING -> same(solver, changed(sketch.relabelled(random), budget), 1);
+      case SCALING -> {
+        long onStorage = graphs.singleWeight() ? 7 : 3;
+        boolean storage = problem.kind().budgetsStorage();
+        yield same(
+            solver,
+            changed(
+                sketch.mapped(cost -> onStorage * cost, cost -> 7 * cost),
+                budget * (storage ? onStorage : 7)),
+            storage ? 7 : onStorage);
+      }
+      case LARGER_BUDGET ->
+          changed(sketch, budget + 1 + budget / 50).against(solver, own.objective());
+      default ->
+          new GraphMutator(graphs, random)
+              .withAnotherDelta(sketch)
+              .map(more -> changed(more, budget).against(solver, own.objective()))
+              .orElse(null);
+    };
+  }
+
+  private LargeInstance changed(MatrixGraph other, long budget) {
+    return new LargeInstance(other, new Problem(problem.kind(), budget), graphs, limits);
+  }
+
+  /** The other's optimum is this one's times a factor, so whichever answer is worse is wrong. */
+  private @Nullable Trial same(Solver solver, LargeInstance other, long factor) {
+    long expected = factor * solve(solver).objective();
+    Result theirs = other.solve(solver);
+    return Comparison.withinBudget(theirs) && theirs.objective() < expected
+        ? against(solver, theirs.objective() / factor)
+        : other.against(solver, expected);
+  }
+
+  private @Nullable Trial against(Solver solver, long reachable) {
+    Result result = solve(solver);
+    return result.fault() == Fault.REFUSED
+        ? null
+        : EXACT.judge(new Trial.Case(sketch, graph, problem, reachable), result, 0);
+  }
+}

@@ -1,0 +1,52 @@
+package org.deltaplan.lab.experiment;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletionService;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+
+/** Makes runs on this machine, so many at a time. */
+public record LocalRunner(int jobs) implements Experiment.Venue {
+  @Override
+  public void make(
+      List<Run> pending, Experiment experiment, Consumer<String> notes, BooleanSupplier cancelled)
+      throws IOException, InterruptedException {
+    ExecutorService pool = Executors.newFixedThreadPool(jobs);
+    try {
+      CompletionService<Optional<Outcome>> ended = new ExecutorCompletionService<>(pool);
+      List<Future<Optional<Outcome>>> all =
+          pending.stream()
+              .map(
+                  run ->
+                      ended.submit(
+                          () ->
+                              cancelled.getAsBoolean()
+                                  ? Optional.<Outcome>empty()
+                                  : experiment.supervisor().run(run, cancelled)))
+              .toList();
+      for (int count = 1; count <= all.size(); count++) {
+        String place = "[" + count + "/" + all.size() + "] ";
+        ended
+            .take()
+            .get()
+            .ifPresent(outcome -> notes.accept(place + outcome.run() + ": " + outcome.verdict()));
+      }
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof RuntimeException cause) {
+        throw cause;
+      }
+      throw new IOException(String.valueOf(e.getCause()), e);
+    } finally {
+      pool.shutdownNow();
+      pool.awaitTermination(1, TimeUnit.MINUTES);
+    }
+  }
+}

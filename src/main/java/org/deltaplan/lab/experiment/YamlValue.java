@@ -1,0 +1,196 @@
+package org.deltaplan.lab.experiment;
+
+import java.io.StringReader;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.deltaplan.io.TextFile;
+import org.deltaplan.model.InputException;
+import org.deltaplan.model.Numbers;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.error.Mark;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+
+/** A value in a YAML file that knows its line. Every scalar is text until a number is asked for. */
+record YamlValue(String file, String key, Node node) {
+  static final int MOST_NUMBERS = 100_000;
+
+  static YamlValue read(Path path) {
+    String file = TextFile.label(path);
+    // Text pasted from a web page may have no-break spaces where YAML needs plain ones.
+    String text = TextFile.read(path).replaceAll("(?m)(?<=^|[-:, \u00a0])\u00a0", " ");
+    Node root;
+    try {
+      root = new Yaml(new LoaderOptions()).compose(new StringReader(text));
+    } catch (MarkedYAMLException e) {
+      Mark mark = e.getProblemMark();
+      boolean star = String.valueOf(e.getContext()).contains("alias");
+      throw new InputException(
+          file
+              + ":"
+              + (mark == null ? 1 : mark.getLine() + 1)
+              + ": "
+              + (star
+                  ? "a pattern that starts with * needs quotes."
+                  : "this is not valid YAML: " + e.getProblem() + "."),
+          e);
+    } catch (YAMLException e) {
+      throw new InputException(file + ": this is not valid YAML: " + e.getMessage() + ".", e);
+    }
+    if (root == null) {
+      throw new InputException(file + ":1: the file is empty.");
+    }
+    return new YamlValue(file, "the spec", root);
+  }
+
+  InputException wrong(String cause) {
+    return new InputException(file + ":" + (node.getStartMark().getLine() + 1) + ": " + cause);
+  }
+
+  /** Runs something that may refuse this value, and puts the line in front of its message. */
+  <T> T placed(Supplier<T> reading) {
+    try {
+      return reading.get();
+    } catch (InputException e) {
+      String message = String.valueOf(e.getMessage());
+      throw message.startsWith(file + ":") ? e : wrong(message);
+    }
+  }
+
+  boolean isMap() {
+    return node instanceof MappingNode;
+  }
+
+  String text() {
+    if (!(node instanceof ScalarNode scalar)) {
+      throw wrong(
+          key
+              + " takes one value"
+              + (isMap() ? "; text with ': ' in it needs quotes." : ", not a list."));
+    }
+    if (scalar.getValue().isBlank()) {
+      throw wrong(key + " has no value.");
+    }
+    return scalar.getValue().strip();
+  }
+
+  long whole(long least, long most) {
+    String text = text();
+    long value;
+    try {
+      value = new BigDecimal(text).longValueExact();
+    } catch (NumberFormatException | ArithmeticException e) {
+      throw wrong(key + " takes a whole number, not '" + text + "'.");
+    }
+    if (value < least || value > most) {
+      throw wrong(
+          key
+              + " must be "
+              + (value < least ? "at least " + least : "at most " + most)
+              + ", not "
+              + text
+              + ".");
+    }
+    return value;
+  }
+
+  /** The items of a list. A single value is a list of one. */
+  List<YamlValue> items() {
+    if (!(node instanceof SequenceNode list)) {
+      return List.of(this);
+    }
+    if (list.getValue().isEmpty()) {
+      throw wrong(key + " is empty.");
+    }
+    return list.getValue().stream().map(item -> new YamlValue(file, key, item)).toList();
+  }
+
+  /** The items as text, with each {@code {from, to, step}} spelt out. */
+  List<String> series() {
+    List<String> values = new ArrayList<>();
+    for (YamlValue item : items()) {
+      if (!item.isMap()) {
+        values.add(item.text());
+        continue;
+      }
+      Map<String, YamlValue> range = item.map(List.of("from", "to", "step"));
+      long from = item.required(range, "from").whole(0, Long.MAX_VALUE);
+      long to = item.required(range, "to").whole(from, Long.MAX_VALUE);
+      long step =
+          range.containsKey("step") ? item.required(range, "step").whole(1, Long.MAX_VALUE) : 1;
+      if ((to - from) / step >= MOST_NUMBERS) {
+        throw item.wrong("the range has more than " + Numbers.grouped(MOST_NUMBERS) + " values.");
+      }
+      LongStream.rangeClosed(0, (to - from) / step)
+          .forEach(i -> values.add(Long.toString(from + i * step)));
+    }
+    return values;
+  }
+
+  /** The keys and values of a map, whatever the keys are. */
+  Map<String, YamlValue> map() {
+    return map(List.of());
+  }
+
+  /** The keys and values of a map. Unless {@code known} is empty, any other key is an error. */
+  Map<String, YamlValue> map(List<String> known) {
+    if (!(node instanceof MappingNode mapping)) {
+      throw wrong(key + " needs lines of the form 'key: value'.");
+    }
+    Map<String, YamlValue> entries = new LinkedHashMap<>();
+    for (NodeTuple pair : mapping.getValue()) {
+      YamlValue name = new YamlValue(file, "a key", pair.getKeyNode());
+      if (!known.isEmpty() && !known.contains(name.text())) {
+        throw name.wrong("unknown key '" + name.text() + "'. " + advice(name.text(), known));
+      }
+      if (entries.put(name.text(), new YamlValue(file, name.text(), pair.getValueNode())) != null) {
+        throw name.wrong("the key '" + name.text() + "' is given twice.");
+      }
+    }
+    return entries;
+  }
+
+  YamlValue required(Map<String, YamlValue> entries, String name) {
+    YamlValue entry = entries.get(name);
+    if (entry == null) {
+      throw wrong("the key '" + name + "' is missing.");
+    }
+    return entry;
+  }
+
+  private static String advice(String typed, List<String> known) {
+    Set<String> pairs = letterPairs(typed);
+    ToLongFunction<String> shared =
+        name -> letterPairs(name).stream().filter(pairs::contains).count();
+    return known.stream()
+        .filter(name -> 2 * shared.applyAsLong(name) >= Math.max(pairs.size(), name.length() - 1))
+        .max(Comparator.comparingLong(shared))
+        .map(name -> "Did you mean '" + name + "'?")
+        .orElse("Use " + String.join(", ", known) + ".");
+  }
+
+  private static Set<String> letterPairs(String word) {
+    String lower = word.toLowerCase(Locale.ROOT);
+    return IntStream.range(1, lower.length())
+        .mapToObj(i -> lower.substring(i - 1, i + 1))
+        .collect(Collectors.toSet());
+  }
+}

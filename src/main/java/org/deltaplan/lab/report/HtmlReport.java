@@ -1,0 +1,190 @@
+package org.deltaplan.lab.report;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.deltaplan.lab.experiment.Run;
+import org.deltaplan.lab.experiment.RunCounts;
+import org.deltaplan.model.Numbers;
+import org.deltaplan.model.Problem;
+
+/** The report as one HTML file. It has no script, and its policy lets it load nothing. */
+final class HtmlReport {
+  private static final String STYLE =
+      """
+      body { font: 15px/1.45 system-ui, sans-serif; color: #222; background: white;
+             max-width: 1160px; margin: 2em auto; padding: 0 1em; overflow-wrap: anywhere; }
+      h2 { margin-top: 2em; border-bottom: 2px solid #222; }
+      h3 { margin: 2em 0 .5em; }
+      svg { max-width: 100%; height: auto; }
+      .row { display: flex; flex-wrap: wrap; gap: 0 2em; align-items: start; }
+      .sheet { max-width: 100%; overflow-x: auto; margin: .6em 0 1.2em; }
+      table { border-collapse: collapse; font-size: 14px; font-variant-numeric: tabular-nums; }
+      caption { text-align: left; color: #555; padding-bottom: .3em; }
+      th, td { padding: .2em .7em; text-align: right; white-space: nowrap; }
+      .words { text-align: left; white-space: normal; overflow-wrap: break-word; }
+      th { border-bottom: 1px solid #888; }
+      tbody tr:nth-child(even) { background: #f4f4f4; }
+      .alert { background: #fdecea; border-left: 4px solid #d55e00; padding: .5em 1em; }
+      @media print { svg, table { break-inside: avoid; } }
+      """;
+
+  private static final String METHOD =
+      """
+      <h2 id='method'>How to read this</h2>
+      <ul>
+      <li>A <em>case</em> is one instance at one budget. Every plan was checked again for this report.
+      <li>A plain ratio is to a proven optimum. <em>At most</em> marks a ratio to a lower bound.
+      Where there is no bound, the table gives the objective's <em>value</em>.
+      <li>Over repetitions, the objective is the mean and the time the median. Time is the solver's
+      own, in a fresh JVM, without start-up and parsing.
+      <li>Means are geometric, first over an instance's cases and then over instances. They cover
+      only plans within the budget, so algorithms with different numbers of plans are better compared
+      in pairs. A ratio to zero is <em>unbounded</em>, and is left out.
+      <li>Intervals (Student's t) and the two-sided paired tests take each instance as one
+      observation. They suppose that the instances are independent, and no p is corrected for
+      the number of pairs.
+      </ul>
+      """;
+
+  private HtmlReport() {}
+
+  static String around(String title, String body) {
+    return "<!DOCTYPE html>\n<html lang='en'>\n<head>\n<meta charset='utf-8'>\n"
+        + "<meta name='viewport' content='width=device-width, initial-scale=1'>\n"
+        + "<meta http-equiv='Content-Security-Policy' content=\"default-src 'none'; style-src 'unsafe-inline'\">\n"
+        + "<title>"
+        + Escape.xml(title)
+        + "</title>\n<style>\n"
+        + STYLE
+        + "</style>\n</head>\n<body>\n"
+        + body
+        + "</body>\n</html>\n";
+  }
+
+  static String of(String title, RunCounts tally, List<Section> sections, List<String> conflicts) {
+    StringBuilder out = new StringBuilder(element("h1", title));
+    out.append(
+        element(
+            "p",
+            String.format(
+                Locale.ROOT,
+                "Runs: %,d done, %,d failed, %,d pending.",
+                tally.done().size(),
+                tally.failed().size(),
+                tally.pending().size())));
+    if (!tally.pending().isEmpty()) {
+      out.append(
+          alert(
+              "The experiment is not finished. The figures cover only the runs that have ended."));
+    }
+    if (tally.defective()) {
+      out.append(
+          alert(
+              "Some results failed their check. They are listed under Failures, and count as no plan."));
+    }
+    conflicts.forEach(conflict -> out.append(alert(conflict)));
+    out.append("<ul>\n");
+    for (int s = 0; s < sections.size(); s++) {
+      out.append("<li><a href='#s" + s + "'>" + Escape.xml(sections.get(s).title()) + "</a>\n");
+    }
+    out.append(
+        "<li><a href='#failures'>Failures</a>\n<li><a href='#method'>How to read this</a>\n</ul>\n");
+    for (int s = 0; s < sections.size(); s++) {
+      out.append("<h2 id='s" + s + "'>" + Escape.xml(sections.get(s).title()) + "</h2>\n");
+      section(out, sections.get(s));
+    }
+    out.append("<h2 id='failures'>Failures</h2>\n")
+        .append(tally.failed().isEmpty() ? element("p", "None.") : failures(tally).html());
+    return around(title, out.append(METHOD).append(machines(tally).html()).toString());
+  }
+
+  private static void section(StringBuilder out, Section section) {
+    List<String> labels = section.study().labels();
+    Problem.Kind kind = section.study().kind();
+    section.overview().forEach(sheet -> out.append(sheet.html()));
+    out.append(
+        row(
+            Stream.of(
+                Plots.profile(
+                        "Performance profile: " + MeasureNames.objective(kind),
+                        labels,
+                        section.rows(),
+                        Score::objective)
+                    .svg(),
+                Plots.profile(
+                        "Performance profile: run time", labels, section.rows(), Score::seconds)
+                    .svg())));
+    section
+        .byInstance()
+        .forEach(
+            (instance, rows) -> {
+              out.append(element("h3", instance));
+              out.append(
+                  row(
+                      Stream.of(
+                          Plots.objectives("Trade-off", kind, labels, rows).svg(),
+                          Plots.times("Run time", kind, labels, rows).svg())));
+              out.append(row(section.details(rows).stream().map(ReportTable::html)));
+            });
+  }
+
+  private static ReportTable failures(RunCounts tally) {
+    return new ReportTable(
+        "Runs that ended in a fault.",
+        7,
+        List.of("instance", "problem", "budget", "algorithm", "repetition", "fault", "message"),
+        tally.failed().stream()
+            .map(
+                outcome -> {
+                  Run run = outcome.run();
+                  return List.of(
+                      run.instance(),
+                      run.problem().kind().toString(),
+                      Numbers.grouped(run.problem().budget()),
+                      run.label(),
+                      Integer.toString(run.repetition()),
+                      outcome.verdict(),
+                      Objects.toString(outcome.result().message(), ""));
+                })
+            .toList());
+  }
+
+  private static ReportTable machines(RunCounts tally) {
+    Map<List<String>, Long> counts =
+        Stream.concat(tally.done().stream(), tally.failed().stream())
+            .collect(
+                Collectors.groupingBy(
+                    outcome -> List.of(outcome.build(), outcome.machine()),
+                    LinkedHashMap::new,
+                    Collectors.counting()));
+    return new ReportTable(
+        "Where the runs were made.",
+        2,
+        List.of("build", "machine", "runs"),
+        counts.entrySet().stream()
+            .map(
+                entry ->
+                    List.of(
+                        entry.getKey().get(0),
+                        entry.getKey().get(1),
+                        Numbers.grouped(entry.getValue())))
+            .toList());
+  }
+
+  private static String row(Stream<String> parts) {
+    return parts.collect(Collectors.joining("", "<div class='row'>\n", "</div>\n"));
+  }
+
+  private static String alert(String text) {
+    return "<p class='alert'>" + Escape.xml(text) + "</p>\n";
+  }
+
+  private static String element(String tag, String text) {
+    return "<" + tag + ">" + Escape.xml(text) + "</" + tag + ">\n";
+  }
+}

@@ -1,0 +1,84 @@
+package org.deltaplan.lab.report;
+
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Two algorithms on the cases in which both have a plan. The ratios are the first's over the
+ * second's.
+ */
+record PairedComparison(
+    String first,
+    String second,
+    int better,
+    int tied,
+    int worse,
+    Sample objective,
+    Sample seconds) {
+  static final List<String> HEADINGS =
+      List.of(
+          "A",
+          "B",
+          "A better",
+          "tied",
+          "B better",
+          "objective A/B",
+          "95% interval",
+          "p (t-test)",
+          "p (sign test)",
+          "time A/B");
+
+  static PairedComparison of(String first, String second, List<Row> rows) {
+    Function<Row, OptionalDouble> ratio =
+        row -> Row.quotient(row.score(first).objective(), row.score(second).objective());
+    int[] counts = new int[3];
+    rows.forEach(
+        row ->
+            ratio
+                .apply(row)
+                .ifPresent(value -> counts[1 + Integer.signum(Double.compare(value, 1))]++));
+    return new PairedComparison(
+        first,
+        second,
+        counts[0],
+        counts[1],
+        counts[2],
+        Sample.of(rows, ratio),
+        Sample.of(
+            rows, row -> Row.quotient(row.score(first).seconds(), row.score(second).seconds())));
+  }
+
+  List<String> cells() {
+    return List.of(
+        first,
+        second,
+        Integer.toString(better),
+        Integer.toString(tied),
+        Integer.toString(worse),
+        AlgorithmSummary.mean(objective, true, 0),
+        AlgorithmSummary.interval(objective),
+        rough(objective.tTest()),
+        rough(objective.signTest()),
+        rough(seconds.mean()));
+  }
+
+  private static String rough(@Nullable Double value) {
+    return value == null ? "-" : MeasureNames.rough(value);
+  }
+
+  void addTo(JsonObject json) {
+    json.addProperty("a", first);
+    json.addProperty("b", second);
+    json.addProperty("aBetter", better);
+    json.addProperty("tied", tied);
+    json.addProperty("bBetter", worse);
+    json.addProperty("instances", objective.logs().size());
+    AlgorithmSummary.addMean(json, "ratio", objective);
+    json.addProperty("pTTest", objective.tTest());
+    json.addProperty("pSignTest", objective.signTest());
+    AlgorithmSummary.addMean(json, "timeRatio", seconds);
+  }
+}

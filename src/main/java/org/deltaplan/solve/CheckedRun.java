@@ -1,0 +1,180 @@
+package org.deltaplan.solve;
+
+import java.util.Locale;
+import org.deltaplan.graph.Arborescence;
+import org.deltaplan.graph.ShortestPaths;
+import org.deltaplan.graph.Trees;
+import org.deltaplan.model.Costs;
+import org.deltaplan.model.Fault;
+import org.deltaplan.model.Frontier;
+import org.deltaplan.model.InputException;
+import org.deltaplan.model.Network;
+import org.deltaplan.model.Numbers;
+import org.deltaplan.model.Plan;
+import org.deltaplan.model.Problem;
+import org.deltaplan.model.Result;
+import org.deltaplan.model.Status;
+import org.deltaplan.model.VersionGraph;
+import org.deltaplan.verify.Checker;
+import org.deltaplan.verify.InvalidPlanException;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a solver, checks what it reports, and derives the status. */
+final class CheckedRun {
+  private static final String OUT_OF_MEMORY =
+      "ran out of memory. Give Java more, for example with JAVA_OPTS=-Xmx8g.";
+
+  private CheckedRun() {}
+
+  static Result solve(Solver solver, VersionGraph graph, Problem problem, Limits limits) {
+    Solvers.requireSolves(solver, problem.kind());
+    long start = System.nanoTime();
+    BestKnown board = new BestKnown(problem, limits.gap(), -1, limits.listener());
+    Stop stop = null;
+    try {
+      solver.search(
+          Search.start(
+              graph.network(), problem, limits, Deadline.start(limits), board, solver.name()));
+    } catch (Stop early) {
+      stop = early;
+    } catch (OutOfMemoryError e) {
+      stop = new Stop(Fault.MEMORY, OUT_OF_MEMORY);
+    } catch (InvalidPlanException e) {
+      stop = new Stop(Fault.INVALID, String.valueOf(e.getMessage()));
+    } catch (InputException e) {
+      throw e;
+    } catch (RuntimeException | StackOverflowError e) {
+      stop =
+          new Stop(
+              Fault.CRASHED,
+              e + (e.getStackTrace().length > 0 ? " at " + e.getStackTrace()[0] : ""));
+    }
+    double seconds = (System.nanoTime() - start) / 1e9;
+    if (stop != null && (stop.fault() == Fault.INVALID || stop.fault() == Fault.CRASHED)) {
+      return Result.failed(
+          problem, solver.name(), seconds, stop.fault(), String.valueOf(stop.getMessage()));
+    }
+    try {
+      return conclude(solver.name(), graph, problem, board, board.closed() ? null : stop, seconds);
+    } catch (InvalidPlanException e) {
+      return Result.failed(
+          problem, solver.name(), seconds, Fault.INVALID, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static Result conclude(
+      String name,
+      VersionGraph graph,
+      Problem problem,
+      BestKnown board,
+      @Nullable Stop stop,
+      double seconds) {
+    BestKnown.Entry best = board.best();
+    String message = stop == null ? null : stop.getMessage();
+    Fault fault = stop == null ? null : stop.fault();
+    Long bound = board.boundBy() == null ? null : board.lower();
+    if (best == null) {
+      String why = whyInfeasible(graph.network(), problem);
+      if (why != null) {
+        return new Result(
+            problem, name, Status.INFEASIBLE, null, null, null, 0, seconds, null, null, null, why);
+      }
+      if (board.lower() > Network.MAX_TOTAL) {
+        throw new InvalidPlanException("it claims that a feasible problem is infeasible.");
+      }
+      return new Result(
+          problem,
+          name,
+          Status.UNKNOWN,
+          null,
+          null,
+          bound,
+          0,
+          seconds,
+          null,
+          board.boundBy(),
+          fault,
+          message == null ? "it found no plan within the budget." : message);
+    }
+    Plan plan = Plan.ofArcs(graph.network(), best.arcs());
+    Costs costs =
+        Checker.check(graph, plan, best.slack() == 0 ? problem : problem.relaxed(best.slack()));
+    if (!costs.equals(best.costs())) {
+      throw new InvalidPlanException(
+          "the plan costs " + costs + ", not the reported " + best.costs() + ".");
+    }
+    long objective = problem.objective(costs);
+    Status status = Status.RELAXED;
+    if (problem.allows(costs)) {
+      if (board.lower() > objective) {
+        throw new InvalidPlanException(
+            "the bound "
+                + Numbers.grouped(board.lower())
+                + " is above the plan's objective "
+                + Numbers.grouped(objective)
+                + ".");
+      }
+      status = bound != null && bound == objective ? Status.OPTIMAL : Status.FEASIBLE;
+    } else if (board.lower() > Network.MAX_TOTAL) {
+      bound = null;
+    }
+    return new Result(
+        problem,
+        name,
+        status,
+        plan,
+        costs,
+        bound,
+        best.slack(),
+        seconds,
+        best.method(),
+        board.boundBy(),
+        fault == Fault.TIMEOUT ? null : fault,
+        message);
+  }
+
+  /**
+   * Feasibility is easy: the smallest plan decides it for storage, and the quickest for retrieval.
+   */
+  private static @Nullable String whyInfeasible(Network net, Problem problem) {
+    boolean storage = problem.kind().budgetsStorage();
+    long least =
+        problem.spent(
+            Trees.costs(
+                net, storage ? Arborescence.ofStorage(net).arcs() : ShortestPaths.plan(net)));
+    if (least <= problem.budget()) {
+      return null;
+    }
+    return String.format(
+        Locale.ROOT,
+        "the %s plan needs %,d, which is %,d over the budget of %,d.",
+        storage ? "smallest" : "quickest",
+        least,
+        least - problem.budget(),
+        problem.budget());
+  }
+
+  static Frontier frontier(Solver solver, VersionGraph graph, Problem range, Limits limits) {
+    if (!range.kind().budgetsStorage()) {
+      throw new InputException("a frontier is traced for msr or mmr, not " + range.kind() + ".");
+    }
+    Solvers.requireSolves(solver, range.kind());
+    BestKnown board = new BestKnown(range, 0, -1, limits.listener());
+    Sweep sweep =
+        new Sweep(
+            Search.start(
+                graph.network(), range, limits, Deadline.start(limits), board, solver.name()));
+    try {
+      solver.trace(sweep);
+    } catch (Stop stop) {
+      if (stop.fault() == Fault.INVALID) {
+        throw new InvalidPlanException(String.valueOf(stop.getMessage()));
+      }
+      if (stop.fault() != Fault.TIMEOUT) {
+        throw stop;
+      }
+      return sweep.checked(graph, false);
+    }
+    return sweep.checked(graph, true);
+  }
+}

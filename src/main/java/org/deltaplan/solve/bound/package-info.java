@@ -1,7 +1,0 @@
-/**
- * Lower bounds for graphs that are too wide for the dynamic programs. Each holds in exact integers.
- */
-@NullMarked
-package org.deltaplan.solve.bound;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Researchers' own programs as algorithms. The protocol is in docs/own-algorithm.md. */
-@NullMarked
-package org.deltaplan.solve.external;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The two extreme plans, and the greedy heuristics that start from them. */
-@NullMarked
-package org.deltaplan.solve.greedy;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Models of what version control systems do today, on the deltas that a graph has. */
-@NullMarked
-package org.deltaplan.solve.policy;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Dynamic programs over a tree decomposition, and the approximation schemes built on them. */
-@NullMarked
-package org.deltaplan.solve.treewidth;
-
-import org.jspecify.annotations.NullMarked;

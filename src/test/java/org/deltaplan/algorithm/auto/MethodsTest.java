@@ -1,0 +1,168 @@
+package org.deltaplan.algorithm.auto;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.deltaplan.Samples;
+import org.deltaplan.algorithm.bound.Coarseness;
+import org.deltaplan.algorithm.bound.FlowBound;
+import org.deltaplan.algorithm.mip.CoverModel;
+import org.deltaplan.algorithm.planner.MaxPlanner;
+import org.deltaplan.algorithm.planner.SumPlanner;
+import org.deltaplan.algorithm.treewidth.PricedPasses;
+import org.deltaplan.algorithm.treewidth.TreewidthDp;
+import org.deltaplan.instance.generate.Generators;
+import org.deltaplan.io.Budgets;
+import org.deltaplan.model.Problem;
+import org.deltaplan.model.Result;
+import org.deltaplan.model.Status;
+import org.deltaplan.model.VersionGraph;
+import org.deltaplan.solve.Claims;
+import org.deltaplan.solve.Guarantee;
+import org.deltaplan.solve.Limits;
+import org.deltaplan.solve.Search;
+import org.deltaplan.verify.BruteForce;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Each method of {@code auto} alone, from the crudest plans, since on small graphs it needs few.
+ */
+class MethodsTest {
+  private static final Limits LIMITS = Limits.seconds(60);
+
+  private static Consumer<Search> flows(double tolerance, int size) {
+    // With no hints the plan stays poor, so a bound that is too high cannot hide behind it.
+    return search -> FlowBound.run(search, new Coarseness(tolerance, size), (plan, rate) -> {});
+  }
+
+  static Stream<Arguments> methods() {
+    Stream<Arguments> sums =
+        Stream.of(Problem.Kind.MSR, Problem.Kind.BSR)
+            .flatMap(
+                kind ->
+                    Stream.of(
+                        Arguments.of("flows", kind, flows(0, 100), 60),
+                        Arguments.of("light arcs", kind, flows(0.3, 2), 30),
+                        Arguments.of("shared flows", kind, flows(0.3, 1), 30),
+                        Arguments.of(
+                            "planner",
+                            kind,
+                            (Consumer<Search>) search -> new SumPlanner(search).run(4),
+                            80),
+                        Arguments.of(
+                            "pricing",
+                            kind,
+                            (Consumer<Search>)
+                                search -> new PricedPasses(search, 0, (plan, rate) -> {}).finish(),
+                            80)));
+    return Stream.concat(
+        sums,
+        Stream.of(
+            Arguments.of("cover", Problem.Kind.BMR, (Consumer<Search>) CoverModel::bound, 50),
+            Arguments.of("planner", Problem.Kind.BMR, (Consumer<Search>) MaxPlanner::improve, 80),
+            Arguments.of("planner", Problem.Kind.MMR, (Consumer<Search>) MaxPlanner::improve, 80)));
+  }
+
+  @ParameterizedTest(name = "{0}, {1}")
+  @MethodSource("methods")
+  void holdsAgainstBruteForceAndOftenReachesTheOptimum(
+      String name, Problem.Kind kind, Consumer<Search> method, int percent) {
+    int tried = 0;
+    int reached = 0;
+    for (int seed = 0; seed < Samples.seeds(150); seed++) {
+      Random random = Samples.random(seed);
+      VersionGraph graph = Samples.graph(random, 7);
+      Problem problem = Samples.problem(random, graph, kind);
+      OptionalLong optimum = BruteForce.optimum(graph.network(), problem);
+      Result result =
+          Claims.check(
+              Claims.cold(Guarantee.NONE, method), graph, problem, LIMITS, optimum, "seed " + seed);
+      if (optimum.isPresent()
+          && Claims.cold(Guarantee.NONE, search -> {}).solve(graph, problem, LIMITS).status()
+              != Status.OPTIMAL) {
+        tried++;
+        reached +=
+            (name.equals("planner") ? result.objective() : result.lowerBound())
+                    == optimum.getAsLong()
+                ? 1
+                : 0;
+      }
+    }
+    assertTrue(100 * reached >= percent * tried / 2, reached + " of " + tried);
+  }
+
+  private static Consumer<Search> strategy(Problem.Kind kind) {
+    return switch (kind) {
+      case MSR, BSR -> SumStrategy::run;
+      case BMR -> MaxStrategy::leastStorage;
+      case MMR -> MaxStrategy::leastMax;
+    };
+  }
+
+  @ParameterizedTest
+  @EnumSource(Problem.Kind.class)
+  void theStrategiesEqualBruteForce(Problem.Kind kind) {
+    for (int seed = 0; seed < Samples.seeds(80); seed++) {
+      Random random = Samples.random(seed);
+      VersionGraph graph = Samples.graph(random, 7);
+      Claims.check(
+          Claims.cold(Guarantee.EXACT, strategy(kind)),
+          graph,
+          Samples.problem(random, graph, kind),
+          LIMITS.withThreads(1 + seed % 2),
+          "seed " + seed);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Problem.Kind.class)
+  void theStrategiesAreExactBeyondBruteForce(Problem.Kind kind) {
+    Consumer<Search> strategy = strategy(kind);
+    for (int seed = 0; seed < Samples.seeds(24); seed++) {
+      Random random = Samples.random(seed);
+      VersionGraph graph = Samples.graph(random, 12 + random.nextInt(8), 1 + seed % 3);
+      Problem problem = Samples.between(random, graph, kind);
+      Result exact = new TreewidthDp().solve(graph, problem, LIMITS.withEpsilon(0));
+      assertEquals(Status.OPTIMAL, exact.status());
+      OptionalLong optimum = OptionalLong.of(exact.objective());
+      Claims.check(
+          Claims.cold(Guarantee.EXACT, strategy),
+          graph,
+          problem,
+          LIMITS.withThreads(1 + seed % 2),
+          optimum,
+          "seed " + seed);
+      if (kind.sumsRetrieval()) {
+        Claims.check(
+            Claims.cold(Guarantee.NONE, flows(seed % 2 * 0.1, 5)),
+            graph,
+            problem,
+            LIMITS,
+            optimum,
+            "seed " + seed);
+      }
+    }
+  }
+
+  @Test
+  void stopsAtTheGapAndSaysWhoDidWhat() {
+    VersionGraph graph = Generators.generate("history", Map.of("versions", "400"), 3);
+    Problem problem = Budgets.parse(Problem.Kind.MSR, "1.5x", graph);
+    Result result = new Auto().solve(graph, problem, LIMITS.withGap(0.2));
+    assertNull(result.message());
+    assertTrue(result.objective() <= 1.2 * result.lowerBound(), result.toString());
+    assertNotEquals("auto", result.planBy());
+    assertNotEquals("auto", result.boundBy());
+  }
+}
