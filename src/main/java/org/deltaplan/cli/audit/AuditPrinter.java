@@ -1,0 +1,172 @@
+package org.deltaplan.cli.audit;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.deltaplan.cli.console.Output;
+import org.deltaplan.cli.console.TextTable;
+import org.deltaplan.io.Graphs;
+import org.deltaplan.io.TextFile;
+import org.deltaplan.lab.adversary.Trial;
+import org.deltaplan.lab.audit.Audit;
+import org.deltaplan.lab.audit.Verdict;
+import org.deltaplan.model.InputException;
+import org.deltaplan.model.Problem;
+
+/** Prints an audit's report, and writes its counterexamples. */
+final class AuditPrinter {
+  private final Output output;
+  private final Path folder;
+  private final long seed;
+
+  /** Fails now, before the audit, if the folder cannot be made. */
+  AuditPrinter(Output output, Path folder, long seed) {
+    this.output = output;
+    this.folder = folder;
+    this.seed = seed;
+    if (Files.exists(folder) && !Files.isDirectory(folder)) {
+      throw new InputException(folder + ": this is a file, not a folder.");
+    }
+    try {
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+    } catch (IOException e) {
+      throw new InputException(folder + ": cannot make the folder: " + TextFile.explain(e), e);
+    }
+  }
+
+  void print(Audit.Report report) {
+    Map<Verdict, Path> files = new LinkedHashMap<>();
+    List<String> notes = new ArrayList<>();
+    for (Verdict verdict : report.violations()) {
+      Trial found = Objects.requireNonNull(verdict.counterexample());
+      String where;
+      try {
+        Path file = write(verdict, found);
+        files.put(verdict, file);
+        where = "See " + file + ", at budget " + found.instance().problem().budget() + ".";
+      } catch (InputException e) {
+        where = "The counterexample is not saved: " + e.getMessage();
+      }
+      notes.add(
+          "Violation: "
+              + verdict.algorithm()
+              + ", "
+              + verdict.problem()
+              + ", "
+              + verdict.claim()
+              + ": "
+              + found.defect()
+              + " "
+              + where);
+    }
+    if (output.json) {
+      JsonObject json = new JsonObject();
+      json.addProperty("violations", report.violations().size());
+      json.add("claims", json(report.claims(), files));
+      json.add("crossChecks", json(report.crossChecks(), files));
+      output.print(json);
+    } else {
+      tables(report);
+    }
+    output.out().flush();
+    notes.forEach(output::note);
+  }
+
+  private Path write(Verdict verdict, Trial found) {
+    Problem problem = found.instance().problem();
+    String stem =
+        "counterexample-" + verdict.algorithm().replaceFirst("(?s):.*", "") + "-" + problem.kind();
+    Path file = folder.resolve(stem + ".csv");
+    for (int copy = 2; Files.exists(file); copy++) {
+      file = folder.resolve(stem + "-" + copy + ".csv");
+    }
+    List<String> header =
+        new ArrayList<>(
+            List.of(
+                "Found by deltaplan audit.",
+                "algorithm: " + verdict.algorithm(),
+                "claim: " + verdict.claim(),
+                "problem: " + problem.kind(),
+                "budget: " + problem.budget(),
+                "seed: " + seed));
+    if (verdict.epsilon() != null) {
+      header.add("epsilon: " + verdict.epsilon());
+    }
+    header.add("violation: " + found.defect());
+    Graphs.write(
+        found.instance().graph(),
+        file,
+        header.stream().map(TextTable::printable).toArray(String[]::new));
+    return file;
+  }
+
+  private void tables(Audit.Report report) {
+    TextTable claims =
+        new TextTable(
+            "<algorithm",
+            "<problem",
+            "<claim",
+            "<epsilon",
+            "instances",
+            "searched",
+            "skipped",
+            "worst ratio",
+            "<verdict");
+    for (Verdict row : report.claims()) {
+      claims.row(
+          row.algorithm(),
+          row.problem(),
+          row.claim(),
+          row.epsilon(),
+          row.instances(),
+          row.searched(),
+          row.skipped(),
+          row.worstRatio() == null ? null : AdversaryCommand.shown(row.worstRatio()),
+          row.outcome());
+    }
+    claims.print(output.out());
+    if (!report.crossChecks().isEmpty()) {
+      TextTable cross =
+          new TextTable("<algorithm", "<beyond brute force", "instances", "skipped", "<verdict");
+      report
+          .crossChecks()
+          .forEach(
+              row ->
+                  cross.row(
+                      row.algorithm(), row.claim(), row.instances(), row.skipped(), row.outcome()));
+      output.out().println();
+      cross.print(output.out());
+    }
+  }
+
+  private static JsonArray json(List<Verdict> verdicts, Map<Verdict, Path> files) {
+    JsonArray rows = new JsonArray();
+    for (Verdict verdict : verdicts) {
+      Trial found = verdict.counterexample();
+      JsonObject row = new JsonObject();
+      row.addProperty("algorithm", verdict.algorithm());
+      row.addProperty("problem", Objects.toString(verdict.problem(), null));
+      row.addProperty("claim", verdict.claim());
+      row.addProperty("epsilon", verdict.epsilon());
+      row.addProperty("instances", verdict.instances());
+      row.addProperty("searched", verdict.searched());
+      row.addProperty("skipped", verdict.skipped());
+      row.addProperty("worstRatio", verdict.worstRatio());
+      row.addProperty("verdict", verdict.outcome().toString());
+      row.addProperty("violation", found == null ? null : found.defect());
+      row.addProperty("budget", found == null ? null : found.instance().problem().budget());
+      row.addProperty("counterexample", Objects.toString(files.get(verdict), null));
+      rows.add(row);
+    }
+    return rows;
+  }
+}

@@ -1,0 +1,69 @@
+package org.deltaplan.cli.console;
+
+import com.google.gson.JsonObject;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import org.deltaplan.io.Graphs;
+import org.deltaplan.io.Json;
+import org.deltaplan.io.TextFile;
+import org.deltaplan.model.Fault;
+import org.deltaplan.model.InputException;
+import org.deltaplan.model.Result;
+import org.deltaplan.model.Status;
+import org.deltaplan.model.VersionGraph;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** What every command shares: its streams and {@code --json}. */
+public final class Output {
+  @Spec(Spec.Target.MIXEE)
+  private CommandLine.Model.CommandSpec spec;
+
+  @Option(names = "--json", description = "Print one JSON object instead of a table.")
+  public boolean json;
+
+  public PrintWriter out() {
+    return spec.commandLine().getOut();
+  }
+
+  public PrintWriter err() {
+    return spec.commandLine().getErr();
+  }
+
+  public void print(JsonObject object) {
+    out().println(Json.print(object));
+  }
+
+  /** Refuses to send both the JSON and the named thing to stdout. */
+  public void requireStdoutFree(Path target, String what) {
+    if (json && TextFile.isStandard(target)) {
+      throw new InputException(
+          "--json needs --out, since the " + what + " would go to stdout too.");
+    }
+  }
+
+  /** One line on stderr. */
+  public void note(String text) {
+    err().println(TextTable.printable(text));
+  }
+
+  /** Says on stderr why a run has no plan, or ended early. */
+  public void explain(Result result) {
+    if (result.status() == Status.INFEASIBLE) {
+      note("Infeasible: " + result.message());
+    } else if (result.message() != null) {
+      note(
+          (result.fault() == Fault.INVALID
+                  ? "Invalid result from "
+                  : result.hasPlan() ? "" : "No plan from ")
+              + result.algorithm()
+              + ": "
+              + result.message());
+    }
+  }
+
+  public VersionGraph read(Path graph) {
+    return Graphs.read(graph, warning -> note("Warning: " + warning));
+  }
+}

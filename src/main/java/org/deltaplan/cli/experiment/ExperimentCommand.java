@@ -1,0 +1,186 @@
+package org.deltaplan.cli.experiment;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.deltaplan.cli.console.ExitCodes;
+import org.deltaplan.cli.console.Interrupt;
+import org.deltaplan.cli.console.Output;
+import org.deltaplan.cli.console.TextTable;
+import org.deltaplan.lab.experiment.Experiment;
+import org.deltaplan.lab.experiment.LocalRunner;
+import org.deltaplan.lab.experiment.RunCounts;
+import org.deltaplan.lab.experiment.Slurm;
+import org.deltaplan.lab.report.Report;
+import org.deltaplan.model.InputException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "experiment",
+    description = "Runs a grid of instances, budgets and algorithms, and reports on it.",
+    subcommands = {
+      ExperimentCommand.Start.class,
+      ExperimentCommand.Look.class,
+      ExperimentCommand.Write.class
+    },
+    footer = {
+      "%nExample:",
+      "  deltaplan experiment run instances/experiments/small.yaml --dir results",
+      "  deltaplan experiment report instances/experiments/small.yaml --dir results"
+    })
+public final class ExperimentCommand {
+  @Command(
+      name = "run",
+      description = "Makes the runs that have no result yet, each in a process of its own.",
+      footer = {
+        "%nA spec:",
+        "  instances: [\"graphs/*.csv\", {generate: history, versions: 200, seeds: [1, 2, 3]}]",
+        "  problems: [msr]",
+        "  budgets: [1.1x, 1.5x, 2x]",
+        "  algorithms: [lmg, lmg-all, dp-msr, auto]",
+        "  repetitions: 1",
+        "  time-limit: 60",
+        "  memory-limit: 4GiB",
+        "%nExample:",
+        "  deltaplan experiment run instances/experiments/small.yaml --dir results --jobs 2"
+      })
+  static final class Start implements Callable<Integer> {
+    @Mixin private ExperimentOptions options;
+
+    @Option(
+        names = "--jobs",
+        paramLabel = "N",
+        description = "Runs at a time (default 1; with --slurm, no limit).")
+    private @Nullable Integer jobs;
+
+    @Option(names = "--retry", description = "Also make failed runs again.")
+    private boolean retry;
+
+    @Option(
+        names = "--redo",
+        paramLabel = "LABEL",
+        description = "Make this algorithm's runs again, replacing its results.")
+    private List<String> redo = new ArrayList<>();
+
+    @Option(names = "--slurm", description = "Submit the runs as a job array, and wait for it.")
+    private boolean slurm;
+
+    @Option(
+        names = "--sbatch",
+        paramLabel = "OPTION",
+        description = "Passed to sbatch, as in --sbatch=--partition=long. Repeatable.")
+    private List<String> sbatch = new ArrayList<>();
+
+    @Option(
+        names = "--array-size",
+        paramLabel = "N",
+        description = "The most tasks in the array (default: the cluster's limit).")
+    private @Nullable Integer arraySize;
+
+    @Option(names = "--no-wait", description = "With --slurm, return once the job is submitted.")
+    private boolean noWait;
+
+    @Mixin private Output output;
+
+    @Override
+    public Integer call() {
+      if (!slurm && (noWait || arraySize != null || !sbatch.isEmpty())) {
+        throw new InputException("--sbatch, --array-size and --no-wait need --slurm.");
+      }
+      if ((jobs != null && jobs < 1) || (arraySize != null && arraySize < 1)) {
+        throw new InputException("--jobs and --array-size must be 1 or more.");
+      }
+      Experiment.Venue venue =
+          slurm
+              ? Slurm.of(sbatch, jobs, arraySize == null ? Integer.MAX_VALUE : arraySize, !noWait)
+              : new LocalRunner(jobs == null ? 1 : jobs);
+      RunCounts tally =
+          options.open(output).run(venue, retry, redo, output::note, Interrupt.signal());
+      ExperimentOptions.print(tally, output);
+      boolean unfinished = !tally.pending().isEmpty() && !noWait;
+      if (unfinished) {
+        output.note("Some runs are still pending. The same command goes on from here.");
+      }
+      return tally.defective()
+          ? ExitCodes.FAILED_CHECK
+          : unfinished ? ExitCodes.NO_PLAN : ExitCodes.DONE;
+    }
+  }
+
+  @Command(
+      name = "status",
+      description = "Counts the runs that are done, failed and pending, and lists the failures.",
+      footer = {
+        "%nExample:",
+        "  deltaplan experiment status instances/experiments/small.yaml --dir results"
+      })
+  static final class Look implements Callable<Integer> {
+    @Mixin private ExperimentOptions options;
+    @Mixin private Output output;
+
+    @Override
+    public Integer call() {
+      ExperimentOptions.print(options.open(output).tally(), output);
+      return ExitCodes.DONE;
+    }
+  }
+
+  @Command(
+      name = "report",
+      description = "Checks the stored plans, and writes one HTML page with CSV and LaTeX tables.",
+      footer = {
+        "%nExample:",
+        "  deltaplan experiment report instances/experiments/small.yaml --dir results"
+      })
+  static final class Write implements Callable<Integer> {
+    @Mixin private ExperimentOptions options;
+
+    @Option(
+        names = "--out",
+        paramLabel = "FILE",
+        description = "The page (default RESULTS/report.html). The tables go beside it.")
+    private @Nullable Path page;
+
+    @Mixin private Output output;
+
+    @Override
+    public Integer call() {
+      Experiment experiment = options.open(output);
+      RunCounts tally = experiment.checked();
+      if (tally.done().isEmpty() && tally.failed().isEmpty()) {
+        throw new InputException(
+            options.results
+                + ": no results of this spec are here. See 'deltaplan experiment run'.");
+      }
+      Report report = new Report(experiment.title(), experiment.studies(), tally);
+      List<Path> files = report.write(page == null ? options.results.resolve("report.html") : page);
+      if (output.json) {
+        JsonObject json = report.toJson();
+        JsonArray names = new JsonArray();
+        files.forEach(file -> names.add(file.toString()));
+        json.add("files", names);
+        output.print(json);
+      } else {
+        files.forEach(file -> output.out().println(TextTable.printable(file.toString())));
+      }
+      if (!tally.failed().isEmpty() || !tally.pending().isEmpty()) {
+        output.note(
+            "Runs: "
+                + tally.failed().size()
+                + " failed, "
+                + tally.pending().size()
+                + " pending. The page says so too.");
+      }
+      report.conflicts().forEach(conflict -> output.note("Invalid: " + conflict));
+      return tally.defective() || !report.conflicts().isEmpty()
+          ? ExitCodes.FAILED_CHECK
+          : ExitCodes.DONE;
+    }
+  }
+}

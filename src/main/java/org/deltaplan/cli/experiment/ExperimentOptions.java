@@ -1,0 +1,56 @@
+package org.deltaplan.cli.experiment;
+
+import java.nio.file.Path;
+import org.deltaplan.cli.console.Output;
+import org.deltaplan.cli.console.TextTable;
+import org.deltaplan.lab.experiment.Experiment;
+import org.deltaplan.lab.experiment.RunCounts;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The spec and the results folder, which every {@code experiment} command takes. */
+final class ExperimentOptions {
+  @Parameters(
+      paramLabel = "SPEC",
+      description = "The experiment, as YAML: see docs/experiments.md.")
+  private Path spec;
+
+  @Option(
+      names = "--dir",
+      required = true,
+      paramLabel = "RESULTS",
+      description = "The folder of results.")
+  Path results;
+
+  @Option(
+      names = "--graphs",
+      paramLabel = "FOLDER",
+      description = "Where the spec's files are (default: the spec's own folder).")
+  private @Nullable Path graphs;
+
+  Experiment open(Output output) {
+    return new Experiment(spec, graphs, results, warning -> output.note("Warning: " + warning));
+  }
+
+  /** Prints the counts and the failures. */
+  static void print(RunCounts tally, Output output) {
+    if (output.json) {
+      output.print(tally.toJson());
+      return;
+    }
+    new TextTable("done", "failed", "pending")
+        .row(tally.done().size(), tally.failed().size(), tally.pending().size())
+        .print(output.out());
+    if (!tally.failed().isEmpty()) {
+      TextTable failures = new TextTable("<failed run", "<fault", "<message");
+      tally
+          .failed()
+          .forEach(
+              outcome ->
+                  failures.row(outcome.run(), outcome.verdict(), outcome.result().message()));
+      output.out().println();
+      failures.print(output.out());
+    }
+  }
+}

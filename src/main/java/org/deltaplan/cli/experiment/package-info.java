@@ -1,0 +1,5 @@
+/** The experiment command and its subcommands. */
+@NullMarked
+package org.deltaplan.cli.experiment;
+
+import org.jspecify.annotations.NullMarked;

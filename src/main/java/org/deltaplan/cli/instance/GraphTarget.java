@@ -1,0 +1,52 @@
+package org.deltaplan.cli.instance;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import org.deltaplan.cli.console.ExitCodes;
+import org.deltaplan.cli.console.Output;
+import org.deltaplan.io.AtomicFile;
+import org.deltaplan.io.Graphs;
+import org.deltaplan.model.Numbers;
+import org.deltaplan.model.VersionGraph;
+import picocli.CommandLine.Option;
+
+/** The {@code --out} of a command that makes a graph. */
+final class GraphTarget {
+  @Option(
+      names = "--out",
+      paramLabel = "GRAPH",
+      description = "CSV if it ends in .csv, else an edge list. Default: stdout.")
+  private Path path = Path.of("-");
+
+  Path path() {
+    return path;
+  }
+
+  /** Fails before the work if the graph could not be written, or would replace an input. */
+  void check(Output output, Path... inputs) {
+    output.requireStdoutFree(path, "graph");
+    AtomicFile.requireWritable(path);
+    for (Path input : inputs) {
+      AtomicFile.requireWritable(path, input);
+    }
+  }
+
+  /** Writes the graph under the comments, and reports its counts. */
+  int write(Output output, VersionGraph graph, String... comments) {
+    Graphs.write(graph, path, comments);
+    if (output.json) {
+      JsonObject json = new JsonObject();
+      json.addProperty("versions", graph.versions());
+      json.addProperty("deltas", graph.deltas());
+      output.print(json);
+    } else {
+      output.note(
+          "Wrote "
+              + Numbers.grouped(graph.versions())
+              + " versions and "
+              + Numbers.grouped(graph.deltas())
+              + " deltas.");
+    }
+    return ExitCodes.DONE;
+  }
+}

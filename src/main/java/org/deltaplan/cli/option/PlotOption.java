@@ -1,0 +1,36 @@
+package org.deltaplan.cli.option;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.function.Function;
+import org.deltaplan.io.AtomicFile;
+import org.deltaplan.io.TextFile;
+import org.deltaplan.lab.report.Chart;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** {@code --plot}. */
+public final class PlotOption {
+  @Option(
+      names = "--plot",
+      paramLabel = "FILE",
+      description = "Also draw the chart, as .svg or .html.")
+  private @Nullable Path file;
+
+  /** Refuses, before any work is done, a file that could not be written. */
+  public void check(Path input) {
+    if (file != null) {
+      Chart.requireFormat(file);
+      AtomicFile.requireWritable(file, input);
+    }
+  }
+
+  /** Draws a chart, titled with the input's name, if one was asked for. */
+  public void draw(Function<String, Chart> chart, Path input) {
+    if (file != null) {
+      chart
+          .apply(TextFile.label(Objects.requireNonNullElse(input.getFileName(), input)))
+          .write(file);
+    }
+  }
+}

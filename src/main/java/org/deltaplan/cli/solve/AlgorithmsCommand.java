@@ -1,0 +1,64 @@
+package org.deltaplan.cli.solve;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.deltaplan.cli.console.ExitCodes;
+import org.deltaplan.cli.console.Output;
+import org.deltaplan.cli.console.TextTable;
+import org.deltaplan.model.Problem;
+import org.deltaplan.solve.Solver;
+import org.deltaplan.solve.Solvers;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+    name = "algorithms",
+    description = "Lists the algorithms, with their problems and guarantees.",
+    footer = {"%nExample:", "  deltaplan algorithms --json"})
+public final class AlgorithmsCommand implements Callable<Integer> {
+  @Mixin private Output output;
+
+  @Override
+  public Integer call() {
+    TextTable table = new TextTable("<algorithm", "<problems", "<guarantee", "<method");
+    JsonArray list = new JsonArray();
+    for (Solver solver : Solvers.all()) {
+      JsonArray problems = new JsonArray();
+      JsonObject guarantees = new JsonObject();
+      for (Problem.Kind kind : solver.problems()) {
+        problems.add(kind.toString());
+        guarantees.addProperty(kind.toString(), solver.guarantee(kind).toString());
+      }
+      JsonObject entry = new JsonObject();
+      entry.addProperty("name", solver.name());
+      entry.add("problems", problems);
+      entry.add("guarantees", guarantees);
+      entry.addProperty("summary", solver.summary());
+      list.add(entry);
+      table.row(
+          solver.name(),
+          String.join(" ", guarantees.keySet()),
+          solver.problems().stream()
+              .map(kind -> solver.guarantee(kind).toString())
+              .distinct()
+              .collect(Collectors.joining(", ")),
+          solver.summary());
+    }
+    JsonObject json = new JsonObject();
+    json.add("algorithms", list);
+    if (output.json) {
+      output.print(json);
+    } else {
+      table
+          .row(
+              "exec:COMMAND",
+              "msr mmr bsr bmr",
+              "none",
+              "Your own program; see docs/own-algorithm.md.")
+          .print(output.out());
+    }
+    return ExitCodes.DONE;
+  }
+}

@@ -1,0 +1,187 @@
+package org.deltaplan.cli.solve;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.deltaplan.cli.console.ExitCodes;
+import org.deltaplan.cli.console.Output;
+import org.deltaplan.cli.console.Progress;
+import org.deltaplan.cli.console.TextTable;
+import org.deltaplan.cli.option.AlgorithmList;
+import org.deltaplan.cli.option.DecompositionOption;
+import org.deltaplan.cli.option.LimitOptions;
+import org.deltaplan.cli.option.PlotOption;
+import org.deltaplan.cli.option.ProblemOptions;
+import org.deltaplan.io.Budgets;
+import org.deltaplan.io.Plans;
+import org.deltaplan.lab.Comparison;
+import org.deltaplan.lab.report.MeasureNames;
+import org.deltaplan.lab.report.Plots;
+import org.deltaplan.model.Costs;
+import org.deltaplan.model.Problem;
+import org.deltaplan.model.Result;
+import org.deltaplan.model.Status;
+import org.deltaplan.model.VersionGraph;
+import org.deltaplan.solve.Limits;
+import org.deltaplan.solve.Solver;
+import org.deltaplan.solve.Solvers;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "compare",
+    description =
+        "Runs several algorithms at several budgets, and measures each against the optimum.",
+    footer = {
+      "%nExample:",
+      "  deltaplan compare instances/branches.csv --problem msr --budget 1.05x,1.25x,1.5x,2x"
+    })
+public final class CompareCommand implements Callable<Integer> {
+  @Parameters(paramLabel = "GRAPH", description = ProblemOptions.GRAPH)
+  private Path file;
+
+  @Option(
+      names = "--problem",
+      required = true,
+      paramLabel = "P",
+      description = ProblemOptions.PROBLEM)
+  private Problem.Kind kind;
+
+  @Option(
+      names = "--budget",
+      required = true,
+      split = ",",
+      paramLabel = "B",
+      description = ProblemOptions.BUDGET)
+  private List<String> budgets;
+
+  @Option(
+      names = "--algorithms",
+      paramLabel = "A,...",
+      description = "Default: the paper's algorithms for the problem, and auto.")
+  private List<String> algorithms = new ArrayList<>();
+
+  @Option(
+      names = "--no-reference",
+      description = "Do not run auto for the optimum when no listed algorithm is exact.")
+  private boolean noReference;
+
+  @Mixin private PlotOption plot;
+  @Mixin private LimitOptions limitOptions;
+  @Mixin private DecompositionOption decomposition;
+  @Mixin private Output output;
+
+  @Override
+  public Integer call() {
+    List<Solver> solvers =
+        algorithms.isEmpty() ? Comparison.usualSolvers(kind) : AlgorithmList.parse(algorithms);
+    solvers.forEach(solver -> Solvers.requireSolves(solver, kind));
+    budgets.forEach(Budgets::requireUncut);
+    plot.check(file);
+    VersionGraph graph = output.read(file);
+    List<Problem> problems =
+        budgets.stream().map(budget -> Budgets.parse(kind, budget, graph)).toList();
+    Limits limits = decomposition.addTo(limitOptions.limits(), graph);
+    List<Comparison> comparisons = new ArrayList<>();
+    for (Problem problem : problems) {
+      if (!limits.cancelled()) {
+        comparisons.add(
+            Comparison.run(
+                problem,
+                solvers,
+                !noReference,
+                solver -> Progress.solve(output, solver, graph, problem, limits)));
+      }
+    }
+    if (output.json) {
+      output.print(json(comparisons));
+    } else {
+      table(comparisons).print(output.out());
+    }
+    output.out().flush();
+    comparisons.forEach(this::explain);
+    if (limits.cancelled()) {
+      output.note(
+          "Interrupted: these are the best results so far, and later budgets were not run.");
+    }
+    plot.draw(name -> Plots.comparison(name, kind, comparisons), file);
+    if (comparisons.stream().anyMatch(Comparison::defective)) {
+      return ExitCodes.FAILED_CHECK;
+    }
+    if (comparisons.stream()
+        .flatMap(comparison -> comparison.results().stream())
+        .anyMatch(Result::hasPlan)) {
+      return ExitCodes.DONE;
+    }
+    return !comparisons.isEmpty() && comparisons.stream().allMatch(Comparison::infeasible)
+        ? ExitCodes.INFEASIBLE
+        : ExitCodes.NO_PLAN;
+  }
+
+  private void explain(Comparison comparison) {
+    if (comparison.conflict() != null) {
+      output.note("Invalid: " + comparison.conflict());
+    }
+    comparison.results().stream()
+        .filter(result -> result.status() == Status.INFEASIBLE)
+        .limit(1)
+        .forEach(result -> output.explain(result));
+    comparison.results().stream()
+        .filter(result -> result.fault() != null)
+        .forEach(result -> output.explain(result));
+  }
+
+  private static JsonObject json(List<Comparison> comparisons) {
+    JsonArray results = new JsonArray();
+    for (Comparison comparison : comparisons) {
+      for (Result result : comparison.results()) {
+        JsonObject row = Plans.summary(result);
+        MeasureNames.addRatio(row, comparison, result);
+        results.add(row);
+      }
+    }
+    JsonObject json = new JsonObject();
+    json.add("results", results);
+    return json;
+  }
+
+  private TextTable table(List<Comparison> comparisons) {
+    TextTable table =
+        new TextTable(
+            "budget",
+            "<algorithm",
+            "<status",
+            "storage",
+            MeasureNames.retrieval(kind),
+            "ratio to optimum",
+            "time");
+    for (Comparison comparison : comparisons) {
+      for (Result result : comparison.results()) {
+        Costs costs = result.costs();
+        table.row(
+            comparison.problem().budget(),
+            result.algorithm(),
+            result.status() + (result.fault() == null ? "" : " (" + result.fault() + ")"),
+            costs == null ? null : costs.storage(),
+            costs == null ? null : kind.retrieval(costs),
+            ratio(comparison, result),
+            TextTable.seconds(result.seconds()));
+      }
+    }
+    return table;
+  }
+
+  private static @Nullable String ratio(Comparison comparison, Result result) {
+    Double ratio = comparison.ratio(result);
+    if (ratio == null) {
+      return comparison.proven() && result.hasPlan() ? "infinite" : null;
+    }
+    return MeasureNames.ratio(ratio, comparison.proven(), 4);
+  }
+}

@@ -1,0 +1,160 @@
+package org.deltaplan.cli.solve;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import org.deltaplan.cli.console.ExitCodes;
+import org.deltaplan.cli.console.Output;
+import org.deltaplan.cli.console.Progress;
+import org.deltaplan.cli.console.TextTable;
+import org.deltaplan.cli.option.DecompositionOption;
+import org.deltaplan.cli.option.LimitOptions;
+import org.deltaplan.cli.option.PlotOption;
+import org.deltaplan.cli.option.ProblemOptions;
+import org.deltaplan.io.Budgets;
+import org.deltaplan.io.Plans;
+import org.deltaplan.lab.report.Plots;
+import org.deltaplan.model.Frontier;
+import org.deltaplan.model.InputException;
+import org.deltaplan.model.Problem;
+import org.deltaplan.model.Result;
+import org.deltaplan.model.VersionGraph;
+import org.deltaplan.solve.Limits;
+import org.deltaplan.solve.Solver;
+import org.deltaplan.solve.Solvers;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "frontier",
+    description = "Traces the trade-off between storage and retrieval.",
+    footer = {
+      "%nExample:",
+      "  deltaplan frontier instances/branches.csv --retrieval sum --algorithm dp-msr --up-to 3x"
+    })
+public final class FrontierCommand implements Callable<Integer> {
+  @Parameters(paramLabel = "GRAPH", description = ProblemOptions.GRAPH)
+  private Path file;
+
+  @Option(
+      names = "--retrieval",
+      required = true,
+      paramLabel = "sum|max",
+      description = "The measure of retrieval.")
+  private String retrieval;
+
+  @Option(
+      names = "--algorithm",
+      paramLabel = "A",
+      defaultValue = "auto",
+      description = "See 'deltaplan algorithms' (default auto).")
+  private Solver solver;
+
+  @Option(
+      names = "--up-to",
+      paramLabel = "B",
+      description = "The most storage of interest (default: all). " + ProblemOptions.BUDGET)
+  private @Nullable String upTo;
+
+  @Option(names = "--plans", description = "With --json, give each point its plan.")
+  private boolean plans;
+
+  @Mixin private PlotOption plot;
+  @Mixin private LimitOptions limitOptions;
+  @Mixin private DecompositionOption decomposition;
+  @Mixin private Output output;
+
+  @Override
+  public Integer call() {
+    Problem.Kind kind =
+        switch (retrieval.toLowerCase(Locale.ROOT)) {
+          case "sum" -> Problem.Kind.MSR;
+          case "max" -> Problem.Kind.MMR;
+          default ->
+              throw new InputException("--retrieval is sum or max, not '" + retrieval + "'.");
+        };
+    plot.check(file);
+    VersionGraph graph = output.read(file);
+    Problem range =
+        upTo == null ? new Problem(kind, Long.MAX_VALUE) : Budgets.parse(kind, upTo, graph);
+    Limits limits = decomposition.addTo(limitOptions.limits(), graph);
+    Frontier frontier;
+    try (Progress progress = new Progress(output, solver.name())) {
+      progress.show("tracing the frontier");
+      frontier = solver.frontier(graph, kind, range.budget(), limits);
+    }
+    if (output.json) {
+      output.print(json(graph, frontier));
+    } else if (!frontier.points().isEmpty()) {
+      table(frontier).print(output.out());
+    }
+    output.out().flush();
+    plot.draw(name -> Plots.frontier(name, solver.name(), kind, frontier), file);
+    if (!frontier.complete()) {
+      output.note(
+          "The frontier is incomplete: "
+              + (limits.cancelled() ? "interrupted." : "stopped at the time limit."));
+    }
+    if (!frontier.points().isEmpty()) {
+      return ExitCodes.DONE;
+    }
+    Result smallest = Solvers.named("min-storage").solve(graph, range, limits);
+    if (smallest.hasPlan()) {
+      output.note("No plan from " + solver.name() + ".");
+      return ExitCodes.NO_PLAN;
+    }
+    output.explain(smallest);
+    return ExitCodes.INFEASIBLE;
+  }
+
+  private JsonObject json(VersionGraph graph, Frontier frontier) {
+    JsonArray points = new JsonArray();
+    for (Frontier.Point point : frontier.points()) {
+      JsonObject entry = pair(point.storage(), point.retrieval());
+      entry.addProperty("lowerBound", frontier.boundAt(point.storage()));
+      if (plans) {
+        entry.add("plan", Plans.toJson(graph, point.plan()));
+      }
+      points.add(entry);
+    }
+    JsonArray bounds = new JsonArray();
+    frontier.bounds().forEach(bound -> bounds.add(pair(bound.storage(), bound.retrieval())));
+    JsonObject json = new JsonObject();
+    json.addProperty("algorithm", solver.name());
+    json.addProperty("retrieval", retrieval.toLowerCase(Locale.ROOT));
+    json.addProperty("complete", frontier.complete());
+    json.add("points", points);
+    json.add("bounds", bounds);
+    return json;
+  }
+
+  private static JsonObject pair(long storage, long retrieval) {
+    JsonObject json = new JsonObject();
+    json.addProperty("storage", storage);
+    json.addProperty("retrieval", retrieval);
+    return json;
+  }
+
+  private TextTable table(Frontier frontier) {
+    TextTable table =
+        new TextTable(
+            "storage",
+            retrieval.toLowerCase(Locale.ROOT) + " retrieval",
+            "lower bound",
+            "materialised");
+    for (Frontier.Point point : frontier.points()) {
+      table.row(
+          point.storage(),
+          point.retrieval(),
+          frontier.boundAt(point.storage()),
+          IntStream.range(0, point.plan().versions()).filter(point.plan()::isMaterialised).count());
+    }
+    return table;
+  }
+}
