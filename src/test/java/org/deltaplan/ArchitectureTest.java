@@ -1,6 +1,7 @@
 package org.deltaplan;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -46,14 +47,17 @@ class ArchitectureTest {
         noClasses()
             .that()
             .resideInAnyPackage(packages(Stream.of(layer)))
-            .and()
-            .doNotHaveSimpleName("Solvers") // It still lists the algorithms by hand.
             .should()
             .dependOnClassesThat()
             .resideInAnyPackage(above)
             .check(CLASSES);
       }
     }
+  }
+
+  @Test
+  void noTwoPackagesAreInACycle() {
+    slices().matching("org.deltaplan.(**)").should().beFreeOfCycles().check(CLASSES);
   }
 
   @Test

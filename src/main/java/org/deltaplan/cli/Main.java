@@ -7,7 +7,6 @@ import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.deltaplan.cli.audit.AdversaryCommand;
 import org.deltaplan.cli.audit.AuditCommand;
@@ -20,6 +19,7 @@ import org.deltaplan.cli.graph.ExportCommand;
 import org.deltaplan.cli.graph.InfoCommand;
 import org.deltaplan.cli.instance.GenerateCommand;
 import org.deltaplan.cli.instance.ImportCommand;
+import org.deltaplan.cli.option.Converters;
 import org.deltaplan.cli.reduce.ReduceCommand;
 import org.deltaplan.cli.solve.AlgorithmsCommand;
 import org.deltaplan.cli.solve.CompareCommand;
@@ -28,8 +28,6 @@ import org.deltaplan.cli.solve.SolveCommand;
 import org.deltaplan.cli.solve.VerifyCommand;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Problem;
-import org.deltaplan.solve.Solver;
-import org.deltaplan.solve.Solvers;
 import org.deltaplan.solve.Stop;
 import org.deltaplan.verify.InvalidPlanException;
 import picocli.CommandLine;
@@ -95,8 +93,7 @@ public final class Main {
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
-            .registerConverter(Problem.Kind.class, converter(Problem.Kind::named))
-            .registerConverter(Solver.class, converter(Solvers::named))
+            .registerConverter(Problem.Kind.class, new Converters.Kind())
             .setParameterExceptionHandler(
                 (e, arguments) -> {
                   CommandLine command = e.getCommandLine();
@@ -150,16 +147,6 @@ public final class Main {
       return ExitCodes.of(stop.fault());
     }
     throw e;
-  }
-
-  private static <T> CommandLine.ITypeConverter<T> converter(Function<String, T> parse) {
-    return text -> {
-      try {
-        return parse.apply(text);
-      } catch (InputException e) {
-        throw new CommandLine.TypeConversionException(e.getMessage());
-      }
-    };
   }
 
   static final class Version implements CommandLine.IVersionProvider {

@@ -1,9 +1,8 @@
 package org.deltaplan.io;
 
 import java.math.BigDecimal;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Map;
+import java.util.Optional;
 import org.deltaplan.graph.Arborescence;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Problem;
@@ -11,9 +10,10 @@ import org.deltaplan.model.VersionGraph;
 
 /** Reads a budget: {@code 32365}, {@code 1e9}, {@code 5MB}, {@code 2GiB}, or {@code 1.5x}. */
 public final class Budgets {
-  private static final Pattern BUDGET =
-      Pattern.compile(
-          "((?:\\d[\\d_]{0,40}\\.?\\d{0,40}|\\.\\d{1,40})(?:e[-+]?\\d{1,3})?)\\s*(x|\u00d7|b|[kmgtp]i?b|)");
+  private static final Map<String, BigDecimal> PLAIN =
+      Map.of("", BigDecimal.ONE, "b", BigDecimal.ONE);
+  private static final Map<String, BigDecimal> TIMES =
+      Map.of("x", BigDecimal.ONE, "\u00d7", BigDecimal.ONE);
 
   private Budgets() {}
 
@@ -28,8 +28,9 @@ public final class Budgets {
 
   /** A multiple is of the graph's minimum storage, rounded down, and only for a storage budget. */
   public static Problem parse(Problem.Kind kind, String text, VersionGraph graph) {
-    Matcher match = BUDGET.matcher(text.strip().toLowerCase(Locale.ROOT));
-    if (!match.matches()) {
+    Optional<BigDecimal> multiple = Quantities.read(text, TIMES);
+    BigDecimal value = multiple.or(() -> Quantities.read(text, Quantities.BYTES)).orElse(null);
+    if (value == null) {
       throw new InputException(
           "budget '"
               + text
@@ -37,9 +38,7 @@ public final class Budgets {
               + (text.strip().startsWith("-") ? "is negative" : "is not understood")
               + ". Write 32365, 1e9, 5MB, 2GiB or, for storage, 1.5x.");
     }
-    BigDecimal value = new BigDecimal(match.group(1).replace("_", ""));
-    String unit = match.group(2);
-    if (unit.equals("x") || unit.equals("\u00d7")) {
+    if (multiple.isPresent()) {
       if (!kind.budgetsStorage()) {
         throw new InputException(
             "budget '"
@@ -49,18 +48,13 @@ public final class Budgets {
                 + " is on retrieval. Give a number.");
       }
       value = value.multiply(BigDecimal.valueOf(Arborescence.ofStorage(graph.network()).total()));
-    } else if (unit.length() > 1) {
-      value =
-          value.multiply(
-              BigDecimal.valueOf(unit.contains("i") ? 1024 : 1000)
-                  .pow(1 + "kmgtp".indexOf(unit.charAt(0))));
-    } else if (value.stripTrailingZeros().scale() > 0) {
+    } else if (Quantities.read(text, PLAIN).isPresent() && value.stripTrailingZeros().scale() > 0) {
       throw new InputException(
           "budget '"
               + text
               + "' is fractional."
               + (kind.budgetsStorage()
-                  ? " For a multiple of the minimum storage, write " + match.group(1) + "x."
+                  ? " For a multiple of the minimum storage, write " + value + "x."
                   : ""));
     }
     if (value.compareTo(BigDecimal.valueOf(Long.MAX_VALUE)) > 0) {

@@ -2,15 +2,20 @@ package org.deltaplan.lab;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.deltaplan.model.Fault;
+import org.deltaplan.model.InputException;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.Result;
 import org.deltaplan.model.Status;
+import org.deltaplan.model.VersionGraph;
+import org.deltaplan.solve.Catalogue;
 import org.deltaplan.solve.Guarantee;
+import org.deltaplan.solve.Limits;
 import org.deltaplan.solve.Solver;
 import org.deltaplan.solve.Solvers;
 import org.jspecify.annotations.Nullable;
@@ -18,9 +23,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Several algorithms on one problem, measured against the best that is proven about it.
  *
- * @param bound the best lower bound from any run, or null
+ * @param bound the best lower bound from a built-in algorithm, or null. A plug-in's bound is its
+ *     own claim, and never counts here.
  * @param proven whether some plan meets that bound, which is then the optimum
- * @param conflict set if one run's plan refutes another's bound; then there is no bound
+ * @param conflict set if one run's plan refutes another's bound
  */
 public record Comparison(
     Problem problem,
@@ -33,26 +39,44 @@ public record Comparison(
     Result run(Solver solver);
   }
 
-  /** The paper's algorithms for a problem, and {@code auto} for the optimum. */
-  public static List<Solver> usualSolvers(Problem.Kind kind) {
-    return (kind.sumsRetrieval()
+  /** The paper's algorithms for a problem, {@code auto}, and the plug-ins that solve it. */
+  public static List<Solver> usualSolvers(Problem.Kind kind, Catalogue catalogue) {
+    Stream<String> names =
+        kind.sumsRetrieval()
             ? Stream.of("lmg", "lmg-all", "dp-msr", "auto")
-            : Stream.of("mp", "dp-bmr", "auto"))
-        .map(Solvers::named)
+            : Stream.of("mp", "dp-bmr", "auto");
+    return Stream.concat(names.map(catalogue::named), catalogue.plugins().stream())
+        .filter(solver -> solver.problems().contains(kind))
         .toList();
   }
 
   /**
-   * Runs the solvers. With {@code reference}, {@code auto} supplies the optimum if none of them
-   * can.
+   * Runs each solver within the limits, and measures it against the optimum. {@code auto} supplies
+   * that unless one of them is built in and exact.
+   */
+  public static Comparison run(
+      VersionGraph graph, Problem problem, Limits limits, Solver... solvers) {
+    return run(problem, List.of(solvers), true, solver -> solver.solve(graph, problem, limits));
+  }
+
+  /**
+   * Runs the solvers. With {@code reference}, {@code auto} supplies the optimum if no built-in one
+   * among them can.
    */
   public static Comparison run(
       Problem problem, List<Solver> solvers, boolean reference, Runs runs) {
-    List<Result> results = solvers.stream().map(runs::run).toList();
-    Comparison own = of(problem, results, List.of());
-    boolean tried =
-        solvers.stream()
-            .anyMatch(solver -> solver.guarantee(problem.kind()).equals(Guarantee.EXACT));
+    List<Result> results = new ArrayList<>();
+    List<Result> trusted = new ArrayList<>();
+    boolean tried = false;
+    for (Solver solver : solvers) {
+      Result result = runs.run(solver);
+      results.add(result);
+      if (Solvers.isBuiltIn(solver)) {
+        trusted.add(result);
+        tried |= solver.guarantee(problem.kind()).equals(Guarantee.EXACT);
+      }
+    }
+    Comparison own = weigh(problem, results, results, trusted);
     if (!reference
         || tried
         || own.proven
@@ -60,41 +84,64 @@ public record Comparison(
         || results.stream().noneMatch(Result::hasPlan)) {
       return own;
     }
-    return of(problem, results, List.of(runs.run(Solvers.named("auto"))));
+    Result optimum = runs.run(Solvers.named("auto"));
+    trusted.add(optimum);
+    return weigh(
+        problem, results, Stream.concat(results.stream(), Stream.of(optimum)).toList(), trusted);
   }
 
   /** Weighs results against one another and against further results on the same problem. */
   public static Comparison of(Problem problem, List<Result> results, List<Result> references) {
     List<Result> all = Stream.concat(results.stream(), references.stream()).toList();
-    Optional<Result> bounding =
-        all.stream()
-            .filter(result -> result.lowerBound() != null)
-            .max(Comparator.comparing(result -> requireNonNull(result.lowerBound())));
-    Optional<Result> best =
+    return weigh(
+        problem,
+        results,
+        all,
+        all.stream().filter(result -> Solvers.isBuiltIn(result.algorithm())).toList());
+  }
+
+  /** Every bound is tested against every plan, and only a trusted bound that stands is used. */
+  private static Comparison weigh(
+      Problem problem, List<Result> shown, List<Result> all, List<Result> trusted) {
+    Result best =
         all.stream()
             .filter(Comparison::withinBudget)
-            .min(Comparator.comparingLong(Result::objective));
-    if (bounding.isEmpty()) {
-      return new Comparison(problem, results, null, false, null);
-    }
-    long bound = requireNonNull(bounding.get().lowerBound());
-    if (best.isPresent() && best.get().objective() < bound) {
-      return new Comparison(
-          problem,
-          results,
-          null,
-          false,
-          bounding.get().algorithm()
-              + " claims a bound of "
-              + bound
-              + ", but "
-              + best.get().algorithm()
-              + " has a plan of "
-              + best.get().objective()
-              + ".");
-    }
-    return new Comparison(
-        problem, results, bound, best.isPresent() && best.get().objective() == bound, null);
+            .min(Comparator.comparingLong(Result::objective))
+            .orElse(null);
+    Result boldest = highestBound(all).orElse(null);
+    String conflict =
+        best != null && boldest != null && best.objective() < requireNonNull(boldest.lowerBound())
+            ? boldest.algorithm()
+                + " claims a bound of "
+                + boldest.lowerBound()
+                + ", but "
+                + best.algorithm()
+                + " has a plan of "
+                + best.objective()
+                + "."
+            : null;
+    Long bound =
+        highestBound(trusted)
+            .map(Result::lowerBound)
+            .filter(value -> best == null || value <= best.objective())
+            .orElse(null);
+    boolean proven = bound != null && best != null && best.objective() == bound;
+    return new Comparison(problem, List.copyOf(shown), bound, proven, conflict);
+  }
+
+  private static Optional<Result> highestBound(List<Result> results) {
+    return results.stream()
+        .filter(result -> result.lowerBound() != null)
+        .max(Comparator.comparing(result -> requireNonNull(result.lowerBound())));
+  }
+
+  /** The result of the algorithm with this name. */
+  public Result result(String algorithm) {
+    return results.stream()
+        .filter(result -> result.algorithm().equals(algorithm))
+        .findFirst()
+        .orElseThrow(
+            () -> new InputException("the comparison has no result of " + algorithm + "."));
   }
 
   /**

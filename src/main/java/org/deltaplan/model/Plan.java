@@ -17,6 +17,7 @@ public final class Plan {
     this.parents = parents;
   }
 
+  /** Takes each version's parent, or {@link #MATERIALISED}. */
   public static Plan of(int... parents) {
     return new Plan(parents.clone());
   }
@@ -41,6 +42,18 @@ public final class Plan {
 
   public int parent(int version) {
     return parents[version];
+  }
+
+  /** A copy of every version's parent. */
+  public int[] parents() {
+    return parents.clone();
+  }
+
+  /** A copy of this plan in which one version has another parent, or is {@link #MATERIALISED}. */
+  public Plan with(int version, int parent) {
+    int[] changed = parents.clone();
+    changed[version] = parent;
+    return new Plan(changed);
   }
 
   public boolean isMaterialised(int version) {

@@ -1,16 +1,16 @@
 package org.deltaplan.model;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 
-/**
- * Named versions, numbered from 0, and the deltas between them. In its {@link #network()}, arc v
- * materialises version v, and the deltas follow, sorted by head and then tail.
- */
+/** Named versions, numbered from 0, and the deltas between them. Immutable. */
 public final class VersionGraph {
   public static final int MAX_VERSIONS = 10_000_000;
   public static final int MAX_DELTAS = 50_000_000;
@@ -29,10 +29,12 @@ public final class VersionGraph {
     return new Builder();
   }
 
+  /** The number of versions. */
   public int versions() {
     return names.size();
   }
 
+  /** The number of deltas. */
   public int deltas() {
     return network.arcs() - versions();
   }
@@ -46,14 +48,68 @@ public final class VersionGraph {
     return numbers.getOrDefault(name, -1);
   }
 
+  /** The cost of storing a version whole. */
   public long size(int version) {
-    return network.storage(version);
+    return network.storage(Objects.checkIndex(version, versions()));
   }
 
+  /** The cost of reading a version that is stored whole. It is 0 in the paper's model. */
+  public long readCost(int version) {
+    return network.retrieval(Objects.checkIndex(version, versions()));
+  }
+
+  /** How many times a version counts in the sum of retrieval. */
   public long weight(int version) {
     return network.weight(version);
   }
 
+  /** Every delta, sorted by the version that it gives and then by the one that it starts from. */
+  public List<Delta> allDeltas() {
+    return view(deltas(), i -> versions() + i);
+  }
+
+  /** The deltas that give a version, by the version that they start from. */
+  public List<Delta> deltasInto(int version) {
+    Objects.checkIndex(version, versions());
+    return view(network.inDegree(version) - 1, i -> network.inArc(version, i + 1));
+  }
+
+  /** The deltas that start from a version, by the version that they give. */
+  public List<Delta> deltasFrom(int version) {
+    Objects.checkIndex(version, versions());
+    return view(network.outDegree(version), i -> network.outArc(version, i));
+  }
+
+  /** The delta from one version to another, if the graph has it. */
+  public Optional<Delta> delta(int from, int to) {
+    int arc = arc(Objects.checkIndex(from, versions()), Objects.checkIndex(to, versions()));
+    return arc < 0 ? Optional.empty() : Optional.of(deltaAt(arc));
+  }
+
+  private Delta deltaAt(int arc) {
+    return new Delta(
+        network.tail(arc), network.head(arc), network.storage(arc), network.retrieval(arc));
+  }
+
+  /** A read-only list that copies nothing, as a graph may have millions of deltas. */
+  private List<Delta> view(int size, IntUnaryOperator arcAt) {
+    return new AbstractList<>() {
+      @Override
+      public Delta get(int index) {
+        return deltaAt(arcAt.applyAsInt(Objects.checkIndex(index, size)));
+      }
+
+      @Override
+      public int size() {
+        return size;
+      }
+    };
+  }
+
+  /**
+   * The graph as numbered arcs, for solvers that work on arrays. Arc v materialises version v, and
+   * the deltas follow in the order of {@link #allDeltas}.
+   */
   public Network network() {
     return network;
   }
@@ -82,13 +138,12 @@ public final class VersionGraph {
 
   /** Collects versions, then deltas. Whatever breaks the model throws {@link InputException}. */
   public static final class Builder {
-    private record Row(int from, int to, long storage, long retrieval) {}
 
     private final List<String> names = new ArrayList<>();
     private final Map<String, Integer> numbers = new HashMap<>();
-    private final List<Row> copies = new ArrayList<>();
+    private final List<Delta> copies = new ArrayList<>();
     private final List<Long> weights = new ArrayList<>();
-    private final List<Row> deltas = new ArrayList<>();
+    private final List<Delta> deltas = new ArrayList<>();
 
     private Builder() {}
 
@@ -113,7 +168,7 @@ public final class VersionGraph {
         throw new InputException("version " + name + " is given twice.");
       }
       names.add(name);
-      copies.add(new Row(Plan.MATERIALISED, number, size, read));
+      copies.add(new Delta(Plan.MATERIALISED, number, size, read));
       weights.add(weight);
       return number;
     }
@@ -122,7 +177,7 @@ public final class VersionGraph {
     public Builder delta(int from, int to, long storage, long retrieval) {
       Objects.checkIndex(from, names.size());
       Objects.checkIndex(to, names.size());
-      Row row = new Row(from, to, storage, retrieval);
+      Delta row = new Delta(from, to, storage, retrieval);
       if (from == to) {
         throw new InputException(describe(row) + ": a version cannot be a delta of itself.");
       }
@@ -141,16 +196,16 @@ public final class VersionGraph {
         throw new InputException("the graph has no versions.");
       }
       Network.Builder arcs = new Network.Builder(weights.stream().mapToLong(w -> w).toArray());
-      for (Row copy : copies) {
-        arcs.add(names.size(), copy.to, copy.storage, copy.retrieval);
+      for (Delta copy : copies) {
+        arcs.add(names.size(), copy.to(), copy.storage(), copy.retrieval());
       }
-      deltas.sort(Comparator.comparingLong(row -> ((long) row.to << 32) | row.from));
-      Row last = null;
-      for (Row row : deltas) {
-        if (last != null && last.from == row.from && last.to == row.to) {
+      deltas.sort(Comparator.comparingLong(row -> ((long) row.to() << 32) | row.from()));
+      Delta last = null;
+      for (Delta row : deltas) {
+        if (last != null && last.from() == row.from() && last.to() == row.to()) {
           throw new InputException(describe(row) + " is given twice.");
         }
-        arcs.add(row.from, row.to, row.storage, row.retrieval);
+        arcs.add(row.from(), row.to(), row.storage(), row.retrieval());
         last = row;
       }
       Network network = arcs.build();
@@ -158,8 +213,8 @@ public final class VersionGraph {
       return new VersionGraph(names, numbers, network);
     }
 
-    private String describe(Row row) {
-      return "delta " + names.get(row.from) + " -> " + names.get(row.to);
+    private String describe(Delta row) {
+      return "delta " + names.get(row.from()) + " -> " + names.get(row.to());
     }
   }
 }

@@ -34,7 +34,13 @@ final class CheckedRun {
     try {
       solver.search(
           Search.start(
-              graph.network(), problem, limits, Deadline.start(limits), board, solver.name()));
+              graph,
+              graph.network(),
+              problem,
+              limits,
+              Deadline.start(limits),
+              board,
+              solver.name()));
     } catch (Stop early) {
       stop = early;
     } catch (OutOfMemoryError e) {
@@ -43,11 +49,8 @@ final class CheckedRun {
       stop = new Stop(Fault.INVALID, String.valueOf(e.getMessage()));
     } catch (InputException e) {
       throw e;
-    } catch (RuntimeException | StackOverflowError e) {
-      stop =
-          new Stop(
-              Fault.CRASHED,
-              e + (e.getStackTrace().length > 0 ? " at " + e.getStackTrace()[0] : ""));
+    } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
+      stop = crash(e);
     }
     double seconds = (System.nanoTime() - start) / 1e9;
     if (stop != null && (stop.fault() == Fault.INVALID || stop.fault() == Fault.CRASHED)) {
@@ -60,6 +63,11 @@ final class CheckedRun {
       return Result.failed(
           problem, solver.name(), seconds, Fault.INVALID, String.valueOf(e.getMessage()));
     }
+  }
+
+  private static Stop crash(Throwable e) {
+    return new Stop(
+        Fault.CRASHED, e + (e.getStackTrace().length > 0 ? " at " + e.getStackTrace()[0] : ""));
   }
 
   private static Result conclude(
@@ -136,7 +144,7 @@ final class CheckedRun {
   /**
    * Feasibility is easy: the smallest plan decides it for storage, and the quickest for retrieval.
    */
-  private static @Nullable String whyInfeasible(Network net, Problem problem) {
+  static @Nullable String whyInfeasible(Network net, Problem problem) {
     boolean storage = problem.kind().budgetsStorage();
     long least =
         problem.spent(
@@ -163,7 +171,13 @@ final class CheckedRun {
     Sweep sweep =
         new Sweep(
             Search.start(
-                graph.network(), range, limits, Deadline.start(limits), board, solver.name()));
+                graph,
+                graph.network(),
+                range,
+                limits,
+                Deadline.start(limits),
+                board,
+                solver.name()));
     try {
       solver.trace(sweep);
     } catch (Stop stop) {
@@ -174,6 +188,10 @@ final class CheckedRun {
         throw stop;
       }
       return sweep.checked(graph, false);
+    } catch (InputException | InvalidPlanException e) {
+      throw e;
+    } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
+      throw crash(e);
     }
     return sweep.checked(graph, true);
   }

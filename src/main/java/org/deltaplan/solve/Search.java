@@ -13,6 +13,7 @@ import org.deltaplan.model.Fault;
 import org.deltaplan.model.Network;
 import org.deltaplan.model.Numbers;
 import org.deltaplan.model.Problem;
+import org.deltaplan.model.VersionGraph;
 import org.deltaplan.verify.InvalidPlanException;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * network) share its best plan and bound, and may be used from several threads.
  */
 public final class Search {
+  private final VersionGraph input;
   private final Network net;
   private final Problem problem;
   private final Limits limits;
@@ -32,6 +34,7 @@ public final class Search {
   private final long validUpTo;
 
   private Search(
+      VersionGraph input,
       Network net,
       Problem problem,
       Limits limits,
@@ -40,6 +43,7 @@ public final class Search {
       String method,
       @Nullable Subnetwork reduction,
       long validUpTo) {
+    this.input = input;
     this.net = net;
     this.problem = problem;
     this.limits = limits;
@@ -51,8 +55,22 @@ public final class Search {
   }
 
   static Search start(
-      Network net, Problem problem, Limits limits, Deadline clock, BestKnown board, String method) {
-    return new Search(net, problem, limits, clock, board, method, null, Network.MAX_TOTAL);
+      VersionGraph input,
+      Network net,
+      Problem problem,
+      Limits limits,
+      Deadline clock,
+      BestKnown board,
+      String method) {
+    return new Search(input, net, problem, limits, clock, board, method, null, Network.MAX_TOTAL);
+  }
+
+  /** The user's graph. A search of a presolved network or of a part has none. */
+  VersionGraph graph() {
+    if (net != input.network()) {
+      throw new IllegalStateException("an Algorithm runs on a whole graph only");
+    }
+    return input;
   }
 
   public Network network() {
@@ -178,24 +196,24 @@ public final class Search {
 
   /** A view whose reports are credited to the named method. */
   public Search by(String name) {
-    return new Search(net, problem, limits, clock, board, name, reduction, validUpTo);
+    return new Search(input, net, problem, limits, clock, board, name, reduction, validUpTo);
   }
 
   /** A view with other settings. Its clock stays as it is. */
   public Search with(Limits other) {
-    return new Search(net, problem, other, clock, board, method, reduction, validUpTo);
+    return new Search(input, net, problem, other, clock, board, method, reduction, validUpTo);
   }
 
   /** A view that is over after at most this long. */
   public Search within(double seconds) {
     return new Search(
-        net, problem, limits, clock.within(seconds), board, method, reduction, validUpTo);
+        input, net, problem, limits, clock.within(seconds), board, method, reduction, validUpTo);
   }
 
   /** A view that is also over once the supplier says true. */
   public Search until(BooleanSupplier reason) {
     return new Search(
-        net, problem, limits, clock.until(reason), board, method, reduction, validUpTo);
+        input, net, problem, limits, clock.until(reason), board, method, reduction, validUpTo);
   }
 
   /**
@@ -225,6 +243,7 @@ public final class Search {
     return next.map(
         step ->
             new Search(
+                input,
                 step.network(),
                 problem,
                 limits,
@@ -243,6 +262,7 @@ public final class Search {
   /** A separate search that closes once it knows whether some plan's objective meets the goal. */
   public Search decide(Network other, Problem subproblem, long goal) {
     return start(
+        input,
         other,
         subproblem,
         limits,

@@ -2,50 +2,34 @@ package org.deltaplan.solve;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.deltaplan.algorithm.auto.Auto;
-import org.deltaplan.algorithm.exhaustive.Exhaustive;
-import org.deltaplan.algorithm.external.ExternalSolver;
-import org.deltaplan.algorithm.greedy.LocalMoveGreedy;
-import org.deltaplan.algorithm.greedy.MinRetrieval;
-import org.deltaplan.algorithm.greedy.MinStorage;
-import org.deltaplan.algorithm.greedy.ModifiedPrim;
-import org.deltaplan.algorithm.mip.Mip;
-import org.deltaplan.algorithm.mip.PaperMip;
-import org.deltaplan.algorithm.policy.Last;
-import org.deltaplan.algorithm.policy.Policy;
-import org.deltaplan.algorithm.tree.TreeBmr;
-import org.deltaplan.algorithm.tree.TreeMsr;
-import org.deltaplan.algorithm.treewidth.Fptas;
-import org.deltaplan.algorithm.treewidth.TreewidthDp;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Problem;
 
-/** The catalogue. A solver listed here is offered by every command and run by the shared suite. */
+/** The algorithms on the class path, by name. {@link Catalogue} adds those of other jars. */
 public final class Solvers {
-  private static final List<Solver> ALL =
-      List.of(
-          new Auto(),
-          new Mip(),
-          new PaperMip(),
-          new Exhaustive(),
-          new MinStorage(),
-          new MinRetrieval(),
-          LocalMoveGreedy.materialising(),
-          LocalMoveGreedy.overAllArcs(),
-          new ModifiedPrim(),
-          new TreeBmr(),
-          new TreeMsr(),
-          new Fptas(),
-          new TreewidthDp(),
-          new Last(),
-          Policy.gitPack(),
-          Policy.mercurial(),
-          Policy.subversion());
-
   private Solvers() {}
 
   public static List<Solver> all() {
-    return ALL;
+    return Catalogue.standard().all();
+  }
+
+  /** The solver of this name, or for {@code exec:COMMAND} one that runs that program. */
+  public static Solver named(String name) {
+    return Catalogue.standard().named(name);
+  }
+
+  /**
+   * Whether this is one of deltaplan's own algorithms. Only their bounds are trusted: the bound of
+   * any other is its own claim, on which no ratio may rest.
+   */
+  public static boolean isBuiltIn(Solver solver) {
+    return solver.getClass().getClassLoader() == Solver.class.getClassLoader()
+        && solver.getClass().getName().startsWith("org.deltaplan.algorithm.");
+  }
+
+  /** The same for the name in a stored result. No plug-in can take a built-in name. */
+  public static boolean isBuiltIn(String name) {
+    return all().stream().anyMatch(solver -> solver.name().equals(name) && isBuiltIn(solver));
   }
 
   /** Throws {@link InputException} unless the solver takes this problem. */
@@ -62,23 +46,5 @@ public final class Solvers {
                   .collect(Collectors.joining(", "))
               + ".");
     }
-  }
-
-  /** The solver of this name, or for {@code exec:COMMAND} one that runs that program. */
-  public static Solver named(String name) {
-    if (name.startsWith(ExternalSolver.PREFIX)) {
-      return new ExternalSolver(name);
-    }
-    return ALL.stream()
-        .filter(solver -> solver.name().equalsIgnoreCase(name))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "unknown algorithm '"
-                        + name
-                        + "'. Use one of "
-                        + ALL.stream().map(Solver::name).collect(Collectors.joining(", "))
-                        + ", or exec:COMMAND."));
   }
 }

@@ -103,7 +103,7 @@ class CommandsTest {
         .says("lmg does not solve bmr");
     Cli.line("solve {} --problem msr --budget 2x --time-limit soon", graph)
         .exits(2)
-        .says("'soon' is not a number");
+        .says("'soon' is not understood");
     Cli.line("solve {} --problem msr --budget 2x --time-limit 0", graph).exits(2).says("above 0");
     Cli.line("solve {} --problem msr", graph).exits(2).says("--budget");
     Cli.line("solve {} --problem msr --budget 2x --out {}", graph, graph)

@@ -19,6 +19,8 @@ import org.deltaplan.model.Network;
 import org.deltaplan.model.VersionGraph;
 import org.deltaplan.solve.Described;
 import org.deltaplan.solve.Search;
+import org.deltaplan.solve.Solver;
+import org.deltaplan.solve.SolverFactory;
 import org.deltaplan.solve.Stop;
 import org.deltaplan.verify.Checker;
 
@@ -35,6 +37,24 @@ public final class ExternalSolver extends Described {
   private static final int ENDED_BY_CTRL_C = 130;
 
   private final List<String> command;
+
+  /** Makes {@code exec:COMMAND} known to the catalogue. */
+  public static final class Factory implements SolverFactory {
+    @Override
+    public String prefix() {
+      return PREFIX;
+    }
+
+    @Override
+    public String summary() {
+      return "Your own program; see docs/own-algorithm.md.";
+    }
+
+    @Override
+    public Solver create(String name) {
+      return new ExternalSolver(name);
+    }
+  }
 
   public ExternalSolver(String name) {
     super(name, "An external program.");

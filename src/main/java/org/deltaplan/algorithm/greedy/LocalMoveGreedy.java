@@ -15,7 +15,7 @@ import org.deltaplan.solve.Solver;
  * version to any arc. For BSR both stop once retrieval is within the budget. No guarantee, even on
  * paths.
  */
-public final class LocalMoveGreedy extends Described {
+public abstract class LocalMoveGreedy extends Described {
   private final boolean allArcs;
 
   private LocalMoveGreedy(String name, String summary, boolean allArcs) {
@@ -23,14 +23,22 @@ public final class LocalMoveGreedy extends Described {
     this.allArcs = allArcs;
   }
 
-  public static Solver materialising() {
-    return new LocalMoveGreedy(
-        "lmg", "Materialises whatever saves the most retrieval per byte.", false);
+  /** LMG. */
+  public static final class Materialising extends LocalMoveGreedy {
+    public Materialising() {
+      super("lmg", "Materialises whatever saves the most retrieval per byte.", false);
+    }
+  }
+
+  /** LMG-All. */
+  public static final class AllArcs extends LocalMoveGreedy {
+    public AllArcs() {
+      super("lmg-all", "Switches to whichever arc saves the most retrieval per byte.", true);
+    }
   }
 
   public static Solver overAllArcs() {
-    return new LocalMoveGreedy(
-        "lmg-all", "Switches to whichever arc saves the most retrieval per byte.", true);
+    return new AllArcs();
   }
 
   @Override

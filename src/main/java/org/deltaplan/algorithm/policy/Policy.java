@@ -10,7 +10,7 @@ import org.deltaplan.solve.Search;
 import org.deltaplan.solve.Sweep;
 
 /** A rule that gives one plan, whatever the budget. */
-public final class Policy extends Described {
+public abstract class Policy extends Described {
   private final Function<Network, int[]> rule;
 
   private Policy(String name, String summary, Function<Network, int[]> rule) {
@@ -18,22 +18,31 @@ public final class Policy extends Described {
     this.rule = rule;
   }
 
-  public static Policy gitPack() {
-    return new Policy(
-        "git-pack",
-        "A model of git's packing: by falling size, window 10, depth 50.",
-        GitPack::plan);
+  /** {@code git-pack}. */
+  public static final class Git extends Policy {
+    public Git() {
+      super(
+          "git-pack",
+          "A model of git's packing: by falling size, window 10, depth 50.",
+          GitPack::plan);
+    }
   }
 
-  public static Policy mercurial() {
-    return new Policy(
-        "mercurial",
-        "A model of Mercurial's revlog: chains of at most twice the size.",
-        CommitOrder::mercurial);
+  /** {@code mercurial}. */
+  public static final class Mercurial extends Policy {
+    public Mercurial() {
+      super(
+          "mercurial",
+          "A model of Mercurial's revlog: chains of at most twice the size.",
+          CommitOrder::mercurial);
+    }
   }
 
-  public static Policy subversion() {
-    return new Policy("svn", "A model of Subversion's skip-deltas.", CommitOrder::skipDeltas);
+  /** {@code svn}. */
+  public static final class Subversion extends Policy {
+    public Subversion() {
+      super("svn", "A model of Subversion's skip-deltas.", CommitOrder::skipDeltas);
+    }
   }
 
   @Override

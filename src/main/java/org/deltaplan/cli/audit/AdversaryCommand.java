@@ -10,7 +10,8 @@ import org.deltaplan.cli.console.Origin;
 import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.console.Progress;
 import org.deltaplan.cli.console.TextTable;
-import org.deltaplan.cli.option.WholeOption;
+import org.deltaplan.cli.option.Converters;
+import org.deltaplan.cli.option.PluginOption;
 import org.deltaplan.io.AtomicFile;
 import org.deltaplan.io.Graphs;
 import org.deltaplan.lab.adversary.Adversary;
@@ -46,7 +47,7 @@ public final class AdversaryCommand implements Callable<Integer> {
       required = true,
       paramLabel = "A",
       description = "See 'deltaplan algorithms'; or exec:COMMAND.")
-  private Solver solver;
+  private String algorithm;
 
   @Option(
       names = "--problem",
@@ -59,7 +60,7 @@ public final class AdversaryCommand implements Callable<Integer> {
       names = "--against",
       paramLabel = "A",
       description = "Measure against this algorithm, not the optimum.")
-  private @Nullable Solver against;
+  private @Nullable String rival;
 
   @Option(
       names = "--versions",
@@ -72,7 +73,7 @@ public final class AdversaryCommand implements Callable<Integer> {
   @Option(
       names = "--max-cost",
       paramLabel = "C",
-      converter = WholeOption.class,
+      converter = Converters.Whole.class,
       description = "Costs are from 1 to this (default 1e6).")
   private long maxCost = 1_000_000;
 
@@ -81,14 +82,15 @@ public final class AdversaryCommand implements Callable<Integer> {
 
   @Option(
       names = "--time-limit",
-      paramLabel = "SECONDS",
+      converter = Converters.Seconds.class,
+      paramLabel = "TIME",
       description = "For search and shrinking together (default 15; none with --evaluations).")
   private @Nullable Double seconds;
 
   @Option(
       names = "--evaluations",
       paramLabel = "N",
-      converter = WholeOption.class,
+      converter = Converters.Whole.class,
       description = "Stop searching after this many instances. The run then repeats exactly.")
   private @Nullable Long evaluations;
 
@@ -98,7 +100,11 @@ public final class AdversaryCommand implements Callable<Integer> {
       description = "Stop at this ratio, and shrink as far as that allows.")
   private double target = Double.POSITIVE_INFINITY;
 
-  @Option(names = "--epsilon", paramLabel = "E", description = "For an algorithm that rounds.")
+  @Option(
+      names = "--epsilon",
+      converter = Converters.Share.class,
+      paramLabel = "E",
+      description = "For an algorithm that rounds.")
   private @Nullable Double epsilon;
 
   @Option(
@@ -107,16 +113,24 @@ public final class AdversaryCommand implements Callable<Integer> {
       description = "CSV if it ends in .csv, else an edge list. Default: stdout, unless --json.")
   private @Nullable Path given;
 
+  @Mixin private PluginOption plugins;
   @Mixin private Output output;
 
   @Override
   public Integer call() {
+    Adversary adversary =
+        new Adversary(
+            plugins.catalogue().named(algorithm),
+            rival == null ? null : plugins.catalogue().named(rival),
+            kind,
+            graphs.graphs(false, 1, maxCost),
+            versions);
     Path file = given != null || output.json ? given : Path.of("-");
     if (file != null) {
       Facts.requireOneOnStdout(output, file);
       AtomicFile.requireWritable(file);
     }
-    Adversary.Finding finding = search();
+    Adversary.Finding finding = search(adversary);
     Trial worst = finding.worst();
     Result failed = finding.lastWithoutPlan();
     if (failed != null) {
@@ -136,9 +150,11 @@ public final class AdversaryCommand implements Callable<Integer> {
           : ExitCodes.of(failed.fault());
     }
     if (file != null) {
-      write(worst, file);
+      write(adversary, worst, file);
     }
-    facts(worst).add("evaluations", "evaluations", finding.evaluations()).print(output, file);
+    facts(adversary, worst)
+        .add("evaluations", "evaluations", finding.evaluations())
+        .print(output, file);
     Fault fault = worst.result().fault();
     if (fault != null) {
       output.explain(worst.result());
@@ -147,9 +163,7 @@ public final class AdversaryCommand implements Callable<Integer> {
     return ExitCodes.DONE;
   }
 
-  private Adversary.Finding search() {
-    Adversary adversary =
-        new Adversary(solver, against, kind, graphs.graphs(false, 1, maxCost), versions);
+  private Adversary.Finding search(Adversary adversary) {
     Limits limits =
         Limits.seconds(
                 seconds != null
@@ -166,7 +180,8 @@ public final class AdversaryCommand implements Callable<Integer> {
     }
   }
 
-  private void write(Trial worst, Path file) {
+  private void write(Adversary adversary, Trial worst, Path file) {
+    Solver against = adversary.against();
     Problem problem = worst.instance().problem();
     Graphs.write(
         worst.instance().graph(),
@@ -179,7 +194,7 @@ public final class AdversaryCommand implements Callable<Integer> {
             : "objective: "
                 + worst.value()
                 + " ("
-                + TextTable.printable(solver.name())
+                + TextTable.printable(adversary.solver().name())
                 + ")\nreference: "
                 + worst.reference()
                 + " ("
@@ -187,15 +202,16 @@ public final class AdversaryCommand implements Callable<Integer> {
                 + ")");
   }
 
-  private Facts facts(Trial worst) {
+  private Facts facts(Adversary adversary, Trial worst) {
+    Solver against = adversary.against();
     boolean sound = worst.defect() == null;
     return new Facts()
-        .addToJson("algorithm", solver.name())
+        .addToJson("algorithm", adversary.solver().name())
         .addToJson("against", against == null ? null : against.name())
         .addToJson("defect", worst.defect())
         .add("problem", "problem", kind)
         .add("budget", "budget", worst.instance().problem().budget())
-        .add("objective", solver.name(), sound ? worst.value() : null)
+        .add("objective", adversary.solver().name(), sound ? worst.value() : null)
         .add(
             "reference",
             against == null ? "optimum" : against.name(),

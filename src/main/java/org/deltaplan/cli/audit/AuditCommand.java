@@ -10,14 +10,14 @@ import org.deltaplan.cli.console.Interrupt;
 import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.console.Progress;
 import org.deltaplan.cli.option.AlgorithmList;
-import org.deltaplan.cli.option.WholeOption;
+import org.deltaplan.cli.option.Converters;
+import org.deltaplan.cli.option.PluginOption;
 import org.deltaplan.lab.audit.Audit;
 import org.deltaplan.lab.audit.Claim;
 import org.deltaplan.lab.audit.Verdict;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Problem;
 import org.deltaplan.solve.Limits;
-import org.deltaplan.solve.Solvers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -58,6 +58,7 @@ public final class AuditCommand implements Callable<Integer> {
 
   @Option(
       names = "--epsilon",
+      converter = Converters.Share.class,
       split = ",",
       paramLabel = "E",
       description = "For algorithms that round (default 0,0.01,0.1,1).")
@@ -79,14 +80,14 @@ public final class AuditCommand implements Callable<Integer> {
   @Option(
       names = "--max-cost",
       paramLabel = "C",
-      converter = WholeOption.class,
+      converter = Converters.Whole.class,
       description = "Costs are from 0 to this (default 1e9).")
   private long maxCost = 1_000_000_000;
 
   @Option(
       names = "--instances",
       paramLabel = "N",
-      converter = WholeOption.class,
+      converter = Converters.Whole.class,
       description = "The most seeded instances per claim (default 1000).")
   private @Nullable Long instances;
 
@@ -95,7 +96,8 @@ public final class AuditCommand implements Callable<Integer> {
 
   @Option(
       names = "--time-limit",
-      paramLabel = "SECONDS",
+      converter = Converters.Seconds.class,
+      paramLabel = "TIME",
       description = "For the whole audit (default 60; none with --instances).")
   private @Nullable Double seconds;
 
@@ -105,6 +107,7 @@ public final class AuditCommand implements Callable<Integer> {
       description = "Where counterexamples go (default: here). No file is replaced.")
   private Path folder = Path.of("");
 
+  @Mixin private PluginOption plugins;
   @Mixin private Output output;
 
   @Override
@@ -114,12 +117,14 @@ public final class AuditCommand implements Callable<Integer> {
     }
     Audit audit =
         new Audit(
-            algorithms.isEmpty() ? Solvers.all() : AlgorithmList.parse(algorithms),
+            algorithms.isEmpty()
+                ? plugins.catalogue().all()
+                : AlgorithmList.parse(algorithms, plugins.catalogue()),
             problems.isEmpty() ? EnumSet.allOf(Problem.Kind.class) : EnumSet.copyOf(problems),
             claim == null ? null : Claim.parse(claim),
             graphs.graphs(!unweighted, 0, maxCost),
             versions,
-            epsilons.isEmpty() ? List.of(0.0, 0.01, 0.1, 1.0) : epsilons,
+            epsilons.isEmpty() ? Audit.USUAL_EPSILONS : epsilons,
             instances == null ? USUAL_INSTANCES : instances);
     Limits limits =
         Limits.seconds(

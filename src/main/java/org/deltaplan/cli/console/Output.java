@@ -11,6 +11,8 @@ import org.deltaplan.model.InputException;
 import org.deltaplan.model.Result;
 import org.deltaplan.model.Status;
 import org.deltaplan.model.VersionGraph;
+import org.deltaplan.solve.Solver;
+import org.deltaplan.solve.Solvers;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -60,6 +62,16 @@ public final class Output {
               + result.algorithm()
               + ": "
               + result.message());
+    }
+  }
+
+  /** Says that an algorithm's bounds are not deltaplan's, if it is a plug-in. */
+  public void noteIfClaimed(Solver solver) {
+    if (!Solvers.isBuiltIn(solver)) {
+      note(
+          "A bound from "
+              + solver.name()
+              + " is that plug-in's own claim, and so is 'optimal'. 'deltaplan audit' tests it.");
     }
   }
 

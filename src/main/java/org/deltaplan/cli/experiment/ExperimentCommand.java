@@ -25,9 +25,9 @@ import picocli.CommandLine.Option;
     name = "experiment",
     description = "Runs a grid of instances, budgets and algorithms, and reports on it.",
     subcommands = {
-      ExperimentCommand.Start.class,
-      ExperimentCommand.Look.class,
-      ExperimentCommand.Write.class
+      ExperimentCommand.RunCommand.class,
+      ExperimentCommand.StatusCommand.class,
+      ExperimentCommand.ReportCommand.class
     },
     footer = {
       "%nExample:",
@@ -50,7 +50,7 @@ public final class ExperimentCommand {
         "%nExample:",
         "  deltaplan experiment run instances/experiments/small.yaml --dir results --jobs 2"
       })
-  static final class Start implements Callable<Integer> {
+  static final class RunCommand implements Callable<Integer> {
     @Mixin private ExperimentOptions options;
 
     @Option(
@@ -100,14 +100,14 @@ public final class ExperimentCommand {
           slurm
               ? Slurm.of(sbatch, jobs, arraySize == null ? Integer.MAX_VALUE : arraySize, !noWait)
               : new LocalRunner(jobs == null ? 1 : jobs);
-      RunCounts tally =
+      RunCounts counts =
           options.open(output).run(venue, retry, redo, output::note, Interrupt.signal());
-      ExperimentOptions.print(tally, output);
-      boolean unfinished = !tally.pending().isEmpty() && !noWait;
+      ExperimentOptions.print(counts, output);
+      boolean unfinished = !counts.pending().isEmpty() && !noWait;
       if (unfinished) {
         output.note("Some runs are still pending. The same command goes on from here.");
       }
-      return tally.defective()
+      return counts.defective()
           ? ExitCodes.FAILED_CHECK
           : unfinished ? ExitCodes.NO_PLAN : ExitCodes.DONE;
     }
@@ -120,13 +120,13 @@ public final class ExperimentCommand {
         "%nExample:",
         "  deltaplan experiment status instances/experiments/small.yaml --dir results"
       })
-  static final class Look implements Callable<Integer> {
+  static final class StatusCommand implements Callable<Integer> {
     @Mixin private ExperimentOptions options;
     @Mixin private Output output;
 
     @Override
     public Integer call() {
-      ExperimentOptions.print(options.open(output).tally(), output);
+      ExperimentOptions.print(options.open(output).counts(), output);
       return ExitCodes.DONE;
     }
   }
@@ -138,7 +138,7 @@ public final class ExperimentCommand {
         "%nExample:",
         "  deltaplan experiment report instances/experiments/small.yaml --dir results"
       })
-  static final class Write implements Callable<Integer> {
+  static final class ReportCommand implements Callable<Integer> {
     @Mixin private ExperimentOptions options;
 
     @Option(
@@ -152,13 +152,13 @@ public final class ExperimentCommand {
     @Override
     public Integer call() {
       Experiment experiment = options.open(output);
-      RunCounts tally = experiment.checked();
-      if (tally.done().isEmpty() && tally.failed().isEmpty()) {
+      RunCounts counts = experiment.checked();
+      if (counts.done().isEmpty() && counts.failed().isEmpty()) {
         throw new InputException(
             options.results
                 + ": no results of this spec are here. See 'deltaplan experiment run'.");
       }
-      Report report = new Report(experiment.title(), experiment.studies(), tally);
+      Report report = new Report(experiment.title(), experiment.studies(), counts);
       List<Path> files = report.write(page == null ? options.results.resolve("report.html") : page);
       if (output.json) {
         JsonObject json = report.toJson();
@@ -169,16 +169,16 @@ public final class ExperimentCommand {
       } else {
         files.forEach(file -> output.out().println(TextTable.printable(file.toString())));
       }
-      if (!tally.failed().isEmpty() || !tally.pending().isEmpty()) {
+      if (!counts.failed().isEmpty() || !counts.pending().isEmpty()) {
         output.note(
             "Runs: "
-                + tally.failed().size()
+                + counts.failed().size()
                 + " failed, "
-                + tally.pending().size()
+                + counts.pending().size()
                 + " pending. The page says so too.");
       }
       report.conflicts().forEach(conflict -> output.note("Invalid: " + conflict));
-      return tally.defective() || !report.conflicts().isEmpty()
+      return counts.defective() || !report.conflicts().isEmpty()
           ? ExitCodes.FAILED_CHECK
           : ExitCodes.DONE;
     }

@@ -3,9 +3,11 @@ package org.deltaplan.cli.experiment;
 import java.nio.file.Path;
 import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.console.TextTable;
+import org.deltaplan.cli.option.PluginOption;
 import org.deltaplan.lab.experiment.Experiment;
 import org.deltaplan.lab.experiment.RunCounts;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -29,22 +31,25 @@ final class ExperimentOptions {
       description = "Where the spec's files are (default: the spec's own folder).")
   private @Nullable Path graphs;
 
+  @Mixin private PluginOption plugins;
+
   Experiment open(Output output) {
-    return new Experiment(spec, graphs, results, warning -> output.note("Warning: " + warning));
+    return new Experiment(
+        spec, graphs, results, plugins.catalogue(), warning -> output.note("Warning: " + warning));
   }
 
   /** Prints the counts and the failures. */
-  static void print(RunCounts tally, Output output) {
+  static void print(RunCounts counts, Output output) {
     if (output.json) {
-      output.print(tally.toJson());
+      output.print(counts.toJson());
       return;
     }
     new TextTable("done", "failed", "pending")
-        .row(tally.done().size(), tally.failed().size(), tally.pending().size())
+        .row(counts.done().size(), counts.failed().size(), counts.pending().size())
         .print(output.out());
-    if (!tally.failed().isEmpty()) {
+    if (!counts.failed().isEmpty()) {
       TextTable failures = new TextTable("<failed run", "<fault", "<message");
-      tally
+      counts
           .failed()
           .forEach(
               outcome ->

@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.console.Progress;
+import org.deltaplan.cli.option.Converters;
 import org.deltaplan.instance.history.Deltas;
 import org.deltaplan.instance.history.Snapshots;
 import org.deltaplan.io.Graphs;
@@ -44,6 +45,7 @@ public final class ImportCommand {
 
     @Option(
         names = "--random-pairs",
+        converter = Converters.Share.class,
         paramLabel = "P",
         description = "Join each pair of versions with probability P: the paper's ER construction.")
     private @Nullable Double randomPairs;

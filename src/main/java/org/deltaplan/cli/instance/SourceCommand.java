@@ -7,7 +7,7 @@ import org.deltaplan.cli.console.ExitCodes;
 import org.deltaplan.cli.console.Facts;
 import org.deltaplan.cli.console.Origin;
 import org.deltaplan.cli.console.Output;
-import org.deltaplan.cli.option.WholeOption;
+import org.deltaplan.cli.option.Converters;
 import org.deltaplan.instance.reduction.source.Clustering;
 import org.deltaplan.instance.reduction.source.Source;
 import org.deltaplan.instance.reduction.source.SourceFamilies;
@@ -71,6 +71,7 @@ abstract class SourceCommand implements Callable<Integer> {
 
     @Option(
         names = "--density",
+        converter = Converters.Share.class,
         paramLabel = "P",
         description = "The chance that a set holds an element (default 0.15).")
     private double density = 0.15;
@@ -112,7 +113,7 @@ abstract class SourceCommand implements Callable<Integer> {
     @Option(
         names = "--max-distance",
         paramLabel = "D",
-        converter = WholeOption.class,
+        converter = Converters.Whole.class,
         description = "With --planted, from a point to its centre (default 100).")
     private long most = 100;
 
@@ -157,7 +158,7 @@ abstract class SourceCommand implements Callable<Integer> {
     @Option(
         names = "--max-value",
         paramLabel = "V",
-        converter = WholeOption.class,
+        converter = Converters.Whole.class,
         description = "Default: 1e6.")
     private long most = 1_000_000;
 

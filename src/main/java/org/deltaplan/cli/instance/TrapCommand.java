@@ -5,7 +5,7 @@ import java.util.concurrent.Callable;
 import org.deltaplan.cli.console.ExitCodes;
 import org.deltaplan.cli.console.Facts;
 import org.deltaplan.cli.console.Output;
-import org.deltaplan.cli.option.WholeOption;
+import org.deltaplan.cli.option.Converters;
 import org.deltaplan.instance.trap.Trap;
 import org.deltaplan.io.Graphs;
 import org.deltaplan.model.Problem;
@@ -25,7 +25,7 @@ abstract class TrapCommand implements Callable<Integer> {
   @Option(
       names = "--ratio",
       paramLabel = "R",
-      converter = WholeOption.class,
+      converter = Converters.Whole.class,
       description = "The algorithm's objective over the optimum: a whole number (default 1000).")
   private long ratio = 1000;
 

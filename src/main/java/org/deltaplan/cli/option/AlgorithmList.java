@@ -2,8 +2,8 @@ package org.deltaplan.cli.option;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.deltaplan.solve.Catalogue;
 import org.deltaplan.solve.Solver;
-import org.deltaplan.solve.Solvers;
 
 /**
  * Reads {@code --algorithms}: names split at commas, but for those in an exec: command's quotes.
@@ -11,7 +11,7 @@ import org.deltaplan.solve.Solvers;
 public final class AlgorithmList {
   private AlgorithmList() {}
 
-  public static List<Solver> parse(List<String> arguments) {
+  public static List<Solver> parse(List<String> arguments, Catalogue catalogue) {
     List<Solver> solvers = new ArrayList<>();
     for (String argument : arguments) {
       int start = 0;
@@ -23,11 +23,11 @@ public final class AlgorithmList {
         } else if (c == '"' || c == '\'') {
           quote = c;
         } else if (c == ',') {
-          solvers.add(Solvers.named(argument.substring(start, i).strip()));
+          solvers.add(catalogue.named(argument.substring(start, i).strip()));
           start = i + 1;
         }
       }
-      solvers.add(Solvers.named(argument.substring(start).strip()));
+      solvers.add(catalogue.named(argument.substring(start).strip()));
     }
     return solvers;
   }

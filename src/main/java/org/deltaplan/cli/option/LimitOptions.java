@@ -1,6 +1,5 @@
 package org.deltaplan.cli.option;
 
-import java.math.BigDecimal;
 import java.util.Locale;
 import org.deltaplan.cli.console.Interrupt;
 import org.deltaplan.model.InputException;
@@ -12,21 +11,24 @@ import picocli.CommandLine.Option;
 public final class LimitOptions {
   @Option(
       names = "--time-limit",
-      paramLabel = "SECONDS",
-      description = "For each run (default 60).")
+      converter = Converters.Seconds.class,
+      paramLabel = "TIME",
+      description = "For each run: seconds, or 10min, 2h, 1d (default 60).")
   private double seconds = 60;
 
   @Option(
       names = "--epsilon",
+      converter = Converters.Share.class,
       paramLabel = "E",
       description = "The accuracy of an algorithm that rounds; 0 rounds nothing.")
   private @Nullable Double epsilon;
 
   @Option(
       names = "--gap",
+      converter = Converters.Share.class,
       paramLabel = "G",
       description = "Stop once the objective is at most 1+G times the bound: 0.01 or 1%%.")
-  private String gap = "0";
+  private double gap;
 
   @Option(
       names = "--backend",
@@ -43,22 +45,12 @@ public final class LimitOptions {
   public Limits limits() {
     Limits limits =
         Limits.seconds(seconds)
-            .withGap(gap())
+            .withGap(gap)
             .withSeed(seed)
             .withBackend(backend())
             .withCancel(Interrupt.signal());
     limits = threads == null ? limits : limits.withThreads(threads);
     return epsilon == null ? limits : limits.withEpsilon(epsilon);
-  }
-
-  private double gap() {
-    try {
-      return gap.endsWith("%")
-          ? new BigDecimal(gap.substring(0, gap.length() - 1)).movePointLeft(2).doubleValue()
-          : new BigDecimal(gap).doubleValue();
-    } catch (NumberFormatException e) {
-      throw new InputException("gap '" + gap + "' is not understood. Write 0.01 or 1%.", e);
-    }
   }
 
   private Limits.Backend backend() {

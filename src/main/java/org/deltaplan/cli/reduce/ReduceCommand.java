@@ -7,6 +7,7 @@ import org.deltaplan.cli.console.Facts;
 import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.console.Progress;
 import org.deltaplan.cli.option.LimitOptions;
+import org.deltaplan.cli.option.PluginOption;
 import org.deltaplan.instance.reduction.Answer;
 import org.deltaplan.instance.reduction.Encoding;
 import org.deltaplan.instance.reduction.source.SetCover;
@@ -20,7 +21,6 @@ import org.deltaplan.model.Problem;
 import org.deltaplan.model.Status;
 import org.deltaplan.model.VersionGraph;
 import org.deltaplan.solve.Solver;
-import org.deltaplan.solve.Solvers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -53,9 +53,10 @@ public final class ReduceCommand implements Callable<Integer> {
   private @Nullable Path planFile;
 
   @Option(names = "--algorithm", paramLabel = "A", description = "For --solve (default auto).")
-  private @Nullable Solver solver;
+  private @Nullable String algorithm;
 
   @Mixin private LimitOptions limits;
+  @Mixin private PluginOption plugins;
   @Mixin private Output output;
 
   private final Facts facts = new Facts();
@@ -63,6 +64,7 @@ public final class ReduceCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     checkUsage();
+    Solver solver = plugins.catalogue().named(algorithm == null ? "auto" : algorithm);
     Source instance = source.read(warning -> output.note("Warning: " + warning));
     facts.add("source", "source", source.name);
     if (instance instanceof SetCover cover && cover.uncoverable().isPresent()) {
@@ -83,7 +85,7 @@ public final class ReduceCommand implements Callable<Integer> {
     }
     Encoding encoding = source.encode(instance);
     VersionGraph graph = encoding.graph();
-    Answer answer = answer(encoding);
+    Answer answer = answer(encoding, solver);
     Problem problem = answer == null ? encoding.problem() : answer.problem();
     if (graphFile != null) {
       Graphs.write(
@@ -113,14 +115,14 @@ public final class ReduceCommand implements Callable<Integer> {
           .add("solution", "solution", answer.solution());
     }
     show();
-    return answer == null ? ExitCodes.DONE : conclude(answer);
+    return answer == null ? ExitCodes.DONE : conclude(answer, solver);
   }
 
   private void checkUsage() {
     if (solve && planFile != null) {
       throw new InputException("give --solve or --plan, not both.");
     }
-    if (solver != null && !solve) {
+    if (algorithm != null && !solve) {
       throw new InputException("--algorithm needs --solve.");
     }
     if (graphFile != null) {
@@ -132,7 +134,7 @@ public final class ReduceCommand implements Callable<Integer> {
     }
   }
 
-  private @Nullable Answer answer(Encoding encoding) {
+  private @Nullable Answer answer(Encoding encoding, Solver solver) {
     if (planFile != null) {
       return encoding.mapBack(Plans.read(encoding.graph(), planFile));
     }
@@ -140,26 +142,25 @@ public final class ReduceCommand implements Callable<Integer> {
       return null;
     }
     try (Progress progress =
-        new Progress(output, solver().name() + ", " + encoding.problem().kind())) {
-      return encoding.solve(solver(), limits.limits().withListener(progress));
+        new Progress(output, solver.name() + ", " + encoding.problem().kind())) {
+      return encoding.solve(solver, limits.limits().withListener(progress));
     }
-  }
-
-  private Solver solver() {
-    return solver == null ? Solvers.named("auto") : solver;
   }
 
   private void show() {
     facts.print(output, graphFile);
   }
 
-  private int conclude(Answer answer) {
+  private int conclude(Answer answer, Solver solver) {
+    if (answer.bound() != null) {
+      output.noteIfClaimed(solver);
+    }
     if (answer.status() == Status.INFEASIBLE) {
       output.note("Infeasible: " + answer.message());
       return ExitCodes.INFEASIBLE;
     }
     if (answer.message() != null) {
-      output.note(solver().name() + ": " + answer.message());
+      output.note(solver.name() + ": " + answer.message());
     }
     return answer.solution() != null
         ? ExitCodes.DONE

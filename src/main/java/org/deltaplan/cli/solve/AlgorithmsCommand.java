@@ -7,9 +7,10 @@ import java.util.stream.Collectors;
 import org.deltaplan.cli.console.ExitCodes;
 import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.console.TextTable;
+import org.deltaplan.cli.option.PluginOption;
 import org.deltaplan.model.Problem;
 import org.deltaplan.solve.Solver;
-import org.deltaplan.solve.Solvers;
+import org.deltaplan.solve.SolverFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -18,13 +19,14 @@ import picocli.CommandLine.Mixin;
     description = "Lists the algorithms, with their problems and guarantees.",
     footer = {"%nExample:", "  deltaplan algorithms --json"})
 public final class AlgorithmsCommand implements Callable<Integer> {
+  @Mixin private PluginOption plugins;
   @Mixin private Output output;
 
   @Override
   public Integer call() {
     TextTable table = new TextTable("<algorithm", "<problems", "<guarantee", "<method");
     JsonArray list = new JsonArray();
-    for (Solver solver : Solvers.all()) {
+    for (Solver solver : plugins.catalogue().all()) {
       JsonArray problems = new JsonArray();
       JsonObject guarantees = new JsonObject();
       for (Problem.Kind kind : solver.problems()) {
@@ -51,13 +53,10 @@ public final class AlgorithmsCommand implements Callable<Integer> {
     if (output.json) {
       output.print(json);
     } else {
-      table
-          .row(
-              "exec:COMMAND",
-              "msr mmr bsr bmr",
-              "none",
-              "Your own program; see docs/own-algorithm.md.")
-          .print(output.out());
+      for (SolverFactory factory : plugins.catalogue().factories()) {
+        table.row(factory.usage(), "msr mmr bsr bmr", "none", factory.summary());
+      }
+      table.print(output.out());
     }
     return ExitCodes.DONE;
   }

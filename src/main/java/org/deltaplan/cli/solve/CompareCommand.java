@@ -14,6 +14,7 @@ import org.deltaplan.cli.option.AlgorithmList;
 import org.deltaplan.cli.option.DecompositionOption;
 import org.deltaplan.cli.option.LimitOptions;
 import org.deltaplan.cli.option.PlotOption;
+import org.deltaplan.cli.option.PluginOption;
 import org.deltaplan.cli.option.ProblemOptions;
 import org.deltaplan.io.Budgets;
 import org.deltaplan.io.Plans;
@@ -64,23 +65,26 @@ public final class CompareCommand implements Callable<Integer> {
   @Option(
       names = "--algorithms",
       paramLabel = "A,...",
-      description = "Default: the paper's algorithms for the problem, and auto.")
+      description = "Default: the paper's algorithms for the problem, auto, and the plug-ins.")
   private List<String> algorithms = new ArrayList<>();
 
   @Option(
       names = "--no-reference",
-      description = "Do not run auto for the optimum when no listed algorithm is exact.")
+      description = "Do not run auto for the optimum when no listed built-in algorithm is exact.")
   private boolean noReference;
 
   @Mixin private PlotOption plot;
   @Mixin private LimitOptions limitOptions;
   @Mixin private DecompositionOption decomposition;
+  @Mixin private PluginOption plugins;
   @Mixin private Output output;
 
   @Override
   public Integer call() {
     List<Solver> solvers =
-        algorithms.isEmpty() ? Comparison.usualSolvers(kind) : AlgorithmList.parse(algorithms);
+        algorithms.isEmpty()
+            ? Comparison.usualSolvers(kind, plugins.catalogue())
+            : AlgorithmList.parse(algorithms, plugins.catalogue());
     solvers.forEach(solver -> Solvers.requireSolves(solver, kind));
     budgets.forEach(Budgets::requireUncut);
     plot.check(file);
@@ -106,6 +110,9 @@ public final class CompareCommand implements Callable<Integer> {
     }
     output.out().flush();
     comparisons.forEach(this::explain);
+    solvers.stream()
+        .filter(solver -> reportsBound(solver, comparisons))
+        .forEach(output::noteIfClaimed);
     if (limits.cancelled()) {
       output.note(
           "Interrupted: these are the best results so far, and later budgets were not run.");
@@ -122,6 +129,13 @@ public final class CompareCommand implements Callable<Integer> {
     return !comparisons.isEmpty() && comparisons.stream().allMatch(Comparison::infeasible)
         ? ExitCodes.INFEASIBLE
         : ExitCodes.NO_PLAN;
+  }
+
+  private static boolean reportsBound(Solver solver, List<Comparison> comparisons) {
+    return comparisons.stream()
+        .flatMap(comparison -> comparison.results().stream())
+        .anyMatch(
+            result -> result.algorithm().equals(solver.name()) && result.lowerBound() != null);
   }
 
   private void explain(Comparison comparison) {

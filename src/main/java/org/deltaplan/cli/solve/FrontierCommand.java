@@ -13,6 +13,7 @@ import org.deltaplan.cli.console.TextTable;
 import org.deltaplan.cli.option.DecompositionOption;
 import org.deltaplan.cli.option.LimitOptions;
 import org.deltaplan.cli.option.PlotOption;
+import org.deltaplan.cli.option.PluginOption;
 import org.deltaplan.cli.option.ProblemOptions;
 import org.deltaplan.io.Budgets;
 import org.deltaplan.io.Plans;
@@ -54,7 +55,7 @@ public final class FrontierCommand implements Callable<Integer> {
       paramLabel = "A",
       defaultValue = "auto",
       description = "See 'deltaplan algorithms' (default auto).")
-  private Solver solver;
+  private String algorithm;
 
   @Option(
       names = "--up-to",
@@ -68,10 +69,12 @@ public final class FrontierCommand implements Callable<Integer> {
   @Mixin private PlotOption plot;
   @Mixin private LimitOptions limitOptions;
   @Mixin private DecompositionOption decomposition;
+  @Mixin private PluginOption plugins;
   @Mixin private Output output;
 
   @Override
   public Integer call() {
+    Solver solver = plugins.catalogue().named(algorithm);
     Problem.Kind kind =
         switch (retrieval.toLowerCase(Locale.ROOT)) {
           case "sum" -> Problem.Kind.MSR;
@@ -90,12 +93,15 @@ public final class FrontierCommand implements Callable<Integer> {
       frontier = solver.frontier(graph, kind, range.budget(), limits);
     }
     if (output.json) {
-      output.print(json(graph, frontier));
+      output.print(json(graph, solver, frontier));
     } else if (!frontier.points().isEmpty()) {
       table(frontier).print(output.out());
     }
     output.out().flush();
     plot.draw(name -> Plots.frontier(name, solver.name(), kind, frontier), file);
+    if (!frontier.bounds().isEmpty()) {
+      output.noteIfClaimed(solver);
+    }
     if (!frontier.complete()) {
       output.note(
           "The frontier is incomplete: "
@@ -113,7 +119,7 @@ public final class FrontierCommand implements Callable<Integer> {
     return ExitCodes.INFEASIBLE;
   }
 
-  private JsonObject json(VersionGraph graph, Frontier frontier) {
+  private JsonObject json(VersionGraph graph, Solver solver, Frontier frontier) {
     JsonArray points = new JsonArray();
     for (Frontier.Point point : frontier.points()) {
       JsonObject entry = pair(point.storage(), point.retrieval());

@@ -13,6 +13,7 @@ import org.deltaplan.cli.console.Progress;
 import org.deltaplan.cli.console.TextTable;
 import org.deltaplan.cli.option.DecompositionOption;
 import org.deltaplan.cli.option.LimitOptions;
+import org.deltaplan.cli.option.PluginOption;
 import org.deltaplan.cli.option.ProblemOptions;
 import org.deltaplan.io.AtomicFile;
 import org.deltaplan.io.Json;
@@ -49,7 +50,7 @@ public final class SolveCommand implements Callable<Integer> {
       paramLabel = "A",
       defaultValue = "auto",
       description = "See 'deltaplan algorithms' (default auto).")
-  private Solver solver;
+  private String algorithm;
 
   @Option(
       names = "--out",
@@ -60,10 +61,12 @@ public final class SolveCommand implements Callable<Integer> {
   @Mixin private ProblemOptions problem;
   @Mixin private LimitOptions limits;
   @Mixin private DecompositionOption decomposition;
+  @Mixin private PluginOption plugins;
   @Mixin private Output output;
 
   @Override
   public Integer call() {
+    Solver solver = plugins.catalogue().named(algorithm);
     boolean toStdout = planFile != null && TextFile.isStandard(planFile);
     if (planFile != null) {
       AtomicFile.requireWritable(planFile, file);
@@ -78,6 +81,9 @@ public final class SolveCommand implements Callable<Integer> {
       describe(graph, result).print(output.out());
     }
     output.explain(result);
+    if (result.lowerBound() != null) {
+      output.noteIfClaimed(solver);
+    }
     if (planFile != null && !toStdout && result.hasPlan()) {
       Json.write(Plans.toJson(graph, result), planFile);
     }

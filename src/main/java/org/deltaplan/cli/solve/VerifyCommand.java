@@ -6,6 +6,7 @@ import java.util.concurrent.Callable;
 import org.deltaplan.cli.console.ExitCodes;
 import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.console.TextTable;
+import org.deltaplan.cli.option.Converters;
 import org.deltaplan.cli.option.ProblemOptions;
 import org.deltaplan.io.Plans;
 import org.deltaplan.model.Costs;
@@ -40,6 +41,7 @@ public final class VerifyCommand implements Callable<Integer> {
 
   @Option(
       names = "--slack",
+      converter = Converters.Share.class,
       paramLabel = "E",
       description = "Accept up to 1+E times the budget, as for a relaxed plan.")
   private double slack;

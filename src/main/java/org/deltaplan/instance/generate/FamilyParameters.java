@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.deltaplan.io.Quantities;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Numbers;
 import org.deltaplan.model.VersionGraph;
@@ -24,7 +25,15 @@ record FamilyParameters(String family, Map<String, String> values) {
   }
 
   double share(String name, double fallback) {
-    return number(name, BigDecimal.valueOf(fallback), 0, 1, "a number from 0 to 1").doubleValue();
+    try {
+      double share = values.containsKey(name) ? Quantities.share(values.get(name)) : fallback;
+      if (share <= 1) {
+        return share;
+      }
+    } catch (InputException e) {
+      // The message below names the family and the range.
+    }
+    throw wrong(name, "a number from 0 to 1");
   }
 
   /** One of the choices, by default the first. */

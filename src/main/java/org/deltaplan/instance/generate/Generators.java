@@ -35,9 +35,9 @@ public final class Generators {
         name,
         Stream.concat(GraphDraft.PARAMETERS.stream(), Stream.of(own)).toList(),
         (settings, random) -> {
-          GraphDraft drawing = new GraphDraft(settings, random);
-          edges.accept(drawing);
-          return drawing.graph();
+          GraphDraft draft = new GraphDraft(settings, random);
+          edges.accept(draft);
+          return draft.graph();
         });
   }
 
@@ -48,6 +48,11 @@ public final class Generators {
   /** The names of a family's parameters, which are its command's flags without the dashes. */
   public static List<String> parameters(String family) {
     return named(family).parameters;
+  }
+
+  /** A graph of one of the {@link #families}, with the defaults for its other parameters. */
+  public static VersionGraph generate(String family, int versions, long seed) {
+    return generate(family, Map.of("versions", Integer.toString(versions)), seed);
   }
 
   /**

@@ -9,45 +9,45 @@ import java.util.stream.IntStream;
 final class Shapes {
   private Shapes() {}
 
-  static void path(GraphDraft drawing) {
-    IntStream.range(1, drawing.versions).forEach(v -> drawing.edge(v - 1, v));
+  static void path(GraphDraft draft) {
+    IntStream.range(1, draft.versions).forEach(v -> draft.edge(v - 1, v));
   }
 
-  static void star(GraphDraft drawing) {
-    IntStream.range(1, drawing.versions).forEach(v -> drawing.edge(0, v));
+  static void star(GraphDraft draft) {
+    IntStream.range(1, draft.versions).forEach(v -> draft.edge(0, v));
   }
 
   /** A random recursive tree: each version hangs on any earlier one. */
-  static void tree(GraphDraft drawing) {
-    IntStream.range(1, drawing.versions).forEach(v -> drawing.edge(drawing.random.nextInt(v), v));
+  static void tree(GraphDraft draft) {
+    IntStream.range(1, draft.versions).forEach(v -> draft.edge(draft.random.nextInt(v), v));
   }
 
   /** From one edge, each new version either splits an edge or runs beside it. */
-  static void seriesParallel(GraphDraft drawing) {
+  static void seriesParallel(GraphDraft draft) {
     List<int[]> edges = new ArrayList<>();
-    if (drawing.versions > 1) {
+    if (draft.versions > 1) {
       edges.add(new int[] {0, 1});
     }
-    for (int v = 2; v < drawing.versions; v++) {
-      int[] edge = edges.get(drawing.random.nextInt(edges.size()));
+    for (int v = 2; v < draft.versions; v++) {
+      int[] edge = edges.get(draft.random.nextInt(edges.size()));
       edges.add(new int[] {edge[1], v});
-      if (drawing.random.nextBoolean()) {
+      if (draft.random.nextBoolean()) {
         edge[1] = v;
       } else {
         edges.add(new int[] {edge[0], v});
       }
     }
-    edges.forEach(edge -> drawing.edge(edge[0], edge[1]));
+    edges.forEach(edge -> draft.edge(edge[0], edge[1]));
   }
 
   /** A random k-tree, thinned. Each version keeps one edge for certain, so it stays connected. */
-  static void partialKTree(GraphDraft drawing) {
-    int width = (int) drawing.settings.whole("width", 3, 1, 1_000);
-    double keep = drawing.settings.share("keep", 0.7);
-    drawing.settings.requireRoom(2.0 * drawing.versions * Math.min(width, drawing.versions));
-    Random random = drawing.random;
-    int[][] cliques = new int[drawing.versions][];
-    for (int v = 1; v < drawing.versions; v++) {
+  static void partialKTree(GraphDraft draft) {
+    int width = (int) draft.settings.whole("width", 3, 1, 1_000);
+    double keep = draft.settings.share("keep", 0.7);
+    draft.settings.requireRoom(2.0 * draft.versions * Math.min(width, draft.versions));
+    Random random = draft.random;
+    int[][] cliques = new int[draft.versions][];
+    for (int v = 1; v < draft.versions; v++) {
       if (v <= width) {
         cliques[v] = IntStream.range(0, v).toArray();
       } else {
@@ -61,16 +61,16 @@ final class Shapes {
       int certain = random.nextInt(cliques[v].length);
       for (int i = 0; i < cliques[v].length; i++) {
         if (i == certain || random.nextDouble() < keep) {
-          drawing.edge(cliques[v][i], v);
+          draft.edge(cliques[v][i], v);
         }
       }
     }
   }
 
-  static void erdosRenyi(GraphDraft drawing) {
-    int n = drawing.versions;
-    double probability = drawing.settings.share("probability", Math.min(1, 5.0 / n));
-    drawing.settings.requireRoom(probability * n * (n - 1));
-    RandomPairs.draw(n, probability, drawing.random, drawing::edge);
+  static void erdosRenyi(GraphDraft draft) {
+    int n = draft.versions;
+    double probability = draft.settings.share("probability", Math.min(1, 5.0 / n));
+    draft.settings.requireRoom(probability * n * (n - 1));
+    RandomPairs.draw(n, probability, draft.random, draft::edge);
   }
 }

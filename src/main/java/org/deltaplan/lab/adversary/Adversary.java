@@ -37,6 +37,29 @@ public record Adversary(
       long withoutPlan,
       @Nullable Result lastWithoutPlan) {}
 
+  /**
+   * The instance of up to 6 versions with the largest ratio to the optimum that this many
+   * evaluations find, shrunk; or one on which the algorithm crashes or gives an invalid plan, which
+   * has a {@link Trial#defect}. There is no time limit, so the result repeats.
+   *
+   * @throws InputException if the algorithm gave no plan on any instance
+   */
+  public static Trial worstCase(
+      Solver solver, Problem.Kind kind, GraphClass graphs, long evaluations) {
+    Trial worst =
+        new Adversary(solver, null, kind, graphs, 6)
+            .search(
+                evaluations,
+                Double.POSITIVE_INFINITY,
+                Limits.seconds(Double.POSITIVE_INFINITY),
+                trial -> {})
+            .worst();
+    if (worst == null) {
+      throw new InputException("no instance gave a ratio for " + solver.name() + ".");
+    }
+    return worst;
+  }
+
   public Adversary {
     Solvers.requireSolves(solver, kind);
     if (against != null) {
@@ -61,10 +84,10 @@ public record Adversary(
             .withThreads(1)
             .withCancel(() -> limits.cancelled() || whole.secondsLeft() <= 0);
     Referee referee = new Referee(each, progress);
-    HillClimber hunt = new HillClimber(graphs, kind, versions, limits.seed(), referee);
+    HillClimber climber = new HillClimber(graphs, kind, versions, limits.seed(), referee);
     Effort search = new Effort(evaluations, SEARCH_SHARE * limits.timeLimit(), limits::cancelled);
-    hunt.climb(search, target);
-    Trial worst = hunt.worst();
+    climber.climb(search, target);
+    Trial worst = climber.worst();
     long withoutPlan = referee.withoutPlan;
     if (worst == null) {
       return new Finding(null, search.used(), withoutPlan, referee.lastWithoutPlan);
@@ -76,7 +99,7 @@ public record Adversary(
                 ? trial.result().fault() == worst.result().fault()
                 : trial.defect() == null && (trial.atLeast(worst) || trial.ratio() >= target);
     Trial small =
-        hunt.shrink(worst, wanted, new Effort(allowed, whole.secondsLeft(), limits::cancelled));
+        climber.shrink(worst, wanted, new Effort(allowed, whole.secondsLeft(), limits::cancelled));
     // Fewer versions may reach the ratio by a different trick, which no small step leads to.
     while (worst.defect() == null && small.instance().graph().versions() > 2 && !whole.over()) {
       HillClimber fewer =

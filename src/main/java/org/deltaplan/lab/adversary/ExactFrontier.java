@@ -19,17 +19,17 @@ final class ExactFrontier {
   /** The most choices of one arc per version; a path of 12 versions has just fewer. */
   private static final long MOST_CHOICES = 250_000;
 
-  private final MatrixGraph sketch;
+  private final MatrixGraph matrix;
   private final VersionGraph graph;
   private final Problem.Kind kind;
 
   /** From what an efficient plan spends of the budget to its objective. */
   private final TreeMap<Long, Long> efficient = new TreeMap<>();
 
-  private ExactFrontier(MatrixGraph sketch, Problem.Kind kind) {
-    this.sketch = sketch;
+  private ExactFrontier(MatrixGraph matrix, Problem.Kind kind) {
+    this.matrix = matrix;
     this.kind = kind;
-    graph = sketch.graph();
+    graph = matrix.graph();
     Problem any = new Problem(kind, 0);
     BruteForce.forEachPlan(
         graph.network(),
@@ -45,25 +45,25 @@ final class ExactFrontier {
   }
 
   /** Empty if the graph has too many plans to try quickly. */
-  static Optional<ExactFrontier> of(MatrixGraph sketch, Problem.Kind kind) {
+  static Optional<ExactFrontier> of(MatrixGraph matrix, Problem.Kind kind) {
     long choices = 1;
-    for (int v = 0; v < sketch.versions(); v++) {
+    for (int v = 0; v < matrix.versions(); v++) {
       int to = v;
       choices =
           Numbers.multiply(
               choices,
               1
-                  + IntStream.range(0, sketch.versions())
-                      .filter(from -> sketch.hasDelta(from, to))
+                  + IntStream.range(0, matrix.versions())
+                      .filter(from -> matrix.hasDelta(from, to))
                       .count());
     }
-    return choices > MOST_CHOICES ? Optional.empty() : Optional.of(new ExactFrontier(sketch, kind));
+    return choices > MOST_CHOICES ? Optional.empty() : Optional.of(new ExactFrontier(matrix, kind));
   }
 
   Trial.Case at(long budget) {
     Map.Entry<Long, Long> best = efficient.floorEntry(budget);
     return new Trial.Case(
-        sketch, graph, new Problem(kind, budget), best == null ? null : best.getValue());
+        matrix, graph, new Problem(kind, budget), best == null ? null : best.getValue());
   }
 
   /** The budgets of the efficient plans on either side of a budget, and that budget. */

@@ -47,6 +47,11 @@ public record GraphClass(
     return new GraphClass(Shape.GENERAL, false, false, false, false, 1, maxCost);
   }
 
+  /** The same, where the deltas form a tree if their direction is ignored. */
+  public static GraphClass trees(long maxCost) {
+    return general(maxCost).within(Shape.TREE, maxCost);
+  }
+
   /** The part of this class that is within a shape and a largest cost. */
   public GraphClass within(Shape widest, long most) {
     return new GraphClass(
@@ -60,23 +65,23 @@ public record GraphClass(
   }
 
   /** Sets a delta, or on the diagonal a version, to the nearest costs that the class allows. */
-  void put(MatrixGraph sketch, int from, int to, long storage, long retrieval) {
-    sketch.storage[from][to] = clamp(storage);
+  void put(MatrixGraph matrix, int from, int to, long storage, long retrieval) {
+    matrix.storage[from][to] = clamp(storage);
     if (from == to) {
-      sketch.retrieval[to][to] = weighted ? Math.min(maxCost, Math.max(0, retrieval)) : 0;
+      matrix.retrieval[to][to] = weighted ? Math.min(maxCost, Math.max(0, retrieval)) : 0;
       return;
     }
-    sketch.retrieval[from][to] = clamp(singleWeight ? storage : retrieval);
+    matrix.retrieval[from][to] = clamp(singleWeight ? storage : retrieval);
     if (symmetric) {
-      sketch.storage[to][from] = sketch.storage[from][to];
-      sketch.retrieval[to][from] = sketch.retrieval[from][to];
+      matrix.storage[to][from] = matrix.storage[from][to];
+      matrix.retrieval[to][from] = matrix.retrieval[from][to];
     }
   }
 
-  void remove(MatrixGraph sketch, int from, int to) {
-    sketch.storage[from][to] = MatrixGraph.ABSENT;
+  void remove(MatrixGraph matrix, int from, int to) {
+    matrix.storage[from][to] = MatrixGraph.ABSENT;
     if (symmetric) {
-      sketch.storage[to][from] = MatrixGraph.ABSENT;
+      matrix.storage[to][from] = MatrixGraph.ABSENT;
     }
   }
 
@@ -87,17 +92,17 @@ public record GraphClass(
   /**
    * Removes a version, and hangs its other neighbours on the first, so that a tree stays a tree.
    */
-  MatrixGraph bypassing(MatrixGraph sketch, int version) {
-    MatrixGraph next = sketch.copy();
+  MatrixGraph bypassing(MatrixGraph matrix, int version) {
+    MatrixGraph next = matrix.copy();
     int[] around =
-        IntStream.range(0, sketch.versions()).filter(v -> sketch.joins(v, version)).toArray();
+        IntStream.range(0, matrix.versions()).filter(v -> matrix.joins(v, version)).toArray();
     for (int i = 1; i < around.length; i++) {
       int v = around[i];
-      if (sketch.hasDelta(version, v) && !sketch.hasDelta(around[0], v)) {
-        put(next, around[0], v, sketch.storage[version][v], sketch.retrieval[version][v]);
+      if (matrix.hasDelta(version, v) && !matrix.hasDelta(around[0], v)) {
+        put(next, around[0], v, matrix.storage[version][v], matrix.retrieval[version][v]);
       }
-      if (sketch.hasDelta(v, version) && !sketch.hasDelta(v, around[0])) {
-        put(next, v, around[0], sketch.storage[v][version], sketch.retrieval[v][version]);
+      if (matrix.hasDelta(v, version) && !matrix.hasDelta(v, around[0])) {
+        put(next, v, around[0], matrix.storage[v][version], matrix.retrieval[v][version]);
       }
     }
     return next.without(version);
@@ -107,27 +112,27 @@ public record GraphClass(
    * Says whether the shape is right, and if so lowers the costs that break a required triangle
    * inequality.
    */
-  boolean fit(MatrixGraph sketch) {
-    if (!hasShape(sketch)) {
+  boolean fit(MatrixGraph matrix) {
+    if (!hasShape(matrix)) {
       return false;
     }
     boolean lowered = triangle;
     while (lowered) {
-      lowered = lower(sketch);
+      lowered = lower(matrix);
     }
     return true;
   }
 
-  private boolean hasShape(MatrixGraph sketch) {
+  private boolean hasShape(MatrixGraph matrix) {
     if (shape == Shape.GENERAL) {
       return true;
     }
-    int n = sketch.versions();
+    int n = matrix.versions();
     UnionFind parts = new UnionFind(n);
     int[] degree = new int[n];
     for (int v = 0; v < n; v++) {
       for (int u = 0; u < v; u++) {
-        if (sketch.joins(u, v)) {
+        if (matrix.joins(u, v)) {
           if (!parts.union(u, v)) {
             return false;
           }
@@ -141,18 +146,18 @@ public record GraphClass(
             && (shape == Shape.TREE || Arrays.stream(degree).allMatch(d -> d <= 2)));
   }
 
-  private static boolean lower(MatrixGraph sketch) {
-    int n = sketch.versions();
+  private static boolean lower(MatrixGraph matrix) {
+    int n = matrix.versions();
     boolean lowered = false;
-    for (int pair : sketch.deltas()) {
+    for (int pair : matrix.deltas()) {
       int u = pair / n;
       int v = pair % n;
-      lowered |= lower(sketch.storage[v], v, sketch.storage[u][u] + sketch.storage[u][v]);
+      lowered |= lower(matrix.storage[v], v, matrix.storage[u][u] + matrix.storage[u][v]);
       for (int via = 0; via < n; via++) {
-        if (sketch.hasDelta(u, via) && sketch.hasDelta(via, v)) {
-          lowered |= lower(sketch.storage[u], v, sketch.storage[u][via] + sketch.storage[via][v]);
+        if (matrix.hasDelta(u, via) && matrix.hasDelta(via, v)) {
+          lowered |= lower(matrix.storage[u], v, matrix.storage[u][via] + matrix.storage[via][v]);
           lowered |=
-              lower(sketch.retrieval[u], v, sketch.retrieval[u][via] + sketch.retrieval[via][v]);
+              lower(matrix.retrieval[u], v, matrix.retrieval[u][via] + matrix.retrieval[via][v]);
         }
       }
     }

@@ -31,13 +31,13 @@ public final class GraphMutator {
     double bothWays = Math.min(1, 1.5 * random.nextDouble());
     boolean split =
         graphs.shape().compareTo(GraphClass.Shape.FOREST) >= 0 && random.nextInt(4) == 0;
-    MatrixGraph sketch = new MatrixGraph(versions);
+    MatrixGraph matrix = new MatrixGraph(versions);
     for (int v = 0; v < versions; v++) {
-      graphs.put(sketch, v, v, cost.getAsLong() + cost.getAsLong(), reads ? cost.getAsLong() : 0);
-      sketch.weight[v] = weights ? random.nextInt(HEAVIEST + 1) : 1;
+      graphs.put(matrix, v, v, cost.getAsLong() + cost.getAsLong(), reads ? cost.getAsLong() : 0);
+      matrix.weight[v] = weights ? random.nextInt(HEAVIEST + 1) : 1;
       if (v > 0 && !(split && random.nextInt(4) == 0)) {
         join(
-            sketch,
+            matrix,
             graphs.shape() == GraphClass.Shape.PATH || random.nextBoolean()
                 ? v - 1
                 : random.nextInt(v),
@@ -52,24 +52,24 @@ public final class GraphMutator {
             : 0;
     for (int i = 0; i < chords; i++) {
       int v = random.nextInt(versions);
-      join(sketch, other(sketch, v), v, bothWays, cost);
+      join(matrix, other(matrix, v), v, bothWays, cost);
     }
-    graphs.fit(sketch);
-    return sketch;
+    graphs.fit(matrix);
+    return matrix;
   }
 
   /**
    * The graph with one more delta and every other cost as it was, if a few tries find one in the
    * class.
    */
-  public Optional<MatrixGraph> withAnotherDelta(MatrixGraph sketch) {
-    int n = sketch.versions();
+  public Optional<MatrixGraph> withAnotherDelta(MatrixGraph matrix) {
+    int n = matrix.versions();
     for (int tries = 0; tries < 4 * n * n; tries++) {
       int from = random.nextInt(n);
       int to = random.nextInt(n);
-      if (from != to && !sketch.hasDelta(from, to)) {
-        MatrixGraph next = sketch.copy();
-        long most = Math.max(1, sketch.storage[to][to]);
+      if (from != to && !matrix.hasDelta(from, to)) {
+        MatrixGraph next = matrix.copy();
+        long most = Math.max(1, matrix.storage[to][to]);
         graphs.put(next, from, to, skewed(most), skewed(most));
         MatrixGraph fitted = next.copy();
         if (graphs.fit(fitted) && fitted.sameCosts(next)) {
@@ -81,10 +81,10 @@ public final class GraphMutator {
   }
 
   /** A graph of the class that is one or a few changes away. */
-  MatrixGraph neighbour(MatrixGraph sketch, int mostVersions) {
+  MatrixGraph neighbour(MatrixGraph matrix, int mostVersions) {
     MatrixGraph next;
     do {
-      next = sketch.copy();
+      next = matrix.copy();
       do {
         if (random.nextInt(4) > 0) {
           changeCosts(next);
@@ -96,41 +96,41 @@ public final class GraphMutator {
     return next;
   }
 
-  private void changeCosts(MatrixGraph sketch) {
-    int n = sketch.versions();
-    int pair = anyPair(sketch);
+  private void changeCosts(MatrixGraph matrix) {
+    int n = matrix.versions();
+    int pair = anyPair(matrix);
     int from = pair / n;
     int to = pair % n;
-    long storage = sketch.storage[from][to];
-    long retrieval = sketch.retrieval[from][to];
+    long storage = matrix.storage[from][to];
+    long retrieval = matrix.retrieval[from][to];
     switch (random.nextInt(graphs.weighted() ? 9 : 8)) {
-      case 0, 1, 2 -> graphs.put(sketch, from, to, vary(sketch, storage), retrieval);
+      case 0, 1, 2 -> graphs.put(matrix, from, to, vary(matrix, storage), retrieval);
       case 3, 4, 5 -> {
         boolean own = from == to ? graphs.weighted() : !graphs.singleWeight();
         graphs.put(
-            sketch, from, to, own ? storage : vary(sketch, storage), vary(sketch, retrieval));
+            matrix, from, to, own ? storage : vary(matrix, storage), vary(matrix, retrieval));
       }
       case 6, 7 -> {
         // Moving every way into a version together keeps the differences, which are what algorithms
         // weigh.
-        long shift = vary(sketch, storage) - storage;
+        long shift = vary(matrix, storage) - storage;
         for (int u = 0; u < n; u++) {
-          if (u == to || sketch.hasDelta(u, to)) {
-            graphs.put(sketch, u, to, sketch.storage[u][to] + shift, sketch.retrieval[u][to]);
+          if (u == to || matrix.hasDelta(u, to)) {
+            graphs.put(matrix, u, to, matrix.storage[u][to] + shift, matrix.retrieval[u][to]);
           }
         }
       }
-      default -> sketch.weight[to] = random.nextInt(HEAVIEST + 1);
+      default -> matrix.weight[to] = random.nextInt(HEAVIEST + 1);
     }
   }
 
-  private long vary(MatrixGraph sketch, long cost) {
+  private long vary(MatrixGraph matrix, long cost) {
     return switch (random.nextInt(8)) {
       case 0 -> skewed(graphs.maxCost());
       case 1 -> random.nextBoolean() ? 0 : graphs.maxCost();
       case 2 -> {
-        int pair = anyPair(sketch);
-        yield sketch.storage[pair / sketch.versions()][pair % sketch.versions()]
+        int pair = anyPair(matrix);
+        yield matrix.storage[pair / matrix.versions()][pair % matrix.versions()]
             + random.nextInt(3)
             - 1;
       }
@@ -142,60 +142,60 @@ public final class GraphMutator {
     };
   }
 
-  private MatrixGraph changeShape(MatrixGraph sketch, int mostVersions) {
-    int n = sketch.versions();
+  private MatrixGraph changeShape(MatrixGraph matrix, int mostVersions) {
+    int n = matrix.versions();
     int v = random.nextInt(n);
     int change = n == 1 ? 0 : random.nextInt(8);
     if (change == 0 && n < mostVersions) {
-      MatrixGraph grown = sketch.withNewVersion();
+      MatrixGraph grown = matrix.withNewVersion();
       graphs.put(grown, n, n, skewed(graphs.maxCost()), 0);
       join(grown, v, n, 0.3, () -> skewed(graphs.maxCost()));
       return grown;
     }
     if (change == 1 && n > 2) {
-      return graphs.bypassing(sketch, v);
+      return graphs.bypassing(matrix, v);
     }
     if (change == 2) {
-      return sketch.relabelled(random);
+      return matrix.relabelled(random);
     }
     if (change == 3 || change == 4) {
-      graphs.put(sketch, other(sketch, v), v, skewed(graphs.maxCost()), skewed(graphs.maxCost()));
-    } else if (change > 4 && sketch.deltas().length > 0) {
-      int pair = sketch.deltas()[random.nextInt(sketch.deltas().length)];
-      long storage = sketch.storage[pair / n][pair % n];
-      graphs.remove(sketch, pair / n, pair % n);
+      graphs.put(matrix, other(matrix, v), v, skewed(graphs.maxCost()), skewed(graphs.maxCost()));
+    } else if (change > 4 && matrix.deltas().length > 0) {
+      int pair = matrix.deltas()[random.nextInt(matrix.deltas().length)];
+      long storage = matrix.storage[pair / n][pair % n];
+      graphs.remove(matrix, pair / n, pair % n);
       if (change == 5) {
         graphs.put(
-            sketch,
-            other(sketch, pair % n),
+            matrix,
+            other(matrix, pair % n),
             pair % n,
             storage,
-            sketch.retrieval[pair / n][pair % n]);
+            matrix.retrieval[pair / n][pair % n]);
       }
     }
-    return sketch;
+    return matrix;
   }
 
-  private void join(MatrixGraph sketch, int u, int v, double bothWays, LongSupplier cost) {
+  private void join(MatrixGraph matrix, int u, int v, double bothWays, LongSupplier cost) {
     boolean both = random.nextDouble() < bothWays;
     boolean forward = random.nextInt(4) > 0;
     if (both || forward) {
-      graphs.put(sketch, u, v, cost.getAsLong(), cost.getAsLong());
+      graphs.put(matrix, u, v, cost.getAsLong(), cost.getAsLong());
     }
     if (both || !forward) {
-      graphs.put(sketch, v, u, cost.getAsLong(), cost.getAsLong());
+      graphs.put(matrix, v, u, cost.getAsLong(), cost.getAsLong());
     }
   }
 
   /** A delta or a version, as from·n + to. */
-  private int anyPair(MatrixGraph sketch) {
-    int[] deltas = sketch.deltas();
-    int pick = random.nextInt(deltas.length + sketch.versions());
-    return pick < deltas.length ? deltas[pick] : (pick - deltas.length) * (sketch.versions() + 1);
+  private int anyPair(MatrixGraph matrix) {
+    int[] deltas = matrix.deltas();
+    int pick = random.nextInt(deltas.length + matrix.versions());
+    return pick < deltas.length ? deltas[pick] : (pick - deltas.length) * (matrix.versions() + 1);
   }
 
-  private int other(MatrixGraph sketch, int version) {
-    return (version + 1 + random.nextInt(sketch.versions() - 1)) % sketch.versions();
+  private int other(MatrixGraph matrix, int version) {
+    return (version + 1 + random.nextInt(matrix.versions() - 1)) % matrix.versions();
   }
 
   /** A number from 1 to the most, with every magnitude equally likely. */

@@ -31,7 +31,7 @@ public final class HillClimber {
   private final int versions;
   private final Trial.Judge judge;
   private final Random random;
-  private final GraphMutator dice;
+  private final GraphMutator mutator;
   private @Nullable Trial worst;
 
   public HillClimber(
@@ -49,7 +49,7 @@ public final class HillClimber {
     this.versions = versions;
     this.judge = judge;
     random = new Random(new SplittableRandom(seed).nextLong());
-    dice = new GraphMutator(graphs, random);
+    mutator = new GraphMutator(graphs, random);
   }
 
   /** The worst trial so far. */
@@ -92,7 +92,7 @@ public final class HillClimber {
 
   private Trial step(Trial current, Effort effort) {
     Optional<ExactFrontier> next =
-        ExactFrontier.of(dice.neighbour(current.instance().sketch(), versions), kind);
+        ExactFrontier.of(mutator.neighbour(current.instance().matrix(), versions), kind);
     if (next.isEmpty()) {
       return current;
     }
@@ -108,7 +108,7 @@ public final class HillClimber {
 
   private ExactFrontier fresh(int n) {
     return Stream.generate(
-            () -> ExactFrontier.of(dice.graph(n, random.nextBoolean() ? n : 2 * n), kind))
+            () -> ExactFrontier.of(mutator.graph(n, random.nextBoolean() ? n : 2 * n), kind))
         .flatMap(Optional::stream)
         .findFirst()
         .orElseThrow();
@@ -133,10 +133,10 @@ public final class HillClimber {
     AtomicReference<Trial> kept = new AtomicReference<>(start);
     WitnessShrinker.shrink(
         graphs,
-        start.instance().sketch(),
+        start.instance().matrix(),
         effort,
-        (sketch, far) -> {
-          Optional<ExactFrontier> graph = ExactFrontier.of(sketch, kind);
+        (matrix, far) -> {
+          Optional<ExactFrontier> graph = ExactFrontier.of(matrix, kind);
           if (graph.isEmpty()) {
             return false;
           }

@@ -1,5 +1,6 @@
 package org.deltaplan.lab.adversary;
 
+import java.util.stream.IntStream;
 import org.deltaplan.model.Fault;
 import org.deltaplan.model.Numbers;
 import org.deltaplan.model.Problem;
@@ -21,7 +22,7 @@ public record Trial(
    *     known
    */
   public record Case(
-      MatrixGraph sketch, VersionGraph graph, Problem problem, @Nullable Long optimum) {}
+      MatrixGraph matrix, VersionGraph graph, Problem problem, @Nullable Long optimum) {}
 
   /** Runs an algorithm on a case. */
   public interface Judge {
@@ -46,6 +47,23 @@ public record Trial(
         && (other.reference <= 0
             || (reference > 0
                 && Numbers.compareProducts(value, other.reference, other.value, reference) >= 0));
+  }
+
+  /** The defect or the ratio, and the instance that shows it. */
+  @Override
+  public String toString() {
+    VersionGraph graph = instance.graph;
+    return (defect == null ? "ratio " + ratio() + "." : defect)
+        + " Budget "
+        + instance.problem.budget()
+        + "; sizes "
+        + IntStream.range(0, graph.versions()).mapToObj(graph::size).toList()
+        + "; read costs "
+        + IntStream.range(0, graph.versions()).mapToObj(graph::readCost).toList()
+        + "; weights "
+        + IntStream.range(0, graph.versions()).mapToObj(graph::weight).toList()
+        + "; "
+        + graph.allDeltas();
   }
 
   /** Whether the algorithm crashed, or failed the checker. */

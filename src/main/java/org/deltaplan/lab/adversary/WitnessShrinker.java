@@ -15,17 +15,17 @@ public final class WitnessShrinker {
   /** The property. The last graph that it accepts is the result. */
   public interface Property {
     /** {@code far} says that the change is a large one, so the old budget may mean little. */
-    boolean holds(MatrixGraph sketch, boolean far);
+    boolean holds(MatrixGraph matrix, boolean far);
   }
 
   private final GraphClass graphs;
   private final Effort effort;
   private final Property property;
-  private MatrixGraph sketch;
+  private MatrixGraph matrix;
 
-  private WitnessShrinker(GraphClass graphs, MatrixGraph sketch, Effort effort, Property property) {
+  private WitnessShrinker(GraphClass graphs, MatrixGraph matrix, Effort effort, Property property) {
     this.graphs = graphs;
-    this.sketch = sketch;
+    this.matrix = matrix;
     this.effort = effort;
     this.property = property;
   }
@@ -35,34 +35,34 @@ public final class WitnessShrinker {
       GraphClass graphs, MatrixGraph start, Effort effort, Property property) {
     WitnessShrinker shrinker = new WitnessShrinker(graphs, start, effort, property);
     MatrixGraph before = null;
-    while (!shrinker.sketch.equals(before) && !effort.over()) {
-      before = shrinker.sketch;
+    while (!shrinker.matrix.equals(before) && !effort.over()) {
+      before = shrinker.matrix;
       shrinker.dropVersions();
       shrinker.dropDeltas();
-      if (shrinker.sketch.equals(before)) {
+      if (shrinker.matrix.equals(before)) {
         shrinker.scale(1, 100, 500);
         shrinker.lowerEach();
         shrinker.lowerLargest();
       }
-      if (shrinker.sketch.equals(before)) {
+      if (shrinker.matrix.equals(before)) {
         shrinker.scale(750, 900, 990, 999);
       }
     }
   }
 
   private void dropVersions() {
-    for (int v = sketch.versions() - 1; v >= 0 && sketch.versions() > 1; v--) {
-      if (!take(sketch.without(v), true)) {
-        take(graphs.bypassing(sketch, v), true);
+    for (int v = matrix.versions() - 1; v >= 0 && matrix.versions() > 1; v--) {
+      if (!take(matrix.without(v), true)) {
+        take(graphs.bypassing(matrix, v), true);
       }
     }
   }
 
   private void dropDeltas() {
-    int n = sketch.versions();
-    for (int pair : sketch.deltas()) {
-      if (sketch.hasDelta(pair / n, pair % n)) {
-        MatrixGraph next = sketch.copy();
+    int n = matrix.versions();
+    for (int pair : matrix.deltas()) {
+      if (matrix.hasDelta(pair / n, pair % n)) {
+        MatrixGraph next = matrix.copy();
         graphs.remove(next, pair / n, pair % n);
         take(next, true);
       }
@@ -76,36 +76,36 @@ public final class WitnessShrinker {
       boolean taken = true;
       while (taken) {
         taken =
-            takeIfOther(sketch.mapped(divided, divided))
+            takeIfOther(matrix.mapped(divided, divided))
                 || (!graphs.singleWeight()
-                    && (takeIfOther(sketch.mapped(divided, cost -> cost))
-                        || takeIfOther(sketch.mapped(cost -> cost, divided))));
+                    && (takeIfOther(matrix.mapped(divided, cost -> cost))
+                        || takeIfOther(matrix.mapped(cost -> cost, divided))));
       }
     }
   }
 
   private boolean takeIfOther(MatrixGraph next) {
-    return !next.sameCosts(sketch) && take(next, true);
+    return !next.sameCosts(matrix) && take(next, true);
   }
 
   private void lowerEach() {
-    for (int v = 0; v < sketch.versions(); v++) {
+    for (int v = 0; v < matrix.versions(); v++) {
       int to = v;
-      if (sketch.weight[to] != 1) {
-        MatrixGraph next = sketch.copy();
+      if (matrix.weight[to] != 1) {
+        MatrixGraph next = matrix.copy();
         next.weight[to] = 1;
         take(next, true);
       }
       int[] sources =
-          IntStream.range(0, sketch.versions())
-              .filter(from -> from == to || sketch.hasDelta(from, to))
+          IntStream.range(0, matrix.versions())
+              .filter(from -> from == to || matrix.hasDelta(from, to))
               .toArray();
-      lowerStorage(Arrays.stream(sources).map(from -> from * sketch.versions() + to).toArray());
+      lowerStorage(Arrays.stream(sources).map(from -> from * matrix.versions() + to).toArray());
       for (int from : sources) {
-        lowerStorage(from * sketch.versions() + to);
+        lowerStorage(from * matrix.versions() + to);
         if (from == to || !graphs.singleWeight()) {
           lower(
-              () -> sketch.retrieval[from][to] - (from == to ? 0 : graphs.minCost()),
+              () -> matrix.retrieval[from][to] - (from == to ? 0 : graphs.minCost()),
               (next, step) ->
                   graphs.put(
                       next, from, to, next.storage[from][to], next.retrieval[from][to] - step));
@@ -119,7 +119,7 @@ public final class WitnessShrinker {
    * their differences.
    */
   private void lowerLargest() {
-    int n = sketch.versions();
+    int n = matrix.versions();
     int[] falling =
         IntStream.range(0, n * n)
             .filter(pair -> storage(pair) != MatrixGraph.ABSENT)
@@ -133,12 +133,12 @@ public final class WitnessShrinker {
   }
 
   private long storage(int pair) {
-    return sketch.storage[pair / sketch.versions()][pair % sketch.versions()];
+    return matrix.storage[pair / matrix.versions()][pair % matrix.versions()];
   }
 
   /** Lowers versions or deltas, given as from·n + to, all by one amount. */
   private void lowerStorage(int... pairs) {
-    int n = sketch.versions();
+    int n = matrix.versions();
     lower(
         () -> Arrays.stream(pairs).mapToLong(this::storage).min().orElseThrow() - graphs.minCost(),
         (next, step) ->
@@ -166,7 +166,7 @@ public final class WitnessShrinker {
   }
 
   private boolean lowerBy(long step, BiConsumer<MatrixGraph, Long> by) {
-    MatrixGraph next = sketch.copy();
+    MatrixGraph next = matrix.copy();
     by.accept(next, step);
     return take(next, step > 1);
   }
@@ -174,7 +174,7 @@ public final class WitnessShrinker {
   private boolean take(MatrixGraph next, boolean far) {
     boolean taken = !effort.over() && graphs.fit(next) && property.holds(next, far);
     if (taken) {
-      sketch = next;
+      matrix = next;
     }
     return taken;
   }

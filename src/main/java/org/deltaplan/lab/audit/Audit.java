@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.deltaplan.lab.adversary.Effort;
 import org.deltaplan.lab.adversary.GraphClass;
@@ -16,6 +17,7 @@ import org.deltaplan.model.Problem;
 import org.deltaplan.solve.Guarantee;
 import org.deltaplan.solve.Limits;
 import org.deltaplan.solve.Solver;
+import org.deltaplan.solve.Solvers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +38,9 @@ public record Audit(
     List<Double> epsilons,
     long instances) {
 
+  /** What is tried on a solver that rounds, unless the user names others. */
+  public static final List<Double> USUAL_EPSILONS = List.of(0.0, 0.01, 0.1, 1.0);
+
   private static final double CROSS_CHECK_SHARE = 0.35;
   private static final double SECONDS_PER_LARGE_RUN = 2;
   private static final int INSTANCES_PER_LARGE_ONE = 10;
@@ -47,6 +52,43 @@ public record Audit(
           .filter(verdict -> verdict.outcome() == Verdict.Outcome.VIOLATED)
           .toList();
     }
+
+    /** Whether every claim was tested, and none was violated. That is evidence, not proof. */
+    public boolean passed() {
+      return violations().isEmpty()
+          && claims.stream().allMatch(verdict -> verdict.outcome() == Verdict.Outcome.PASSED);
+    }
+
+    /** A line for each verdict, fit for the message of a failed test. */
+    @Override
+    public String toString() {
+      return Stream.concat(claims.stream(), crossChecks.stream())
+          .map(Verdict::toString)
+          .collect(Collectors.joining("\n"));
+    }
+  }
+
+  /**
+   * Tests one claim, such as {@code "2 on trees"} or {@code "exact"}, on 1,000 seeded graphs of up
+   * to 7 versions and on those that the adversary derives from them. The graphs have weights, read
+   * costs and costs from 0 to 1e9. There is no time limit, so the verdict repeats.
+   */
+  public static Report check(Solver solver, Problem.Kind kind, String claim) {
+    return check(
+        solver,
+        kind,
+        claim,
+        new GraphClass(GraphClass.Shape.GENERAL, false, false, false, true, 0, 1_000_000_000),
+        1_000);
+  }
+
+  /** The same within a class of graphs, on a given number of seeded instances. */
+  public static Report check(
+      Solver solver, Problem.Kind kind, String claim, GraphClass graphs, long instances) {
+    Solvers.requireSolves(solver, kind);
+    return new Audit(
+            List.of(solver), Set.of(kind), Claim.parse(claim), graphs, 7, USUAL_EPSILONS, instances)
+        .run(Limits.seconds(Double.POSITIVE_INFINITY), step -> {});
   }
 
   public Audit {

@@ -51,7 +51,7 @@ final class ClaimCheck implements Trial.Judge {
     double warmUp = Math.min(SECONDS_TO_WARM_UP, audit.secondsLeft() / 6);
     GraphClass own =
         claim.onTrees() ? graphs.within(GraphClass.Shape.FOREST, Long.MAX_VALUE) : graphs;
-    HillClimber hunt =
+    HillClimber climber =
         new HillClimber(
             own,
             kind,
@@ -62,13 +62,14 @@ final class ClaimCheck implements Trial.Judge {
     Effort first =
         new Effort(
             Math.min(instances, FIRST_INSTANCES), Math.max(seconds / 2, warmUp), limits::cancelled);
-    hunt.sample(first);
+    climber.sample(first);
     if (first.used() < instances && whole.secondsLeft() > 0) {
-      hunt.sample(new Effort(instances - first.used(), whole.secondsLeft() / 2, limits::cancelled));
+      climber.sample(
+          new Effort(instances - first.used(), whole.secondsLeft() / 2, limits::cancelled));
     }
     long sampled = judged;
     if (sampled > 0 && whole.secondsLeft() > 0) {
-      hunt.climb(
+      climber.climb(
           new Effort(
               Numbers.multiply(instances, SEARCHED_PER_INSTANCE),
               whole.secondsLeft(),
@@ -77,11 +78,11 @@ final class ClaimCheck implements Trial.Judge {
     }
     long searched = judged - sampled;
     long unusable = skipped;
-    Trial worst = hunt.worst();
+    Trial worst = climber.worst();
     Trial counterexample =
         worst == null || worst.defect() == null
             ? null
-            : hunt.shrink(
+            : climber.shrink(
                 worst,
                 trial -> trial.defect() != null && trial.result().fault() == worst.result().fault(),
                 new Effort(EVALUATIONS_TO_SHRINK, Audit.secondsToShrink(audit), limits::cancelled));

@@ -38,7 +38,7 @@ final class CrossCheck {
   private static final long EVALUATIONS_TO_SHRINK = 2_000;
 
   /** One solver under one check. */
-  private static final class Tally {
+  private static final class Counts {
     long instances;
     long skipped;
     @Nullable Trial counterexample;
@@ -48,7 +48,8 @@ final class CrossCheck {
   private final GraphClass graphs;
   private final Limits limits;
   private final Random random;
-  private final Map<String, Map<LargeInstance.Check, Tally>> tallies = new LinkedHashMap<>();
+  private final Map<String, Map<LargeInstance.Check, Counts>> countsBySolver =
+      new LinkedHashMap<>();
 
   CrossCheck(List<ClaimCheck> claims, GraphClass graphs, Limits limits) {
     this.claims = claims;
@@ -86,20 +87,20 @@ final class CrossCheck {
       }
     }
     List<Verdict> verdicts = new ArrayList<>();
-    tallies.forEach(
+    countsBySolver.forEach(
         (name, checks) ->
             checks.forEach(
-                (check, tally) -> {
-                  Trial found = tally.counterexample;
+                (check, counts) -> {
+                  Trial found = counts.counterexample;
                   verdicts.add(
                       new Verdict(
                           name,
                           found == null ? null : found.instance().problem().kind(),
                           check.toString(),
                           found == null ? null : 0.0,
-                          tally.instances,
+                          counts.instances,
                           0,
-                          tally.skipped,
+                          counts.skipped,
                           null,
                           found));
                 }));
@@ -114,31 +115,32 @@ final class CrossCheck {
   }
 
   private LargeInstance draw(Problem.Kind kind, GraphClass own, Limits timed) {
-    GraphMutator dice = new GraphMutator(own, random);
-    MatrixGraph sketch =
+    GraphMutator mutator = new GraphMutator(own, random);
+    MatrixGraph matrix =
         Stream.generate(
-                () -> dice.graph(random.nextInt(FEWEST_VERSIONS, MOST_VERSIONS + 1), MOST_CHORDS))
+                () ->
+                    mutator.graph(random.nextInt(FEWEST_VERSIONS, MOST_VERSIONS + 1), MOST_CHORDS))
             .filter(each -> !BruteForce.accepts(each.graph().network()))
             .findFirst()
             .orElseThrow();
-    long least = spent(sketch, kind, true);
+    long least = spent(matrix, kind, true);
     double share = random.nextDouble();
     Problem problem =
-        new Problem(kind, least + (long) (share * share * (spent(sketch, kind, false) - least)));
+        new Problem(kind, least + (long) (share * share * (spent(matrix, kind, false) - least)));
     if (random.nextBoolean()) {
       // A budget that a good plan meets to the last unit is where an off-by-one shows.
       Costs costs =
           Solvers.named(kind.sumsRetrieval() ? "lmg-all" : "mp")
-              .solve(sketch.graph(), problem, limits)
+              .solve(matrix.graph(), problem, limits)
               .costs();
       problem = costs == null ? problem : new Problem(kind, problem.spent(costs));
     }
-    return new LargeInstance(sketch, problem, own, timed);
+    return new LargeInstance(matrix, problem, own, timed);
   }
 
   /** The least of the budget that a plan can spend, or else what the other extreme plan spends. */
-  private static long spent(MatrixGraph sketch, Problem.Kind kind, boolean least) {
-    Network net = sketch.graph().network();
+  private static long spent(MatrixGraph matrix, Problem.Kind kind, boolean least) {
+    Network net = matrix.graph().network();
     int[] plan =
         kind.budgetsStorage() == least
             ? Arborescence.ofStorage(net).arcs()
@@ -148,23 +150,23 @@ final class CrossCheck {
 
   private void test(LargeInstance subject, Solver solver, List<Solver> peers, Effort rounds) {
     for (LargeInstance.Check check : LargeInstance.Check.values()) {
-      Tally tally =
-          tallies
+      Counts counts =
+          countsBySolver
               .computeIfAbsent(solver.name(), name -> new EnumMap<>(LargeInstance.Check.class))
-              .computeIfAbsent(check, each -> new Tally());
-      if (tally.counterexample != null) {
+              .computeIfAbsent(check, each -> new Counts());
+      if (counts.counterexample != null) {
         continue;
       }
       Trial trial = subject.test(solver, check, peers);
       if (trial == null) {
-        tally.skipped++;
+        counts.skipped++;
         continue;
       }
-      tally.instances++;
+      counts.instances++;
       if (trial.defect() != null) {
         Effort effort =
             new Effort(EVALUATIONS_TO_SHRINK, Audit.secondsToShrink(rounds), limits::cancelled);
-        tally.counterexample =
+        counts.counterexample =
             shrink(subject, trial, solver, check, subject.bestOf(peers).stream().toList(), effort);
       }
     }
@@ -178,21 +180,21 @@ final class CrossCheck {
       List<Solver> peers,
       Effort effort) {
     Problem.Kind kind = start.problem.kind();
-    long slack = start.problem.budget() - spent(start.sketch, kind, true);
+    long slack = start.problem.budget() - spent(start.matrix, kind, true);
     List<Trial> kept = new ArrayList<>(List.of(found));
     WitnessShrinker.shrink(
         start.graphs,
-        start.sketch,
+        start.matrix,
         effort,
-        (sketch, far) -> {
-          long least = spent(sketch, kind, true);
-          long room = spent(sketch, kind, false) - least;
+        (matrix, far) -> {
+          long least = spent(matrix, kind, true);
+          long room = spent(matrix, kind, false) - least;
           for (long spare :
               new LinkedHashSet<>(List.of(Math.min(slack, room), room / 2, room / 8))) {
             Trial trial =
                 effort.spend()
                     ? new LargeInstance(
-                            sketch, new Problem(kind, least + spare), start.graphs, limits)
+                            matrix, new Problem(kind, least + spare), start.graphs, limits)
                         .test(solver, check, peers)
                     : null;
             if (trial != null && trial.defect() != null) {

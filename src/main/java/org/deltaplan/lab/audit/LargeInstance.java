@@ -47,19 +47,19 @@ final class LargeInstance {
 
   private static final Claim EXACT = new Claim(Guarantee.EXACT, null);
 
-  final MatrixGraph sketch;
+  final MatrixGraph matrix;
   final Problem problem;
   final GraphClass graphs;
   private final VersionGraph graph;
   private final Limits limits;
   private final Map<String, Result> results = new HashMap<>();
 
-  LargeInstance(MatrixGraph sketch, Problem problem, GraphClass graphs, Limits limits) {
-    this.sketch = sketch;
+  LargeInstance(MatrixGraph matrix, Problem problem, GraphClass graphs, Limits limits) {
+    this.matrix = matrix;
     this.problem = problem;
     this.graphs = graphs;
     this.limits = limits;
-    graph = sketch.graph();
+    graph = matrix.graph();
   }
 
   Result solve(Solver solver) {
@@ -94,22 +94,22 @@ final class LargeInstance {
     Random random = new Random(limits.seed());
     long budget = problem.budget();
     return switch (check) {
-      case RELABELLING -> same(solver, changed(sketch.relabelled(random), budget), 1);
+      case RELABELLING -> same(solver, changed(matrix.relabelled(random), budget), 1);
       case SCALING -> {
         long onStorage = graphs.singleWeight() ? 7 : 3;
         boolean storage = problem.kind().budgetsStorage();
         yield same(
             solver,
             changed(
-                sketch.mapped(cost -> onStorage * cost, cost -> 7 * cost),
+                matrix.mapped(cost -> onStorage * cost, cost -> 7 * cost),
                 budget * (storage ? onStorage : 7)),
             storage ? 7 : onStorage);
       }
       case LARGER_BUDGET ->
-          changed(sketch, budget + 1 + budget / 50).against(solver, own.objective());
+          changed(matrix, budget + 1 + budget / 50).against(solver, own.objective());
       default ->
           new GraphMutator(graphs, random)
-              .withAnotherDelta(sketch)
+              .withAnotherDelta(matrix)
               .map(more -> changed(more, budget).against(solver, own.objective()))
               .orElse(null);
     };
@@ -132,6 +132,6 @@ final class LargeInstance {
     Result result = solve(solver);
     return result.fault() == Fault.REFUSED
         ? null
-        : EXACT.judge(new Trial.Case(sketch, graph, problem, reachable), result, 0);
+        : EXACT.judge(new Trial.Case(matrix, graph, problem, reachable), result, 0);
   }
 }

@@ -42,4 +42,17 @@ public record Verdict(
         ? Outcome.VIOLATED
         : instances > 0 ? Outcome.PASSED : Outcome.UNTESTED;
   }
+
+  @Override
+  public String toString() {
+    return algorithm
+        + (problem == null ? "" : ", " + problem)
+        + ", "
+        + claim
+        + ": "
+        + outcome()
+        + (counterexample == null
+            ? " on " + (instances + searched) + " instances"
+            : ": " + counterexample);
+  }
 }

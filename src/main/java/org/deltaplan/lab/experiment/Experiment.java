@@ -20,6 +20,7 @@ import org.deltaplan.model.InputException;
 import org.deltaplan.model.Numbers;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.VersionGraph;
+import org.deltaplan.solve.Catalogue;
 import org.jspecify.annotations.Nullable;
 
 /** A spec, expanded into runs, together with the folder of their results. */
@@ -47,7 +48,17 @@ public final class Experiment {
    * @param graphs the folder that the spec's file names start from; by default the spec's own
    */
   public Experiment(Path specFile, @Nullable Path graphs, Path results, Consumer<String> warnings) {
-    Spec spec = Spec.read(specFile);
+    this(specFile, graphs, results, Catalogue.standard(), warnings);
+  }
+
+  /** The same, with a catalogue to which the spec's own plug-ins are added. */
+  public Experiment(
+      Path specFile,
+      @Nullable Path graphs,
+      Path results,
+      Catalogue catalogue,
+      Consumer<String> warnings) {
+    Spec spec = Spec.read(specFile, catalogue);
     Path home = Objects.requireNonNull(specFile.toAbsolutePath().normalize().getParent());
     Set<String> said = new HashSet<>();
     this.warnings =
@@ -118,7 +129,8 @@ public final class Experiment {
                 algorithm.solver().name(),
                 algorithm.label(),
                 repetition,
-                settings));
+                settings,
+                algorithm.plugin()));
       }
     }
     added.forEach(run -> runs.put(run, instance));
@@ -159,7 +171,7 @@ public final class Experiment {
       }
     }
     try (FileChannel unused = store.open()) {
-      RunCounts before = tally();
+      RunCounts before = counts();
       Set<Run> wanted = new HashSet<>(before.pending());
       before.failed().stream()
           .filter(outcome -> retry)
@@ -189,21 +201,21 @@ public final class Experiment {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
-    return tally();
+    return counts();
   }
 
   /** What is stored. */
-  public RunCounts tally() {
-    return tally(false);
+  public RunCounts counts() {
+    return counts(false);
   }
 
   /** What is stored, with every plan passed through the checker again. */
   public RunCounts checked() {
-    return tally(true);
+    return counts(true);
   }
 
-  private RunCounts tally(boolean check) {
-    RunCounts tally = new RunCounts(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+  private RunCounts counts(boolean check) {
+    RunCounts counts = new RunCounts(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     Map<Instance, List<Run>> byInstance = new LinkedHashMap<>();
     runs.forEach(
         (run, instance) -> byInstance.computeIfAbsent(instance, key -> new ArrayList<>()).add(run));
@@ -214,10 +226,10 @@ public final class Experiment {
             store
                 .read(run, graph, warnings)
                 .ifPresentOrElse(
-                    outcome -> (outcome.failed() ? tally.failed() : tally.done()).add(outcome),
-                    () -> tally.pending().add(run));
+                    outcome -> (outcome.failed() ? counts.failed() : counts.done()).add(outcome),
+                    () -> counts.pending().add(run));
           }
         });
-    return tally;
+    return counts;
   }
 }

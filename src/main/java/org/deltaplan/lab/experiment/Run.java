@@ -1,10 +1,13 @@
 package org.deltaplan.lab.experiment;
 
 import com.google.gson.JsonArray;
+import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.deltaplan.io.Json;
 import org.deltaplan.model.Numbers;
 import org.deltaplan.model.Problem;
+import org.deltaplan.solve.Catalogue;
+import org.deltaplan.solve.Solver;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sha256 of the instance's text
  * @param repetition counted from 1
+ * @param plugin the absolute path of the algorithm's jar, if it is a plug-in; no part of the id
  */
 public record Run(
     String instance,
@@ -20,7 +24,26 @@ public record Run(
     String algorithm,
     String label,
     int repetition,
-    RunSettings settings) {
+    RunSettings settings,
+    @Nullable String plugin) {
+  /** A run of an algorithm that is no plug-in. */
+  public Run(
+      String instance,
+      String sha256,
+      Problem problem,
+      String algorithm,
+      String label,
+      int repetition,
+      RunSettings settings) {
+    this(instance, sha256, problem, algorithm, label, repetition, settings, null);
+  }
+
+  /** The algorithm, loaded from its jar if it has one. */
+  Solver solver() {
+    Catalogue catalogue = Catalogue.standard();
+    return (plugin == null ? catalogue : catalogue.withPlugin(Path.of(plugin))).named(algorithm);
+  }
+
   /** Names the stored result. It changes with anything that the spec can say about the run. */
   public String id() {
     JsonArray fields = new JsonArray();

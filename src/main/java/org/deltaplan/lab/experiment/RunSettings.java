@@ -1,15 +1,12 @@
 package org.deltaplan.lab.experiment;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.deltaplan.io.Quantities;
+import org.deltaplan.model.InputException;
 import org.deltaplan.solve.Limits;
 import org.jspecify.annotations.Nullable;
 
@@ -72,11 +69,7 @@ public record RunSettings(
   }
 
   private static double seconds(YamlValue entry) {
-    double seconds =
-        quantity(
-            entry,
-            Map.of("", 1.0, "s", 1.0, "m", 60.0, "min", 60.0, "h", 3600.0),
-            "60, 90s, 10min or 2h");
+    double seconds = quantity(entry, Quantities::seconds);
     if (seconds == 0 || seconds > 1e8) {
       throw entry.wrong("time-limit must be above 0 and at most 1e8 seconds.");
     }
@@ -84,19 +77,7 @@ public record RunSettings(
   }
 
   private static long bytes(YamlValue entry) {
-    Map<String, Double> units = new HashMap<>(Map.of("", 1.0));
-    for (int power = 1; power <= 4; power++) {
-      String letter = "kmgt".substring(power - 1, power);
-      units.putAll(
-          Map.of(
-              letter,
-              Math.pow(1024, power),
-              letter + "ib",
-              Math.pow(1024, power),
-              letter + "b",
-              Math.pow(1000, power)));
-    }
-    double bytes = quantity(entry, units, "512MiB or 4GB");
+    double bytes = quantity(entry, Quantities::bytes).doubleValue();
     if (bytes < LEAST_MEMORY || bytes > 0x1p46) {
       throw entry.wrong("memory-limit must be between 16MiB and 64TiB, not " + entry.text() + ".");
     }
@@ -104,19 +85,16 @@ public record RunSettings(
   }
 
   private static double fraction(YamlValue entry) {
-    return quantity(entry, Map.of("", 1.0, "%", 0.01), "0.01 or 1%");
+    return quantity(entry, Quantities::share);
   }
 
-  private static double quantity(YamlValue entry, Map<String, Double> units, String examples) {
-    Matcher match =
-        Pattern.compile("(\\d{0,30}\\.?\\d{1,30}(?:e[-+]?\\d{1,2})?)\\s*(\\D*)")
-            .matcher(entry.text().toLowerCase(Locale.ROOT));
-    Double unit = match.matches() ? units.get(match.group(2)) : null;
-    if (unit == null) {
-      throw entry.wrong(
-          entry.key() + " '" + entry.text() + "' is not understood. Write " + examples + ".");
+  private static <T> T quantity(YamlValue entry, Function<String, T> parse) {
+    String text = entry.text();
+    try {
+      return parse.apply(text);
+    } catch (InputException e) {
+      throw entry.wrong(entry.key() + " " + e.getMessage());
     }
-    return new BigDecimal(match.group(1)).multiply(BigDecimal.valueOf(unit)).doubleValue();
   }
 
   private static Limits.Backend backend(YamlValue entry) {

@@ -1,5 +1,6 @@
 package org.deltaplan.lab.experiment;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,8 +11,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.deltaplan.lab.Comparison;
 import org.deltaplan.model.Problem;
+import org.deltaplan.solve.Catalogue;
 import org.deltaplan.solve.Solver;
-import org.deltaplan.solve.Solvers;
+import org.jspecify.annotations.Nullable;
 
 /** A spec file, checked as far as that can be done without reading its graphs. */
 record Spec(String title, List<Part> parts) {
@@ -28,16 +30,22 @@ record Spec(String title, List<Part> parts) {
   record Task(Problem.Kind kind, YamlValue budgets, List<Algorithm> algorithms) {}
 
   /** An algorithm with its settings, and the label that tells it from the others. */
-  record Algorithm(String label, Solver solver, RunSettings settings) {}
+  record Algorithm(String label, Solver solver, RunSettings settings, @Nullable String plugin) {
+    Algorithm(String label, Solver solver, RunSettings settings, Catalogue catalogue) {
+      this(label, solver, settings, catalogue.jarOf(solver).map(Path::toString).orElse(null));
+    }
+  }
 
-  static Spec read(Path path) {
+  static Spec read(Path path, Catalogue given) {
     YamlValue root = YamlValue.read(path);
-    Map<String, YamlValue> top = new HashMap<>(root.map(plus(PART_KEYS, "parts", "format")));
+    Map<String, YamlValue> top =
+        new HashMap<>(root.map(plus(PART_KEYS, "parts", "format", "plugins")));
     YamlValue format = top.get("format");
     if (format != null && !format.text().equals("1")) {
       throw format.wrong(
           "the spec has format " + format.text() + ", and this deltaplan reads format 1.");
     }
+    Catalogue catalogue = withPlugins(given, top.get("plugins"), path);
     YamlValue title = top.remove("title");
     YamlValue listed = top.get("parts");
     List<Part> parts = new ArrayList<>();
@@ -46,24 +54,40 @@ record Spec(String title, List<Part> parts) {
       if (listed != null) {
         keys.putAll(entry.map(PART_KEYS));
       }
-      parts.add(part(entry, keys));
+      parts.add(part(entry, keys, catalogue));
     }
     return new Spec(title == null ? String.valueOf(path.getFileName()) : title.text(), parts);
   }
 
-  private static Part part(YamlValue place, Map<String, YamlValue> keys) {
+  /** Jars are named from the spec's folder. */
+  private static Catalogue withPlugins(Catalogue given, @Nullable YamlValue jars, Path spec) {
+    Catalogue catalogue = given;
+    for (YamlValue jar : jars == null ? List.<YamlValue>of() : jars.items()) {
+      Catalogue before = catalogue;
+      try {
+        Path file = spec.resolveSibling(jar.text());
+        catalogue = jar.placed(() -> before.withPlugin(file));
+      } catch (InvalidPathException e) {
+        throw jar.wrong("this is not a file name: " + e.getReason() + ".");
+      }
+    }
+    return catalogue;
+  }
+
+  private static Part part(YamlValue place, Map<String, YamlValue> keys, Catalogue catalogue) {
     YamlValue instances = place.required(keys, "instances");
     YamlValue problems = place.required(keys, "problems");
     List<Problem.Kind> kinds = problems.items().stream().map(Spec::kind).distinct().toList();
     RunSettings settings = RunSettings.DEFAULT.with(keys);
     YamlValue named = keys.get("algorithms");
-    List<Algorithm> listed = named == null ? List.of() : algorithms(named, kinds, settings);
+    List<Algorithm> listed =
+        named == null ? List.of() : algorithms(named, kinds, settings, catalogue);
     List<Task> tasks = new ArrayList<>();
     for (Problem.Kind kind : kinds) {
       List<Algorithm> algorithms =
           named == null
-              ? Comparison.usualSolvers(kind).stream()
-                  .map(solver -> new Algorithm(solver.name(), solver, settings))
+              ? Comparison.usualSolvers(kind, catalogue).stream()
+                  .map(solver -> new Algorithm(solver.name(), solver, settings, catalogue))
                   .toList()
               : listed.stream()
                   .filter(algorithm -> algorithm.solver.problems().contains(kind))
@@ -97,19 +121,20 @@ record Spec(String title, List<Part> parts) {
   }
 
   private static List<Algorithm> algorithms(
-      YamlValue named, List<Problem.Kind> kinds, RunSettings settings) {
+      YamlValue named, List<Problem.Kind> kinds, RunSettings settings, Catalogue catalogue) {
     Map<String, Algorithm> byLabel = new LinkedHashMap<>();
     for (YamlValue item : named.items()) {
       Map<String, YamlValue> keys =
           item.isMap() ? item.map(plus(RunSettings.KEYS, "name", "label")) : Map.of("name", item);
       YamlValue name = item.required(keys, "name");
-      Solver solver = name.placed(() -> Solvers.named(name.text()));
+      Solver solver = name.placed(() -> catalogue.named(name.text()));
       if (kinds.stream().noneMatch(solver.problems()::contains)) {
         throw name.wrong(solver.name() + " solves none of the problems " + kinds + ".");
       }
       YamlValue given = keys.get("label");
       String label = given == null ? solver.name() : given.text();
-      if (byLabel.put(label, new Algorithm(label, solver, settings.with(keys))) != null) {
+      if (byLabel.put(label, new Algorithm(label, solver, settings.with(keys), catalogue))
+          != null) {
         throw item.wrong(label + " is listed twice. Tell them apart with 'label'.");
       }
     }

@@ -19,7 +19,6 @@ import org.deltaplan.model.Fault;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Result;
 import org.deltaplan.model.VersionGraph;
-import org.deltaplan.solve.Solvers;
 
 /**
  * The process of one run. It reads {@link #ORDER} in its scratch folder, makes {@link #STARTED}
@@ -74,8 +73,7 @@ final class Worker {
     try {
       VersionGraph graph = Graphs.read(file);
       Files.createFile(scratch.file(STARTED));
-      Result result =
-          Solvers.named(run.algorithm()).solve(graph, run.problem(), run.settings().limits());
+      Result result = run.solver().solve(graph, run.problem(), run.settings().limits());
       JsonObject json = Plans.toJson(graph, result);
       if (result.fault() == Fault.MEMORY) {
         // A solver's own advice is about JAVA_OPTS, which has no say here.

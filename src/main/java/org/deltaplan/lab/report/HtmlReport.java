@@ -66,7 +66,7 @@ final class HtmlReport {
         + "</body>\n</html>\n";
   }
 
-  static String of(String title, RunCounts tally, List<Section> sections, List<String> conflicts) {
+  static String of(String title, RunCounts counts, List<Section> sections, List<String> conflicts) {
     StringBuilder out = new StringBuilder(element("h1", title));
     out.append(
         element(
@@ -74,15 +74,15 @@ final class HtmlReport {
             String.format(
                 Locale.ROOT,
                 "Runs: %,d done, %,d failed, %,d pending.",
-                tally.done().size(),
-                tally.failed().size(),
-                tally.pending().size())));
-    if (!tally.pending().isEmpty()) {
+                counts.done().size(),
+                counts.failed().size(),
+                counts.pending().size())));
+    if (!counts.pending().isEmpty()) {
       out.append(
           alert(
               "The experiment is not finished. The figures cover only the runs that have ended."));
     }
-    if (tally.defective()) {
+    if (counts.defective()) {
       out.append(
           alert(
               "Some results failed their check. They are listed under Failures, and count as no plan."));
@@ -99,8 +99,8 @@ final class HtmlReport {
       section(out, sections.get(s));
     }
     out.append("<h2 id='failures'>Failures</h2>\n")
-        .append(tally.failed().isEmpty() ? element("p", "None.") : failures(tally).html());
-    return around(title, out.append(METHOD).append(machines(tally).html()).toString());
+        .append(counts.failed().isEmpty() ? element("p", "None.") : failures(counts).html());
+    return around(title, out.append(METHOD).append(machines(counts).html()).toString());
   }
 
   private static void section(StringBuilder out, Section section) {
@@ -133,12 +133,12 @@ final class HtmlReport {
             });
   }
 
-  private static ReportTable failures(RunCounts tally) {
+  private static ReportTable failures(RunCounts counts) {
     return new ReportTable(
         "Runs that ended in a fault.",
         7,
         List.of("instance", "problem", "budget", "algorithm", "repetition", "fault", "message"),
-        tally.failed().stream()
+        counts.failed().stream()
             .map(
                 outcome -> {
                   Run run = outcome.run();
@@ -154,9 +154,9 @@ final class HtmlReport {
             .toList());
   }
 
-  private static ReportTable machines(RunCounts tally) {
-    Map<List<String>, Long> counts =
-        Stream.concat(tally.done().stream(), tally.failed().stream())
+  private static ReportTable machines(RunCounts counts) {
+    Map<List<String>, Long> runs =
+        Stream.concat(counts.done().stream(), counts.failed().stream())
             .collect(
                 Collectors.groupingBy(
                     outcome -> List.of(outcome.build(), outcome.machine()),
@@ -166,7 +166,7 @@ final class HtmlReport {
         "Where the runs were made.",
         2,
         List.of("build", "machine", "runs"),
-        counts.entrySet().stream()
+        runs.entrySet().stream()
             .map(
                 entry ->
                     List.of(

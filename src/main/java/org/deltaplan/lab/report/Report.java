@@ -29,7 +29,7 @@ public final class Report {
   private record Key(String sha256, Problem problem) {}
 
   private final String title;
-  private final RunCounts tally;
+  private final RunCounts counts;
   private final Map<Run, Outcome> outcomes = new HashMap<>();
   private final Map<Key, Comparison> comparisons = new HashMap<>();
   private final List<String> conflicts = new ArrayList<>();
@@ -38,11 +38,11 @@ public final class Report {
   /**
    * A bound that any run proves serves every run on the same graph and problem, in whichever study.
    */
-  public Report(String title, List<Study> studies, RunCounts tally) {
+  public Report(String title, List<Study> studies, RunCounts counts) {
     this.title = title;
-    this.tally = tally;
+    this.counts = counts;
     Map<Key, List<Outcome>> byCase = new LinkedHashMap<>();
-    Stream.concat(tally.done().stream(), tally.failed().stream())
+    Stream.concat(counts.done().stream(), counts.failed().stream())
         .forEach(
             outcome -> {
               outcomes.put(outcome.run(), outcome);
@@ -89,7 +89,7 @@ public final class Report {
     }
     String stem = name.substring(0, name.lastIndexOf('.'));
     Map<Path, String> files = new LinkedHashMap<>();
-    files.put(page, HtmlReport.of(title, tally, sections, conflicts));
+    files.put(page, HtmlReport.of(title, counts, sections, conflicts));
     tables()
         .forEach(
             (table, rows) ->
@@ -101,7 +101,7 @@ public final class Report {
 
   /** The counts of {@link RunCounts#toJson}, and the three tables. */
   public JsonObject toJson() {
-    JsonObject json = tally.toJson();
+    JsonObject json = counts.toJson();
     tables().forEach(json::add);
     return json;
   }
@@ -112,7 +112,7 @@ public final class Report {
     JsonArray pairs = new JsonArray();
     for (Section section : sections) {
       section.standings().forEach(standing -> standing.addTo(newRow(summary, section)));
-      section.duels().forEach(duel -> duel.addTo(newRow(pairs, section)));
+      section.pairedComparisons().forEach(paired -> paired.addTo(newRow(pairs, section)));
       for (Study.Case one : section.study().cases()) {
         for (Outcome outcome :
             one.runs().stream().map(outcomes::get).filter(Objects::nonNull).toList()) {

@@ -51,15 +51,15 @@ record Section(Study study, List<Row> rows) {
     return study.labels().stream().map(label -> AlgorithmSummary.of(label, rows)).toList();
   }
 
-  List<PairedComparison> duels() {
+  List<PairedComparison> pairedComparisons() {
     List<String> labels = study.labels();
-    List<PairedComparison> duels = new ArrayList<>();
+    List<PairedComparison> pairedComparisons = new ArrayList<>();
     for (int a = 0; a < labels.size(); a++) {
       for (int b = a + 1; b < labels.size(); b++) {
-        duels.add(PairedComparison.of(labels.get(a), labels.get(b), rows));
+        pairedComparisons.add(PairedComparison.of(labels.get(a), labels.get(b), rows));
       }
     }
-    return duels;
+    return pairedComparisons;
   }
 
   Map<String, List<Row>> byInstance() {
@@ -86,7 +86,7 @@ record Section(Study study, List<Row> rows) {
                 "Pairs, on the cases in which both have a plan.",
                 2,
                 PairedComparison.HEADINGS,
-                duels().stream().map(PairedComparison::cells).toList()))
+                pairedComparisons().stream().map(PairedComparison::cells).toList()))
         .filter(sheet -> !sheet.rows().isEmpty())
         .toList();
   }

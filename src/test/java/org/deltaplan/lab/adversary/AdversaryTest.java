@@ -128,16 +128,18 @@ class AdversaryTest {
               ? new Trial(instance, result, result.objective(), instance.optimum(), null)
               : null;
         };
-    HillClimber hunt =
+    HillClimber climber =
         new HillClimber(
             new GraphClass(shape, symmetric, single, triangle, false, 1, 500),
             Problem.Kind.MSR,
             6,
             3,
             judge);
-    hunt.climb(new Effort(3000, 600, () -> false), NO_TARGET);
-    hunt.shrink(
-        hunt.worst(), trial -> trial.atLeast(hunt.worst()), new Effort(1000, 600, () -> false));
+    climber.climb(new Effort(3000, 600, () -> false), NO_TARGET);
+    climber.shrink(
+        climber.worst(),
+        trial -> trial.atLeast(climber.worst()),
+        new Effort(1000, 600, () -> false));
     assertTrue(seen.get() > 3000);
   }
 

@@ -57,11 +57,11 @@ class CrossCheckTest {
             });
     Solver sound = Solvers.named("dp-bmr");
     GraphClass forests = ANY.within(GraphClass.Shape.FOREST, 1000);
-    GraphMutator dice = new GraphMutator(forests, new Random(1));
+    GraphMutator mutator = new GraphMutator(forests, new Random(1));
     int caught = 0;
     for (int round = 0; round < 40; round++) {
       LargeInstance subject =
-          new LargeInstance(dice.graph(30, 0), Problem.bmr(1500), forests, LIMITS);
+          new LargeInstance(mutator.graph(30, 0), Problem.bmr(1500), forests, LIMITS);
       Trial fair = subject.test(sound, check, List.of(erratic));
       assertTrue(fair == null || fair.defect() == null);
       Trial trial = subject.test(erratic, check, List.of(sound));

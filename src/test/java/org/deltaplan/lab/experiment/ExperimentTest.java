@@ -193,7 +193,7 @@ class ExperimentTest {
 
     Files.writeString(folder.resolve("a.txt"), GRAPH.replace("20 20", "20 30"));
     experiment("run").exits(0).says("1 of 1 runs to make");
-    assertEquals(30, open().tally().done().get(0).result().objective());
+    assertEquals(30, open().counts().done().get(0).result().objective());
   }
 
   @Test

@@ -36,7 +36,7 @@ class SpecTest {
   private List<Run> runs(String spec) throws IOException {
     Path file = Files.writeString(folder.resolve("spec.yaml"), spec);
     return new Experiment(file, null, folder.resolve("results"), warning -> fail(warning))
-        .tally()
+        .counts()
         .pending();
   }
 
@@ -118,7 +118,7 @@ class SpecTest {
             StandardCharsets.UTF_16);
     assertEquals(
         expected,
-        new Experiment(file, null, folder.resolve("results"), warning -> {}).tally().pending());
+        new Experiment(file, null, folder.resolve("results"), warning -> {}).counts().pending());
   }
 
   /** Were this to change, every stored result would be orphaned. */

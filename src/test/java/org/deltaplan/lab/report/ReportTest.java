@@ -33,7 +33,7 @@ class ReportTest {
 
   @TempDir Path folder;
   private final List<Study.Case> cases = new ArrayList<>();
-  private final RunCounts tally =
+  private final RunCounts counts =
       new RunCounts(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
 
   /**
@@ -59,7 +59,7 @@ class ReportTest {
               ? Result.failed(problem, label, 1, Fault.CRASHED, ODD)
               : new Result(
                   problem,
-                  label,
+                  label.equals("first") ? label : "auto", // Only a built-in's bound counts.
                   Status.FEASIBLE,
                   Plan.of(),
                   new Costs(100, objective, objective),
@@ -70,7 +70,7 @@ class ReportTest {
                   null,
                   null,
                   null);
-      (objective < 0 ? tally.failed() : tally.done())
+      (objective < 0 ? counts.failed() : counts.done())
           .add(new Outcome(run, result, "build", "machine"));
       runs.add(run);
     }
@@ -79,7 +79,7 @@ class ReportTest {
 
   private Report report() {
     return new Report(
-        ODD, List.of(new Study("", Problem.Kind.MSR, List.of("first", "second"), cases)), tally);
+        ODD, List.of(new Study("", Problem.Kind.MSR, List.of("first", "second"), cases)), counts);
   }
 
   private String written(String name) throws IOException {
@@ -122,7 +122,7 @@ class ReportTest {
   void aBoundAboveAnotherPlanIsAConflictAndGivesNoRatio() throws IOException {
     add("g", 5, 10, 10);
     assertEquals(1, report().conflicts().size());
-    assertTrue(written("r.html").contains("second claims a bound of 10"));
+    assertTrue(written("r.html").contains("auto claims a bound of 10"));
     assertTrue(
         report()
             .toJson()
@@ -151,7 +151,7 @@ class ReportTest {
     add("g", 20, 10, 10);
     add("h", -1, 10, 10);
     Map<Run, Outcome> outcomes =
-        Stream.concat(tally.done().stream(), tally.failed().stream())
+        Stream.concat(counts.done().stream(), counts.failed().stream())
             .collect(Collectors.toMap(Outcome::run, outcome -> outcome));
     List<String> labels = List.of("first", "second");
     Section section =

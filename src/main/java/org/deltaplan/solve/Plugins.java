@@ -1,0 +1,89 @@
+package org.deltaplan.solve;
+
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.function.Predicate;
+import java.util.jar.JarFile;
+import org.deltaplan.model.InputException;
+
+/** Loads the algorithms that jars list, and turns each way in which that fails into a message. */
+final class Plugins {
+  private static final String LIST = "META-INF/services/" + Solver.class.getName();
+
+  private Plugins() {}
+
+  /** The real path of a readable jar. */
+  static Path locate(Path jar) {
+    if (Files.isDirectory(jar)) {
+      throw new InputException(jar + ": this is a folder. A plug-in is a jar file.");
+    }
+    try {
+      Path real = jar.toRealPath();
+      new JarFile(real.toFile()).close();
+      return real;
+    } catch (NoSuchFileException e) {
+      throw new InputException(jar + ": no such plug-in file.", e);
+    } catch (IOException e) {
+      throw new InputException(jar + ": cannot read it as a jar: " + e.getMessage() + ".", e);
+    }
+  }
+
+  /**
+   * The jar gets a class loader of its own, which stays open for as long as its algorithms live.
+   * That loader sees deltaplan's list too, whose classes are left out here.
+   */
+  static List<Solver> inJar(Path jar) {
+    ClassLoader loader;
+    try {
+      loader =
+          new URLClassLoader(
+              new URL[] {locate(jar).toUri().toURL()}, Solver.class.getClassLoader());
+    } catch (IOException e) {
+      throw new InputException(jar + ": " + e.getMessage(), e);
+    }
+    List<Solver> solvers = load(loader, jar.toString(), type -> type.getClassLoader() == loader);
+    if (solvers.isEmpty()) {
+      throw new InputException(
+          jar + ": the jar has no algorithm. It must name each one's class in " + LIST + ".");
+    }
+    return solvers;
+  }
+
+  /** One instance of each wanted class in the lists that a loader sees. */
+  static List<Solver> load(ClassLoader loader, String place, Predicate<Class<?>> wanted) {
+    try {
+      return ServiceLoader.load(Solver.class, loader).stream()
+          .filter(provider -> wanted.test(provider.type()))
+          .map(ServiceLoader.Provider::get)
+          .toList();
+    } catch (ServiceConfigurationError | LinkageError e) {
+      throw new InputException(place + ": cannot load an algorithm: " + cause(e), e);
+    }
+  }
+
+  private static String cause(Error failure) {
+    if (failure instanceof UnsupportedClassVersionError) {
+      return "it is compiled for a newer Java than this one, which is "
+          + Runtime.version().feature()
+          + ".";
+    }
+    if (failure instanceof LinkageError) {
+      return failure + ". The jar must hold every library that it uses, apart from deltaplan's.";
+    }
+    String what = String.valueOf(failure.getMessage()).replace(Solver.class.getName() + ": ", "");
+    Throwable thrown = failure.getCause();
+    return thrown == null || thrown instanceof NoSuchMethodException
+        ? what
+            + ". Each line of "
+            + LIST
+            + " names a public class that extends Algorithm and has a public constructor without parameters."
+        : what + ": " + thrown;
+  }
+}

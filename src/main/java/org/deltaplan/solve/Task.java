@@ -1,0 +1,95 @@
+package org.deltaplan.solve;
+
+import org.deltaplan.model.Costs;
+import org.deltaplan.model.Plan;
+import org.deltaplan.model.Problem;
+import org.deltaplan.model.VersionGraph;
+import org.deltaplan.verify.Checker;
+import org.deltaplan.verify.InvalidPlanException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of an {@link Algorithm}: its input, its clock, and the place to report plans and bounds.
+ * It may be used from several threads.
+ */
+public final class Task {
+  private final Search search;
+  private final double epsilon;
+  private final double slack;
+  private volatile boolean toldToStop;
+
+  /** A plan may use (1 + slack) times the budget. */
+  Task(Search search, double epsilon, double slack) {
+    this.search = search;
+    this.epsilon = epsilon;
+    this.slack = slack;
+  }
+
+  public VersionGraph graph() {
+    return search.graph();
+  }
+
+  public Problem problem() {
+    return search.problem();
+  }
+
+  /** The seed, the number of threads and the other settings. */
+  public Limits limits() {
+    return search.limits();
+  }
+
+  /** The user's ε, or else the algorithm's {@link Solver#defaultEpsilon}. */
+  public double epsilon() {
+    return epsilon;
+  }
+
+  /** A plan's costs, whatever the budget; {@link InvalidPlanException} if it is not valid. */
+  public Costs costs(Plan plan) {
+    return Checker.check(graph(), plan);
+  }
+
+  /**
+   * Reports a plan, and says whether it is within the budget. The best of those that are is kept.
+   * One that is not valid throws {@link InvalidPlanException}.
+   */
+  public boolean offer(Plan plan) {
+    boolean fits = problem().relaxed(slack).allows(costs(plan));
+    if (fits) {
+      search.offerWithin(plan.arcs(graph()), slack);
+    }
+    return fits;
+  }
+
+  /**
+   * Claims that no plan within the budget has a smaller objective. The run is {@code optimal} if a
+   * plan meets the claim. An audit tests it, and no ratio rests on it.
+   */
+  public void bound(long objective) {
+    search.bound(objective);
+  }
+
+  public double secondsLeft() {
+    return search.secondsLeft();
+  }
+
+  /** Whether to return: the time is up, the user has cancelled, or a plan has met the bound. */
+  public boolean over() {
+    if (search.over()) {
+      toldToStop = true;
+    }
+    return toldToStop;
+  }
+
+  /** Takes the returned plan. A run that was cut short says so, and is not held to a guarantee. */
+  void finish(@Nullable Plan last) {
+    boolean overBudget = last != null && !offer(last);
+    if (toldToStop) {
+      search.check();
+    }
+    if (last != null
+        && overBudget
+        && CheckedRun.whyInfeasible(search.network(), problem()) == null) {
+      Checker.check(graph(), last, problem().relaxed(slack));
+    }
+  }
+}

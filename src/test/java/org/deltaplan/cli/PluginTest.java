@@ -1,0 +1,181 @@
+package org.deltaplan.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.deltaplan.Javac;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Algorithms from jars that are compiled here, and are not on the class path. */
+class PluginTest {
+  private static final String CASE = "instances/branches.csv --problem msr --budget 1.5x";
+  private static final String SMALLEST = "SpanningTrees.minimumArborescence(task.graph())";
+
+  @TempDir static Path folder;
+  private static Path classes;
+  private static Path jar;
+
+  private static String source(String type, String name, String plan, String more) {
+    return """
+        import org.deltaplan.graph.*;
+        import org.deltaplan.model.*;
+        import org.deltaplan.solve.*;
+        public class %1$s extends Algorithm {
+          public %1$s() { super("%2$s", "A test."); }
+          protected Plan plan(Task task) { %3$s }
+          %4$s
+        }
+        """
+        .formatted(type, name, plan, more);
+  }
+
+  @BeforeAll
+  static void build() throws IOException {
+    classes = folder.resolve("classes");
+    String honest = "return " + SMALLEST + ";";
+    Javac.compile(
+        Map.of(
+            "Small", source("Small", "small", "task.offer(" + SMALLEST + "); return null;", ""),
+            "Boaster",
+                source(
+                    "Boaster",
+                    "boaster",
+                    "Plan plan = "
+                        + SMALLEST
+                        + "; if (task.offer(plan)) task.bound(task.problem().objective(task.costs(plan))); return null;",
+                    "public Guarantee guarantee(Problem.Kind kind) { return Guarantee.EXACT; }"),
+            "Twin", source("Twin", "SMALL", honest, ""),
+            "Usurper", source("Usurper", "auto", honest, ""),
+            "Escaper", source("Escaper", "../up", honest, ""),
+            "Thrower", source("Thrower", "thrower", honest, "{ Integer.parseInt(\"boom\"); }"),
+            "Needy", source("Needy", "needy", "new Library(); return null;", ""),
+            "Library", "public class Library {}"),
+        classes);
+    Files.delete(classes.resolve("Library.class"));
+    jar = Javac.jar(folder.resolve("my algorithms.jar"), classes, "Small", "Boaster", "Needy");
+  }
+
+  private static JsonObject row(JsonObject json, String algorithm) {
+    return json.getAsJsonArray("results").asList().stream()
+        .map(JsonElement::getAsJsonObject)
+        .filter(row -> row.get("algorithm").getAsString().equals(algorithm))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  @Test
+  void solveFindsItWhereverTheOptionStands() {
+    JsonElement expected =
+        Cli.line("solve " + CASE + " --algorithm min-storage --json").json().get("plan");
+    Cli run =
+        Cli.line("solve " + CASE + " --algorithm small --json --plugin {} --plugin {}", jar, jar);
+    assertEquals(expected, run.exits(0).json().get("plan"));
+    Cli.line("solve " + CASE + " --algorithm small").exits(2).says("needs --plugin");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "algorithms",
+        "frontier instances/branches.csv --retrieval sum --algorithm small",
+        "adversary --algorithm small --against lmg --problem msr --evaluations 20 --versions 2",
+        "audit --algorithms small --problem msr --instances 5"
+      })
+  void otherCommandsKnowIt(String line) {
+    assertTrue(Cli.line(line + " --json --plugin {}", jar).exits(0).out().contains("\"small\""));
+  }
+
+  @Test
+  void aClaimedBoundCarriesNoRatio() {
+    String compare = "compare " + CASE + " --json --algorithms ";
+    JsonObject alone = row(Cli.line(compare + "min-storage").json(), "min-storage");
+    assertTrue(alone.get("ratio").getAsDouble() > 1);
+
+    Cli refuted = Cli.line(compare + "min-storage,boaster --plugin {}", jar);
+    refuted.exits(1).says("boaster claims a bound");
+    assertEquals(alone.get("ratio"), row(refuted.json(), "min-storage").get("ratio"));
+
+    Cli unchecked = Cli.line(compare + "min-storage,boaster --no-reference --plugin {}", jar);
+    unchecked.exits(0).says("own claim");
+    assertTrue(row(unchecked.json(), "min-storage").get("ratio").isJsonNull());
+  }
+
+  @Test
+  void auditRefutesAFalseBound() {
+    Cli.line(
+            "audit --algorithms boaster --claim none --problem msr --instances 50 --plugin {} --out {}",
+            jar,
+            folder.resolve("found"))
+        .exits(1)
+        .says("optimal, but there is a plan of");
+  }
+
+  @Test
+  void aMissingLibraryIsThatRunsCrash() {
+    Cli.line("solve " + CASE + " --algorithm needy --plugin {}", jar).exits(4).says("Library");
+    Cli.line("frontier instances/branches.csv --retrieval sum --algorithm needy --plugin {}", jar)
+        .exits(4)
+        .says("Library");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "\"\"       | the jar has no algorithm",
+        "Usurper    | Usurper is named 'auto', and so is a built-in algorithm",
+        "Small Twin | Twin is named 'SMALL', and so is Small",
+        "Escaper    | Escaper is named '../up'",
+        "Absent     | cannot load an algorithm: Provider Absent not found",
+        "Thrower    | cannot load an algorithm: Provider Thrower could not be instantiated: java.lang.NumberFormat"
+      })
+  void aBadJarIsExplained(String listed, String cause, @TempDir Path own) throws IOException {
+    Path bad =
+        Javac.jar(
+            own.resolve("bad.jar"), classes, listed.isEmpty() ? new String[0] : listed.split(" "));
+    Cli.run("algorithms", "--plugin", bad).exits(2).says(bad + ": " + cause);
+  }
+
+  @Test
+  void soIsWhatIsNoJarAndANameInTwoJars() throws IOException {
+    Cli.run("algorithms", "--plugin", "gone.jar").exits(2).says("gone.jar: no such plug-in");
+    Cli.run("algorithms", "--plugin", "pom.xml").exits(2).says("pom.xml: cannot read it as a jar");
+    Cli.run("algorithms", "--plugin", classes).exits(2).says("this is a folder");
+    Path twin = Javac.jar(folder.resolve("twin.jar"), classes, "Twin");
+    Cli.run("algorithms", "--plugin", jar, "--plugin", twin).exits(2).says("so is Small in ");
+  }
+
+  @Test
+  void anExperimentRunsThemAndRestsNoRatioOnTheirBounds() throws IOException {
+    String grid =
+        "instances: [{generate: path, versions: 5}]\nproblems: [msr]\nbudgets: [3x]\nalgorithms: [boaster]\n";
+    Path results = folder.resolve("results");
+    Path spec =
+        Files.writeString(folder.resolve("spec.yaml"), grid + "plugins: [my algorithms.jar]\n");
+    Cli.run("experiment", "run", spec, "--dir", results).exits(0);
+
+    Files.writeString(spec, grid);
+    String report =
+        Cli.run("experiment", "report", spec, "--dir", results, "--plugin", jar, "--json")
+            .exits(0)
+            .out();
+    assertTrue(report.contains("\"optimal\""), report);
+    assertFalse(report.matches("(?s).*\"ratio\": ?\\d.*"), report);
+
+    Files.writeString(spec, grid + "plugins: [gone.jar]\n");
+    Cli.run("experiment", "status", spec, "--dir", results).exits(2).says("spec.yaml:5: ");
+  }
+}
