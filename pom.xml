@@ -66,6 +66,11 @@
       <artifactId>org.eclipse.jgit</artifactId>
       <version>7.8.1.202611041320-r</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>3.0.8</version>
+    </dependency>
     <!-- JGit logs through SLF4J, which complains on stderr unless it has a provider. -->
     <dependency>
       <groupId>org.slf4j</groupId>

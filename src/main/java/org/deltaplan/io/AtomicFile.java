@@ -24,6 +24,10 @@ public final class AtomicFile {
     void writeTo(Writer out) throws IOException;
   }
 
+  private interface Bytes {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
   private AtomicFile() {}
 
   /** Fails now, before a long run, if the path plainly cannot be written. */
@@ -60,6 +64,21 @@ public final class AtomicFile {
 
   /** Writes UTF-8, zipped if the name ends in {@code .gz}; {@code -} is stdout. */
   public static void write(Path path, Content content) {
+    put(
+        path,
+        out -> {
+          Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+          content.writeTo(writer);
+          writer.flush();
+        });
+  }
+
+  /** As {@link #write}, for a file that is not text. */
+  public static void writeBytes(Path path, byte[] bytes) {
+    put(path, out -> out.write(bytes));
+  }
+
+  private static void put(Path path, Bytes content) {
     requireWritable(path);
     try {
       if (TextFile.isStandard(path)) {
@@ -90,7 +109,7 @@ public final class AtomicFile {
     return Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path);
   }
 
-  private static void replace(Path path, boolean zipped, Content content) throws IOException {
+  private static void replace(Path path, boolean zipped, Bytes content) throws IOException {
     Path draft = path.resolveSibling(".deltaplan-" + UUID.randomUUID() + ".tmp");
     draft.toFile().deleteOnExit(); // Ctrl-C skips the finally
     try {
@@ -108,11 +127,10 @@ public final class AtomicFile {
     }
   }
 
-  private static void emit(OutputStream raw, boolean zipped, Content content) throws IOException {
+  private static void emit(OutputStream raw, boolean zipped, Bytes content) throws IOException {
     OutputStream out = zipped ? new GZIPOutputStream(raw) : raw;
-    Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
-    content.writeTo(writer);
-    writer.flush();
+    content.writeTo(out);
+    out.flush();
     if (out instanceof GZIPOutputStream zip) {
       zip.finish();
     }

@@ -47,6 +47,10 @@ final class Axis {
     return zero ? ZERO_ROOM + (1 - ZERO_ROOM) * share : share;
   }
 
+  boolean covers(double value) {
+    return log && value <= 0 ? zero : place(value) >= (zero ? ZERO_ROOM : 0) && place(value) <= 1;
+  }
+
   /** Where the scale breaks off, between zero and the rest, if it does. */
   OptionalDouble gap() {
     return zero ? OptionalDouble.of(ZERO_ROOM / 2) : OptionalDouble.empty();

@@ -1,5 +1,6 @@
 package org.deltaplan.lab.report;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -10,7 +11,6 @@ import java.util.stream.Stream;
 import org.deltaplan.lab.experiment.Run;
 import org.deltaplan.lab.experiment.RunCounts;
 import org.deltaplan.model.Numbers;
-import org.deltaplan.model.Problem;
 
 /** The report as one HTML file. It has no script, and its policy lets it load nothing. */
 final class HtmlReport {
@@ -20,13 +20,14 @@ final class HtmlReport {
              max-width: 1160px; margin: 2em auto; padding: 0 1em; overflow-wrap: anywhere; }
       h2 { margin-top: 2em; border-bottom: 2px solid #222; }
       h3 { margin: 2em 0 .5em; }
-      svg { max-width: 100%; height: auto; }
+      svg { width: 480px; max-width: 100%; height: auto; }
       .row { display: flex; flex-wrap: wrap; gap: 0 2em; align-items: start; }
       .sheet { max-width: 100%; overflow-x: auto; margin: .6em 0 1.2em; }
       table { border-collapse: collapse; font-size: 14px; font-variant-numeric: tabular-nums; }
       caption { text-align: left; color: #555; padding-bottom: .3em; }
       th, td { padding: .2em .7em; text-align: right; white-space: nowrap; }
       .words { text-align: left; white-space: normal; overflow-wrap: break-word; }
+      .best { font-weight: bold; }
       th { border-bottom: 1px solid #888; }
       tbody tr:nth-child(even) { background: #f4f4f4; }
       .alert { background: #fdecea; border-left: 4px solid #d55e00; padding: .5em 1em; }
@@ -39,15 +40,18 @@ final class HtmlReport {
       <ul>
       <li>A <em>case</em> is one instance at one budget. Every plan was checked again for this report.
       <li>A plain ratio is to a proven optimum. <em>At most</em> marks a ratio to a lower bound.
-      Where there is no bound, the table gives the objective's <em>value</em>.
+      Where there is no bound, the table gives the objective's <em>value</em>. Bounds and plans found
+      at one budget serve the other budgets and the dual problem too, wherever they hold.
+      <li>The best value of a row, or of a column of means, is in bold.
       <li>Over repetitions, the objective is the mean and the time the median. Time is the solver's
-      own, in a fresh JVM, without start-up and parsing.
+      own, in a fresh JVM, without start-up and parsing. It includes the start of an <code>exec:</code>
+      program, but not that of a <code>serve:</code> program.
       <li>Means are geometric, first over an instance's cases and then over instances. They cover
       only plans within the budget, so algorithms with different numbers of plans are better compared
       in pairs. A ratio to zero is <em>unbounded</em>, and is left out.
       <li>Intervals (Student's t) and the two-sided paired tests take each instance as one
       observation. They suppose that the instances are independent, and no p is corrected for
-      the number of pairs.
+      the number of pairs. With fewer than six instances there are neither, and the range is given.
       </ul>
       """;
 
@@ -99,42 +103,31 @@ final class HtmlReport {
       section(out, sections.get(s));
     }
     out.append("<h2 id='failures'>Failures</h2>\n")
-        .append(counts.failed().isEmpty() ? element("p", "None.") : failures(counts).html());
+        .append(
+            counts.failed().isEmpty() ? element("p", "None.") : failures(counts, sections).html());
     return around(title, out.append(METHOD).append(machines(counts).html()).toString());
   }
 
   private static void section(StringBuilder out, Section section) {
-    List<String> labels = section.study().labels();
-    Problem.Kind kind = section.study().kind();
     section.overview().forEach(sheet -> out.append(sheet.html()));
-    out.append(
-        row(
-            Stream.of(
-                Plots.profile(
-                        "Performance profile: " + MeasureNames.objective(kind),
-                        labels,
-                        section.rows(),
-                        Score::objective)
-                    .svg(),
-                Plots.profile(
-                        "Performance profile: run time", labels, section.rows(), Score::seconds)
-                    .svg())));
+    out.append(row(section.overviewCharts().stream().map(chart -> chart.svg(true))));
     section
         .byInstance()
         .forEach(
             (instance, rows) -> {
               out.append(element("h3", instance));
-              out.append(
-                  row(
-                      Stream.of(
-                          Plots.objectives("Trade-off", kind, labels, rows).svg(),
-                          Plots.times("Run time", kind, labels, rows).svg())));
+              out.append(row(section.detailCharts(rows).stream().map(chart -> chart.svg(true))));
               out.append(row(section.details(rows).stream().map(ReportTable::html)));
             });
   }
 
-  private static ReportTable failures(RunCounts counts) {
+  private static ReportTable failures(RunCounts counts, List<Section> sections) {
+    Map<Run, String> budgets = new HashMap<>();
+    sections.stream()
+        .flatMap(section -> section.study().cases().stream())
+        .forEach(one -> one.runs().forEach(run -> budgets.put(run, one.budget())));
     return new ReportTable(
+        "failures",
         "Runs that ended in a fault.",
         7,
         List.of("instance", "problem", "budget", "algorithm", "repetition", "fault", "message"),
@@ -145,12 +138,13 @@ final class HtmlReport {
                   return List.of(
                       run.instance(),
                       run.problem().kind().toString(),
-                      Numbers.grouped(run.problem().budget()),
+                      Objects.requireNonNull(budgets.get(run)),
                       run.label(),
                       Integer.toString(run.repetition()),
                       outcome.verdict(),
                       Objects.toString(outcome.result().message(), ""));
                 })
+            .map(ReportTable::cells)
             .toList());
   }
 
@@ -163,6 +157,7 @@ final class HtmlReport {
                     LinkedHashMap::new,
                     Collectors.counting()));
     return new ReportTable(
+        "machines",
         "Where the runs were made.",
         2,
         List.of("build", "machine", "runs"),
@@ -173,6 +168,7 @@ final class HtmlReport {
                         entry.getKey().get(0),
                         entry.getKey().get(1),
                         Numbers.grouped(entry.getValue())))
+            .map(ReportTable::cells)
             .toList());
   }
 

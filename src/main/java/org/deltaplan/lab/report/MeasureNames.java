@@ -5,6 +5,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.deltaplan.lab.Comparison;
 import org.deltaplan.model.Numbers;
 import org.deltaplan.model.Problem;
@@ -40,6 +42,13 @@ public final class MeasureNames {
     row.addProperty(
         "ratioTo", comparison.bound() == null ? null : comparison.proven() ? "optimum" : "bound");
     row.addProperty("reference", comparison.bound());
+  }
+
+  /** What a table of times must say if any of these algorithms is a program under exec:. */
+  public static Optional<String> startUpNote(Stream<Result> results) {
+    return results.anyMatch(result -> result.algorithm().startsWith("exec:"))
+        ? Optional.of("The times of exec: programs include their start-up.")
+        : Optional.empty();
   }
 
   /** Three significant digits. */

@@ -18,18 +18,19 @@ record PairedComparison(
     int worse,
     Sample objective,
     Sample seconds) {
-  static final List<String> HEADINGS =
-      List.of(
-          "A",
-          "B",
-          "A better",
-          "tied",
-          "B better",
-          "objective A/B",
-          "95% interval",
-          "p (t-test)",
-          "p (sign test)",
-          "time A/B");
+  static List<String> headings(int instances) {
+    return List.of(
+        "A",
+        "B",
+        "A better",
+        "tied",
+        "B better",
+        "objective A/B",
+        AlgorithmSummary.spreadHeading(instances),
+        "p (t-test)",
+        "p (sign test)",
+        "time A/B");
+  }
 
   static PairedComparison of(String first, String second, List<Row> rows) {
     Function<Row, OptionalDouble> ratio =
@@ -51,7 +52,7 @@ record PairedComparison(
             rows, row -> Row.quotient(row.score(first).seconds(), row.score(second).seconds())));
   }
 
-  List<String> cells() {
+  List<String> cells(int instances) {
     return List.of(
         first,
         second,
@@ -59,7 +60,7 @@ record PairedComparison(
         Integer.toString(tied),
         Integer.toString(worse),
         AlgorithmSummary.mean(objective, true, 0),
-        AlgorithmSummary.interval(objective),
+        AlgorithmSummary.spread(objective, 0, instances),
         rough(objective.tTest()),
         rough(objective.signTest()),
         rough(seconds.mean()));
@@ -76,9 +77,11 @@ record PairedComparison(
     json.addProperty("tied", tied);
     json.addProperty("bBetter", worse);
     json.addProperty("instances", objective.logs().size());
-    AlgorithmSummary.addMean(json, "ratio", objective);
+    AlgorithmSummary.addMean(json, "ratio", objective, 0);
     json.addProperty("pTTest", objective.tTest());
     json.addProperty("pSignTest", objective.signTest());
-    AlgorithmSummary.addMean(json, "timeRatio", seconds);
+    AlgorithmSummary.addMean(json, "timeRatio", seconds, 0);
+    AlgorithmSummary.addRange(json, "ratio", objective);
+    AlgorithmSummary.addRange(json, "timeRatio", seconds);
   }
 }

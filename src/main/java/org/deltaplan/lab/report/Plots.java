@@ -3,6 +3,7 @@ package org.deltaplan.lab.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,7 +50,7 @@ public final class Plots {
         across("storage", plans.stream().mapToDouble(Series.Point::x).toArray()),
         new Chart.Scale(MeasureNames.retrieval(kind), true),
         List.of(
-            new Series(algorithm, 2, Series.Style.STEPS, plans),
+            new Series(algorithm, 0, Series.Style.STEPS, plans),
             new Series("lower bound", 0, Series.Style.BOUND, bounds)));
   }
 
@@ -62,7 +63,8 @@ public final class Plots {
                 comparison ->
                     new Row(
                         name,
-                        "",
+                        0,
+                        Long.toString(comparison.problem().budget()),
                         comparison,
                         comparison.results().stream()
                             .collect(
@@ -84,7 +86,7 @@ public final class Plots {
     List<Series.Point> optima = new ArrayList<>();
     List<Series.Point> bounds = new ArrayList<>();
     for (Row row : rows) {
-      Long bound = row.comparison().bound();
+      Long bound = row.bound();
       if (bound != null) {
         bounds.add(point(row.problem().budget(), bound));
         if (row.comparison().proven()) {
@@ -109,6 +111,24 @@ public final class Plots {
         budgets(kind, rows),
         new Chart.Scale("seconds", true),
         curves(labels, rows, Score::seconds));
+  }
+
+  /** Each algorithm's time against the number of versions: the geometric mean at each size. */
+  static Chart timesBySize(String name, List<String> labels, List<Row> rows) {
+    Map<Integer, List<Row>> bySize =
+        rows.stream()
+            .collect(Collectors.groupingBy(Row::versions, TreeMap::new, Collectors.toList()));
+    List<Series> series = new ArrayList<>();
+    for (String label : labels) {
+      List<Series.Point> points = new ArrayList<>();
+      bySize.forEach(
+          (versions, own) ->
+              Optional.ofNullable(Sample.of(own, row -> row.score(label).seconds()).mean())
+                  .ifPresent(seconds -> points.add(new Series.Point(versions, seconds))));
+      series.add(new Series(label, series.size(), Series.Style.LINE, points));
+    }
+    return new Chart(
+        name, new Chart.Scale("versions", true), new Chart.Scale("seconds", true), series);
   }
 
   /**
@@ -168,10 +188,18 @@ public final class Plots {
     return series;
   }
 
+  /** Budgets that were given as multiples or with units are marked in those words. */
   private static Chart.Scale budgets(Problem.Kind kind, List<Row> rows) {
-    return across(
-        MeasureNames.budget(kind),
-        rows.stream().mapToDouble(row -> (double) row.problem().budget()).toArray());
+    Chart.Scale scale =
+        across(
+            MeasureNames.budget(kind),
+            rows.stream().mapToDouble(row -> (double) row.problem().budget()).toArray());
+    if (rows.stream().allMatch(row -> row.budget().matches("\\d+"))) {
+      return scale;
+    }
+    Map<Double, String> given = new HashMap<>();
+    rows.forEach(row -> given.put((double) row.problem().budget(), row.budget()));
+    return new Chart.Scale(scale.label(), scale.log(), given);
   }
 
   private static Chart.Scale across(String label, double[] rising) {

@@ -99,6 +99,11 @@ public final class Report {
     return List.copyOf(files.keySet());
   }
 
+  /** Writes each chart of the page into a folder, as SVG, PDF and CSV. Gives the files. */
+  public List<Path> writeFigures(Path folder) {
+    return FigureFolder.write(folder, sections);
+  }
+
   /** The counts of {@link RunCounts#toJson}, and the three tables. */
   public JsonObject toJson() {
     JsonObject json = counts.toJson();
@@ -158,11 +163,10 @@ public final class Report {
   }
 
   private String latex() {
-    StringBuilder out =
-        new StringBuilder(
-            "% Tables to \\input or to copy from. They need \\usepackage{graphicx}.\n\n");
+    StringBuilder out = new StringBuilder(ReportTable.LATEX_PREAMBLE);
+    Slugs labels = new Slugs();
     for (Section section : sections) {
-      section.overview().forEach(sheet -> out.append(sheet.latex(section.title())));
+      section.overview().forEach(sheet -> out.append(sheet.latex(section.title(), labels)));
       section
           .byInstance()
           .forEach(
@@ -170,7 +174,8 @@ public final class Report {
                   section
                       .details(rows)
                       .forEach(
-                          sheet -> out.append(sheet.latex(section.title() + ", " + instance))));
+                          sheet ->
+                              out.append(sheet.latex(section.title() + ", " + instance, labels))));
     }
     return out.toString();
   }

@@ -7,9 +7,15 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.deltaplan.lab.Comparison;
 import org.deltaplan.model.Problem;
+import org.jspecify.annotations.Nullable;
 
 /** One instance at one budget: what each algorithm scored, and what is proven. */
-record Row(String instance, String budget, Comparison comparison, Map<String, Score> scores) {
+record Row(
+    String instance,
+    int versions,
+    String budget,
+    Comparison comparison,
+    Map<String, Score> scores) {
   Problem problem() {
     return comparison.problem();
   }
@@ -22,15 +28,27 @@ record Row(String instance, String budget, Comparison comparison, Map<String, Sc
     return scores.values().stream().flatMapToDouble(score -> measure.apply(score).stream()).min();
   }
 
+  /** Whether an algorithm has the least measure, among several. */
+  boolean isBest(String label, Function<Score, OptionalDouble> measure) {
+    OptionalDouble own = measure.apply(score(label));
+    return scores.size() > 1 && own.isPresent() && own.equals(best(measure));
+  }
+
   /** An algorithm's measure over the least of any algorithm. */
   OptionalDouble toBest(String label, Function<Score, OptionalDouble> measure) {
     return quotient(measure.apply(score(label)), best(measure));
   }
 
+  /** The optimum or a bound on it. Null if there is neither, or only the 0 that always holds. */
+  @Nullable Long bound() {
+    Long bound = comparison.bound();
+    return bound == null || (bound == 0 && !comparison.proven()) ? null : bound;
+  }
+
   /** An algorithm's objective over the optimum, or over the bound if that is not proven tight. */
   OptionalDouble toBound(String label) {
-    Long bound = comparison.bound();
-    return bound == null || (bound == 0 && !comparison.proven())
+    Long bound = bound();
+    return bound == null
         ? OptionalDouble.empty()
         : quotient(score(label).objective(), OptionalDouble.of((double) bound));
   }

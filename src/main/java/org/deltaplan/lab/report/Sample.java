@@ -1,6 +1,7 @@
 package org.deltaplan.lab.report;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,12 @@ import org.jspecify.annotations.Nullable;
  * @param unbounded how many values were zero or infinite, and so are left out
  */
 record Sample(List<Double> logs, int cases, int unbounded) {
+  /**
+   * The fewest instances for an interval or a test. With fewer, the sign test cannot reach 5%, and
+   * Student's interval rests on a guess at the spread.
+   */
+  static final int FEWEST = 6;
+
   record Interval(double low, double high) {}
 
   static Sample of(List<Row> rows, Function<Row, OptionalDouble> measure) {
@@ -50,9 +57,22 @@ record Sample(List<Double> logs, int cases, int unbounded) {
         : StatUtils.geometricMean(logs.stream().mapToDouble(Math::exp).toArray());
   }
 
-  /** Student's 95% confidence interval for it, which takes two instances. */
-  @Nullable Interval interval() {
-    if (logs.size() < 2) {
+  boolean tooFew() {
+    return logs.size() < FEWEST;
+  }
+
+  /** From the least instance's value to the greatest's. */
+  @Nullable Interval range() {
+    return logs.isEmpty()
+        ? null
+        : new Interval(Math.exp(Collections.min(logs)), Math.exp(Collections.max(logs)));
+  }
+
+  /**
+   * Student's 95% confidence interval for the mean, cut off at the least value that it can have.
+   */
+  @Nullable Interval interval(double least) {
+    if (tooFew()) {
       return null;
     }
     double[] values = array(logs);
@@ -60,13 +80,13 @@ record Sample(List<Double> logs, int cases, int unbounded) {
         new TDistribution(null, values.length - 1).inverseCumulativeProbability(0.975)
             * Math.sqrt(StatUtils.variance(values) / values.length);
     return new Interval(
-        Math.exp(StatUtils.mean(values) - half),
+        Math.max(least, Math.exp(StatUtils.mean(values) - half)),
         Math.min(Double.MAX_VALUE, Math.exp(StatUtils.mean(values) + half)));
   }
 
   /** For ratios of two algorithms, the two-sided p of the paired t-test on their logarithms. */
   @Nullable Double tTest() {
-    return logs.size() < 2 || StatUtils.variance(array(logs)) == 0
+    return tooFew() || StatUtils.variance(array(logs)) == 0
         ? null
         : new TTest().tTest(0, array(logs));
   }
@@ -75,7 +95,7 @@ record Sample(List<Double> logs, int cases, int unbounded) {
   @Nullable Double signTest() {
     int below = (int) logs.stream().filter(log -> log < 0).count();
     int above = (int) logs.stream().filter(log -> log > 0).count();
-    return below + above == 0
+    return tooFew() || below + above == 0
         ? null
         : Math.min(
             1,

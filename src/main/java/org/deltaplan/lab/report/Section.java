@@ -14,6 +14,7 @@ import org.deltaplan.lab.Comparison;
 import org.deltaplan.lab.experiment.Outcome;
 import org.deltaplan.lab.experiment.Run;
 import org.deltaplan.lab.experiment.Study;
+import org.deltaplan.lab.report.ReportTable.Cell;
 import org.deltaplan.model.Numbers;
 
 /** What a report says about one study. */
@@ -38,7 +39,8 @@ record Section(Study study, List<Row> rows) {
                               run -> Objects.requireNonNull(outcomes.get(run)).result(),
                               Collectors.toList()),
                           Score::new)));
-      rows.add(new Row(one.instance(), one.budget(), comparisons.apply(one.runs().get(0)), scores));
+      rows.add(
+          new Row(one.instance(), 0, one.budget(), comparisons.apply(one.runs().get(0)), scores));
     }
     return new Section(study, rows);
   }
@@ -70,51 +72,109 @@ record Section(Study study, List<Row> rows) {
   /** The tables over all instances. */
   List<ReportTable> overview() {
     long proven = rows.stream().filter(row -> row.comparison().proven()).count();
+    int instances = byInstance().size();
+    String tooFew =
+        instances >= Sample.FEWEST
+            ? ""
+            : " Intervals and tests take at least "
+                + Sample.FEWEST
+                + " instances, so "
+                + (instances == 1
+                    ? "there are none."
+                    : "the range over the instances is given instead.");
+    List<AlgorithmSummary> summaries = standings();
     return Stream.of(
             new ReportTable(
+                "summary",
                 "Geometric means over "
-                    + byInstance().size()
-                    + " instance(s). The optimum is proven in "
+                    + instances
+                    + (instances == 1 ? " instance" : " instances")
+                    + ". The optimum is proven in "
                     + proven
                     + " of "
                     + rows.size()
-                    + " cases.",
+                    + " cases."
+                    + tooFew
+                    + startUpNote(),
                 1,
-                AlgorithmSummary.HEADINGS,
-                standings().stream().map(AlgorithmSummary::cells).toList()),
+                AlgorithmSummary.headings(instances),
+                summaries.stream().map(summary -> summary.cells(summaries, instances)).toList()),
             new ReportTable(
-                "Pairs, on the cases in which both have a plan.",
+                "pairs",
+                "Pairs, on the cases in which both have a plan." + tooFew + startUpNote(),
                 2,
-                PairedComparison.HEADINGS,
-                pairedComparisons().stream().map(PairedComparison::cells).toList()))
+                PairedComparison.headings(instances),
+                pairedComparisons().stream()
+                    .map(pair -> ReportTable.cells(pair.cells(instances)))
+                    .toList()))
         .filter(sheet -> !sheet.rows().isEmpty())
         .toList();
+  }
+
+  /** The charts over all instances. */
+  List<Chart> overviewCharts() {
+    List<String> labels = study.labels();
+    List<Chart> charts = new ArrayList<>();
+    charts.add(
+        Plots.profile(
+            "Performance profile: " + MeasureNames.objective(study.kind()),
+            labels,
+            rows,
+            Score::objective));
+    charts.add(Plots.profile("Performance profile: run time", labels, rows, Score::seconds));
+    if (rows.stream().mapToInt(Row::versions).distinct().count() > 1) {
+      charts.add(Plots.timesBySize("Run time by size", labels, rows));
+    }
+    return charts;
+  }
+
+  /** The charts of one instance. */
+  List<Chart> detailCharts(List<Row> own) {
+    return List.of(
+        Plots.objectives("Trade-off", study.kind(), study.labels(), own),
+        Plots.times("Run time", study.kind(), study.labels(), own));
   }
 
   /** The tables of one instance. */
   List<ReportTable> details(List<Row> own) {
     return List.of(
         sheet(
+            "ratios",
             "Ratio of " + MeasureNames.objective(study.kind()) + " to the optimum.",
             List.of("budget", "optimum"),
             own,
             row -> List.of(row.budget(), optimum(row)),
-            Section::ratio),
+            (row, label) -> new Cell(ratio(row, label), row.isBest(label, Score::objective))),
         sheet(
-            "Run time in seconds.",
+            "times",
+            "Run time in seconds." + startUpNote(),
             List.of("budget"),
             own,
             row -> List.of(row.budget()),
-            (row, label) -> row.score(label).shown(Score::seconds, MeasureNames::rough)));
+            (row, label) ->
+                new Cell(
+                    row.score(label).shown(Score::seconds, MeasureNames::rough),
+                    row.isBest(label, Score::seconds))));
+  }
+
+  private String startUpNote() {
+    return MeasureNames.startUpNote(
+            rows.stream()
+                .flatMap(row -> row.scores().values().stream())
+                .flatMap(score -> score.results().stream()))
+        .map(note -> " " + note)
+        .orElse("");
   }
 
   private ReportTable sheet(
+      String name,
       String caption,
       List<String> headings,
       List<Row> own,
       Function<Row, List<String>> lead,
-      BiFunction<Row, String, String> cell) {
+      BiFunction<Row, String, Cell> cell) {
     return new ReportTable(
+        name,
         caption,
         1,
         Stream.concat(headings.stream(), study.labels().stream()).toList(),
@@ -122,7 +182,7 @@ record Section(Study study, List<Row> rows) {
             .map(
                 row ->
                     Stream.concat(
-                            lead.apply(row).stream(),
+                            lead.apply(row).stream().map(Cell::new),
                             study.labels().stream().map(label -> cell.apply(row, label)))
                         .toList())
             .toList());
@@ -130,7 +190,7 @@ record Section(Study study, List<Row> rows) {
 
   private static String optimum(Row row) {
     Comparison comparison = row.comparison();
-    Long bound = comparison.bound();
+    Long bound = row.bound();
     return comparison.infeasible()
         ? "infeasible"
         : bound == null

@@ -1,27 +1,43 @@
 package org.deltaplan.lab.report;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
- * One curve of a chart, with its points by rising x.
+ * One curve of a chart, with its points by rising x. Neighbouring numbers differ in lightness,
+ * dashes and marker as well as in hue, so that they stay apart in grey print.
  *
- * @param number picks the colour and the marker
+ * @param number picks the colour, the dashes and the marker
  */
 record Series(String name, int number, Style style, List<Point> points) {
-  /** Okabe and Ito's colours, which colour-blind readers can tell apart. */
+  /** Okabe and Ito's colours, which colour-blind readers can tell apart, dark and light in turn. */
   private static final List<String> COLOURS =
-      List.of("#d55e00", "#e69f00", "#0072b2", "#009e73", "#cc79a7", "#56b4e9", "#7f7f7f");
+      List.of("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#d55e00", "#56b4e9", "#7f7f7f");
 
-  /** Outlines around the origin: square, triangle, diamond, cross and saltire. */
-  private static final List<String> MARKERS =
+  private static final List<List<Double>> DASHES =
       List.of(
-          "m-3-3h6v6h-6z",
-          "m0-4l4 7h-8z",
-          "m0-4l4 4l-4 4l-4-4z",
-          "m-4 0h8m-4-4v8",
-          "m-3-3l6 6m0-6l-6 6");
+          List.of(),
+          List.of(3.0, 1.5),
+          List.of(1.0, 1.2),
+          List.of(5.0, 1.5, 1.0, 1.5),
+          List.of(4.0, 1.2, 1.0, 1.2, 1.0, 1.2));
 
-  private static final String RING = "m-6.5 0a6.5 6.5 0 1 0 13 0a6.5 6.5 0 1 0-13 0";
+  /** A regular polygon, turned by a share of the angle between two of its corners. */
+  private record Marker(int corners, double turn, double radius, boolean filled) {}
+
+  private static final List<Marker> MARKERS =
+      List.of(
+          new Marker(4, 0.5, 2.1, true),
+          new Marker(3, 0, 2.9, false),
+          new Marker(4, 0, 2.0, true),
+          new Marker(3, 0.5, 2.9, false),
+          new Marker(12, 0, 1.5, true),
+          new Marker(4, 0.5, 2.8, false),
+          new Marker(3, 0, 2.0, true),
+          new Marker(4, 0, 2.8, false));
+
+  private static final Marker RING = new Marker(24, 0, 3.8, false);
+  private static final Marker DASH = new Marker(2, 0.5, 2.2, false);
 
   record Point(double x, double y) {}
 
@@ -36,27 +52,45 @@ record Series(String name, int number, Style style, List<Point> points) {
     BOUND
   }
 
-  String colour() {
+  private String colour() {
     return style == Style.OPTIMUM || style == Style.BOUND
-        ? "#222222"
+        ? Figure.INK
         : COLOURS.get(number % COLOURS.size());
   }
 
-  String marker() {
-    return switch (style) {
-      case OPTIMUM -> RING;
-      case BOUND -> "m-4 0h8";
-      case LINE, STEPS -> MARKERS.get(number % MARKERS.size());
-    };
+  Figure.Pen pen() {
+    return style == Style.BOUND
+        ? new Figure.Pen(colour(), 0.6, List.of(6.0, 2.0), null)
+        : new Figure.Pen(colour(), 1, DASHES.get(number % DASHES.size()), null);
   }
 
-  /** The path command that leads on to a point. */
-  String segment(String x, String y) {
+  Figure.Line marker(Figure.At centre, String tip) {
+    Marker marker =
+        switch (style) {
+          case OPTIMUM -> RING;
+          case BOUND -> DASH;
+          case LINE, STEPS -> MARKERS.get(number % MARKERS.size());
+        };
+    List<Figure.At> outline =
+        IntStream.rangeClosed(0, marker.corners)
+            .mapToDouble(corner -> 2 * Math.PI * (corner + marker.turn) / marker.corners)
+            .mapToObj(
+                angle ->
+                    new Figure.At(
+                        centre.x() + marker.radius * StrictMath.sin(angle),
+                        centre.y() - marker.radius * StrictMath.cos(angle)))
+            .toList();
+    return new Figure.Line(
+        outline, new Figure.Pen(colour(), 0.7, List.of(), marker.filled ? colour() : null), tip);
+  }
+
+  /** The corners of the line from one point to the next, after the first. */
+  List<Figure.At> leadingOn(Figure.At from, Figure.At to) {
     return switch (style) {
-      case LINE -> "L" + x + " " + y;
-      case STEPS -> "H" + x + "V" + y;
-      case BOUND -> "V" + y + "H" + x;
-      case OPTIMUM -> "M" + x + " " + y;
+      case LINE -> List.of(to);
+      case STEPS -> List.of(new Figure.At(to.x(), from.y()), to);
+      case BOUND -> List.of(new Figure.At(from.x(), to.y()), to);
+      case OPTIMUM -> List.of();
     };
   }
 }

@@ -1,5 +1,6 @@
 package org.deltaplan.lab.report;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -9,9 +10,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.deltaplan.cli.Cli;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -83,6 +91,51 @@ class ChartTest {
         text(plot));
     Cli.line("frontier {} --retrieval max --plot {}", graph, folder.resolve("plot.png"))
         .exits(2)
-        .says(".svg or .html");
+        .says(".pdf, .svg or .html");
+  }
+
+  @Test
+  void aPdfIsOneColumnWideAndKeepsItsTextAndFont() throws Exception {
+    Path file = folder.resolve("chart.pdf");
+    List<Series.Point> points = List.of(new Series.Point(100, 0), new Series.Point(150, 7));
+    Chart chart =
+        new Chart(
+            "a) Tj \\ (b",
+            new Chart.Scale("budget", false, Map.of(150.0, "1.5x")),
+            new Chart.Scale("cost", true),
+            List.of(new Series("ε=0.1 中", 0, Series.Style.LINE, points)));
+    chart.write(file);
+    byte[] first = Files.readAllBytes(file);
+    chart.write(file);
+    assertArrayEquals(first, Files.readAllBytes(file));
+    try (PDDocument document = Loader.loadPDF(first)) {
+      PDPage page = document.getPage(0);
+      assertEquals(3.5 * 72, page.getMediaBox().getWidth());
+      assertTrue(
+          page.getResources()
+              .getFont(page.getResources().getFontNames().iterator().next())
+              .isEmbedded());
+      String text = new PDFTextStripper().getText(document);
+      Stream.of("a) Tj \\ (b", "1.5x", "ε=0.1 [U+4E2D]")
+          .forEach(part -> assertTrue(text.contains(part), text));
+    }
+  }
+
+  @Test
+  void seriesDifferWithoutTheirColours() {
+    List<Series> series =
+        IntStream.range(0, 40)
+            .mapToObj(i -> new Series("", i, Series.Style.LINE, List.of()))
+            .toList();
+    Function<Series, Object> dashes = one -> one.pen().dashes();
+    Function<Series, Object> outline = one -> one.marker(new Figure.At(0, 0), "").points();
+    assertEquals(5, series.stream().limit(5).map(dashes).distinct().count());
+    assertEquals(8, series.stream().limit(8).map(outline).distinct().count());
+    assertEquals(
+        40,
+        series.stream()
+            .map(one -> List.of(dashes.apply(one), outline.apply(one)))
+            .distinct()
+            .count());
   }
 }

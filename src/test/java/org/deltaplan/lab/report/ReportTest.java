@@ -106,11 +106,13 @@ class ReportTest {
     String tex = written("r.tex");
     for (String line :
         List.of(
-            "b0 & 10 & 3.000 & 1.000",
-            "b1 & at least 3 & at most 13.334 & at most 3.334",
-            "b2 & 0 & infinite & 1.000",
-            "b3 & at least 0 & value 7 & value 6",
-            "b4 & 10 & crashed & 1.000",
+            "b0 & 10 & 3.000 & \\textbf{1.000}",
+            "b1 & at least 3 & at most 13.334 & \\textbf{at most 3.334}",
+            "b2 & 0 & infinite & \\textbf{1.000}",
+            "b3 & unknown & value 7 & \\textbf{value 6}",
+            "b4 & 10 & crashed & \\textbf{1.000}",
+            "\\label{tab:msr-g-ratios}",
+            "\\midrule\nb0",
             "first & 4 of 5 & 0 & 2.410 (1 unbounded left out) & - & at most 6.325",
             "first & second & 0 & 0 & 4 & 2.410",
             "proven in 3 of 5 cases")) {
@@ -159,10 +161,34 @@ class ReportTest {
             new Study("", Problem.Kind.MSR, labels, cases),
             outcomes,
             run -> Comparison.of(run.problem(), List.of(), List.of()));
-    String svg = Plots.profile("", labels, section.rows(), Score::objective).svg();
+    String svg = Plots.profile("", labels, section.rows(), Score::objective).svg(true);
     for (String tip :
         List.of("first: 0 at 1<", "first: 50 at 2<", "first: 50 at 2.1<", "second: 100 at 1<")) {
       assertTrue(svg.contains(tip), tip);
     }
+  }
+
+  @Test
+  void latexIsAsciiWhateverTheText() {
+    assertEquals(
+        "\\ensuremath{\\varepsilon}=0.1, caf\\'{e}, {[U+4E2D]}, {[U+1F600]}",
+        Latex.text("ε=0.1, cafe\u0301, 中, 😀"));
+  }
+
+  @Test
+  void eachChartIsAlsoAPdfAnSvgAndItsData() throws IOException {
+    add("graphs/ε", 30, 10, 10);
+    add("graphs/δ", 20, 10, 10);
+    Path figures = folder.resolve("figures");
+    List<Path> files = report().writeFigures(figures);
+    assertEquals(written("r.html").split("<svg ", -1).length - 1, files.size() / 3);
+    assertEquals(files.size(), files.stream().distinct().filter(Files::exists).count());
+    assertEquals(
+        List.of(
+            "series,budget on storage,sum of retrieval,as given",
+            "first,101,20,b1",
+            "second,101,10,b1",
+            "proven optimum,101,10,b1"),
+        Files.readAllLines(figures.resolve("msr-graphs-trade-off-2.csv")));
   }
 }

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 
 class SampleTest {
   private static Row row(String instance) {
-    return new Row(instance, "", Comparison.of(Problem.msr(0), List.of(), List.of()), Map.of());
+    return new Row(instance, 1, "", Comparison.of(Problem.msr(0), List.of(), List.of()), Map.of());
   }
 
   /** Student's sleep data (Biometrika, 1908): the published paired test of the ten differences. */
@@ -22,8 +22,8 @@ class SampleTest {
   void agreesWithStudentsPairedTest() {
     Sample sample = new Sample(List.of(1.2, 2.4, 1.3, 1.3, 0.0, 1.0, 1.8, 0.8, 4.6, 1.4), 10, 0);
     assertEquals(1.58, Math.log(sample.mean()), 1e-9);
-    assertEquals(0.7001142, Math.log(sample.interval().low()), 1e-6);
-    assertEquals(2.4598858, Math.log(sample.interval().high()), 1e-6);
+    assertEquals(0.7001142, Math.log(sample.interval(0).low()), 1e-6);
+    assertEquals(2.4598858, Math.log(sample.interval(0).high()), 1e-6);
     assertEquals(0.002833, sample.tTest(), 1e-6);
     assertEquals(2.0 / 512, sample.signTest(), 1e-12);
   }
@@ -43,8 +43,25 @@ class SampleTest {
   @Test
   void claimsNothingFromTooLittle() {
     assertNull(new Sample(List.of(), 0, 0).mean());
-    assertNull(new Sample(List.of(1.0), 1, 0).interval());
+    assertNull(new Sample(List.of(1.0), 1, 0).interval(0));
     assertNull(new Sample(List.of(0.0, 0.0), 2, 0).tTest());
     assertNull(new Sample(List.of(0.0, 0.0), 2, 0).signTest());
+  }
+
+  @Test
+  void fewInstancesGiveARangeAndNoTest() {
+    Sample three = new Sample(List.of(0.0, Math.log(4), Math.log(2000)), 3, 0);
+    assertNull(three.tTest());
+    assertNull(three.signTest());
+    assertEquals("1 to 2,000", AlgorithmSummary.spread(three, 1, 3));
+    assertEquals("1 to 2,000 (range of only 3 instances)", AlgorithmSummary.spread(three, 1, 9));
+  }
+
+  @Test
+  void anIntervalStopsAtTheLeastPossibleRatio() {
+    Sample skewed = new Sample(List.of(0.0, 0.0, 0.0, 0.0, 0.0, 6.0), 6, 0);
+    // The mean is 1 and so is its standard error; t at 5 degrees of freedom is 2.5706.
+    assertEquals(1 - 2.5706, Math.log(skewed.interval(0).low()), 1e-4);
+    assertEquals(1, skewed.interval(1).low());
   }
 }

@@ -1,0 +1,74 @@
+package org.deltaplan.lab.report;
+
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Spells any text in ASCII that pdflatex typesets as that text, with no package. */
+final class Latex {
+  /** In each table, a character is followed by the name of its command. */
+  private static final String TEXT =
+      """
+      \\textbackslash ~textasciitilde ^textasciicircum <textless >textgreater |textbar
+      ßss æae ÆAE œoe ŒOE øo ØO łl ŁL ıi §S ¶P †dag …ldots –textendash —textemdash
+      ‘textquoteleft ’textquoteright “textquotedblleft ”textquotedblright""";
+
+  private static final String MATH =
+      """
+      αalpha βbeta γgamma δdelta εvarepsilon ϵepsilon ζzeta ηeta θtheta ϑvartheta ιiota κkappa
+      λlambda μmu µmu νnu ξxi πpi ρrho ςvarsigma σsigma τtau υupsilon φvarphi ϕphi χchi ψpsi ωomega
+      ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΥUpsilon ΦPhi ΨPsi ΩOmega
+      ×times ÷div ±pm ·cdot ≤leq ≥geq ≠neq ≈approx ∞infty →rightarrow ←leftarrow ↔leftrightarrow
+      ∈in ∑Sigma √surd ℓell""";
+
+  /** Combining accents, and the commands for them in the same order. */
+  private static final String ACCENTS =
+      "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0327";
+
+  private static final String ACCENT_COMMANDS = "`'^~=u.\"rHvc";
+
+  private static final Map<Integer, String> SPELLINGS = spellings();
+
+  private Latex() {}
+
+  private static Map<Integer, String> spellings() {
+    Map<Integer, String> all = new HashMap<>();
+    for (String entry : TEXT.split("\\s", -1)) {
+      all.put(entry.codePointAt(0), "\\" + entry.substring(1) + "{}");
+    }
+    for (String entry : MATH.split("\\s", -1)) {
+      all.put(entry.codePointAt(0), "\\ensuremath{\\" + entry.substring(1) + "}");
+    }
+    "#$%&_{}".chars().forEach(c -> all.put(c, "\\" + (char) c));
+    // After a row's \\ these two would be read as its options.
+    "[*".chars().forEach(c -> all.put(c, "{" + (char) c + "}"));
+    for (int digit = 0; digit < 10; digit++) {
+      all.put("⁰¹²³⁴⁵⁶⁷⁸⁹".codePointAt(digit), "\\textsuperscript{" + digit + "}");
+      all.put('₀' + digit, "\\textsubscript{" + digit + "}");
+    }
+    all.put((int) '−', "\\ensuremath{-}");
+    all.put(0xa0, "~");
+    return all;
+  }
+
+  /** A character that pdflatex has no glyph for is shown by its number. */
+  static String text(String text) {
+    return Normalizer.normalize(Escape.plain(text), Normalizer.Form.NFC)
+        .codePoints()
+        .mapToObj(Latex::spelt)
+        .collect(Collectors.joining())
+        .replaceAll("-(?=-)", "-{}"); // A run of hyphens would turn into a dash.
+  }
+
+  private static String spelt(int c) {
+    if (c < 128 || SPELLINGS.containsKey(c)) {
+      return SPELLINGS.getOrDefault(c, Character.toString(c));
+    }
+    String parts = Normalizer.normalize(Character.toString(c), Normalizer.Form.NFD);
+    int accent = parts.matches("[A-Za-z].") ? ACCENTS.indexOf(parts.charAt(1)) : -1;
+    return accent < 0
+        ? "{" + Escape.numbered(c) + "}"
+        : "\\" + ACCENT_COMMANDS.charAt(accent) + "{" + parts.charAt(0) + "}";
+  }
+}
