@@ -1,5 +1,6 @@
 package org.deltaplan.io;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -11,10 +12,12 @@ import org.deltaplan.model.VersionGraph;
 /** Reads the rows of an edge list or a CSV file. */
 final class GraphReader {
   private static final Pattern SPREADSHEET_ID = Pattern.compile("\\d+[.,]0{1,2}");
+  private static final Pattern NUMPY_ID = Pattern.compile("\\d\\.\\d{18}e\\+\\d\\d");
 
   private static final int SHORTEST_ROW = 12;
 
   private final GraphFileLayout layout;
+  private final GraphColumns columns;
   private final Fields fields;
   private final GraphRows rows;
   private final String label;
@@ -22,20 +25,43 @@ final class GraphReader {
   private final Consumer<String> warnings;
   private final Map<Integer, List<String>> commented = new TreeMap<>();
 
-  GraphReader(String text, String label, Consumer<String> warnings) {
+  /** Reads any of the layouts, and names a known format that is none of them. */
+  static VersionGraph read(
+      String text, String label, List<String> columns, Consumer<String> warnings) {
+    List<String> held = new ArrayList<>();
+    try {
+      return NetworkxReader.recognises(text)
+          ? new NetworkxReader(label, columns, held::add).read(text)
+          : new GraphReader(text, label, columns, held::add).read();
+    } catch (InputException e) {
+      String format = KnownFormats.of(text).orElseThrow(() -> e);
+      held.clear();
+      throw new InputException(
+          label
+              + ": this looks like "
+              + format
+              + ", which is not read as a version graph. Write a CSV file with the columns from, to, storage and retrieval.",
+          e);
+    } finally {
+      held.forEach(warnings);
+    }
+  }
+
+  private GraphReader(String text, String label, List<String> chosen, Consumer<String> warnings) {
     this.label = label;
     this.text = text;
     this.warnings = warnings;
-    layout = GraphFileLayout.of(text, label, warnings);
+    layout = new LayoutDetector(text, label, chosen, warnings).detect();
+    columns = layout.columns();
     fields = fields();
-    rows = new GraphRows(label, layout.hasHeader());
+    rows = new GraphRows(label, layout.hasHeader(), warnings);
   }
 
   private Fields fields() {
     return new Fields(text, label, layout.delimiter(), layout.offset(), layout.line());
   }
 
-  VersionGraph read() {
+  private VersionGraph read() {
     if (text.length() > SHORTEST_ROW * VersionGraph.MAX_VERSIONS) {
       refuseIfTooLarge();
     }
@@ -49,12 +75,12 @@ final class GraphReader {
           add(row, fields.line(), unfinished);
         }
       } else if (layout.hasHeader()) {
-        commented.put(fields.line(), GraphFileLayout.split(comment, layout.delimiter()));
+        commented.put(fields.line(), Line.split(comment, layout.delimiter()));
       }
     }
     commented.forEach(this::reconsiderComment);
     layout.titles().forEach(this::reconsiderTitle);
-    VersionGraph graph = rows.graph(layout.line());
+    VersionGraph graph = rows.graph(layout.line(), columns.hasOneCost());
     if (unfinished && Character.isDigit(text.charAt(text.length() - 1))) {
       warn(
           fields.line(),
@@ -71,10 +97,10 @@ final class GraphReader {
     int all = 0;
     while (scan.hasNext()) {
       List<String> row = scan.comment() == null ? scan.next() : List.of();
-      if (row.size() >= layout.needed() && !isBlank(row)) {
+      if (row.size() >= columns.needed() && !isBlank(row)) {
         all++;
-        fromNothing += row.get(layout.from()).isEmpty() ? 1 : 0;
-        fromZero += row.get(layout.from()).equals("0") ? 1 : 0;
+        fromNothing += Cells.isMissing(row.get(columns.from())) ? 1 : 0;
+        fromZero += row.get(columns.from()).equals("0") ? 1 : 0;
         int versions = fromNothing > 0 ? fromNothing : fromZero;
         if (versions > VersionGraph.MAX_VERSIONS
             || all - versions > VersionGraph.MAX_DELTAS + VersionGraph.MAX_VERSIONS) {
@@ -88,20 +114,22 @@ final class GraphReader {
    * In CSV a name may start with #, as in #12. Such a line is a row if the name is used elsewhere.
    */
   private void reconsiderComment(int line, List<String> row) {
-    if (row.size() < layout.needed()) {
+    if (row.size() < columns.needed()) {
       return;
     }
-    if (rows.mentions(row.get(0))) {
+    if (rows.mentions(row.get(0)) || Cells.isMissing(row.get(0))) {
       add(row, line, false);
-    } else if (row.get(0).matches("#\\S+") && WholeNumber.looksNumeric(row.get(layout.storage()))) {
+    } else if (row.get(0).matches("#\\S+")
+        && WholeNumber.looksNumeric(row.get(columns.storage()))) {
       warn(
           line, "taking the line as a comment. If " + row.get(0) + " is a name, put it in quotes.");
     }
   }
 
   /** What looked like a title is a faulty row if it starts with two of the graph's names. */
-  private void reconsiderTitle(int line, String title) {
-    List<String> row = GraphFileLayout.split(title, layout.delimiter());
+  private void reconsiderTitle(Line title) {
+    int line = title.number();
+    List<String> row = title.fields(layout.delimiter());
     if (row.size() >= 2
         && !row.get(1).isEmpty()
         && rows.mentions(row.get(0))
@@ -117,60 +145,45 @@ final class GraphReader {
   }
 
   private void add(List<String> row, int line, boolean last) {
-    if (row.size() < layout.needed()
-        || (last && row.size() <= layout.weight() && row.get(layout.from()).isEmpty())) {
+    if (row.size() < columns.needed()
+        || (last && row.size() <= columns.weight() && row.get(columns.from()).isEmpty())) {
       throw error(
           line,
           "expected "
-              + layout.width()
+              + columns.width()
               + " fields, and found "
               + row.size()
               + (last ? ". The last line looks cut off." : "."));
     }
-    if (row.size() > layout.width() && !isBlank(row.subList(layout.width(), row.size()))) {
+    if (row.size() > columns.width() && !isBlank(row.subList(columns.width(), row.size()))) {
       throw error(
           line,
           "expected "
-              + layout.width()
+              + columns.width()
               + " fields, and found "
               + row.size()
               + (layout.hasHeader()
                   ? ". Put a name that holds the delimiter in quotes."
                   : ". Weights need the header 'from,to,storage,retrieval,weight'."));
     }
-    String from = name(row.get(layout.from()));
-    String to = name(row.get(layout.to()));
-    if (to.isEmpty()) {
-      throw error(line, "the row has no 'to' version.");
-    }
-    boolean weighted =
-        layout.weight() >= 0 && layout.weight() < row.size() && !row.get(layout.weight()).isBlank();
-    long storage = number(row, layout.storage(), "storage", line);
-    long retrieval = number(row, layout.retrieval(), "retrieval", line);
     rows.add(
-        from,
-        to,
-        storage,
-        retrieval,
-        weighted ? number(row, layout.weight(), "weight", line) : GraphRows.NO_WEIGHT,
+        name(row.get(columns.from())),
+        name(row.get(columns.to())),
+        row,
+        columns,
+        layout.delimiter() == ',',
         line);
   }
 
+  /** An edge list's names are numbers, so there 7.0 is 7. */
   private String name(String field) {
-    if (layout.hasHeader()
-        || WholeNumber.isShortDigits(field)
-        || !SPREADSHEET_ID.matcher(field).matches()) {
+    if (layout.hasHeader() || WholeNumber.isShortDigits(field)) {
       return field;
     }
-    return field.replaceFirst("[.,]0+", "");
-  }
-
-  private long number(List<String> row, int column, String what, int line) {
-    try {
-      return WholeNumber.parse(row.get(column), layout.delimiter() == ',');
-    } catch (InputException e) {
-      throw error(line, "the " + what + " " + e.getMessage());
+    if (SPREADSHEET_ID.matcher(field).matches()) {
+      return field.replaceFirst("[.,]0+", "");
     }
+    return NUMPY_ID.matcher(field).matches() ? Cells.withoutFloat(field) : field;
   }
 
   private static boolean isBlank(List<String> row) {

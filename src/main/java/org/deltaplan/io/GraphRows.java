@@ -5,6 +5,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Numbers;
 import org.deltaplan.model.Plan;
@@ -17,7 +20,9 @@ import org.jspecify.annotations.Nullable;
  * numeric order if every name is a number, and otherwise in the order of their sizes' rows.
  */
 final class GraphRows {
-  static final long NO_WEIGHT = -1;
+  private static final long NO_WEIGHT = -1;
+  private static final Pattern SUMMARY =
+      Pattern.compile("(?i)(grand |sub-?)?(totals?|sum|mean|average):?");
   static final String OVER_THE_LIMIT =
       "the graph is over the limit of "
           + Numbers.grouped(VersionGraph.MAX_VERSIONS)
@@ -28,6 +33,7 @@ final class GraphRows {
   private static final class Name {
     final String text;
     @Nullable Row size;
+    boolean isTarget;
     int number;
 
     Name(String text) {
@@ -39,27 +45,47 @@ final class GraphRows {
 
   private final String label;
   private final boolean csv;
+  private final Consumer<String> warnings;
   private final Map<String, Name> names = new HashMap<>();
   private final List<Row> rows = new ArrayList<>();
 
-  GraphRows(String label, boolean csv) {
+  GraphRows(String label, boolean csv, Consumer<String> warnings) {
     this.label = label;
     this.csv = csv;
+    this.warnings = warnings;
   }
 
   boolean mentions(String name) {
     return names.containsKey(name);
   }
 
-  void add(String from, String to, long storage, long retrieval, long weight, int line) {
+  /**
+   * Adds a row, whose costs are still text.
+   *
+   * @param commaGroups whether a comma in a number is known not to be a decimal mark
+   */
+  void add(
+      String from,
+      String to,
+      List<String> fields,
+      GraphColumns columns,
+      boolean commaGroups,
+      int line) {
+    if (to.isEmpty()) {
+      throw new InputException(label + ":" + line + ": the row has no 'to' version.");
+    }
+    int weight = columns.weight();
+    boolean weighted =
+        weight >= 0 && weight < fields.size() && !Cells.isMissing(fields.get(weight));
     Row row =
         new Row(
             names.computeIfAbsent(from, Name::new),
             names.computeIfAbsent(to, Name::new),
-            storage,
-            retrieval,
-            weight,
+            number(fields.get(columns.storage()), "storage", commaGroups, line),
+            number(fields.get(columns.retrieval()), "retrieval", commaGroups, line),
+            weighted ? number(fields.get(weight), "weight", commaGroups, line) : NO_WEIGHT,
             line);
+    row.to.isTarget = true;
     rows.add(row);
     if (names.size() > VersionGraph.MAX_VERSIONS + 1
         || rows.size() > VersionGraph.MAX_VERSIONS + VersionGraph.MAX_DELTAS) {
@@ -67,12 +93,24 @@ final class GraphRows {
     }
   }
 
-  VersionGraph graph(int firstLine) {
+  private long number(String field, String what, boolean commaGroups, int line) {
+    try {
+      return WholeNumber.parse(field, commaGroups);
+    } catch (InputException e) {
+      throw new InputException(label + ":" + line + ": the " + what + " " + e.getMessage(), e);
+    }
+  }
+
+  /**
+   * The graph of the rows so far.
+   *
+   * @param oneCost whether the rows gave one number for both storage and retrieval
+   */
+  VersionGraph graph(int firstLine, boolean oneCost) {
     if (rows.isEmpty()) {
       throw new InputException(label + ":" + firstLine + ": the file has a header and no rows.");
     }
-    // An edge list that was given a header still materialises from 0.
-    Name root = names.get(names.containsKey("") ? "" : "0");
+    Name root = root();
     List<Row> sizes = new ArrayList<>();
     List<Row> deltas = new ArrayList<>();
     for (Row row : rows) {
@@ -95,7 +133,8 @@ final class GraphRows {
     }
     VersionGraph.Builder graph = VersionGraph.builder();
     for (Row row : sizes) {
-      row.to.number = graph.version(row.to.text, row.storage, row.retrieval, weight(row));
+      row.to.number =
+          graph.version(row.to.text, row.storage, oneCost ? 0 : row.retrieval, weight(row));
     }
     if (names.size() > sizes.size() + 1) {
       Lookalikes known = new Lookalikes(sizes.stream().map(row -> row.to.text));
@@ -110,6 +149,14 @@ final class GraphRows {
                   row.line));
     }
     deltas.forEach(this::checkDelta);
+    warnOfTotals(sizes, deltas);
+    if (oneCost) {
+      warnings.accept(
+          label
+              + ":"
+              + firstLine
+              + ": the rows have one cost, which serves as both storage and retrieval. Whole copies are read for free.");
+    }
     deltas.sort(Comparator.comparingLong(row -> ((long) row.to.number << 32) | row.from.number));
     Row last = null;
     for (Row row : deltas) {
@@ -134,6 +181,37 @@ final class GraphRows {
         throw error(blamed, String.valueOf(e.getMessage()));
       }
       throw e;
+    }
+  }
+
+  /** What stands in 'from' for no version: nothing, else a word such as NA, else 0. */
+  private @Nullable Name root() {
+    Stream<String> unlessVersions =
+        Stream.concat(Cells.MISSING.stream().sorted(), Stream.of("0.0", "0,0"))
+            .filter(text -> names.containsKey(text) && !names.get(text).isTarget);
+    return names.get(names.containsKey("") ? "" : unlessVersions.findFirst().orElse("0"));
+  }
+
+  /** A spreadsheet's row of totals reads as a version with no deltas. */
+  private void warnOfTotals(List<Row> sizes, List<Row> deltas) {
+    Row last = rows.get(rows.size() - 1);
+    long above =
+        rows.stream().limit(rows.size() - 1L).mapToLong(Row::storage).reduce(0, Numbers::add);
+    boolean addsUp =
+        rows.size() > 2
+            && last.storage == above
+            && last.to.text.chars().noneMatch(Character::isDigit);
+    for (Row row : sizes) {
+      if (((addsUp && row.equals(last)) || SUMMARY.matcher(row.to.text).matches())
+          && deltas.stream().noneMatch(d -> d.from.equals(row.to) || d.to.equals(row.to))) {
+        warnings.accept(
+            label
+                + ":"
+                + row.line
+                + ": reading '"
+                + row.to.text
+                + "' as a version. If this row sums up the others, remove it.");
+      }
     }
   }
 

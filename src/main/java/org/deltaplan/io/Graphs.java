@@ -25,11 +25,22 @@ public final class Graphs {
 
   /** As {@link #read(Path)}, telling of anything in the file that is ignored. */
   public static VersionGraph read(Path path, Consumer<String> warnings) {
-    return new GraphReader(TextFile.read(path), TextFile.label(path), warnings).read();
+    return read(path, ReadOptions.DEFAULT, warnings);
+  }
+
+  /** As {@link #read(Path, Consumer)}, for a file whose encoding or columns must be given. */
+  public static VersionGraph read(Path path, ReadOptions options, Consumer<String> warnings) {
+    String text = TextFile.read(path, options.encoding(), warnings);
+    return parse(text, TextFile.label(path), options, warnings);
   }
 
   public static VersionGraph parse(String text) {
-    return new GraphReader(text, "text", warning -> {}).read();
+    return parse(text, "text", ReadOptions.DEFAULT, warning -> {});
+  }
+
+  static VersionGraph parse(
+      String text, String label, ReadOptions options, Consumer<String> warnings) {
+    return GraphReader.read(text, label, options.columns(), warnings);
   }
 
   /**

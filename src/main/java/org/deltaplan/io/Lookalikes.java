@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 
 /**
  * Finds the name that was meant by one which only looks like it: an accent composed another way, as
- * macOS does, or a no-break space for a space.
+ * macOS does, a no-break space for a space, or 7.0 for 7, as pandas writes a column with blanks.
  */
 final class Lookalikes {
   private final Map<String, List<String>> names;
@@ -24,6 +24,7 @@ final class Lookalikes {
   }
 
   private static String look(String name) {
-    return Normalizer.normalize(name, Normalizer.Form.NFC).replace('\u00a0', ' ');
+    return Normalizer.normalize(Cells.withoutFloat(name), Normalizer.Form.NFC)
+        .replace('\u00a0', ' ');
   }
 }

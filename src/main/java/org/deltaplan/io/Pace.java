@@ -3,16 +3,14 @@ package org.deltaplan.io;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.regex.Pattern;
 import org.deltaplan.graph.Decomposition;
 import org.deltaplan.graph.Neighbours;
 import org.deltaplan.model.InputException;
-import org.deltaplan.model.Numbers;
 import org.deltaplan.model.VersionGraph;
 
 /**
@@ -20,13 +18,12 @@ import org.deltaplan.model.VersionGraph;
  * the graph's i-th version.
  */
 public final class Pace {
-  private final String label;
-  private final Fields lines;
+  private static final Pattern HEADER = Pattern.compile("(?i)s td \\S+ \\S+ \\S+");
 
-  private Pace(Path path) {
-    label = TextFile.label(path);
-    lines = new Fields(TextFile.read(path), label, Fields.BLANKS, 0, 1);
-  }
+  /** A decomposition, and the first of PACE's rules that it or its file breaks. */
+  public record Checked(Decomposition decomposition, Optional<String> flaw) {}
+
+  private Pace() {}
 
   /** Writes the undirected graph under the deltas. */
   public static void writeGraph(VersionGraph graph, Path path) {
@@ -71,40 +68,21 @@ public final class Pace {
         });
   }
 
-  /** Reads a {@code .gr} file, as a version graph with no costs and one delta per edge. */
-  public static VersionGraph readGraph(Path path) {
-    Pace file = new Pace(path);
-    List<String> header = file.header("p tw VERTICES EDGES");
-    int n = file.number(header.get(2), "the number of vertices", 1, VersionGraph.MAX_VERSIONS);
-    int promised = file.number(header.get(3), "the number of edges", 0, VersionGraph.MAX_DELTAS);
-    VersionGraph.Builder graph = VersionGraph.builder();
-    IntStream.rangeClosed(1, n).forEach(v -> graph.version(Integer.toString(v), 0));
-    Set<Long> seen = new HashSet<>();
-    int edges = 0;
-    for (List<String> line = file.next(); !line.isEmpty(); line = file.next(), edges++) {
-      int[] ends = file.pair(line, "a vertex", n);
-      if (ends[0] != ends[1]
-          && seen.add((long) Math.min(ends[0], ends[1]) * n + Math.max(ends[0], ends[1]))) {
-        graph.delta(ends[0], ends[1], 0, 0);
-      }
-    }
-    file.requireCount("edges", promised, edges);
-    return graph.build();
-  }
-
-  /** Reads a {@code .td} file over this many vertices. Whether it is valid is not yet checked. */
-  public static Decomposition readDecomposition(Path path, int versions) {
-    Pace file = new Pace(path);
-    List<String> header = file.header("s td BAGS LARGEST VERTICES");
+  /** Reads a {@code .td} file, and checks it as a decomposition of the graph. */
+  public static Checked check(Path path, VersionGraph graph) {
+    int versions = graph.versions();
+    DimacsLines file = new DimacsLines(TextFile.read(path), TextFile.label(path));
+    List<String> header = file.header(HEADER, "'s td BAGS LARGEST VERTICES'");
     int promised = file.number(header.get(2), "the number of bags", 1, Integer.MAX_VALUE);
     int largest = file.number(header.get(3), "the largest bag", 0, Integer.MAX_VALUE);
     int n = file.number(header.get(4), "the number of vertices", 0, Integer.MAX_VALUE);
     if (n != versions) {
-      throw file.lines.error(
+      throw file.error(
           "this decomposes " + n + " vertices, and the graph has " + versions + " versions.");
     }
     Map<Integer, int[]> bags = new TreeMap<>();
     List<int[]> edges = new ArrayList<>();
+    String fault = null;
     for (List<String> line = file.next(); !line.isEmpty(); line = file.next()) {
       if (line.get(0).equalsIgnoreCase("b") && line.size() > 1) {
         int[] bag =
@@ -114,10 +92,13 @@ public final class Pace {
                 .distinct()
                 .toArray();
         if (bags.put(file.number(line.get(1), "a bag's number", 1, promised), bag) != null) {
-          throw file.lines.error("bag " + line.get(1) + " is given twice.");
+          throw file.error("bag " + line.get(1) + " is given twice.");
+        }
+        if (!edges.isEmpty() && fault == null) {
+          fault = "the bag on line " + file.line() + " follows an edge. All bags must come first.";
         }
         if (bag.length > largest) {
-          throw file.lines.error(
+          throw file.error(
               "this bag has " + bag.length + " vertices, and the header allows " + largest + ".");
         }
       } else {
@@ -125,79 +106,26 @@ public final class Pace {
       }
     }
     file.requireCount("bags", promised, bags.size());
-    return new Decomposition(bags.values().toArray(int[][]::new), edges.toArray(int[][]::new));
+    Decomposition decomposition =
+        new Decomposition(bags.values().toArray(int[][]::new), edges.toArray(int[][]::new));
+    if (decomposition.width() + 1 != largest) {
+      fault =
+          "the header's bag size is wrong: it says "
+              + largest
+              + ", and the largest bag has "
+              + (decomposition.width() + 1)
+              + " vertices.";
+    }
+    Optional<String> ofFile = Optional.ofNullable(fault);
+    return new Checked(decomposition, decomposition.flaw(graph).or(() -> ofFile));
   }
 
   /** Reads a {@code .td} file, and refuses it unless it is a decomposition of the graph. */
   public static Decomposition readValid(Path path, VersionGraph graph) {
-    Decomposition decomposition = readDecomposition(path, graph.versions());
-    decomposition
-        .flaw(graph)
-        .ifPresent(
-            flaw -> {
-              throw new InputException(TextFile.label(path) + ": " + flaw);
-            });
-    return decomposition;
-  }
-
-  /** The words of the next line that is neither blank nor a comment; none at the end. */
-  private List<String> next() {
-    while (lines.hasNext()) {
-      String comment = lines.comment("c");
-      List<String> words = comment == null ? lines.next() : List.of();
-      if (!words.isEmpty()) {
-        return List.copyOf(words);
-      }
+    Checked checked = check(path, graph);
+    if (checked.flaw.isPresent()) {
+      throw new InputException(TextFile.label(path) + ": " + checked.flaw.get());
     }
-    return List.of();
-  }
-
-  private List<String> header(String form) {
-    List<String> line = next();
-    if (line.isEmpty()) {
-      throw new InputException(label + ":1: the file is empty.");
-    }
-    if (line.size() != form.split(" ", -1).length
-        || !(line.get(0) + " " + line.get(1)).equalsIgnoreCase(form.substring(0, 4))) {
-      throw lines.error("expected the header '" + form + "'.");
-    }
-    return line;
-  }
-
-  private int[] pair(List<String> line, String what, int most) {
-    if (line.size() != 2) {
-      throw lines.error("expected an edge: two numbers.");
-    }
-    return line.stream().mapToInt(word -> number(word, what, 1, most) - 1).toArray();
-  }
-
-  private int number(String word, String what, int least, int most) {
-    if (!WholeNumber.isShortDigits(word)
-        || Long.parseLong(word) < least
-        || Long.parseLong(word) > most) {
-      throw lines.error(
-          what
-              + " must be from "
-              + least
-              + " to "
-              + Numbers.grouped(most)
-              + ", not '"
-              + word
-              + "'.");
-    }
-    return Integer.parseInt(word);
-  }
-
-  private void requireCount(String what, int promised, int found) {
-    if (promised != found) {
-      throw lines.error(
-          "the header promises "
-              + promised
-              + " "
-              + what
-              + ", and the file has "
-              + found
-              + (found < promised ? ". Is it cut off?" : "."));
-    }
+    return checked.decomposition;
   }
 }

@@ -15,6 +15,8 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import org.deltaplan.model.InputException;
@@ -38,10 +40,19 @@ public final class TextFile {
   }
 
   public static String read(Path path) {
+    return read(path, null, warning -> {});
+  }
+
+  /**
+   * Reads a file, and warns if its encoding had to be assumed.
+   *
+   * @param encoding that of a file with no byte-order mark; null to tell it from the content
+   */
+  public static String read(Path path, @Nullable Charset encoding, Consumer<String> warnings) {
     String label = label(path);
     try {
       if (isStandard(path)) {
-        return decode(bytes(System.in, label), label);
+        return decode(bytes(System.in, label), label, encoding, warnings);
       }
       if (Files.isDirectory(path)) {
         throw new InputException(label + ": this is a folder, not a file.");
@@ -50,7 +61,7 @@ public final class TextFile {
         throw tooLarge(label);
       }
       try (InputStream in = Files.newInputStream(path)) {
-        return decode(bytes(in, label), label);
+        return decode(bytes(in, label), label, encoding, warnings);
       }
     } catch (EOFException e) {
       throw new InputException(label + ": the gzip data is cut off.", e);
@@ -89,11 +100,13 @@ public final class TextFile {
     return new InputException(label + ": the file is larger than the limit of 1 GiB.");
   }
 
-  private static String decode(byte[] bytes, String label) {
-    if (starts(bytes, 'P', 'K', 3, 4) || starts(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
-      throw new InputException(label + ": this is a workbook or a zip archive. Save it as CSV.");
+  private static String decode(
+      byte[] bytes, String label, @Nullable Charset given, Consumer<String> warnings) {
+    Optional<String> refusal = KnownFormats.refusal(bytes);
+    if (refusal.isPresent()) {
+      throw new InputException(label + ": " + refusal.get());
     }
-    Charset marked = marked(bytes);
+    Charset marked = Optional.ofNullable(marked(bytes)).orElse(given);
     String text = new String(bytes, marked == null ? UTF_8 : marked);
     int broken = text.indexOf('\uFFFD');
     if (broken >= 0 && !isValid(bytes, marked == null ? UTF_8 : marked)) {
@@ -105,6 +118,13 @@ public final class TextFile {
                 + ": the text is cut off, or is not valid "
                 + marked
                 + ".");
+      }
+      if (text.indexOf('\0') < 0) {
+        warnings.accept(
+            label
+                + ":"
+                + lineOf(text, broken)
+                + ": this is not UTF-8, so Windows-1252 is assumed. If names look wrong, give --encoding, such as --encoding windows-1251, or save the file as UTF-8.");
       }
       text = new String(bytes, Charset.forName("windows-1252"));
     }

@@ -3,14 +3,12 @@ package org.deltaplan.cli.console;
 import com.google.gson.JsonObject;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import org.deltaplan.io.Graphs;
 import org.deltaplan.io.Json;
 import org.deltaplan.io.TextFile;
 import org.deltaplan.model.Fault;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Result;
 import org.deltaplan.model.Status;
-import org.deltaplan.model.VersionGraph;
 import org.deltaplan.solve.Solver;
 import org.deltaplan.solve.Solvers;
 import picocli.CommandLine;
@@ -50,6 +48,10 @@ public final class Output {
     err().println(TextTable.printable(text));
   }
 
+  public void warn(String warning) {
+    note("Warning: " + warning);
+  }
+
   /** Says on stderr why a run has no plan, or ended early. */
   public void explain(Result result) {
     if (result.status() == Status.INFEASIBLE) {
@@ -73,9 +75,5 @@ public final class Output {
               + solver.name()
               + " is that plug-in's own claim, and so is 'optimal'. 'deltaplan audit' tests it.");
     }
-  }
-
-  public VersionGraph read(Path graph) {
-    return Graphs.read(graph, warning -> note("Warning: " + warning));
   }
 }

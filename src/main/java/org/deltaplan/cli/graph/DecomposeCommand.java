@@ -11,10 +11,12 @@ import java.util.stream.Stream;
 import org.deltaplan.cli.console.ExitCodes;
 import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.console.TextTable;
+import org.deltaplan.cli.option.GraphFileOptions;
 import org.deltaplan.graph.Decomposition;
 import org.deltaplan.graph.Elimination;
 import org.deltaplan.graph.Neighbours;
 import org.deltaplan.io.AtomicFile;
+import org.deltaplan.io.Dimacs;
 import org.deltaplan.io.Pace;
 import org.deltaplan.io.TextFile;
 import org.deltaplan.model.InputException;
@@ -34,7 +36,7 @@ import picocli.CommandLine.Parameters;
       "  deltaplan decompose instances/branches.csv --out branches.td --gr branches.gr"
     })
 public final class DecomposeCommand implements Callable<Integer> {
-  @Parameters(paramLabel = "GRAPH", description = "A version graph, or a PACE graph named *.gr.")
+  @Parameters(paramLabel = "GRAPH", description = "A version graph, or a PACE or DIMACS graph.")
   private Path file;
 
   @Option(
@@ -58,6 +60,7 @@ public final class DecomposeCommand implements Callable<Integer> {
   @Option(names = "--gr", paramLabel = "FILE", description = "Write the undirected graph as .gr.")
   private @Nullable Path graphTarget;
 
+  @Mixin private GraphFileOptions graphFile;
   @Mixin private Output output;
 
   @Override
@@ -69,13 +72,10 @@ public final class DecomposeCommand implements Callable<Integer> {
       throw new InputException(
           "two outputs would go to one place. Name a file for each of --out and --gr.");
     }
-    VersionGraph graph =
-        AtomicFile.extension(file).equals("gr") ? Pace.readGraph(file) : output.read(file);
-    Decomposition decomposition =
-        given != null
-            ? Pace.readDecomposition(given, graph.versions())
-            : Decomposition.of(eliminate(Neighbours.of(graph.network())), graph.versions());
-    Optional<String> flaw = decomposition.flaw(graph);
+    VersionGraph graph = Dimacs.readAnyGraph(file, graphFile.options(), output::warn);
+    Pace.Checked checked = given != null ? Pace.check(given, graph) : find(graph);
+    Decomposition decomposition = checked.decomposition();
+    Optional<String> flaw = checked.flaw();
     JsonObject json = new JsonObject();
     json.addProperty("valid", flaw.isEmpty());
     json.addProperty("width", decomposition.width());
@@ -95,6 +95,12 @@ public final class DecomposeCommand implements Callable<Integer> {
           .print(output.out());
     }
     return flaw.isEmpty() ? ExitCodes.DONE : ExitCodes.FAILED_CHECK;
+  }
+
+  private Pace.Checked find(VersionGraph graph) {
+    Decomposition found =
+        Decomposition.of(eliminate(Neighbours.of(graph.network())), graph.versions());
+    return new Pace.Checked(found, found.flaw(graph));
   }
 
   private void write(VersionGraph graph, Decomposition decomposition) {

@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import org.deltaplan.algorithm.mip.ModelExport;
 import org.deltaplan.cli.console.ExitCodes;
 import org.deltaplan.cli.console.Output;
+import org.deltaplan.cli.option.GraphFileOptions;
 import org.deltaplan.cli.option.ProblemOptions;
 import org.deltaplan.io.AtomicFile;
 import org.deltaplan.io.Budgets;
@@ -71,6 +72,7 @@ public final class ExportCommand implements Callable<Integer> {
       description = "Also draw the deltas that the plan does not store.")
   private boolean allDeltas;
 
+  @Mixin private GraphFileOptions graphFile;
   @Mixin private Output output;
 
   private final JsonObject json = new JsonObject();
@@ -105,7 +107,7 @@ public final class ExportCommand implements Callable<Integer> {
     if (kind == null || budget == null || planFile != null) {
       throw new InputException("a model needs --problem and --budget, and takes no --plan.");
     }
-    VersionGraph graph = output.read(file);
+    VersionGraph graph = graphFile.read(file, output);
     Problem problem = Budgets.parse(kind, budget, graph);
     ModelExport model =
         switch (algorithm) {
@@ -127,7 +129,7 @@ public final class ExportCommand implements Callable<Integer> {
     if (planFile != null) {
       AtomicFile.requireWritable(target, planFile);
     }
-    VersionGraph graph = output.read(file);
+    VersionGraph graph = graphFile.read(file, output);
     GraphExport picture =
         planFile == null
             ? GraphExport.of(graph)

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.deltaplan.cli.console.ExitCodes;
 import org.deltaplan.cli.console.Facts;
 import org.deltaplan.cli.console.Output;
+import org.deltaplan.cli.option.GraphFileOptions;
 import org.deltaplan.cli.option.ProblemOptions;
 import org.deltaplan.graph.Arborescence;
 import org.deltaplan.graph.Assumptions;
@@ -30,13 +31,14 @@ public final class InfoCommand implements Callable<Integer> {
   @Parameters(paramLabel = "GRAPH", description = ProblemOptions.GRAPH)
   private Path file;
 
+  @Mixin private GraphFileOptions graphFile;
   @Mixin private Output output;
 
   private final Facts facts = new Facts();
 
   @Override
   public Integer call() {
-    VersionGraph graph = output.read(file);
+    VersionGraph graph = graphFile.read(file, output);
     Network net = graph.network();
     Costs smallest = Trees.costs(net, Arborescence.ofStorage(net).arcs());
     Costs quickest = Trees.costs(net, ShortestPaths.plan(net));

@@ -3,6 +3,7 @@ package org.deltaplan.cli.instance;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.deltaplan.cli.console.Output;
+import org.deltaplan.cli.option.GraphFileOptions;
 import org.deltaplan.cli.option.ProblemOptions;
 import org.deltaplan.instance.generate.Generators;
 import picocli.CommandLine.Command;
@@ -26,6 +27,7 @@ final class CompressedCommand implements Callable<Integer> {
   private long seed = 1;
 
   @Mixin private GraphTarget target;
+  @Mixin private GraphFileOptions graphFile;
   @Mixin private Output output;
 
   @Override
@@ -33,7 +35,7 @@ final class CompressedCommand implements Callable<Integer> {
     target.check(output, file);
     return target.write(
         output,
-        Generators.compressed(output.read(file), seed),
+        Generators.compressed(graphFile.read(file, output), seed),
         "deltaplan generate compressed " + file.getFileName() + " --seed " + seed);
   }
 }

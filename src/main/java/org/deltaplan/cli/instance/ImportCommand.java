@@ -140,7 +140,7 @@ public final class ImportCommand {
 
     @Override
     Snapshots open() {
-      return Snapshots.ofFolder(folder, warning -> output.note("Warning: " + warning));
+      return Snapshots.ofFolder(folder, output::warn);
     }
   }
 }

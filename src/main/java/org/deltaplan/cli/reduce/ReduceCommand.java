@@ -65,7 +65,7 @@ public final class ReduceCommand implements Callable<Integer> {
   public Integer call() {
     checkUsage();
     Solver solver = plugins.catalogue().named(algorithm == null ? "auto" : algorithm);
-    Source instance = source.read(warning -> output.note("Warning: " + warning));
+    Source instance = source.read(output::warn);
     facts.add("source", "source", source.name);
     if (instance instanceof SetCover cover && cover.uncoverable().isPresent()) {
       facts

@@ -1,7 +1,10 @@
 package org.deltaplan.cli.reduce;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.deltaplan.instance.reduction.Encoding;
 import org.deltaplan.instance.reduction.source.Clustering;
 import org.deltaplan.instance.reduction.source.SetCover;
@@ -26,7 +29,7 @@ final class SourceOptions {
       index = "1",
       paramLabel = "FILE",
       description =
-          "OR-Library scp or Steiner triples; OR-Library pmed or a distance matrix; a target and then values. - is stdin.")
+          "OR-Library scp or rail, or Steiner triples; OR-Library pmed, TSPLIB or a distance matrix; a target and then values, kplib or Pisinger. - is stdin.")
   Path file;
 
   @Option(
@@ -40,6 +43,19 @@ final class SourceOptions {
       paramLabel = "K",
       description = "The number of centres. For set cover as bsr, one guess of the cover's size.")
   private @Nullable Integer k;
+
+  @Option(
+      names = "--layout",
+      paramLabel = "L",
+      description =
+          "For a file that fits two. Set cover: rows, columns or triples. Subset sum: plain, counted, table or knapsack.")
+  private @Nullable String layout;
+
+  @Option(
+      names = "--instance",
+      paramLabel = "N",
+      description = "Which instance to take from a file of Pisinger's, counting from 1.")
+  private @Nullable Integer instance;
 
   @Option(names = "--unit-costs", description = "Ignore the costs of a weighted set cover.")
   private boolean unitCosts;
@@ -55,16 +71,18 @@ final class SourceOptions {
   boolean asPrinted;
 
   Source read(Consumer<String> warnings) {
+    refuse(instance != null && !name.equals("subset-sum"), "--instance");
     switch (name) {
       case "set-cover" -> {
         refuse(closure, "--metric-closure");
         if (k != null && kind != Problem.Kind.BSR) {
           throw new InputException("--k applies to set-cover only with --problem bsr.");
         }
-        return SetCover.read(file, unitCosts, warnings);
+        return SetCover.read(file, unitCosts, layout(SetCover.Layout.values()), warnings);
       }
       case "k-median", "k-center" -> {
         refuse(unitCosts, "--unit-costs");
+        refuse(layout != null, "--layout");
         boolean median = name.equals("k-median");
         Problem.Kind only = median ? Problem.Kind.MSR : Problem.Kind.MMR;
         if (kind != null && kind != only) {
@@ -81,7 +99,11 @@ final class SourceOptions {
           throw new InputException(
               "the paper prints a construction for msr only. Drop --as-printed or --problem.");
         }
-        return SubsetSum.read(file, warnings);
+        if (instance != null && instance < 1) {
+          throw new InputException("--instance counts from 1.");
+        }
+        return SubsetSum.read(
+            file, layout(SubsetSum.Layout.values()), instance == null ? 0 : instance, warnings);
       }
       default ->
           throw new InputException(
@@ -110,6 +132,22 @@ final class SourceOptions {
     } catch (InputException e) {
       throw new InputException(TextFile.label(file) + ": " + e.getMessage(), e);
     }
+  }
+
+  private <L extends Enum<L>> @Nullable L layout(L[] known) {
+    List<String> names =
+        Stream.of(known).map(each -> each.name().toLowerCase(Locale.ROOT)).toList();
+    if (layout != null && !names.contains(layout)) {
+      throw new InputException(
+          "unknown layout '"
+              + layout
+              + "' for "
+              + name
+              + ". Use "
+              + String.join(", ", names)
+              + ".");
+    }
+    return layout == null ? null : known[names.indexOf(layout)];
   }
 
   private void refuse(boolean given, String option) {

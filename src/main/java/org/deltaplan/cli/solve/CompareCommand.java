@@ -12,6 +12,7 @@ import org.deltaplan.cli.console.Progress;
 import org.deltaplan.cli.console.TextTable;
 import org.deltaplan.cli.option.AlgorithmList;
 import org.deltaplan.cli.option.DecompositionOption;
+import org.deltaplan.cli.option.GraphFileOptions;
 import org.deltaplan.cli.option.LimitOptions;
 import org.deltaplan.cli.option.PlotOption;
 import org.deltaplan.cli.option.PluginOption;
@@ -77,6 +78,7 @@ public final class CompareCommand implements Callable<Integer> {
   @Mixin private LimitOptions limitOptions;
   @Mixin private DecompositionOption decomposition;
   @Mixin private PluginOption plugins;
+  @Mixin private GraphFileOptions graphFile;
   @Mixin private Output output;
 
   @Override
@@ -88,7 +90,7 @@ public final class CompareCommand implements Callable<Integer> {
     solvers.forEach(solver -> Solvers.requireSolves(solver, kind));
     budgets.forEach(Budgets::requireUncut);
     plot.check(file);
-    VersionGraph graph = output.read(file);
+    VersionGraph graph = graphFile.read(file, output);
     List<Problem> problems =
         budgets.stream().map(budget -> Budgets.parse(kind, budget, graph)).toList();
     Limits limits = decomposition.addTo(limitOptions.limits(), graph);

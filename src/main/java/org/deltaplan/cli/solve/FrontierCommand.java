@@ -11,6 +11,7 @@ import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.console.Progress;
 import org.deltaplan.cli.console.TextTable;
 import org.deltaplan.cli.option.DecompositionOption;
+import org.deltaplan.cli.option.GraphFileOptions;
 import org.deltaplan.cli.option.LimitOptions;
 import org.deltaplan.cli.option.PlotOption;
 import org.deltaplan.cli.option.PluginOption;
@@ -70,6 +71,7 @@ public final class FrontierCommand implements Callable<Integer> {
   @Mixin private LimitOptions limitOptions;
   @Mixin private DecompositionOption decomposition;
   @Mixin private PluginOption plugins;
+  @Mixin private GraphFileOptions graphFile;
   @Mixin private Output output;
 
   @Override
@@ -83,7 +85,7 @@ public final class FrontierCommand implements Callable<Integer> {
               throw new InputException("--retrieval is sum or max, not '" + retrieval + "'.");
         };
     plot.check(file);
-    VersionGraph graph = output.read(file);
+    VersionGraph graph = graphFile.read(file, output);
     Problem range =
         upTo == null ? new Problem(kind, Long.MAX_VALUE) : Budgets.parse(kind, upTo, graph);
     Limits limits = decomposition.addTo(limitOptions.limits(), graph);

@@ -12,6 +12,7 @@ import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.console.Progress;
 import org.deltaplan.cli.console.TextTable;
 import org.deltaplan.cli.option.DecompositionOption;
+import org.deltaplan.cli.option.GraphFileOptions;
 import org.deltaplan.cli.option.LimitOptions;
 import org.deltaplan.cli.option.PluginOption;
 import org.deltaplan.cli.option.ProblemOptions;
@@ -62,6 +63,7 @@ public final class SolveCommand implements Callable<Integer> {
   @Mixin private LimitOptions limits;
   @Mixin private DecompositionOption decomposition;
   @Mixin private PluginOption plugins;
+  @Mixin private GraphFileOptions graphFile;
   @Mixin private Output output;
 
   @Override
@@ -71,7 +73,7 @@ public final class SolveCommand implements Callable<Integer> {
     if (planFile != null) {
       AtomicFile.requireWritable(planFile, file);
     }
-    VersionGraph graph = output.read(file);
+    VersionGraph graph = graphFile.read(file, output);
     Result result =
         Progress.solve(
             output, solver, graph, problem.on(graph), decomposition.addTo(limits.limits(), graph));

@@ -7,6 +7,7 @@ import org.deltaplan.cli.console.ExitCodes;
 import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.console.TextTable;
 import org.deltaplan.cli.option.Converters;
+import org.deltaplan.cli.option.GraphFileOptions;
 import org.deltaplan.cli.option.ProblemOptions;
 import org.deltaplan.io.Plans;
 import org.deltaplan.model.Costs;
@@ -47,6 +48,7 @@ public final class VerifyCommand implements Callable<Integer> {
   private double slack;
 
   @Mixin private ProblemOptions problemOptions;
+  @Mixin private GraphFileOptions graphFile;
   @Mixin private Output output;
 
   @Override
@@ -54,7 +56,7 @@ public final class VerifyCommand implements Callable<Integer> {
     if (!(slack >= 0 && Double.isFinite(slack))) {
       throw new InputException("the slack must be 0 or more, not " + slack + ".");
     }
-    VersionGraph graph = output.read(file);
+    VersionGraph graph = graphFile.read(file, output);
     Problem problem = problemOptions.on(graph);
     JsonObject json = new JsonObject();
     json.addProperty("problem", problem.kind().toString());

@@ -32,14 +32,14 @@ public record Clustering(Metric metric, int k, Goal goal) implements Source {
   }
 
   /**
-   * Reads OR-Library's {@code pmed} layout or a distance matrix.
+   * Reads OR-Library's {@code pmed} layout, a TSPLIB file or a distance matrix.
    *
-   * @param k needed for a matrix; it overrides a {@code pmed} file's own
+   * @param k needed except for a {@code pmed} file, whose own it overrides
    * @param close whether to replace a matrix's distances with shortest paths
    */
   public static Clustering read(
       Path path, Goal goal, @Nullable Integer k, boolean close, Consumer<String> warnings) {
-    return new MetricReader(new NumberFile(path, warnings)).read(goal, k, close);
+    return MetricReader.read(SourceText.read(path, warnings), goal, k, close);
   }
 
   @Override

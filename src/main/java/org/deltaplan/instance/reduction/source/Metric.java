@@ -8,8 +8,8 @@ import org.deltaplan.model.Network;
 import org.deltaplan.model.Numbers;
 
 /**
- * Distances between points numbered from 0. They keep the triangle inequality, and may be
- * asymmetric.
+ * Distances between points numbered from 0. They may be asymmetric, and they keep the triangle
+ * inequality once {@link #excess()} is added to each.
  */
 public final class Metric {
   static final int MAX_POINTS = 2_000;
@@ -17,10 +17,15 @@ public final class Metric {
   /** A missing link. Any two distances add without overflow. */
   static final long FAR = Network.MAX_TOTAL;
 
-  private final long[][] distance;
+  /** The longest distance that a file may give, so that no total overflows. */
+  static final long LONGEST = FAR / MAX_POINTS - 1;
 
-  private Metric(long[][] distance) {
+  private final long[][] distance;
+  private final long excess;
+
+  private Metric(long[][] distance, long excess) {
     this.distance = distance;
+    this.excess = excess;
   }
 
   /**
@@ -53,7 +58,22 @@ public final class Metric {
         }
       }
     }
-    return new Metric(distance);
+    return new Metric(distance, 0);
+  }
+
+  /** Takes distances as a published instance defines them, whether or not they are a metric. */
+  static Metric asGiven(long[][] matrix) {
+    long[][] distance = copy(matrix);
+    long excess = 0;
+    for (long[] row : distance) {
+      for (int via = 0; via < row.length; via++) {
+        long[] onward = distance[via];
+        for (int v = 0; v < row.length; v++) {
+          excess = Math.max(excess, row[v] - row[via] - onward[v]);
+        }
+      }
+    }
+    return new Metric(distance, excess);
   }
 
   /** The shortest paths over a matrix of links, by Floyd and Warshall. */
@@ -68,7 +88,7 @@ public final class Metric {
         }
       }
     }
-    return new Metric(distance);
+    return new Metric(distance, 0);
   }
 
   private static long[][] copy(long[][] matrix) {
@@ -100,6 +120,11 @@ public final class Metric {
 
   public long distance(int from, int to) {
     return distance[from][to];
+  }
+
+  /** The most that a detour over a third point saves: 0 in a metric, and often 1 once rounded. */
+  public long excess() {
+    return excess;
   }
 
   public long diameter() {

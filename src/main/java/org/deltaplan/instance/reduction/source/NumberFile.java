@@ -1,13 +1,12 @@
 package org.deltaplan.instance.reduction.source;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.deltaplan.io.Cells;
 import org.deltaplan.io.Fields;
-import org.deltaplan.io.TextFile;
 import org.deltaplan.io.WholeNumber;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Numbers;
@@ -23,39 +22,47 @@ final class NumberFile {
   private static final Pattern NO_VALUE =
       Pattern.compile("(?i)\\W*(nan|inf|n/?a|null|none)\\W*|\\W*#.*|[\"\\s]*[-?][\",;\\s]*");
 
-  private record Row(int line, String text, List<String> fields) {}
+  private static final Pattern WORDS = Pattern.compile("\\p{L} +[\\p{L}\\d]");
 
-  private final String label;
+  /** A line's fields up to the last that is not blank, and how many it has in all. */
+  private record Row(int line, String text, List<String> fields, int cells) {}
+
+  private final SourceText source;
   private final char delimiter;
+  private final List<Row> titles = new ArrayList<>();
   private final List<Row> rows = new ArrayList<>();
   private int row;
   private int column;
   private int line = 1;
 
-  /** Passes over comments, blank rows and, with a warning, titles above the first number. */
-  NumberFile(Path path, Consumer<String> warnings) {
-    label = TextFile.label(path);
+  /** Passes over comments and blank rows, and sets aside the lines above the first digit. */
+  NumberFile(SourceText source) {
+    this.source = source;
     List<String> lines =
-        TextFile.read(path).lines().map(text -> COMMENT.matcher(text).replaceFirst("")).toList();
-    int first = 0;
-    for (; first < lines.size() && isTitle(lines.get(first)); first++) {
-      if (lines.get(first).chars().anyMatch(Character::isLetter)) {
-        warnings.accept(label + ":" + (first + 1) + ": ignored as a title.");
-      }
-    }
+        source.text().lines().map(text -> COMMENT.matcher(text).replaceFirst("")).toList();
+    int first = (int) lines.stream().takeWhile(NumberFile::isTitle).count();
     delimiter = delimiter(lines.subList(first, lines.size()));
-    for (int i = first; i < lines.size(); i++) {
-      List<String> fields =
-          new ArrayList<>(new Fields(lines.get(i), label, delimiter, 0, i + 1).next());
-      while (!fields.isEmpty() && fields.get(fields.size() - 1).isBlank()) {
-        fields.remove(fields.size() - 1);
-      }
-      if (!fields.isEmpty()) {
-        rows.add(new Row(i + 1, lines.get(i), fields));
+    for (int i = 0; i < lines.size(); i++) {
+      String text = lines.get(i);
+      if (i >= first) {
+        add(rows, i + 1, text, text);
+      } else if (text.chars().anyMatch(Character::isLetter)) {
+        add(titles, i + 1, text, text.replace("\"", ""));
       }
     }
     if (rows.isEmpty()) {
       throw error("the file has no numbers.");
+    }
+  }
+
+  private void add(List<Row> list, int number, String text, String toSplit) {
+    List<String> fields = new Fields(toSplit, source.label(), delimiter, 0, number).next();
+    int filled = fields.size();
+    while (filled > 0 && fields.get(filled - 1).isBlank()) {
+      filled--;
+    }
+    if (filled > 0) {
+      list.add(new Row(number, text, fields.subList(0, filled), fields.size()));
     }
   }
 
@@ -66,6 +73,10 @@ final class NumberFile {
   private static char delimiter(List<String> lines) {
     if (lines.stream().anyMatch(text -> text.contains(";"))) {
       return ';';
+    }
+    // Labels may hold spaces where tabs separate them.
+    if (lines.stream().anyMatch(text -> text.contains("\t") && WORDS.matcher(text).find())) {
+      return '\t';
     }
     return lines.stream().anyMatch(text -> text.contains(",") && !text.contains("\t"))
         ? ','
@@ -97,8 +108,81 @@ final class NumberFile {
     return rows.get(index).fields.size();
   }
 
-  void rewind() {
-    row = 0;
+  /** A row's width with any empty cells at its end. */
+  int cellCount(int index) {
+    return rows.get(index).cells;
+  }
+
+  List<String> cells(int index) {
+    return rows.get(index).fields;
+  }
+
+  /** A cell's text, which is empty past the end of its row. */
+  String cell(int index, int at) {
+    return at < width(index) ? cells(index).get(at) : "";
+  }
+
+  /** A cell's number, or -1 if it holds none. */
+  long peek(int index, int at) {
+    try {
+      return WholeNumber.parse(cell(index, at), delimiter == ',');
+    } catch (InputException notANumber) {
+      return -1;
+    }
+  }
+
+  /** Whether the first cells of these rows count up from 0 or 1. */
+  boolean countsUp(int from, int to) {
+    return Cells.countUp(IntStream.range(from, to).mapToObj(index -> cell(index, 0)).toList());
+  }
+
+  int lineOf(int index) {
+    return rows.get(index).line;
+  }
+
+  /** The fields of the line of text just above the numbers, if there is one. */
+  List<String> lastTitle() {
+    return titles.isEmpty() ? List.of() : titles.get(titles.size() - 1).fields;
+  }
+
+  /** Takes the last title for a header, of which there is no need to warn. */
+  void dropTitle() {
+    if (!titles.isEmpty()) {
+      titles.remove(titles.size() - 1);
+    }
+  }
+
+  void dropRow() {
+    rows.remove(0);
+  }
+
+  void dropColumn() {
+    rows.replaceAll(
+        each -> {
+          List<String> rest = each.fields.subList(1, each.fields.size());
+          return new Row(each.line, "", rest.isEmpty() ? List.of("") : rest, each.cells - 1);
+        });
+  }
+
+  void warnOfTitles() {
+    titles.forEach(title -> source.warn(title.line, "ignored as a title."));
+  }
+
+  void warn(int index, String warning) {
+    source.warn(lineOf(index), warning);
+  }
+
+  /** The row of the next number. */
+  int position() {
+    return row;
+  }
+
+  boolean atStartOfRow() {
+    return column == 0;
+  }
+
+  void seek(int index) {
+    row = index;
     column = 0;
   }
 
@@ -130,12 +214,16 @@ final class NumberFile {
 
   long next(String what) {
     requireMore(what);
-    line = rows.get(row).line;
-    String field = rows.get(row).fields.get(column);
+    long value = number(row, column, what);
     if (++column == width(row)) {
-      row++;
-      column = 0;
+      seek(row + 1);
     }
+    return value;
+  }
+
+  long number(int index, int at, String what) {
+    line = lineOf(index);
+    String field = cell(index, at);
     if (field.strip().contains(" ")) {
       throw error(
           what + " '" + field + "' is not one number. Use one kind of separator throughout.");
@@ -182,6 +270,6 @@ final class NumberFile {
   }
 
   InputException error(int at, String cause) {
-    return new InputException(label + ":" + at + ": " + cause);
+    return source.error(at, cause);
   }
 }

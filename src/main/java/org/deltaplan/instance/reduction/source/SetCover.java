@@ -15,9 +15,25 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.deltaplan.model.InputException;
 import org.deltaplan.verify.InvalidPlanException;
+import org.jspecify.annotations.Nullable;
 
 /** Set cover: the fewest sets that together hold every element. */
 public final class SetCover implements Source {
+  /** How a file lists the sets. */
+  public enum Layout {
+    /** OR-Library's {@code scp} files: the costs, then each element's sets. */
+    ROWS,
+    /** OR-Library's {@code rail} files: each set's cost and elements. */
+    COLUMNS,
+    /** Steiner triples: each element's three sets. */
+    TRIPLES;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
   /** The reduction joins every two sets, and so stays within the limit on deltas. */
   static final int MAX_SETS = 7_000;
 
@@ -48,12 +64,16 @@ public final class SetCover implements Source {
                 .toArray());
   }
 
-  /**
-   * Reads OR-Library's layout or Steiner triples. Sets of differing costs are refused unless {@code
-   * unitCosts}.
-   */
+  /** Reads any of the layouts. Sets of differing costs are refused unless {@code unitCosts}. */
   public static SetCover read(Path path, boolean unitCosts, Consumer<String> warnings) {
-    return CoverReader.read(new NumberFile(path, warnings), unitCosts);
+    return read(path, unitCosts, null, warnings);
+  }
+
+  /** Reads a file in the layout given, or for null in the one that fits it. */
+  public static SetCover read(
+      Path path, boolean unitCosts, @Nullable Layout layout, Consumer<String> warnings) {
+    SourceText source = SourceText.read(path, warnings);
+    return CoverReader.read(source.numbers("set cover"), unitCosts, layout);
   }
 
   public int sets() {
