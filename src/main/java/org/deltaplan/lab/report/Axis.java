@@ -48,7 +48,7 @@ final class Axis {
   }
 
   boolean covers(double value) {
-    return log && value <= 0 ? zero : place(value) >= (zero ? ZERO_ROOM : 0) && place(value) <= 1;
+    return (log && value <= 0) ? zero : place(value) >= (zero ? ZERO_ROOM : 0) && place(value) <= 1;
   }
 
   /** Where the scale breaks off, between zero and the rest, if it does. */

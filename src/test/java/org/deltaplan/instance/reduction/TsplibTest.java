@@ -93,7 +93,7 @@ class TsplibTest {
     for (int round = 0; round < 120; round++) {
       int n = 1 + random.nextInt(6);
       int k = 1 + random.nextInt(n);
-      int[] matrix = random.ints(n * n, 0, 30).toArray();
+      int[] matrix = random.ints((long) n * n, 0, 30).toArray();
       boolean median = round % 2 == 0;
       long best = Long.MAX_VALUE;
       for (int centres = 1; centres < 1 << n; centres++) {
