@@ -62,6 +62,11 @@
       <version>1.5.3</version>
     </dependency>
     <dependency>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-io</artifactId>
+      <version>1.5.3</version>
+    </dependency>
+    <dependency>
       <groupId>org.eclipse.jgit</groupId>
       <artifactId>org.eclipse.jgit</artifactId>
       <version>7.8.1.202611041320-r</version>
@@ -210,6 +215,10 @@
             <version>3.11.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                  <include>examples/java/src/**/*.java</include>
+                </includes>
                 <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
               </java>
             </configuration>
@@ -258,6 +267,8 @@
               <!-- The public API, as docs/library.md lists it. -->
               <sourceFileIncludes>
                 <include>org/deltaplan/model/VersionGraph.java</include>
+                <include>org/deltaplan/model/Version.java</include>
+                <include>org/deltaplan/model/Delta.java</include>
                 <include>org/deltaplan/model/Plan.java</include>
                 <include>org/deltaplan/model/Problem.java</include>
                 <include>org/deltaplan/model/Result.java</include>
@@ -268,12 +279,38 @@
                 <include>org/deltaplan/model/InputException.java</include>
                 <include>org/deltaplan/io/Graphs.java</include>
                 <include>org/deltaplan/io/Plans.java</include>
+                <include>org/deltaplan/io/JGraphT.java</include>
+                <include>org/deltaplan/graph/SpanningTrees.java</include>
                 <include>org/deltaplan/verify/Checker.java</include>
                 <include>org/deltaplan/verify/InvalidPlanException.java</include>
                 <include>org/deltaplan/solve/Solvers.java</include>
                 <include>org/deltaplan/solve/Solver.java</include>
+                <include>org/deltaplan/solve/Catalogue.java</include>
+                <include>org/deltaplan/solve/Algorithm.java</include>
+                <include>org/deltaplan/solve/Described.java</include>
+                <include>org/deltaplan/solve/Task.java</include>
                 <include>org/deltaplan/solve/Limits.java</include>
                 <include>org/deltaplan/solve/Guarantee.java</include>
+                <include>org/deltaplan/instance/generate/Generators.java</include>
+                <include>org/deltaplan/instance/reduction/Encoding.java</include>
+                <include>org/deltaplan/instance/reduction/Answer.java</include>
+                <include>org/deltaplan/instance/reduction/source/SetCover.java</include>
+                <include>org/deltaplan/instance/reduction/source/SubsetSum.java</include>
+                <include>org/deltaplan/instance/reduction/source/Clustering.java</include>
+                <include>org/deltaplan/instance/reduction/source/Metric.java</include>
+                <include>org/deltaplan/lab/Comparison.java</include>
+                <include>org/deltaplan/lab/audit/Audit.java</include>
+                <include>org/deltaplan/lab/audit/Verdict.java</include>
+                <include>org/deltaplan/lab/adversary/Adversary.java</include>
+                <include>org/deltaplan/lab/adversary/GraphClass.java</include>
+                <include>org/deltaplan/lab/adversary/Trial.java</include>
+                <include>org/deltaplan/graph/package-info.java</include>
+                <include>org/deltaplan/instance/generate/package-info.java</include>
+                <include>org/deltaplan/instance/reduction/package-info.java</include>
+                <include>org/deltaplan/instance/reduction/source/package-info.java</include>
+                <include>org/deltaplan/lab/package-info.java</include>
+                <include>org/deltaplan/lab/audit/package-info.java</include>
+                <include>org/deltaplan/lab/adversary/package-info.java</include>
                 <include>org/deltaplan/model/package-info.java</include>
                 <include>org/deltaplan/io/package-info.java</include>
                 <include>org/deltaplan/verify/package-info.java</include>

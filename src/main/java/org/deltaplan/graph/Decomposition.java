@@ -1,11 +1,16 @@
 package org.deltaplan.graph;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Network;
 import org.deltaplan.model.VersionGraph;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.SimpleGraph;
+import org.jgrapht.traverse.BreadthFirstIterator;
 
 /** A tree decomposition: bags of versions, and the edges of a tree over the bags. */
 public final class Decomposition {
@@ -142,18 +147,21 @@ public final class Decomposition {
     return order;
   }
 
+  /** The bags in breadth-first order from the last, children by number; fills in their parents. */
   private int[] topDown(int[] parent) {
-    EliminationGraph tree = new EliminationGraph(new int[bags.length][0]);
-    for (int[] edge : edges) {
-      tree.join(edge[0], edge[1]);
-    }
+    Graph<Integer, DefaultEdge> tree = new SimpleGraph<>(null, DefaultEdge::new, false);
+    IntStream.range(0, bags.length).forEach(tree::addVertex);
+    Arrays.stream(edges)
+        .map(edge -> new int[] {Math.min(edge[0], edge[1]), Math.max(edge[0], edge[1])})
+        .sorted(Arrays::compare)
+        .forEach(edge -> tree.addEdge(edge[0], edge[1]));
+    BreadthFirstIterator<Integer, DefaultEdge> walk =
+        new BreadthFirstIterator<>(tree, bags.length - 1);
     IntList order = new IntList();
-    order.add(bags.length - 1);
-    for (int i = 0; i < order.size(); i++) {
-      for (int child : tree.remove(order.get(i))) {
-        parent[child] = order.get(i);
-        order.add(child);
-      }
+    while (walk.hasNext()) {
+      int bag = walk.next();
+      order.add(bag);
+      parent[bag] = Objects.requireNonNullElse(walk.getParent(bag), bag);
     }
     return order.toArray();
   }

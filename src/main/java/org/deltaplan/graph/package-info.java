@@ -1,4 +1,7 @@
-/** Polynomial graph algorithms on primitive arrays, shared by the solvers. Not public API. */
+/**
+ * Polynomial graph algorithms. {@link org.deltaplan.graph.SpanningTrees} is public API; the rest
+ * works on primitive arrays, and is shared by the solvers.
+ */
 @NullMarked
 package org.deltaplan.graph;
 

@@ -1,7 +1,10 @@
 package org.deltaplan.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.Writer;
+import java.net.URLEncoder;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -82,6 +85,9 @@ public final class GraphExport {
             + key("read", "node", "long")
             + key("weight", "node", "long"));
     out.write(key("storage", "edge", "long") + key("retrieval", "edge", "long"));
+    if (IntStream.range(0, graph.versions()).anyMatch(this::needsEncoding)) {
+      out.write(key(GraphMlReader.ENCODED_NAME, "node", "string"));
+    }
     if (plan != null) {
       out.write(
           key("materialised", "node", "boolean")
@@ -97,6 +103,9 @@ public final class GraphExport {
               + (v + 1)
               + "\">"
               + data("name", name)
+              + (needsEncoding(v)
+                  ? data(GraphMlReader.ENCODED_NAME, URLEncoder.encode(graph.name(v), UTF_8))
+                  : "")
               + data("size", graph.size(v))
               + data("read", net.retrieval(v))
               + data("weight", graph.weight(v)));
@@ -116,6 +125,10 @@ public final class GraphExport {
       out.write((plan == null ? "" : data("stored", isStored(arc))) + "</edge>\n");
     }
     out.write("  </graph>\n</graphml>\n");
+  }
+
+  private boolean needsEncoding(int version) {
+    return !visible(graph.name(version)).equals(graph.name(version));
   }
 
   private int[] deltas() {

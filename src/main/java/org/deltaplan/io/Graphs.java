@@ -18,7 +18,7 @@ public final class Graphs {
 
   private Graphs() {}
 
-  /** Reads an edge list or CSV, told apart by content; {@code -} is stdin. */
+  /** Reads an edge list, CSV or GraphML, told apart by content; {@code -} is stdin. */
   public static VersionGraph read(Path path) {
     return read(path, warning -> {});
   }
@@ -40,7 +40,9 @@ public final class Graphs {
 
   static VersionGraph parse(
       String text, String label, ReadOptions options, Consumer<String> warnings) {
-    return GraphReader.read(text, label, options.columns(), warnings);
+    return GraphMlReader.accepts(text)
+        ? GraphMlReader.read(text, label, warnings)
+        : GraphReader.read(text, label, options.columns(), warnings);
   }
 
   /**

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /** Named versions, numbered from 0, and the deltas between them. Immutable. */
 public final class VersionGraph {
@@ -61,6 +62,13 @@ public final class VersionGraph {
   /** How many times a version counts in the sum of retrieval. */
   public long weight(int version) {
     return network.weight(version);
+  }
+
+  /** Every version, by its number. */
+  public List<Version> allVersions() {
+    return IntStream.range(0, versions())
+        .mapToObj(v -> new Version(name(v), size(v), readCost(v), weight(v)))
+        .toList();
   }
 
   /** Every delta, sorted by the version that it gives and then by the one that it starts from. */

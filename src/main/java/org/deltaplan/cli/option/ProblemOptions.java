@@ -11,7 +11,8 @@ public final class ProblemOptions {
       "msr, mmr (least sum or max of retrieval within a storage budget), bsr or bmr (least storage within a budget on the sum or max).";
   public static final String BUDGET =
       "A number (32365, 1e9, 5MB, 2GiB) or, for storage, a multiple of the minimum (1.5x).";
-  public static final String GRAPH = "An edge list or CSV file, perhaps zipped; - is stdin.";
+  public static final String GRAPH =
+      "An edge list, CSV or GraphML file, perhaps zipped; - is stdin.";
 
   @Option(names = "--problem", required = true, paramLabel = "P", description = PROBLEM)
   private Problem.Kind kind;
