@@ -1,0 +1,69 @@
+package org.deltaplan.release;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.spi.ToolProvider;
+import org.junit.jupiter.api.Test;
+
+/** Compares the signatures of this build with those of the release. */
+class ApiTest {
+  /** The types that users extend, to which no abstract method may be added. */
+  private static final List<String> EXTENDED =
+      List.of(
+          "org.deltaplan.solve.Solver",
+          "org.deltaplan.solve.Described",
+          "org.deltaplan.solve.Limits$Listener");
+
+  /** Each class's heading and each member, as {@code class: declaration}. */
+  private static Set<String> declarations(List<String> listing) {
+    Set<String> declarations = new LinkedHashSet<>();
+    String type = "";
+    for (String line : listing) {
+      if (line.endsWith("{")) {
+        type = line.replaceFirst(".*?(?:class|interface) ([\\w.$]+).*", "$1");
+      }
+      if (line.endsWith("{") || line.endsWith(";")) {
+        declarations.add(type + ": " + line.strip());
+      }
+    }
+    return declarations;
+  }
+
+  private static String type(String declaration) {
+    return declaration.substring(0, declaration.indexOf(':'));
+  }
+
+  @Test
+  void codeWrittenForTheReleaseStillCompilesAndLinks() throws IOException {
+    Set<String> released =
+        declarations(Files.readAllLines(StoredFilesTest.RELEASE.resolve("api.txt")));
+    List<String> arguments =
+        new ArrayList<>(
+            List.of("-protected", "-constants", "-cp", System.getProperty("java.class.path")));
+    released.stream().map(ApiTest::type).distinct().forEach(arguments::add);
+    StringWriter listing = new StringWriter();
+    PrintWriter out = new PrintWriter(listing);
+    ToolProvider.findFirst("javap").orElseThrow().run(out, out, arguments.toArray(String[]::new));
+    Set<String> current = declarations(listing.toString().lines().toList());
+
+    assertEquals(
+        List.of(),
+        released.stream().filter(line -> !current.contains(line)).toList(),
+        "removed or changed");
+    assertEquals(
+        List.of(),
+        current.stream()
+            .filter(line -> EXTENDED.contains(type(line)) && line.contains(" abstract "))
+            .filter(line -> !released.contains(line))
+            .toList(),
+        "newly abstract");
+  }
+}
