@@ -29,6 +29,7 @@
     <fileSet>
       <includes>
         <include>README.md</include>
+        <include>CONTRIBUTING.md</include>
         <include>docs/**</include>
         <include>instances/**</include>
         <include>reductions/**</include>

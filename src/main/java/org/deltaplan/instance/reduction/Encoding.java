@@ -95,7 +95,10 @@ public abstract class Encoding {
   /** What a lower bound on the graph's objective proves about the source, if anything. */
   abstract @Nullable Long bound(long objective);
 
-  /** Checks a plan, maps it back, and checks the solution; else {@link InvalidPlanException}. */
+  /**
+   * Checks a plan, maps it back, and checks the solution; else {@link
+   * org.deltaplan.verify.InvalidPlanException}.
+   */
   public final Answer mapBack(Plan plan) {
     Checker.check(graph, plan, problem);
     List<Integer> solution = decode(plan);

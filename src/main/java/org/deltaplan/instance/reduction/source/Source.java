@@ -7,7 +7,8 @@ import java.util.List;
 /** An instance of a problem whose solution is a choice of things that are numbered from 1. */
 public interface Source {
   /**
-   * The value of a solution, from the instance alone; {@link InvalidPlanException} if it is none.
+   * The value of a solution, from the instance alone; {@link
+   * org.deltaplan.verify.InvalidPlanException} if it is none.
    */
   long value(List<Integer> solution);
 
