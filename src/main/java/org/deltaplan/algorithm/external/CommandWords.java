@@ -2,15 +2,26 @@ package org.deltaplan.algorithm.external;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.deltaplan.model.InputException;
 
 /**
  * Splits a command into words at spaces, honouring quotes. Nothing is expanded, and no shell runs.
  */
-final class CommandWords {
+public final class CommandWords {
   private CommandWords() {}
 
-  static List<String> split(String command) {
+  /** The words of an algorithm that is a program; empty for any other. */
+  public static Optional<List<String>> of(String algorithm) {
+    return Stream.of(ExternalSolver.PREFIX, ServingSolver.PREFIX)
+        .filter(algorithm::startsWith)
+        .findFirst()
+        .map(prefix -> split(prefix, algorithm));
+  }
+
+  static List<String> split(String prefix, String name) {
+    String command = name.substring(prefix.length());
     List<String> words = new ArrayList<>();
     StringBuilder word = new StringBuilder();
     boolean inWord = false;
@@ -35,10 +46,10 @@ final class CommandWords {
       }
     }
     if (quote != 0) {
-      throw new InputException("exec:" + command + ": the quote " + quote + " is never closed.");
+      throw new InputException(name + ": the quote " + quote + " is never closed.");
     }
     if (words.isEmpty()) {
-      throw new InputException("exec: needs a command, as in exec:'python3 mine.py'.");
+      throw new InputException(prefix + " needs a command, as in " + prefix + "'python3 mine.py'.");
     }
     return words;
   }

@@ -1,6 +1,8 @@
 package org.deltaplan.algorithm.external;
 
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -12,6 +14,7 @@ import org.deltaplan.model.Network;
 import org.deltaplan.model.Plan;
 import org.deltaplan.model.VersionGraph;
 import org.deltaplan.solve.Search;
+import org.deltaplan.verify.Checker;
 import org.deltaplan.verify.InvalidPlanException;
 
 /**
@@ -49,6 +52,32 @@ final class Protocol {
               + net.retrieval(arc)
               + "\n");
     }
+  }
+
+  static String instance(Search search) {
+    StringWriter text = new StringWriter();
+    try {
+      write(search, text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
+  /**
+   * Checks a program's answer and reports it. A plan over the budget is accepted, as {@code
+   * relaxed}, only for BSR and BMR and within ε.
+   */
+  static void offer(String answer, Search search, double epsilon) {
+    Network net = search.network();
+    read(answer, net.versions())
+        .ifPresent(
+            plan -> {
+              VersionGraph graph = numbered(net);
+              double slack = search.problem().kind().budgetsStorage() ? 0 : epsilon;
+              Checker.check(graph, plan, search.problem().relaxed(slack));
+              search.offerWithin(plan.arcs(graph), slack);
+            });
   }
 
   /** The plan that a program printed, not yet checked; empty if it printed {@code none}. */

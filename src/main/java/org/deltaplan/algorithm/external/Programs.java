@@ -1,0 +1,74 @@
+package org.deltaplan.algorithm.external;
+
+import java.io.IOException;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.deltaplan.model.Fault;
+import org.deltaplan.model.Network;
+import org.deltaplan.solve.Limits;
+import org.deltaplan.solve.Stop;
+
+/** How a program is started and how its failures are told, under either prefix. */
+final class Programs {
+  static final int ERROR_BYTES_SHOWN = 300;
+  static final long POLL_MILLIS = 20;
+
+  private static final long SPARE_OUTPUT_BYTES = 64L << 20;
+  private static final int ENDED_BY_CTRL_C = 130;
+
+  private Programs() {}
+
+  static Process start(ProcessBuilder builder) {
+    try {
+      return builder.start();
+    } catch (IOException e) {
+      String cause =
+          String.valueOf(Objects.requireNonNullElse(e.getCause(), e).getMessage())
+              .replaceFirst("^error=\\d+, ", "");
+      throw new Stop(
+          Fault.REFUSED, "cannot start '" + builder.command().get(0) + "': " + cause + ".");
+    }
+  }
+
+  /** The most bytes that a program may print for one instance. */
+  static long mostPrinted(Network net) {
+    return SPARE_OUTPUT_BYTES + 24L * net.versions();
+  }
+
+  static Stop printedTooMuch(long most) {
+    return new Stop(Fault.CRASHED, "the program printed more than " + (most >> 20) + " MiB.");
+  }
+
+  /**
+   * The fault of a program that has ended, with the last line of what it printed on stderr.
+   *
+   * @param check throws {@link Stop} if the user has interrupted
+   */
+  static Stop ended(int code, String errors, Runnable check) {
+    if (code == ENDED_BY_CTRL_C) {
+      // A terminal signals the program and this JVM at once, and the JVM is slower to notice.
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(200));
+      check.run();
+    }
+    return new Stop(
+        Fault.CRASHED,
+        "the program ended with code "
+            + code
+            + errors.strip().lines().reduce((a, b) -> b).map(line -> ": " + line).orElse("."));
+  }
+
+  static Stop interrupted() {
+    return new Stop(Fault.TIMEOUT, "interrupted.");
+  }
+
+  /** Throws {@link Stop} once the user has interrupted, or so many seconds are over the limit. */
+  static void check(Limits limits, double seconds) {
+    if (limits.cancelled()) {
+      throw interrupted();
+    }
+    if (seconds > limits.timeLimit()) {
+      throw new Stop(Fault.TIMEOUT, "stopped at the time limit.");
+    }
+  }
+}
