@@ -22,6 +22,19 @@ abstract class FamilyCommand implements Callable<Integer> {
   @Option(names = "--versions", paramLabel = "N", description = "Default: 100.")
   @Nullable String versions;
 
+  @Option(
+      names = "--weights",
+      paramLabel = "LAW",
+      description =
+          "How often versions are read: equal (default), uniform, zipf, or recent, which is Zipf's law from the newest version back.")
+  @Nullable String weights;
+
+  @Option(names = "--max-weight", paramLabel = "W", description = "Default: 1000.")
+  @Nullable String maxWeight;
+
+  @Option(names = "--zipf-exponent", paramLabel = "S", description = "Default: 1.")
+  @Nullable String zipfExponent;
+
   @Option(names = "--seed", paramLabel = "S", description = "Default: 1.")
   private long seed = 1;
 

@@ -36,6 +36,18 @@ record FamilyParameters(String family, Map<String, String> values) {
     throw wrong(name, "a number from 0 to 1");
   }
 
+  double real(String name, long fallback, long most) {
+    return number(name, BigDecimal.valueOf(fallback), 0, most, "a number from 0 to " + most)
+        .doubleValue();
+  }
+
+  /** Refuses a parameter that would have no effect without another. */
+  void refuse(String name, String needed) {
+    if (values.containsKey(name)) {
+      throw new InputException(family + ": " + name + " needs " + needed + ".");
+    }
+  }
+
   /** One of the choices, by default the first. */
   String choice(String name, String... choices) {
     String value = values.getOrDefault(name, choices[0]).toLowerCase(Locale.ROOT);

@@ -47,7 +47,8 @@ public final class Generators {
 
   /** The names of a family's parameters, which are its command's flags without the dashes. */
   public static List<String> parameters(String family) {
-    return named(family).parameters;
+    return Stream.concat(named(family).parameters.stream(), AccessWeights.PARAMETERS.stream())
+        .toList();
   }
 
   /** A graph of one of the {@link #families}, with the defaults for its other parameters. */
@@ -61,17 +62,20 @@ public final class Generators {
   public static VersionGraph generate(String family, Map<String, String> parameters, long seed) {
     Family chosen = named(family);
     for (String name : parameters.keySet()) {
-      if (!chosen.parameters.contains(name)) {
+      if (!parameters(family).contains(name)) {
         throw new InputException(
             family
                 + " has no parameter '"
                 + name
                 + "'. It takes "
-                + String.join(", ", chosen.parameters)
+                + String.join(", ", parameters(family))
                 + ".");
       }
     }
-    return chosen.make.apply(new FamilyParameters(family, parameters), random(seed));
+    FamilyParameters settings = new FamilyParameters(family, parameters);
+    AccessWeights weights = new AccessWeights(settings);
+    Random random = random(seed);
+    return weights.drawnFor(chosen.make.apply(settings, random), random);
   }
 
   /**
