@@ -72,6 +72,7 @@ class ArchitectureTest {
   @CsvSource({
     "com.google.ortools, algorithm.mip",
     "picocli, cli",
+    "org.apache.pdfbox, lab.report",
     "org.eclipse.jgit, instance.history"
   })
   void aLibraryStaysInItsPackage(String library, String home) {

@@ -6,10 +6,12 @@ import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.deltaplan.cli.audit.AdversaryCommand;
 import org.deltaplan.cli.audit.AuditCommand;
+import org.deltaplan.cli.audit.GrowthCommand;
 import org.deltaplan.cli.console.ExitCodes;
 import org.deltaplan.cli.console.Interrupt;
 import org.deltaplan.cli.console.TextTable;
@@ -53,6 +55,7 @@ import picocli.CommandLine.Command;
       ExperimentCommand.class,
       ReduceCommand.class,
       AdversaryCommand.class,
+      GrowthCommand.class,
       AuditCommand.class,
       GenerateCommand.class,
       ImportCommand.class,
@@ -102,7 +105,11 @@ public final class Main {
                     command.usage(err);
                   }
                   err.println(TextTable.printable(plain(String.valueOf(e.getMessage()))));
-                  CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
+                  List<String> meant = Misspellings.in(command.getCommandSpec(), arguments);
+                  meant.forEach(sentence -> err.println(TextTable.printable(sentence)));
+                  if (meant.isEmpty()) {
+                    CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
+                  }
                   err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
                   return ExitCodes.BAD_INPUT;
                 })

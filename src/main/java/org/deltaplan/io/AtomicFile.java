@@ -47,6 +47,20 @@ public final class AtomicFile {
     }
   }
 
+  /** Makes a folder for output, unless it is there. */
+  public static void makeFolder(Path folder) {
+    if (Files.exists(folder) && !Files.isDirectory(folder)) {
+      throw new InputException(folder + ": this is a file, not a folder.");
+    }
+    try {
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+    } catch (IOException e) {
+      throw new InputException(folder + ": cannot make the folder: " + TextFile.explain(e), e);
+    }
+  }
+
   /** As {@link #requireWritable(Path)}, and refuses to write over the input. */
   public static void requireWritable(Path path, Path input) {
     requireWritable(path);

@@ -1,24 +1,19 @@
 package org.deltaplan.cli.audit;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.deltaplan.cli.console.ExitCodes;
 import org.deltaplan.cli.console.Facts;
-import org.deltaplan.cli.console.Interrupt;
 import org.deltaplan.cli.console.Origin;
 import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.console.Progress;
-import org.deltaplan.cli.console.TextTable;
 import org.deltaplan.cli.option.Converters;
-import org.deltaplan.cli.option.PluginOption;
 import org.deltaplan.io.AtomicFile;
-import org.deltaplan.io.Graphs;
 import org.deltaplan.lab.adversary.Adversary;
 import org.deltaplan.lab.adversary.Trial;
 import org.deltaplan.model.Fault;
-import org.deltaplan.model.Numbers;
-import org.deltaplan.model.Problem;
 import org.deltaplan.model.Result;
 import org.deltaplan.solve.Limits;
 import org.deltaplan.solve.Solver;
@@ -41,31 +36,12 @@ public final class AdversaryCommand implements Callable<Integer> {
   private static final double USUAL_SECONDS = 15;
 
   @Spec private CommandSpec spec;
-
-  @Option(
-      names = "--algorithm",
-      required = true,
-      paramLabel = "A",
-      description = "See 'deltaplan algorithms'; or exec:COMMAND.")
-  private String algorithm;
-
-  @Option(
-      names = "--problem",
-      required = true,
-      paramLabel = "P",
-      description = "msr, mmr, bsr or bmr.")
-  private Problem.Kind kind;
-
-  @Option(
-      names = "--against",
-      paramLabel = "A",
-      description = "Measure against this algorithm, not the optimum.")
-  private @Nullable String rival;
+  @Mixin private SubjectOptions subject;
 
   @Option(
       names = "--versions",
       paramLabel = "N",
-      description = "At most this many (default 6, at most 12).")
+      description = "At most this many (default 6, at most 40).")
   private int versions = 6;
 
   @Mixin private ClassOptions graphs;
@@ -76,9 +52,6 @@ public final class AdversaryCommand implements Callable<Integer> {
       converter = Converters.Whole.class,
       description = "Costs are from 1 to this (default 1e6).")
   private long maxCost = 1_000_000;
-
-  @Option(names = "--seed", paramLabel = "S", description = "Default: 1.")
-  private long seed = 1;
 
   @Option(
       names = "--time-limit",
@@ -101,28 +74,20 @@ public final class AdversaryCommand implements Callable<Integer> {
   private double target = Double.POSITIVE_INFINITY;
 
   @Option(
-      names = "--epsilon",
-      converter = Converters.Share.class,
-      paramLabel = "E",
-      description = "For an algorithm that rounds.")
-  private @Nullable Double epsilon;
-
-  @Option(
       names = "--out",
       paramLabel = "GRAPH",
       description = "CSV if it ends in .csv, else an edge list. Default: stdout, unless --json.")
   private @Nullable Path given;
 
-  @Mixin private PluginOption plugins;
   @Mixin private Output output;
 
   @Override
   public Integer call() {
     Adversary adversary =
         new Adversary(
-            plugins.catalogue().named(algorithm),
-            rival == null ? null : plugins.catalogue().named(rival),
-            kind,
+            subject.solver(),
+            subject.against(),
+            subject.kind,
             graphs.graphs(false, 1, maxCost),
             versions);
     Path file = given != null || output.json ? given : Path.of("-");
@@ -133,16 +98,7 @@ public final class AdversaryCommand implements Callable<Integer> {
     Adversary.Finding finding = search(adversary);
     Trial worst = finding.worst();
     Result failed = finding.lastWithoutPlan();
-    if (failed != null) {
-      output.note(
-          Numbers.grouped(finding.withoutPlan())
-              + " of "
-              + Numbers.grouped(finding.evaluations())
-              + " evaluations gave no plan or did not finish, and have no ratio. Last, "
-              + failed.algorithm()
-              + ": "
-              + failed.message());
-    }
+    Findings.noteLeftOut(output, finding);
     if (worst == null) {
       output.note("No instance gave a ratio.");
       return failed == null || failed.fault() == null
@@ -150,11 +106,14 @@ public final class AdversaryCommand implements Callable<Integer> {
           : ExitCodes.of(failed.fault());
     }
     if (file != null) {
-      write(adversary, worst, file);
+      Findings.write(adversary.against(), worst, file, Origin.of(spec));
     }
     facts(adversary, worst)
         .add("evaluations", "evaluations", finding.evaluations())
+        .addToJson("unproven", finding.unproven())
+        .add("conclusive", finding.conclusive(), "search", Findings.words(finding))
         .print(output, file);
+    Findings.noteDoubt(output, List.of(finding));
     Fault fault = worst.result().fault();
     if (fault != null) {
       output.explain(worst.result());
@@ -165,41 +124,17 @@ public final class AdversaryCommand implements Callable<Integer> {
 
   private Adversary.Finding search(Adversary adversary) {
     Limits limits =
-        Limits.seconds(
-                seconds != null
-                    ? seconds
-                    : evaluations == null ? USUAL_SECONDS : Double.POSITIVE_INFINITY)
-            .withSeed(seed)
-            .withCancel(Interrupt.signal());
+        subject.limits(
+            seconds != null
+                ? seconds
+                : evaluations == null ? USUAL_SECONDS : Double.POSITIVE_INFINITY);
     try (Progress progress = new Progress(output, "adversary")) {
       return adversary.search(
           evaluations == null ? Long.MAX_VALUE : evaluations,
           target,
-          epsilon == null ? limits : limits.withEpsilon(epsilon),
+          limits,
           trial -> progress.show("ratio " + shown(trial.ratio())));
     }
-  }
-
-  private void write(Adversary adversary, Trial worst, Path file) {
-    Solver against = adversary.against();
-    Problem problem = worst.instance().problem();
-    Graphs.write(
-        worst.instance().graph(),
-        file,
-        Origin.of(spec),
-        "problem: " + kind,
-        "budget: " + problem.budget(),
-        worst.defect() != null
-            ? TextTable.printable("defect: " + worst.result().algorithm() + ": " + worst.defect())
-            : "objective: "
-                + worst.value()
-                + " ("
-                + TextTable.printable(adversary.solver().name())
-                + ")\nreference: "
-                + worst.reference()
-                + " ("
-                + (against == null ? "the optimum" : TextTable.printable(against.name()))
-                + ")");
   }
 
   private Facts facts(Adversary adversary, Trial worst) {
@@ -209,7 +144,7 @@ public final class AdversaryCommand implements Callable<Integer> {
         .addToJson("algorithm", adversary.solver().name())
         .addToJson("against", against == null ? null : against.name())
         .addToJson("defect", worst.defect())
-        .add("problem", "problem", kind)
+        .add("problem", "problem", subject.kind)
         .add("budget", "budget", worst.instance().problem().budget())
         .add("objective", adversary.solver().name(), sound ? worst.value() : null)
         .add(

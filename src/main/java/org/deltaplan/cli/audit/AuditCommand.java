@@ -26,7 +26,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "audit",
     description =
-        "Tests each algorithm's guarantee against brute force and an adversary, and exact solvers against one another. A violation exits 1 and leaves a counterexample.",
+        "Tests each algorithm's guarantee against proven optima and an adversary, and exact solvers against one another. A violation exits 1 and leaves a counterexample.",
     footer = {
       "%nExamples:",
       "  deltaplan audit --time-limit 30",
@@ -39,7 +39,7 @@ public final class AuditCommand implements Callable<Integer> {
   @Option(
       names = "--algorithms",
       paramLabel = "A,...",
-      description = "Default: the whole catalogue. exec:COMMAND works too.")
+      description = "Default: the whole catalogue. serve:COMMAND and exec:COMMAND work too.")
   private List<String> algorithms = new ArrayList<>();
 
   @Option(
@@ -67,7 +67,7 @@ public final class AuditCommand implements Callable<Integer> {
   @Option(
       names = "--versions",
       paramLabel = "N",
-      description = "The most in a graph for brute force (default 7, at most 12).")
+      description = "The most in a graph (default 7, at most 40).")
   private int versions = 7;
 
   @Mixin private ClassOptions graphs;
@@ -143,6 +143,9 @@ public final class AuditCommand implements Callable<Integer> {
     printer.print(report);
     if (!report.violations().isEmpty()) {
       return ExitCodes.FAILED_CHECK;
+    }
+    if (report.interrupted()) {
+      return ExitCodes.NO_PLAN;
     }
     if (report.claims().stream()
         .anyMatch(verdict -> verdict.outcome() == Verdict.Outcome.UNTESTED)) {

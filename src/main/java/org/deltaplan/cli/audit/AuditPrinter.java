@@ -2,7 +2,6 @@ package org.deltaplan.cli.audit;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,14 +9,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.console.TextTable;
+import org.deltaplan.io.AtomicFile;
 import org.deltaplan.io.Graphs;
-import org.deltaplan.io.TextFile;
+import org.deltaplan.lab.adversary.Completeness;
 import org.deltaplan.lab.adversary.Trial;
 import org.deltaplan.lab.audit.Audit;
 import org.deltaplan.lab.audit.Verdict;
 import org.deltaplan.model.InputException;
+import org.deltaplan.model.Numbers;
 import org.deltaplan.model.Problem;
 
 /** Prints an audit's report, and writes its counterexamples. */
@@ -31,16 +33,7 @@ final class AuditPrinter {
     this.output = output;
     this.folder = folder;
     this.seed = seed;
-    if (Files.exists(folder) && !Files.isDirectory(folder)) {
-      throw new InputException(folder + ": this is a file, not a folder.");
-    }
-    try {
-      if (!Files.isDirectory(folder)) {
-        Files.createDirectories(folder);
-      }
-    } catch (IOException e) {
-      throw new InputException(folder + ": cannot make the folder: " + TextFile.explain(e), e);
-    }
+    AtomicFile.makeFolder(folder);
   }
 
   void print(Audit.Report report) {
@@ -79,6 +72,7 @@ final class AuditPrinter {
     }
     output.out().flush();
     notes.forEach(output::note);
+    doubt(report).ifPresent(output::note);
   }
 
   private Path write(Verdict verdict, Trial found) {
@@ -131,7 +125,7 @@ final class AuditPrinter {
           row.searched(),
           row.skipped(),
           row.worstRatio() == null ? null : AdversaryCommand.shown(row.worstRatio()),
-          row.outcome());
+          words(row));
     }
     claims.print(output.out());
     if (!report.crossChecks().isEmpty()) {
@@ -142,10 +136,34 @@ final class AuditPrinter {
           .forEach(
               row ->
                   cross.row(
-                      row.algorithm(), row.claim(), row.instances(), row.skipped(), row.outcome()));
+                      row.algorithm(), row.claim(), row.instances(), row.skipped(), words(row)));
       output.out().println();
       cross.print(output.out());
     }
+  }
+
+  private static String words(Verdict verdict) {
+    return verdict.outcome() == Verdict.Outcome.PASSED && !verdict.conclusive()
+        ? "inconclusive"
+        : verdict.outcome().toString();
+  }
+
+  /** Says why some claims are inconclusive, if any are. */
+  private static Optional<String> doubt(Audit.Report report) {
+    List<Verdict> open = report.claims().stream().filter(claim -> !claim.conclusive()).toList();
+    String count = open.size() + " of " + report.claims().size() + " claims";
+    if (report.interrupted()) {
+      return Optional.of(
+          "Inconclusive: the audit was interrupted before it had finished its tests.");
+    }
+    return open.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "Inconclusive: "
+                + count
+                + " had fewer than "
+                + Numbers.grouped(Completeness.ENOUGH)
+                + " instances, which is too few to mean much. Give a larger --time-limit or --instances, and run a program under serve:.");
   }
 
   private static JsonArray json(List<Verdict> verdicts, Map<Verdict, Path> files) {
@@ -162,6 +180,7 @@ final class AuditPrinter {
       row.addProperty("skipped", verdict.skipped());
       row.addProperty("worstRatio", verdict.worstRatio());
       row.addProperty("verdict", verdict.outcome().toString());
+      row.addProperty("conclusive", verdict.conclusive());
       row.addProperty("violation", found == null ? null : found.defect());
       row.addProperty("budget", found == null ? null : found.instance().problem().budget());
       row.addProperty("counterexample", Objects.toString(files.get(verdict), null));

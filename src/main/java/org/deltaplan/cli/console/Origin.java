@@ -1,6 +1,7 @@
 package org.deltaplan.cli.console;
 
 import java.util.Set;
+import org.deltaplan.io.ShellWords;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -19,13 +20,9 @@ public final class Origin {
       for (String value : option.originalStringValues()) {
         line.append(' ')
             .append(option.longestName())
-            .append(option.typeInfo().isBoolean() ? "" : " " + quoted(value));
+            .append(option.typeInfo().isBoolean() ? "" : " " + ShellWords.quoted(value));
       }
     }
     return TextTable.printable(line.toString());
-  }
-
-  private static String quoted(String word) {
-    return word.matches("[\\w.,+/:=-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.deltaplan.cli.console.ExitCodes;
 import org.deltaplan.cli.console.Interrupt;
 import org.deltaplan.cli.console.Output;
@@ -133,7 +134,8 @@ public final class ExperimentCommand {
 
   @Command(
       name = "report",
-      description = "Checks the stored plans, and writes one HTML page with CSV and LaTeX tables.",
+      description =
+          "Checks the stored plans, and writes one HTML page with its tables and figures.",
       footer = {
         "%nExample:",
         "  deltaplan experiment report instances/experiments/small.yaml --dir results"
@@ -147,6 +149,11 @@ public final class ExperimentCommand {
         description = "The page (default RESULTS/report.html). The tables go beside it.")
     private @Nullable Path page;
 
+    @Option(
+        names = "--no-figures",
+        description = "Do not also write each chart as SVG, PDF and CSV.")
+    private boolean noFigures;
+
     @Mixin private Output output;
 
     @Override
@@ -159,15 +166,20 @@ public final class ExperimentCommand {
                 + ": no results of this spec are here. See 'deltaplan experiment run'.");
       }
       Report report = new Report(experiment.title(), experiment.studies(), counts);
-      List<Path> files = report.write(page == null ? options.results.resolve("report.html") : page);
+      Path html = page == null ? options.results.resolve("report.html") : page;
+      List<Path> files = report.write(html);
+      Path folder =
+          html.resolveSibling(
+              String.valueOf(html.getFileName()).replaceFirst("\\.\\w+$", "-figures"));
+      List<Path> figures = noFigures ? List.of() : report.writeFigures(folder);
       if (output.json) {
         JsonObject json = report.toJson();
-        JsonArray names = new JsonArray();
-        files.forEach(file -> names.add(file.toString()));
-        json.add("files", names);
+        json.add("files", names(files));
+        json.add("figures", names(figures));
         output.print(json);
       } else {
-        files.forEach(file -> output.out().println(TextTable.printable(file.toString())));
+        Stream.concat(files.stream(), Stream.of(folder).filter(unused -> !noFigures))
+            .forEach(file -> output.out().println(TextTable.printable(file.toString())));
       }
       if (!counts.failed().isEmpty() || !counts.pending().isEmpty()) {
         output.note(
@@ -177,10 +189,17 @@ public final class ExperimentCommand {
                 + counts.pending().size()
                 + " pending. The page says so too.");
       }
+      counts.staleness().ifPresent(output::note);
       report.conflicts().forEach(conflict -> output.note("Invalid: " + conflict));
       return counts.defective() || !report.conflicts().isEmpty()
           ? ExitCodes.FAILED_CHECK
           : ExitCodes.DONE;
+    }
+
+    private static JsonArray names(List<Path> files) {
+      JsonArray names = new JsonArray();
+      files.forEach(file -> names.add(file.toString()));
+      return names;
     }
   }
 }

@@ -40,12 +40,17 @@ final class ExperimentOptions {
 
   /** Prints the counts and the failures. */
   static void print(RunCounts counts, Output output) {
+    counts.staleness().ifPresent(output::note);
     if (output.json) {
       output.print(counts.toJson());
       return;
     }
-    new TextTable("done", "failed", "pending")
-        .row(counts.done().size(), counts.failed().size(), counts.pending().size())
+    new TextTable("done", "failed", "pending", "stale")
+        .row(
+            counts.done().size(),
+            counts.failed().size(),
+            counts.pending().size(),
+            counts.stale().size())
         .print(output.out());
     if (!counts.failed().isEmpty()) {
       TextTable failures = new TextTable("<failed run", "<fault", "<message");

@@ -5,14 +5,17 @@ import java.util.List;
 import org.deltaplan.solve.Catalogue;
 import org.deltaplan.solve.Solver;
 
-/**
- * Reads {@code --algorithms}: names split at commas, but for those in an exec: command's quotes.
- */
+/** Reads {@code --algorithms}: names split at commas, but for those in a command's quotes. */
 public final class AlgorithmList {
   private AlgorithmList() {}
 
   public static List<Solver> parse(List<String> arguments, Catalogue catalogue) {
-    List<Solver> solvers = new ArrayList<>();
+    return split(arguments).stream().map(catalogue::named).toList();
+  }
+
+  /** The items, with their quotes. */
+  public static List<String> split(List<String> arguments) {
+    List<String> items = new ArrayList<>();
     for (String argument : arguments) {
       int start = 0;
       char quote = 0;
@@ -23,12 +26,12 @@ public final class AlgorithmList {
         } else if (c == '"' || c == '\'') {
           quote = c;
         } else if (c == ',') {
-          solvers.add(catalogue.named(argument.substring(start, i).strip()));
+          items.add(argument.substring(start, i).strip());
           start = i + 1;
         }
       }
-      solvers.add(catalogue.named(argument.substring(start).strip()));
+      items.add(argument.substring(start).strip());
     }
-    return solvers;
+    return items;
   }
 }

@@ -14,7 +14,7 @@ public final class PlotOption {
   @Option(
       names = "--plot",
       paramLabel = "FILE",
-      description = "Also draw the chart, as .svg or .html.")
+      description = "Also draw the chart, as .pdf, .svg or .html.")
   private @Nullable Path file;
 
   /** Refuses, before any work is done, a file that could not be written. */

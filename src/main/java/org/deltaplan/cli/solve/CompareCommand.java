@@ -1,7 +1,5 @@
 package org.deltaplan.cli.solve;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +7,6 @@ import java.util.concurrent.Callable;
 import org.deltaplan.cli.console.ExitCodes;
 import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.console.Progress;
-import org.deltaplan.cli.console.TextTable;
 import org.deltaplan.cli.option.AlgorithmList;
 import org.deltaplan.cli.option.DecompositionOption;
 import org.deltaplan.cli.option.GraphFileOptions;
@@ -18,11 +15,9 @@ import org.deltaplan.cli.option.PlotOption;
 import org.deltaplan.cli.option.PluginOption;
 import org.deltaplan.cli.option.ProblemOptions;
 import org.deltaplan.io.Budgets;
-import org.deltaplan.io.Plans;
 import org.deltaplan.lab.Comparison;
-import org.deltaplan.lab.report.MeasureNames;
+import org.deltaplan.lab.SharedBounds;
 import org.deltaplan.lab.report.Plots;
-import org.deltaplan.model.Costs;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.Result;
 import org.deltaplan.model.Status;
@@ -30,7 +25,6 @@ import org.deltaplan.model.VersionGraph;
 import org.deltaplan.solve.Limits;
 import org.deltaplan.solve.Solver;
 import org.deltaplan.solve.Solvers;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -74,6 +68,7 @@ public final class CompareCommand implements Callable<Integer> {
       description = "Do not run auto for the optimum when no listed built-in algorithm is exact.")
   private boolean noReference;
 
+  @Mixin private LabelOption labelOption;
   @Mixin private PlotOption plot;
   @Mixin private LimitOptions limitOptions;
   @Mixin private DecompositionOption decomposition;
@@ -88,16 +83,17 @@ public final class CompareCommand implements Callable<Integer> {
             ? Comparison.usualSolvers(kind, plugins.catalogue())
             : AlgorithmList.parse(algorithms, plugins.catalogue());
     solvers.forEach(solver -> Solvers.requireSolves(solver, kind));
+    List<String> labels = labelOption.of(solvers);
     budgets.forEach(Budgets::requireUncut);
     plot.check(file);
     VersionGraph graph = graphFile.read(file, output);
     List<Problem> problems =
         budgets.stream().map(budget -> Budgets.parse(kind, budget, graph)).toList();
     Limits limits = decomposition.addTo(limitOptions.limits(), graph);
-    List<Comparison> comparisons = new ArrayList<>();
+    List<Comparison> separate = new ArrayList<>();
     for (Problem problem : problems) {
       if (!limits.cancelled()) {
-        comparisons.add(
+        separate.add(
             Comparison.run(
                 problem,
                 solvers,
@@ -105,12 +101,9 @@ public final class CompareCommand implements Callable<Integer> {
                 solver -> Progress.solve(output, solver, graph, problem, limits)));
       }
     }
-    if (output.json) {
-      output.print(json(comparisons));
-    } else {
-      table(comparisons).print(output.out());
-    }
-    output.out().flush();
+    List<Comparison> comparisons = SharedBounds.among(separate);
+    List<String> given = budgets.stream().map(String::strip).toList();
+    new ComparisonPrinter(kind, labels, given, comparisons).print(output);
     comparisons.forEach(this::explain);
     solvers.stream()
         .filter(solver -> reportsBound(solver, comparisons))
@@ -119,7 +112,7 @@ public final class CompareCommand implements Callable<Integer> {
       output.note(
           "Interrupted: these are the best results so far, and later budgets were not run.");
     }
-    plot.draw(name -> Plots.comparison(name, kind, comparisons), file);
+    plot.draw(name -> Plots.comparison(name, kind, labels, given, comparisons), file);
     if (comparisons.stream().anyMatch(Comparison::defective)) {
       return ExitCodes.FAILED_CHECK;
     }
@@ -151,53 +144,5 @@ public final class CompareCommand implements Callable<Integer> {
     comparison.results().stream()
         .filter(result -> result.fault() != null)
         .forEach(result -> output.explain(result));
-  }
-
-  private static JsonObject json(List<Comparison> comparisons) {
-    JsonArray results = new JsonArray();
-    for (Comparison comparison : comparisons) {
-      for (Result result : comparison.results()) {
-        JsonObject row = Plans.summary(result);
-        MeasureNames.addRatio(row, comparison, result);
-        results.add(row);
-      }
-    }
-    JsonObject json = new JsonObject();
-    json.add("results", results);
-    return json;
-  }
-
-  private TextTable table(List<Comparison> comparisons) {
-    TextTable table =
-        new TextTable(
-            "budget",
-            "<algorithm",
-            "<status",
-            "storage",
-            MeasureNames.retrieval(kind),
-            "ratio to optimum",
-            "time");
-    for (Comparison comparison : comparisons) {
-      for (Result result : comparison.results()) {
-        Costs costs = result.costs();
-        table.row(
-            comparison.problem().budget(),
-            result.algorithm(),
-            result.status() + (result.fault() == null ? "" : " (" + result.fault() + ")"),
-            costs == null ? null : costs.storage(),
-            costs == null ? null : kind.retrieval(costs),
-            ratio(comparison, result),
-            TextTable.seconds(result.seconds()));
-      }
-    }
-    return table;
-  }
-
-  private static @Nullable String ratio(Comparison comparison, Result result) {
-    Double ratio = comparison.ratio(result);
-    if (ratio == null) {
-      return comparison.proven() && result.hasPlan() ? "infinite" : null;
-    }
-    return MeasureNames.ratio(ratio, comparison.proven(), 4);
   }
 }

@@ -1,5 +1,6 @@
 package org.deltaplan.lab.adversary;
 
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.deltaplan.model.InputException;
@@ -30,12 +31,23 @@ public record Adversary(
    * @param evaluations those before shrinking
    * @param withoutPlan how many runs gave no plan for a feasible problem, and so no ratio
    * @param lastWithoutPlan the last of those
+   * @param unproven how many instances were left out because their optimum was not proven
    */
   public record Finding(
       @Nullable Trial worst,
       long evaluations,
       long withoutPlan,
-      @Nullable Result lastWithoutPlan) {}
+      @Nullable Result lastWithoutPlan,
+      long unproven,
+      Completeness completeness) {
+    public boolean conclusive() {
+      return completeness == Completeness.CONCLUSIVE;
+    }
+
+    private Finding with(Trial shrunk) {
+      return new Finding(shrunk, evaluations, withoutPlan, lastWithoutPlan, unproven, completeness);
+    }
+  }
 
   /**
    * The instance of up to 6 versions with the largest ratio to the optimum that this many
@@ -78,44 +90,69 @@ public record Adversary(
       throw new InputException("the number of evaluations and the target ratio must be above 0.");
     }
     Effort whole = new Effort(Long.MAX_VALUE, limits.timeLimit(), limits::cancelled);
-    Limits each =
-        limits
-            .withSeconds(SECONDS_PER_RUN)
-            .withThreads(1)
-            .withCancel(() -> limits.cancelled() || whole.secondsLeft() <= 0);
-    Referee referee = new Referee(each, progress);
-    HillClimber climber = new HillClimber(graphs, kind, versions, limits.seed(), referee);
+    Referee referee = new Referee(perRun(limits, whole), progress);
+    Reference reference = Reference.of(solver, kind, versions, referee.limits);
+    HillClimber climber = new HillClimber(graphs, reference, versions, limits.seed(), referee);
     Effort search = new Effort(evaluations, SEARCH_SHARE * limits.timeLimit(), limits::cancelled);
     climber.climb(search, target);
-    Trial worst = climber.worst();
-    long withoutPlan = referee.withoutPlan;
+    Finding found = referee.finding(climber.worst(), search, reference, target, limits.cancelled());
+    Trial worst = found.worst;
     if (worst == null) {
-      return new Finding(null, search.used(), withoutPlan, referee.lastWithoutPlan);
+      return found;
     }
     long allowed = Math.min(MOST_TO_SHRINK, Math.max(LEAST_TO_SHRINK, evaluations));
-    Predicate<Trial> wanted =
-        trial ->
-            worst.defect() != null
-                ? trial.result().fault() == worst.result().fault()
-                : trial.defect() == null && (trial.atLeast(worst) || trial.ratio() >= target);
+    Predicate<Trial> wanted = asBadAs(worst, target);
     Trial small =
         climber.shrink(worst, wanted, new Effort(allowed, whole.secondsLeft(), limits::cancelled));
     // Fewer versions may reach the ratio by a different trick, which no small step leads to.
     while (worst.defect() == null && small.instance().graph().versions() > 2 && !whole.over()) {
       HillClimber fewer =
           new HillClimber(
-              graphs, kind, small.instance().graph().versions() - 1, limits.seed(), referee);
+              graphs, reference, small.instance().graph().versions() - 1, limits.seed(), referee);
       fewer.climb(
           new Effort(allowed / 4, whole.secondsLeft() / 2, limits::cancelled),
           Math.min(target, worst.ratio()));
-      Trial found = fewer.worst();
-      if (found == null || !wanted.test(found)) {
+      Trial other = fewer.worst();
+      if (other == null || !wanted.test(other)) {
         break;
       }
       small =
-          fewer.shrink(found, wanted, new Effort(allowed, whole.secondsLeft(), limits::cancelled));
+          fewer.shrink(other, wanted, new Effort(allowed, whole.secondsLeft(), limits::cancelled));
     }
-    return new Finding(small, search.used(), withoutPlan, referee.lastWithoutPlan);
+    return found.with(small);
+  }
+
+  /** One search of a {@link Growth}, which starts from the finds in narrower classes. */
+  Finding resume(List<Trial> starts, long evaluations, Limits limits) {
+    Effort whole = new Effort(Long.MAX_VALUE, limits.timeLimit(), limits::cancelled);
+    Referee referee = new Referee(perRun(limits, whole), trial -> {});
+    Reference reference = new Reference(kind, Reference.other(solver), referee.limits);
+    HillClimber climber = new HillClimber(graphs, reference, versions, limits.seed(), referee);
+    Effort search = new Effort(evaluations, SEARCH_SHARE * limits.timeLimit(), limits::cancelled);
+    double target = Double.POSITIVE_INFINITY;
+    starts.forEach(start -> climber.adopt(start, search));
+    climber.climb(search, target);
+    Finding found = referee.finding(climber.worst(), search, reference, target, limits.cancelled());
+    Effort shrinking =
+        new Effort(
+            Math.min(MOST_TO_SHRINK, evaluations / 4), whole.secondsLeft(), limits::cancelled);
+    return found.worst == null
+        ? found
+        : found.with(climber.shrink(found.worst, asBadAs(found.worst, target), shrinking));
+  }
+
+  private static Limits perRun(Limits limits, Effort whole) {
+    return limits
+        .withSeconds(SECONDS_PER_RUN)
+        .withThreads(1)
+        .withCancel(() -> limits.cancelled() || whole.secondsLeft() <= 0);
+  }
+
+  private static Predicate<Trial> asBadAs(Trial worst, double target) {
+    return trial ->
+        worst.defect() != null
+            ? trial.result().fault() == worst.result().fault()
+            : trial.defect() == null && (trial.atLeast(worst) || trial.ratio() >= target);
   }
 
   private final class Referee implements Trial.Judge {
@@ -161,6 +198,23 @@ public record Adversary(
         progress.accept(trial);
       }
       return trial.reference() > 0 ? trial : null;
+    }
+
+    Finding finding(
+        @Nullable Trial worst,
+        Effort search,
+        Reference reference,
+        double target,
+        boolean interrupted) {
+      boolean settled = worst != null && (worst.defect() != null || worst.ratio() >= target);
+      long answered = worst == null ? 0 : search.used() - withoutPlan - reference.unproven();
+      return new Finding(
+          worst,
+          search.used(),
+          withoutPlan,
+          lastWithoutPlan,
+          reference.unproven(),
+          settled ? Completeness.CONCLUSIVE : Completeness.of(interrupted, answered));
     }
 
     private boolean usable(Result result) {

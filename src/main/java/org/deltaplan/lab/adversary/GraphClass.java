@@ -52,6 +52,10 @@ public record GraphClass(
     return general(maxCost).within(Shape.TREE, maxCost);
   }
 
+  GraphClass withMaxCost(long most) {
+    return new GraphClass(shape, symmetric, singleWeight, triangle, weighted, minCost, most);
+  }
+
   /** The part of this class that is within a shape and a largest cost. */
   public GraphClass within(Shape widest, long most) {
     return new GraphClass(

@@ -1,8 +1,11 @@
 package org.deltaplan.lab.adversary;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
 
 /** Random graphs of a class, and random changes to them. It knows nothing of any algorithm. */
 public final class GraphMutator {
@@ -94,6 +97,43 @@ public final class GraphMutator {
       } while (random.nextInt(3) == 0);
     } while (!graphs.fit(next));
     return next;
+  }
+
+  /**
+   * A larger graph of the class in which one version, or a few that are joined, occur once more,
+   * with the same costs and neighbours. That is how a bad example usually grows. Where the copy
+   * would break the shape, it hangs on its original instead. The graph itself, if neither works.
+   */
+  MatrixGraph repeated(MatrixGraph matrix, int mostVersions) {
+    int n = matrix.versions();
+    List<Integer> part = new ArrayList<>(List.of(random.nextInt(n)));
+    while (n + part.size() < mostVersions && random.nextBoolean()) {
+      int[] next =
+          IntStream.range(0, n)
+              .filter(v -> !part.contains(v) && part.stream().anyMatch(u -> matrix.joins(u, v)))
+              .toArray();
+      if (next.length > 0) {
+        part.add(next[random.nextInt(next.length)]);
+      }
+    }
+    MatrixGraph twin = matrix.withCopies(part);
+    if (random.nextInt(4) > 0 && graphs.fit(twin)) {
+      return twin;
+    }
+    for (int copy = n; copy < twin.versions(); copy++) {
+      for (int v = 0; v < n; v++) {
+        graphs.remove(twin, v, copy);
+        graphs.remove(twin, copy, v);
+      }
+    }
+    int anchor = part.get(random.nextInt(part.size()));
+    join(
+        twin,
+        anchor,
+        n,
+        0.3,
+        () -> random.nextBoolean() ? vary(matrix, graphs.maxCost()) : graphs.minCost());
+    return graphs.fit(twin) ? twin : matrix;
   }
 
   private void changeCosts(MatrixGraph matrix) {

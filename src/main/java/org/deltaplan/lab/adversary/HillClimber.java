@@ -1,5 +1,7 @@
 package org.deltaplan.lab.adversary;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -8,10 +10,11 @@ import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.LongUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.deltaplan.model.InputException;
-import org.deltaplan.model.Problem;
+import org.deltaplan.model.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,36 +23,69 @@ import org.jspecify.annotations.Nullable;
  * has just become affordable.
  */
 public final class HillClimber {
-  /** The most versions. Each graph is solved by brute force. */
-  public static final int MAX_VERSIONS = 12;
+  public static final int MAX_VERSIONS = 40;
+
+  /**
+   * Half of the restarts of a search with a solver have at most so many versions, and are quick.
+   */
+  private static final int SMALL = 6;
 
   /** A climb ends after this many graphs without a gain of 2%. */
   private static final int PATIENCE = 300;
 
   private final GraphClass graphs;
-  private final Problem.Kind kind;
+  private final Reference reference;
   private final int versions;
   private final Trial.Judge judge;
   private final Random random;
   private final GraphMutator mutator;
+  private final Deque<Trial> starts = new ArrayDeque<>();
   private @Nullable Trial worst;
 
   public HillClimber(
-      GraphClass graphs, Problem.Kind kind, int versions, long seed, Trial.Judge judge) {
+      GraphClass graphs, Reference reference, int versions, long seed, Trial.Judge judge) {
+    requireVersions(versions);
+    this.graphs = graphs;
+    this.reference = reference;
+    this.versions = versions;
+    this.judge = judge;
+    random = new Random(new SplittableRandom(seed).nextLong());
+    mutator = new GraphMutator(graphs, random);
+  }
+
+  static void requireVersions(int versions) {
     if (versions < 2 || versions > MAX_VERSIONS) {
       throw new InputException(
           "the number of versions is "
               + versions
               + ", and must be from 2 to "
               + MAX_VERSIONS
-              + ": every graph is solved by brute force.");
+              + ": every graph is solved to a proven optimum.");
     }
-    this.graphs = graphs;
-    this.kind = kind;
-    this.versions = versions;
-    this.judge = judge;
-    random = new Random(new SplittableRandom(seed).nextLong());
-    mutator = new GraphMutator(graphs, random);
+  }
+
+  /**
+   * Takes over the find of a search in a narrower class. It is also tried with its costs
+   * multiplied, which leaves room to make its small costs smaller still beside the others.
+   */
+  void adopt(Trial find, Effort effort) {
+    worst = find.atLeast(worst) ? find : worst;
+    MatrixGraph matrix = find.instance().matrix();
+    long factor = graphs.maxCost() / Math.max(1, matrix.largestCost());
+    LongUnaryOperator scaled = cost -> cost * factor;
+    long budget = Numbers.multiply(find.instance().problem().budget(), factor);
+    starts.add(find);
+    if (factor > 1) {
+      reference
+          .optima(matrix.mapped(scaled, scaled))
+          .map(
+              graph ->
+                  worstOf(
+                      graph,
+                      new LinkedHashSet<>(List.of(budget, Numbers.add(budget, factor - 1))),
+                      effort))
+          .ifPresent(starts::add);
+    }
   }
 
   /** The worst trial so far. */
@@ -60,7 +96,7 @@ public final class HillClimber {
   /** Tries independent random instances, until one shows a defect. */
   public void sample(Effort effort) {
     while (!reached(Double.POSITIVE_INFINITY) && !effort.over()) {
-      ExactFrontier fresh = fresh(1 + Math.max(random.nextInt(versions), random.nextInt(versions)));
+      Optima fresh = fresh(1 + Math.max(random.nextInt(versions), random.nextInt(versions)));
       worstOf(fresh, Set.of(fresh.draw(random)), effort);
     }
   }
@@ -68,9 +104,12 @@ public final class HillClimber {
   /** Climbs, until a trial shows a defect or reaches the target ratio. */
   public void climb(Effort effort, double target) {
     while (!reached(target) && !effort.over()) {
-      Trial current = worst;
-      if (current == null || random.nextInt(4) > 0) {
-        ExactFrontier fresh = fresh(random.nextInt(Math.min(3, versions), versions + 1));
+      boolean adopted = !starts.isEmpty();
+      Trial current = adopted ? starts.removeLast() : worst;
+      if (current == null || (!adopted && random.nextInt(reference.hasSolver() ? 2 : 4) > 0)) {
+        int most =
+            reference.hasSolver() && random.nextBoolean() ? Math.min(SMALL, versions) : versions;
+        Optima fresh = fresh(random.nextInt(Math.min(3, versions), most + 1));
         current =
             worstOf(
                 fresh,
@@ -91,33 +130,47 @@ public final class HillClimber {
   }
 
   private Trial step(Trial current, Effort effort) {
-    Optional<ExactFrontier> next =
-        ExactFrontier.of(mutator.neighbour(current.instance().matrix(), versions), kind);
+    MatrixGraph matrix = current.instance().matrix();
+    boolean grow = reference.hasSolver() && matrix.versions() < versions && random.nextInt(8) == 0;
+    Optional<Optima> next =
+        reference.optima(
+            grow ? mutator.repeated(matrix, versions) : mutator.neighbour(matrix, versions));
     if (next.isEmpty()) {
       return current;
     }
-    Set<Long> budgets = next.get().around(current.instance().problem().budget());
-    budgets.add(next.get().draw(random));
+    long budget = current.instance().problem().budget();
+    if (grow || (reference.hasSolver() && random.nextBoolean())) {
+      // What matters is the room above the least that any plan spends.
+      budget = next.get().least() + Math.max(0, budget - matrix.spent(reference.kind, true));
+    }
+    Set<Long> budgets = next.get().around(budget);
+    if (!reference.hasSolver() || grow || random.nextInt(4) == 0) {
+      budgets.add(next.get().draw(random));
+    }
     Trial trial = worstOf(next.get(), budgets, effort);
-    return trial != null && trial.atLeast(current) ? trial : current;
+    // A larger graph is slower to solve, so a copy must gain something.
+    return trial != null && (grow ? !current.atLeast(trial) : trial.atLeast(current))
+        ? trial
+        : current;
   }
 
   private boolean reached(double target) {
     return worst != null && (worst.defect() != null || worst.ratio() >= target);
   }
 
-  private ExactFrontier fresh(int n) {
+  private Optima fresh(int n) {
+    int chords = n > Reference.MOST_FOR_BRUTE_FORCE ? n / 4 : n;
     return Stream.generate(
-            () -> ExactFrontier.of(mutator.graph(n, random.nextBoolean() ? n : 2 * n), kind))
+            () -> reference.optima(mutator.graph(n, random.nextBoolean() ? chords : 2 * chords)))
         .flatMap(Optional::stream)
         .findFirst()
         .orElseThrow();
   }
 
-  private @Nullable Trial worstOf(ExactFrontier graph, Set<Long> budgets, Effort effort) {
+  private @Nullable Trial worstOf(Optima graph, Set<Long> budgets, Effort effort) {
     Trial found = null;
     for (long budget : budgets) {
-      Trial trial = effort.spend() ? judge.judge(graph.at(budget)) : null;
+      Trial trial = evaluate(graph, budget, effort);
       if (trial != null && (found == null || !found.atLeast(trial))) {
         found = trial;
       }
@@ -128,6 +181,11 @@ public final class HillClimber {
     return found;
   }
 
+  private @Nullable Trial evaluate(Optima graph, long budget, Effort effort) {
+    Trial.Case instance = effort.spend() ? reference.at(graph, budget) : null;
+    return instance == null ? null : judge.judge(instance);
+  }
+
   /** The smallest instance that it finds, from a trial's own, whose trial still passes a test. */
   public Trial shrink(Trial start, Predicate<Trial> wanted, Effort effort) {
     AtomicReference<Trial> kept = new AtomicReference<>(start);
@@ -136,7 +194,7 @@ public final class HillClimber {
         start.instance().matrix(),
         effort,
         (matrix, far) -> {
-          Optional<ExactFrontier> graph = ExactFrontier.of(matrix, kind);
+          Optional<Optima> graph = reference.optima(matrix);
           if (graph.isEmpty()) {
             return false;
           }
@@ -146,7 +204,7 @@ public final class HillClimber {
             budgets.addAll(graph.get().corners());
           }
           for (long budget : budgets) {
-            Trial trial = effort.spend() ? judge.judge(graph.get().at(budget)) : null;
+            Trial trial = evaluate(graph.get(), budget, effort);
             if (trial != null && wanted.test(trial)) {
               kept.set(trial);
               return true;

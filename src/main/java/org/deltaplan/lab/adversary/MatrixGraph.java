@@ -7,6 +7,12 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
+import org.deltaplan.graph.Arborescence;
+import org.deltaplan.graph.ShortestPaths;
+import org.deltaplan.graph.Trees;
+import org.deltaplan.model.Network;
+import org.deltaplan.model.Numbers;
+import org.deltaplan.model.Problem;
 import org.deltaplan.model.VersionGraph;
 
 /**
@@ -42,6 +48,40 @@ public final class MatrixGraph {
 
   boolean joins(int u, int v) {
     return hasDelta(u, v) || hasDelta(v, u);
+  }
+
+  long largestCost() {
+    int n = versions();
+    return IntStream.range(0, n * n)
+        .filter(pair -> storage[pair / n][pair % n] != ABSENT)
+        .mapToLong(pair -> Math.max(storage[pair / n][pair % n], retrieval[pair / n][pair % n]))
+        .max()
+        .orElse(0);
+  }
+
+  /**
+   * The number of ways to give each version an arc, or {@code Long.MAX_VALUE} if there are more.
+   */
+  long choices() {
+    long choices = 1;
+    for (int to = 0; to < versions(); to++) {
+      int arcs = 1;
+      for (int from = 0; from < versions(); from++) {
+        arcs += hasDelta(from, to) ? 1 : 0;
+      }
+      choices = Numbers.multiply(choices, arcs);
+    }
+    return choices;
+  }
+
+  /** The least of the budget that a plan can spend, or else what the other extreme plan spends. */
+  public long spent(Problem.Kind kind, boolean least) {
+    Network net = graph().network();
+    int[] plan =
+        kind.budgetsStorage() == least
+            ? Arborescence.ofStorage(net).arcs()
+            : ShortestPaths.plan(net);
+    return new Problem(kind, 0).spent(Trees.costs(net, plan));
   }
 
   /** Each delta as from·n + to. */
@@ -83,6 +123,22 @@ public final class MatrixGraph {
 
   MatrixGraph withNewVersion() {
     return select(IntStream.rangeClosed(0, versions()).toArray());
+  }
+
+  /**
+   * With a copy of these versions at the end, joined to one another and to the rest as they are.
+   */
+  MatrixGraph withCopies(List<Integer> part) {
+    int n = versions();
+    MatrixGraph larger =
+        select(IntStream.concat(IntStream.range(0, n), part.stream().mapToInt(v -> v)).toArray());
+    for (int original : part) {
+      for (int copy = n; copy < larger.versions(); copy++) {
+        larger.storage[original][copy] = ABSENT;
+        larger.storage[copy][original] = ABSENT;
+      }
+    }
+    return larger;
   }
 
   MatrixGraph without(int version) {

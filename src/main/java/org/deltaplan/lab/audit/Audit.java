@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.deltaplan.lab.adversary.Completeness;
 import org.deltaplan.lab.adversary.Effort;
 import org.deltaplan.lab.adversary.GraphClass;
 import org.deltaplan.model.InputException;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param problems each solver is tested on those of these that it solves
  * @param claim if set, tested in place of what the solvers declare
- * @param versions the most in a graph that is solved by brute force
+ * @param versions the most in a graph that is solved to a proven optimum
  * @param epsilons each is tried on a solver that rounds
  * @param instances the most seeded instances per claim; the adversary may add four times as many
  */
@@ -53,9 +54,15 @@ public record Audit(
           .toList();
     }
 
+    public boolean interrupted() {
+      return Stream.concat(claims.stream(), crossChecks.stream())
+          .anyMatch(verdict -> verdict.completeness() == Completeness.INTERRUPTED);
+    }
+
     /** Whether every claim was tested, and none was violated. That is evidence, not proof. */
     public boolean passed() {
       return violations().isEmpty()
+          && !interrupted()
           && claims.stream().allMatch(verdict -> verdict.outcome() == Verdict.Outcome.PASSED);
     }
 

@@ -1,9 +1,11 @@
 package org.deltaplan.lab.audit;
 
 import java.util.Objects;
+import org.deltaplan.lab.adversary.Completeness;
 import org.deltaplan.lab.adversary.Effort;
 import org.deltaplan.lab.adversary.GraphClass;
 import org.deltaplan.lab.adversary.HillClimber;
+import org.deltaplan.lab.adversary.Reference;
 import org.deltaplan.lab.adversary.Trial;
 import org.deltaplan.model.Numbers;
 import org.deltaplan.model.Problem;
@@ -13,7 +15,8 @@ import org.deltaplan.solve.Solver;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One claim, for one problem and ε: seeded instances against brute force, and then the adversary.
+ * One claim, for one problem and ε: seeded instances against a proven optimum, and then the
+ * adversary.
  */
 final class ClaimCheck implements Trial.Judge {
   private static final double SECONDS_TO_WARM_UP = 3;
@@ -51,10 +54,11 @@ final class ClaimCheck implements Trial.Judge {
     double warmUp = Math.min(SECONDS_TO_WARM_UP, audit.secondsLeft() / 6);
     GraphClass own =
         claim.onTrees() ? graphs.within(GraphClass.Shape.FOREST, Long.MAX_VALUE) : graphs;
+    Reference reference = Reference.of(solver, kind, versions, limits);
     HillClimber climber =
         new HillClimber(
             own,
-            kind,
+            reference,
             versions,
             31 * limits.seed() + kind.toString().hashCode() + Objects.hashCode(epsilon),
             this);
@@ -77,7 +81,8 @@ final class ClaimCheck implements Trial.Judge {
           Double.POSITIVE_INFINITY);
     }
     long searched = judged - sampled;
-    long unusable = skipped;
+    long unusable = skipped + reference.unproven();
+    Completeness completeness = Completeness.of(limits.cancelled(), judged);
     Trial worst = climber.worst();
     Trial counterexample =
         worst == null || worst.defect() == null
@@ -95,7 +100,8 @@ final class ClaimCheck implements Trial.Judge {
         searched,
         unusable,
         worstRatio > 0 ? worstRatio : null,
-        counterexample);
+        counterexample,
+        counterexample == null ? completeness : Completeness.CONCLUSIVE);
   }
 
   @Override

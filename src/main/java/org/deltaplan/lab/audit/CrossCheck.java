@@ -9,18 +9,16 @@ import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
-import org.deltaplan.graph.Arborescence;
-import org.deltaplan.graph.ShortestPaths;
-import org.deltaplan.graph.Trees;
+import org.deltaplan.lab.adversary.Completeness;
 import org.deltaplan.lab.adversary.Effort;
 import org.deltaplan.lab.adversary.GraphClass;
 import org.deltaplan.lab.adversary.GraphMutator;
 import org.deltaplan.lab.adversary.MatrixGraph;
+import org.deltaplan.lab.adversary.Reference;
 import org.deltaplan.lab.adversary.Trial;
 import org.deltaplan.lab.adversary.WitnessShrinker;
 import org.deltaplan.model.Costs;
 import org.deltaplan.model.Fault;
-import org.deltaplan.model.Network;
 import org.deltaplan.model.Problem;
 import org.deltaplan.solve.Limits;
 import org.deltaplan.solve.Solver;
@@ -32,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 final class CrossCheck {
   private static final int FEWEST_VERSIONS = 24;
   private static final int MOST_VERSIONS = 34;
+  private static final int ENOUGH = 10;
   private static final int MOST_CHORDS = 6;
   private static final long LARGEST_COST = 1_000_000_000;
   private static final double GRACE_SECONDS = 1;
@@ -102,14 +101,23 @@ final class CrossCheck {
                           0,
                           counts.skipped,
                           null,
-                          found));
+                          found,
+                          completeness(counts)));
                 }));
     return verdicts;
   }
 
+  private Completeness completeness(Counts counts) {
+    if (counts.counterexample != null) {
+      return Completeness.CONCLUSIVE;
+    }
+    return limits.cancelled()
+        ? Completeness.INTERRUPTED
+        : counts.instances < ENOUGH ? Completeness.TOO_SHORT : Completeness.CONCLUSIVE;
+  }
+
   private static List<Solver> peers(Solver solver, List<Solver> exact) {
-    return Stream.concat(
-            exact.stream(), Stream.of(Solvers.named(solver.name().equals("auto") ? "mip" : "auto")))
+    return Stream.concat(exact.stream(), Stream.of(Reference.other(solver)))
         .filter(peer -> !peer.name().equals(solver.name()))
         .toList();
   }
@@ -123,10 +131,10 @@ final class CrossCheck {
             .filter(each -> !BruteForce.accepts(each.graph().network()))
             .findFirst()
             .orElseThrow();
-    long least = spent(matrix, kind, true);
+    long least = matrix.spent(kind, true);
     double share = random.nextDouble();
     Problem problem =
-        new Problem(kind, least + (long) (share * share * (spent(matrix, kind, false) - least)));
+        new Problem(kind, least + (long) (share * share * (matrix.spent(kind, false) - least)));
     if (random.nextBoolean()) {
       // A budget that a good plan meets to the last unit is where an off-by-one shows.
       Costs costs =
@@ -136,16 +144,6 @@ final class CrossCheck {
       problem = costs == null ? problem : new Problem(kind, problem.spent(costs));
     }
     return new LargeInstance(matrix, problem, own, timed);
-  }
-
-  /** The least of the budget that a plan can spend, or else what the other extreme plan spends. */
-  private static long spent(MatrixGraph matrix, Problem.Kind kind, boolean least) {
-    Network net = matrix.graph().network();
-    int[] plan =
-        kind.budgetsStorage() == least
-            ? Arborescence.ofStorage(net).arcs()
-            : ShortestPaths.plan(net);
-    return new Problem(kind, 0).spent(Trees.costs(net, plan));
   }
 
   private void test(LargeInstance subject, Solver solver, List<Solver> peers, Effort rounds) {
@@ -180,15 +178,15 @@ final class CrossCheck {
       List<Solver> peers,
       Effort effort) {
     Problem.Kind kind = start.problem.kind();
-    long slack = start.problem.budget() - spent(start.matrix, kind, true);
+    long slack = start.problem.budget() - start.matrix.spent(kind, true);
     List<Trial> kept = new ArrayList<>(List.of(found));
     WitnessShrinker.shrink(
         start.graphs,
         start.matrix,
         effort,
         (matrix, far) -> {
-          long least = spent(matrix, kind, true);
-          long room = spent(matrix, kind, false) - least;
+          long least = matrix.spent(kind, true);
+          long room = matrix.spent(kind, false) - least;
           for (long spare :
               new LinkedHashSet<>(List.of(Math.min(slack, room), room / 2, room / 8))) {
             Trial trial =

@@ -1,6 +1,7 @@
 package org.deltaplan.lab.audit;
 
 import java.util.Locale;
+import org.deltaplan.lab.adversary.Completeness;
 import org.deltaplan.lab.adversary.Trial;
 import org.deltaplan.model.Problem;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param skipped the runs that show nothing: refused with no promise made, or cut short
  * @param worstRatio to the optimum, or for a bicriteria claim to the budget; null for a cross-check
  * @param counterexample shrunk; null if there was no violation
+ * @param completeness conclusive for every violation
  */
 public record Verdict(
     String algorithm,
@@ -24,12 +26,14 @@ public record Verdict(
     long searched,
     long skipped,
     @Nullable Double worstRatio,
-    @Nullable Trial counterexample) {
+    @Nullable Trial counterexample,
+    Completeness completeness) {
   /** The verdict in a word. Passing is evidence, not proof. */
   public enum Outcome {
     PASSED,
     VIOLATED,
-    UNTESTED;
+    UNTESTED,
+    INTERRUPTED;
 
     @Override
     public String toString() {
@@ -40,7 +44,13 @@ public record Verdict(
   public Outcome outcome() {
     return counterexample != null
         ? Outcome.VIOLATED
-        : instances > 0 ? Outcome.PASSED : Outcome.UNTESTED;
+        : completeness == Completeness.INTERRUPTED && instances > 0
+            ? Outcome.INTERRUPTED
+            : instances > 0 ? Outcome.PASSED : Outcome.UNTESTED;
+  }
+
+  public boolean conclusive() {
+    return completeness == Completeness.CONCLUSIVE;
   }
 
   @Override
@@ -52,7 +62,10 @@ public record Verdict(
         + ": "
         + outcome()
         + (counterexample == null
-            ? " on " + (instances + searched) + " instances"
+            ? " on "
+                + (instances + searched)
+                + " instances"
+                + (conclusive() ? "" : ", which is inconclusive")
             : ": " + counterexample);
   }
 }

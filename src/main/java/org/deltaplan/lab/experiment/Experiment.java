@@ -5,11 +5,13 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
@@ -98,6 +100,7 @@ public final class Experiment {
               .add(
                   new Study.Case(
                       instance.name(),
+                      graph.versions(),
                       budget.getValue(),
                       problem,
                       add(part, task, instance, problem)));
@@ -215,7 +218,8 @@ public final class Experiment {
   }
 
   private RunCounts counts(boolean check) {
-    RunCounts counts = new RunCounts(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    RunCounts counts =
+        new RunCounts(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new HashSet<>());
     Map<Instance, List<Run>> byInstance = new LinkedHashMap<>();
     runs.forEach(
         (run, instance) -> byInstance.computeIfAbsent(instance, key -> new ArrayList<>()).add(run));
@@ -230,6 +234,16 @@ public final class Experiment {
                     () -> counts.pending().add(run));
           }
         });
+    Map<String, Optional<String>> hashes = new HashMap<>();
+    for (Outcome outcome : counts.ended()) {
+      Run run = outcome.run();
+      if (outcome.program() != null
+          && !hashes
+              .computeIfAbsent(run.algorithm(), name -> ProgramHash.of(run, supervisor.home()))
+              .equals(Optional.of(outcome.program()))) {
+        counts.stale().add(run);
+      }
+    }
     return counts;
   }
 }

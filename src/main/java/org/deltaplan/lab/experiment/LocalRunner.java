@@ -15,29 +15,35 @@ import java.util.function.Consumer;
 
 /** Makes runs on this machine, so many at a time. */
 public record LocalRunner(int jobs) implements Experiment.Venue {
+  private record Timed(Outcome outcome, double seconds) {}
+
   @Override
   public void make(
       List<Run> pending, Experiment experiment, Consumer<String> notes, BooleanSupplier cancelled)
       throws IOException, InterruptedException {
     ExecutorService pool = Executors.newFixedThreadPool(jobs);
     try {
-      CompletionService<Optional<Outcome>> ended = new ExecutorCompletionService<>(pool);
-      List<Future<Optional<Outcome>>> all =
+      CompletionService<Optional<Timed>> ended = new ExecutorCompletionService<>(pool);
+      TimeLeft left = new TimeLeft(pending, jobs);
+      List<Future<Optional<Timed>>> all =
           pending.stream()
-              .map(
-                  run ->
-                      ended.submit(
-                          () ->
-                              cancelled.getAsBoolean()
-                                  ? Optional.<Outcome>empty()
-                                  : experiment.supervisor().run(run, cancelled)))
+              .map(run -> ended.submit(() -> timed(run, experiment, cancelled)))
               .toList();
       for (int count = 1; count <= all.size(); count++) {
         String place = "[" + count + "/" + all.size() + "] ";
         ended
             .take()
             .get()
-            .ifPresent(outcome -> notes.accept(place + outcome.run() + ": " + outcome.verdict()));
+            .ifPresent(
+                timed -> {
+                  Run run = timed.outcome.run();
+                  notes.accept(
+                      place
+                          + run
+                          + ": "
+                          + timed.outcome.verdict()
+                          + left.after(run, timed.seconds));
+                });
       }
     } catch (ExecutionException e) {
       if (e.getCause() instanceof RuntimeException cause) {
@@ -48,5 +54,17 @@ public record LocalRunner(int jobs) implements Experiment.Venue {
       pool.shutdownNow();
       pool.awaitTermination(1, TimeUnit.MINUTES);
     }
+  }
+
+  private static Optional<Timed> timed(Run run, Experiment experiment, BooleanSupplier cancelled)
+      throws IOException, InterruptedException {
+    if (cancelled.getAsBoolean()) {
+      return Optional.empty();
+    }
+    long start = System.nanoTime();
+    return experiment
+        .supervisor()
+        .run(run, cancelled)
+        .map(outcome -> new Timed(outcome, (System.nanoTime() - start) / 1e9));
   }
 }

@@ -3,14 +3,17 @@ package org.deltaplan.lab.experiment;
 import com.google.gson.JsonObject;
 import org.deltaplan.io.Plans;
 import org.deltaplan.model.Result;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What became of a run. So that a whole experiment fits in memory, the result's plan is left empty
  * (though not null, if there is one); the stored file has it.
  *
  * @param machine its processor, system and Java, in a line
+ * @param program the {@link ProgramHash} when it ran, if one is stored
  */
-public record Outcome(Run run, Result result, String build, String machine) {
+public record Outcome(
+    Run run, Result result, String build, String machine, @Nullable String program) {
   /** Whether the run crashed, ran out of time or memory, was refused, or failed its check. */
   public boolean failed() {
     return result.fault() != null;

@@ -32,6 +32,9 @@ import org.jspecify.annotations.Nullable;
  * for each instance. There is no index to fall out of step: a run is done if its file is there.
  */
 record ResultsFolder(Path folder) {
+  /** The key of the {@link ProgramHash}, which a built-in algorithm's result lacks. */
+  static final String PROGRAM = "programSha256";
+
   private static final Plan LEFT_OUT = Plan.of();
 
   Path graph(String sha256) {
@@ -151,7 +154,8 @@ record ResultsFolder(Path folder) {
               result.seconds(),
               Fault.INVALID,
               "the stored plan fails its check: " + e.getMessage());
-      return new Outcome(outcome.run(), failed, outcome.build(), outcome.machine());
+      return new Outcome(
+          outcome.run(), failed, outcome.build(), outcome.machine(), outcome.program());
     }
   }
 
@@ -182,7 +186,8 @@ record ResultsFolder(Path folder) {
         run,
         result,
         json.get("build").getAsString(),
-        Provenance.describe(json.getAsJsonObject("machine")));
+        Provenance.describe(json.getAsJsonObject("machine")),
+        json.has(PROGRAM) ? text(json, PROGRAM) : null);
   }
 
   private static @Nullable String text(JsonObject json, String key) {

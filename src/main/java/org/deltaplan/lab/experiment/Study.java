@@ -10,5 +10,6 @@ import org.deltaplan.model.Problem;
  */
 public record Study(String title, Problem.Kind kind, List<String> labels, List<Case> cases) {
   /** One instance at one budget, which is given as the spec wrote it. */
-  public record Case(String instance, String budget, Problem problem, List<Run> runs) {}
+  public record Case(
+      String instance, int versions, String budget, Problem problem, List<Run> runs) {}
 }

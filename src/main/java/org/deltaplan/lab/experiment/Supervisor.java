@@ -47,7 +47,10 @@ record Supervisor(ResultsFolder store, Path home, double grace) {
       throws IOException, InterruptedException {
     try (Scratch scratch = Scratch.create()) {
       Files.writeString(scratch.file(Worker.ORDER), new Gson().toJson(run));
+      // Taken first, so that an edit during the run makes its result stale.
+      Optional<String> program = ProgramHash.of(run, home);
       JsonObject result = watch(run, start(run, scratch), scratch, cancelled);
+      program.ifPresent(hash -> result.addProperty(ResultsFolder.PROGRAM, hash));
       if (result.get("fault").equals(new JsonPrimitive(Fault.CRASHED.toString()))) {
         // Ctrl-C and scancel signal the worker too. Wait for ours, so as not to blame the
         // algorithm.

@@ -42,6 +42,7 @@ final class Worker {
         List.of(
             "-XX:+IgnoreUnrecognizedVMOptions",
             "-XX:-UsePerfData",
+            "-Dsun.misc.unsafe.memory.access=allow",
             "--enable-native-access=ALL-UNNAMED"));
     command.addAll(options);
     command.add("-cp");

@@ -1,26 +1,16 @@
 package org.deltaplan.lab.report;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.deltaplan.io.TextFile;
-import org.deltaplan.model.InputException;
+import org.deltaplan.io.AtomicFile;
 
 /** Writes each chart of a report as files of its own, named after its place in the report. */
 final class FigureFolder {
   private FigureFolder() {}
 
   static List<Path> write(Path folder, List<Section> sections) {
-    if (Files.isRegularFile(folder)) {
-      throw new InputException(folder + ": this is a file, and the figures need a folder here.");
-    }
-    try {
-      Files.createDirectories(folder);
-    } catch (IOException e) {
-      throw new InputException(folder + ": cannot make the folder: " + TextFile.explain(e), e);
-    }
+    AtomicFile.makeFolder(folder);
     Slugs names = new Slugs();
     List<Path> files = new ArrayList<>();
     for (Section section : sections) {

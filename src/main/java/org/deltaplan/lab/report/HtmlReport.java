@@ -91,6 +91,7 @@ final class HtmlReport {
           alert(
               "Some results failed their check. They are listed under Failures, and count as no plan."));
     }
+    counts.staleness().ifPresent(words -> out.append(alert(words)));
     conflicts.forEach(conflict -> out.append(alert(conflict)));
     out.append("<ul>\n");
     for (int s = 0; s < sections.size(); s++) {
@@ -150,7 +151,7 @@ final class HtmlReport {
 
   private static ReportTable machines(RunCounts counts) {
     Map<List<String>, Long> runs =
-        Stream.concat(counts.done().stream(), counts.failed().stream())
+        counts.ended().stream()
             .collect(
                 Collectors.groupingBy(
                     outcome -> List.of(outcome.build(), outcome.machine()),

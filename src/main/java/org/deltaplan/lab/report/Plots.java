@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,7 +15,6 @@ import java.util.stream.LongStream;
 import org.deltaplan.lab.Comparison;
 import org.deltaplan.model.Frontier;
 import org.deltaplan.model.Problem;
-import org.deltaplan.model.Result;
 
 /** The trade-off charts. */
 public final class Plots {
@@ -54,31 +52,28 @@ public final class Plots {
             new Series("lower bound", 0, Series.Style.BOUND, bounds)));
   }
 
-  /** Each algorithm's objective by budget, with the optimum or its bound. */
-  public static Chart comparison(String name, Problem.Kind kind, List<Comparison> comparisons) {
-    List<Row> rows =
-        comparisons.stream()
-            .sorted(Comparator.comparingLong(comparison -> comparison.problem().budget()))
-            .map(
-                comparison ->
-                    new Row(
-                        name,
-                        0,
-                        Long.toString(comparison.problem().budget()),
-                        comparison,
-                        comparison.results().stream()
-                            .collect(
-                                Collectors.groupingBy(
-                                    Result::algorithm,
-                                    LinkedHashMap::new,
-                                    Collectors.collectingAndThen(
-                                        Collectors.toList(), Score::new)))))
-            .toList();
-    return objectives(
-        name,
-        kind,
-        rows.stream().flatMap(row -> row.scores().keySet().stream()).distinct().toList(),
-        rows);
+  /**
+   * Each algorithm's objective by budget, with the optimum or its bound.
+   *
+   * @param labels one for each result of a comparison
+   * @param budgets as they were given, one for each comparison
+   */
+  public static Chart comparison(
+      String name,
+      Problem.Kind kind,
+      List<String> labels,
+      List<String> budgets,
+      List<Comparison> comparisons) {
+    List<Row> rows = new ArrayList<>();
+    for (int b = 0; b < comparisons.size(); b++) {
+      Map<String, Score> scores = new HashMap<>();
+      for (int a = 0; a < labels.size(); a++) {
+        scores.put(labels.get(a), new Score(List.of(comparisons.get(b).results().get(a))));
+      }
+      rows.add(new Row(name, 0, budgets.get(b), comparisons.get(b), scores));
+    }
+    rows.sort(Comparator.comparingLong(row -> row.problem().budget()));
+    return objectives(name, kind, labels.stream().distinct().toList(), rows);
   }
 
   static Chart objectives(String name, Problem.Kind kind, List<String> labels, List<Row> rows) {

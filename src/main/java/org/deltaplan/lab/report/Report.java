@@ -1,9 +1,7 @@
 package org.deltaplan.lab.report;
 
 import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,10 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.deltaplan.io.AtomicFile;
 import org.deltaplan.lab.Comparison;
+import org.deltaplan.lab.SharedBounds;
 import org.deltaplan.lab.experiment.Outcome;
 import org.deltaplan.lab.experiment.Run;
 import org.deltaplan.lab.experiment.RunCounts;
@@ -23,6 +20,7 @@ import org.deltaplan.lab.experiment.Study;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Numbers;
 import org.deltaplan.model.Problem;
+import org.deltaplan.model.Result;
 
 /** An experiment's results as a page, as CSV and LaTeX tables, and as JSON. */
 public final class Report {
@@ -36,32 +34,39 @@ public final class Report {
   private final List<Section> sections;
 
   /**
-   * A bound that any run proves serves every run on the same graph and problem, in whichever study.
+   * What any run proves serves every run on the same graph that it holds for, in whichever study.
    */
   public Report(String title, List<Study> studies, RunCounts counts) {
     this.title = title;
     this.counts = counts;
-    Map<Key, List<Outcome>> byCase = new LinkedHashMap<>();
-    Stream.concat(counts.done().stream(), counts.failed().stream())
-        .forEach(
-            outcome -> {
-              outcomes.put(outcome.run(), outcome);
-              byCase.computeIfAbsent(key(outcome.run()), key -> new ArrayList<>()).add(outcome);
-            });
-    byCase.forEach(
-        (key, own) -> {
-          Comparison comparison =
-              Comparison.of(key.problem, own.stream().map(Outcome::result).toList(), List.of());
-          comparisons.put(key, comparison);
-          if (comparison.conflict() != null) {
-            conflicts.add(
-                own.get(0).run().instance()
-                    + ", "
-                    + key.problem.kind()
-                    + " at "
-                    + Numbers.grouped(key.problem.budget())
-                    + ": "
-                    + comparison.conflict());
+    Map<String, Map<Problem, List<Result>>> byGraph = new LinkedHashMap<>();
+    Map<String, String> names = new HashMap<>();
+    for (Outcome outcome : counts.ended()) {
+      Run run = outcome.run();
+      outcomes.put(run, outcome);
+      names.putIfAbsent(run.sha256(), run.instance());
+      byGraph
+          .computeIfAbsent(run.sha256(), graph -> new LinkedHashMap<>())
+          .computeIfAbsent(run.problem(), problem -> new ArrayList<>())
+          .add(outcome.result());
+    }
+    byGraph.forEach(
+        (sha256, byProblem) -> {
+          List<Comparison> separate = new ArrayList<>();
+          byProblem.forEach((problem, own) -> separate.add(Comparison.of(problem, own, List.of())));
+          for (Comparison comparison : SharedBounds.among(separate)) {
+            Problem problem = comparison.problem();
+            comparisons.put(new Key(sha256, problem), comparison);
+            if (comparison.conflict() != null) {
+              conflicts.add(
+                  names.get(sha256)
+                      + ", "
+                      + problem.kind()
+                      + " at "
+                      + Numbers.grouped(problem.budget())
+                      + ": "
+                      + comparison.conflict());
+            }
           }
         });
     sections =
@@ -93,7 +98,7 @@ public final class Report {
     tables()
         .forEach(
             (table, rows) ->
-                files.put(page.resolveSibling(stem + "-" + table + ".csv"), csv(rows)));
+                files.put(page.resolveSibling(stem + "-" + table + ".csv"), Csv.of(rows)));
     files.put(page.resolveSibling(stem + ".tex"), latex());
     files.forEach((file, text) -> AtomicFile.write(file, out -> out.write(text)));
     return List.copyOf(files.keySet());
@@ -129,6 +134,8 @@ public final class Report {
           row.addProperty("seed", outcome.run().settings().seed());
           row.addProperty("sha256", outcome.run().sha256());
           row.addProperty("build", outcome.build());
+          row.addProperty("versions", one.versions());
+          row.addProperty("stale", counts.stale().contains(outcome.run()));
         }
       }
     }
@@ -143,27 +150,9 @@ public final class Report {
     return row;
   }
 
-  private static String csv(JsonArray rows) {
-    StringBuilder out = new StringBuilder();
-    for (JsonElement element : rows) {
-      Map<String, JsonElement> row = element.getAsJsonObject().asMap();
-      if (out.isEmpty()) {
-        out.append(String.join(",", row.keySet())).append('\n');
-      }
-      out.append(
-          row.values().stream()
-              .map(
-                  value ->
-                      !(value instanceof JsonPrimitive cell)
-                          ? ""
-                          : cell.isString() ? Escape.csv(cell.getAsString()) : cell.toString())
-              .collect(Collectors.joining(",", "", "\n")));
-    }
-    return out.toString();
-  }
-
   private String latex() {
     StringBuilder out = new StringBuilder(ReportTable.LATEX_PREAMBLE);
+    counts.staleness().ifPresent(words -> out.append("% " + Latex.text(words) + "\n\n"));
     Slugs labels = new Slugs();
     for (Section section : sections) {
       section.overview().forEach(sheet -> out.append(sheet.latex(section.title(), labels)));

@@ -40,7 +40,12 @@ record Section(Study study, List<Row> rows) {
                               Collectors.toList()),
                           Score::new)));
       rows.add(
-          new Row(one.instance(), 0, one.budget(), comparisons.apply(one.runs().get(0)), scores));
+          new Row(
+              one.instance(),
+              one.versions(),
+              one.budget(),
+              comparisons.apply(one.runs().get(0)),
+              scores));
     }
     return new Section(study, rows);
   }

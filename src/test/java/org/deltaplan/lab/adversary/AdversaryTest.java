@@ -131,7 +131,7 @@ class AdversaryTest {
     HillClimber climber =
         new HillClimber(
             new GraphClass(shape, symmetric, single, triangle, false, 1, 500),
-            Problem.Kind.MSR,
+            new Reference(Problem.Kind.MSR, null, Limits.seconds(60)),
             6,
             3,
             judge);
@@ -188,7 +188,7 @@ class AdversaryTest {
   @ParameterizedTest
   @CsvSource({
     "--problem bmr,does not solve bmr",
-    "--problem msr --versions 13,from 2 to 12",
+    "--problem msr --versions 41,from 2 to 40",
     "--problem msr --max-cost 0,largest cost",
     "--problem msr --shape ring,unknown shape",
     "--problem msr --evaluations 0,above 0",

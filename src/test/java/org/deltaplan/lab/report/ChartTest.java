@@ -73,8 +73,8 @@ class ChartTest {
     for (String part :
         List.of(
             "a&'b.txt",
-            "lmg: 20 at 120",
-            "proven optimum: 0 at 240",
+            "lmg: 20 at 1x",
+            "proven optimum: 0 at 2x",
             "sum of retrieval (log scale)")) {
       assertTrue(text(plot).contains(part), part);
     }

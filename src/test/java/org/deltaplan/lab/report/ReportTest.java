@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.deltaplan.lab.Comparison;
@@ -32,9 +33,10 @@ class ReportTest {
   private static final String ODD = "=<b>\"a_1\", 5% & $x$ \\input{y}--";
 
   @TempDir Path folder;
+  private boolean oneGraph;
   private final List<Study.Case> cases = new ArrayList<>();
   private final RunCounts counts =
-      new RunCounts(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+      new RunCounts(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), Set.of());
 
   /**
    * A case with two algorithms, of which the second gives the bound. A negative objective is a
@@ -48,7 +50,7 @@ class ReportTest {
       Run run =
           new Run(
               instance,
-              instance,
+              oneGraph ? "" : "graph " + cases.size(),
               problem,
               label,
               label,
@@ -71,10 +73,10 @@ class ReportTest {
                   null,
                   null);
       (objective < 0 ? counts.failed() : counts.done())
-          .add(new Outcome(run, result, "build", "machine"));
+          .add(new Outcome(run, result, "build", "machine", null));
       runs.add(run);
     }
-    cases.add(new Study.Case(instance, "b" + cases.size(), problem, runs));
+    cases.add(new Study.Case(instance, 5 + instance.length(), "b" + cases.size(), problem, runs));
   }
 
   private Report report() {
@@ -190,5 +192,13 @@ class ReportTest {
             "second,101,10,b1",
             "proven optimum,101,10,b1"),
         Files.readAllLines(figures.resolve("msr-graphs-trade-off-2.csv")));
+  }
+
+  @Test
+  void aBoundServesSmallerBudgetsOnTheSameGraph() throws IOException {
+    oneGraph = true;
+    add("g", 40, 20, 0);
+    add("g", 30, 12, 10);
+    assertTrue(written("r.tex").contains("b0 & at least 10 & at most 4.000"));
   }
 }

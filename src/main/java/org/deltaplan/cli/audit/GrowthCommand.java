@@ -1,0 +1,112 @@
+package org.deltaplan.cli.audit;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.deltaplan.cli.console.ExitCodes;
+import org.deltaplan.cli.console.Origin;
+import org.deltaplan.cli.console.Output;
+import org.deltaplan.cli.console.Progress;
+import org.deltaplan.cli.option.Converters;
+import org.deltaplan.io.AtomicFile;
+import org.deltaplan.lab.adversary.Growth;
+import org.deltaplan.lab.adversary.Trial;
+import org.deltaplan.model.Fault;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "growth",
+    description =
+        "Traces the adversary's worst ratio against the number of versions and the largest cost, as a table and charts with the witness graphs.",
+    footer = {
+      "%nExample:",
+      "  deltaplan growth --algorithm lmg --problem msr --versions 4,8,16 --max-cost 10,100 --out lmg"
+    })
+public final class GrowthCommand implements Callable<Integer> {
+  private static final double USUAL_SECONDS = 10;
+
+  @Spec private CommandSpec spec;
+  @Mixin private SubjectOptions subject;
+
+  @Option(
+      names = "--versions",
+      split = ",",
+      paramLabel = "N",
+      defaultValue = "4,8,16",
+      description = "Rising limits on the versions (default 4,8,16; at most 40).")
+  private List<Integer> versions;
+
+  @Option(
+      names = "--max-cost",
+      split = ",",
+      paramLabel = "C",
+      converter = Converters.Whole.class,
+      defaultValue = "10,100,1000",
+      description = "Rising limits on the costs, which are from 1 (default 10,100,1000).")
+  private List<Long> costs;
+
+  @Mixin private ClassOptions graphs;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      converter = Converters.Seconds.class,
+      description = "For each pair of limits (default 10; none with --evaluations).")
+  private @Nullable Double seconds;
+
+  @Option(
+      names = "--evaluations",
+      split = ",",
+      paramLabel = "N",
+      converter = Converters.Whole.class,
+      description = "The instances for each pair: one number, or one for each of --versions.")
+  private List<Long> evaluations = new ArrayList<>();
+
+  @Option(
+      names = "--out",
+      paramLabel = "FOLDER",
+      description = "For the table, the charts and the graphs (default: a new folder here).")
+  private @Nullable Path given;
+
+  @Mixin private Output output;
+
+  @Override
+  public Integer call() {
+    Growth growth =
+        new Growth(
+            subject.solver(),
+            subject.against(),
+            subject.kind,
+            graphs.graphs(false, 1, 1),
+            versions,
+            costs,
+            evaluations.isEmpty() ? List.of(Long.MAX_VALUE) : evaluations);
+    double usual = evaluations.isEmpty() ? USUAL_SECONDS : Double.POSITIVE_INFINITY;
+    Path folder = given != null ? given : GrowthPrinter.unusedFolder();
+    List<Growth.Point> points;
+    try (Progress progress = new Progress(output, "growth")) {
+      var limits = subject.limits(seconds == null ? usual : seconds);
+      AtomicFile.makeFolder(folder);
+      AtomicFile.requireWritable(folder.resolve(GrowthPrinter.TABLE));
+      points = growth.trace(limits, progress::show);
+    }
+    new GrowthPrinter(growth, points, folder).print(output, Origin.of(spec));
+    Trial last = points.get(points.size() - 1).finding().worst();
+    if (last == null) {
+      output.note("No instance gave a ratio.");
+      return ExitCodes.NO_PLAN;
+    }
+    Fault fault = last.result().fault();
+    if (fault != null) {
+      output.explain(last.result());
+      return ExitCodes.of(fault);
+    }
+    return ExitCodes.DONE;
+  }
+}

@@ -1,0 +1,112 @@
+package org.deltaplan.cli.audit;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.deltaplan.cli.console.Output;
+import org.deltaplan.cli.console.TextTable;
+import org.deltaplan.io.AtomicFile;
+import org.deltaplan.lab.adversary.Adversary;
+import org.deltaplan.lab.adversary.Growth;
+import org.deltaplan.lab.adversary.Trial;
+import org.deltaplan.lab.report.Csv;
+import org.deltaplan.lab.report.GrowthPlots;
+import org.deltaplan.solve.Solver;
+
+/** Prints what {@code growth} found, and writes its table, charts and witness graphs. */
+record GrowthPrinter(Growth growth, List<Growth.Point> points, Path folder) {
+  static final String TABLE = "growth.csv";
+
+  /** {@code growth}, or {@code growth-2} and so on if that is taken. */
+  static Path unusedFolder() {
+    Path folder = Path.of("growth");
+    for (int copy = 2; Files.exists(folder); copy++) {
+      folder = Path.of("growth-" + copy);
+    }
+    return folder;
+  }
+
+  void print(Output output, String origin) {
+    Solver against = growth.against();
+    JsonArray rows = new JsonArray();
+    for (Growth.Point point : points) {
+      Trial worst = point.finding().worst();
+      if (worst != null) {
+        Findings.write(against, worst, folder.resolve(witness(point)), origin);
+      }
+      rows.add(json(point));
+    }
+    AtomicFile.write(folder.resolve(TABLE), out -> out.write(Csv.of(rows)));
+    GrowthPlots.byVersions(growth, points).writeForPaper(folder, "by-versions");
+    GrowthPlots.byCost(growth, points).writeForPaper(folder, "by-cost");
+    if (output.json) {
+      JsonObject json = new JsonObject();
+      json.addProperty("algorithm", growth.solver().name());
+      json.addProperty("against", against == null ? null : against.name());
+      json.addProperty("problem", growth.kind().toString());
+      json.addProperty("folder", folder.toString());
+      json.addProperty("conclusive", findings().stream().allMatch(Adversary.Finding::conclusive));
+      json.add("points", rows);
+      output.print(json);
+    } else {
+      table().print(output.out());
+      output.out().flush();
+      output.note("The table, the charts and the witness graphs are in " + folder + ".");
+    }
+    findings().forEach(finding -> Findings.noteLeftOut(output, finding));
+    Findings.noteDoubt(output, findings());
+  }
+
+  private List<Adversary.Finding> findings() {
+    return points.stream().map(Growth.Point::finding).toList();
+  }
+
+  private static String witness(Growth.Point point) {
+    return "versions-" + point.versions() + "-cost-" + point.maxCost() + ".csv";
+  }
+
+  private static JsonObject json(Growth.Point point) {
+    Trial worst = point.finding().worst();
+    Trial sound = worst == null || worst.defect() != null ? null : worst;
+    JsonObject row = new JsonObject();
+    row.addProperty("maxVersions", point.versions());
+    row.addProperty("maxCost", point.maxCost());
+    row.addProperty("ratio", sound == null ? null : sound.ratio());
+    row.addProperty("objective", sound == null ? null : sound.value());
+    row.addProperty("reference", sound == null ? null : sound.reference());
+    row.addProperty("budget", worst == null ? null : worst.instance().problem().budget());
+    row.addProperty("versions", worst == null ? null : worst.instance().graph().versions());
+    row.addProperty("evaluations", point.finding().evaluations());
+    row.addProperty("unproven", point.finding().unproven());
+    row.addProperty("conclusive", point.finding().conclusive());
+    row.addProperty("defect", worst == null ? null : worst.defect());
+    row.addProperty("witness", worst == null ? null : witness(point));
+    return row;
+  }
+
+  private TextTable table() {
+    TextTable table =
+        new TextTable(
+            "most versions",
+            "largest cost",
+            "worst ratio",
+            "on versions",
+            "evaluations",
+            "<search");
+    for (Growth.Point point : points) {
+      Trial worst = point.finding().worst();
+      table.row(
+          point.versions(),
+          point.maxCost(),
+          worst == null
+              ? null
+              : worst.defect() == null ? AdversaryCommand.shown(worst.ratio()) : "defect",
+          worst == null ? null : worst.instance().graph().versions(),
+          point.finding().evaluations(),
+          Findings.words(point.finding()));
+    }
+    return table;
+  }
+}

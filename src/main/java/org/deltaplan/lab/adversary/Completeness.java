@@ -1,0 +1,19 @@
+package org.deltaplan.lab.adversary;
+
+/** Whether a search went on long enough for "it found nothing worse" to mean much. */
+public enum Completeness {
+  /** It tried enough instances, or found what it was looking for. */
+  CONCLUSIVE,
+  /** The algorithm answered fewer than {@link #ENOUGH} instances. */
+  TOO_SHORT,
+  /** The user stopped it. */
+  INTERRUPTED;
+
+  /** A few climbs' worth. A search of fewer instances often misses even a plain weakness. */
+  public static final long ENOUGH = 1_000;
+
+  /** For a search that did not end on a find. */
+  public static Completeness of(boolean interrupted, long answered) {
+    return interrupted ? INTERRUPTED : answered < ENOUGH ? TOO_SHORT : CONCLUSIVE;
+  }
+}

@@ -1,0 +1,104 @@
+package org.deltaplan.lab.adversary;
+
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import org.deltaplan.model.Costs;
+import org.deltaplan.model.Problem;
+import org.deltaplan.model.VersionGraph;
+import org.jspecify.annotations.Nullable;
+
+/** The optima of a graph beyond brute force, proven by an exact solver one budget at a time. */
+final class SolvedOptima implements Optima {
+  private final MatrixGraph matrix;
+  private final VersionGraph graph;
+  private final Reference reference;
+  private final Problem.Kind kind;
+  private final long least;
+  private final long most;
+
+  /** The costs of an optimal plan at each budget that was asked about; empty without a proof. */
+  private final Map<Long, Optional<Costs>> optimal = new HashMap<>();
+
+  SolvedOptima(MatrixGraph matrix, Reference reference) {
+    this.matrix = matrix;
+    this.reference = reference;
+    graph = matrix.graph();
+    kind = reference.kind;
+    least = matrix.spent(kind, true);
+    most = matrix.spent(kind, false);
+  }
+
+  private Optional<Costs> solve(long budget) {
+    if (!optimal.containsKey(budget)) {
+      Problem problem = new Problem(kind, budget);
+      Optional<Costs> costs = budget < least ? Optional.empty() : reference.prove(graph, problem);
+      optimal.put(budget, costs);
+      // The plan is optimal at the budget that it spends, too.
+      costs.ifPresent(plan -> optimal.put(problem.spent(plan), costs));
+    }
+    return optimal.getOrDefault(budget, Optional.empty());
+  }
+
+  @Override
+  public Trial.@Nullable Case at(long budget) {
+    Problem problem = new Problem(kind, budget);
+    return budget < least
+        ? new Trial.Case(matrix, graph, problem, null)
+        : solve(budget)
+            .map(costs -> new Trial.Case(matrix, graph, problem, problem.objective(costs)))
+            .orElse(null);
+  }
+
+  @Override
+  public long least() {
+    return least;
+  }
+
+  /** The next efficient plan is the optimum of the dual problem, one below this objective. */
+  @Override
+  public Set<Long> around(long budget) {
+    Problem problem = new Problem(kind, budget);
+    Costs costs = solve(budget).orElse(null);
+    if (costs == null) {
+      return new LinkedHashSet<>(List.of(Math.max(least, budget)));
+    }
+    Set<Long> budgets = new LinkedHashSet<>(List.of(problem.spent(costs), budget));
+    if (problem.spent(costs) < budget && budget < most && problem.objective(costs) > 0) {
+      reference
+          .prove(graph, new Problem(dual(kind), problem.objective(costs) - 1))
+          .ifPresent(next -> budgets.add(problem.spent(next)));
+    }
+    return budgets;
+  }
+
+  private static Problem.Kind dual(Problem.Kind kind) {
+    return switch (kind) {
+      case MSR -> Problem.Kind.BSR;
+      case BSR -> Problem.Kind.MSR;
+      case MMR -> Problem.Kind.BMR;
+      case BMR -> Problem.Kind.MMR;
+    };
+  }
+
+  @Override
+  public Set<Long> corners() {
+    return new LinkedHashSet<>(List.of(least + (most - least) / 8, least + (most - least) / 2));
+  }
+
+  @Override
+  public long draw(Random random) {
+    double share = random.nextDouble();
+    long budget = least + (long) (share * share * (double) (most - least));
+    long tight = solve(budget).map(new Problem(kind, budget)::spent).orElse(budget);
+    return switch (random.nextInt(4)) {
+      case 0 -> Math.max(0, tight - 1);
+      case 1 -> budget;
+      default -> tight;
+    };
+  }
+}
