@@ -12,6 +12,7 @@ import org.deltaplan.cli.console.Progress;
 import org.deltaplan.cli.option.Converters;
 import org.deltaplan.instance.history.Deltas;
 import org.deltaplan.instance.history.Snapshots;
+import org.deltaplan.io.AtomicFile;
 import org.deltaplan.io.Graphs;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.VersionGraph;
@@ -53,7 +54,7 @@ public final class ImportCommand {
     @Option(names = "--seed", paramLabel = "S", description = "For --random-pairs (default 1).")
     private long seed = 1;
 
-    @Mixin private GraphTarget target;
+    @Mixin GraphTarget target;
     @Mixin Output output;
     @Spec private CommandSpec spec;
 
@@ -104,7 +105,8 @@ public final class ImportCommand {
     @Option(
         names = "--rev",
         paramLabel = "REV",
-        description = "A branch, tag, commit or range A..B (default HEAD). May be repeated.")
+        description =
+            "A revision or range as git reads it, such as main or v1..v2 (default HEAD). May be repeated.")
     private List<String> revisions = new ArrayList<>();
 
     @Option(names = "--all", description = "Every branch and tag.")
@@ -122,7 +124,8 @@ public final class ImportCommand {
           repository,
           all ? Stream.concat(Stream.of("--all"), revisions.stream()).toList() : revisions,
           path,
-          maxCommits);
+          maxCommits,
+          output::warn);
     }
   }
 
@@ -138,9 +141,29 @@ public final class ImportCommand {
     @Parameters(paramLabel = "PATH", description = "The folder that holds the snapshots.")
     private Path folder;
 
+    @Option(
+        names = "--include",
+        paramLabel = "GLOB",
+        description = "Take only the snapshots whose names match, such as '*.csv'.")
+    private @Nullable String glob;
+
+    @Option(
+        names = "--order",
+        paramLabel = "FILE",
+        description =
+            "Take the snapshots that this file lists, one to a line, oldest first. - is stdin.")
+    private @Nullable Path order;
+
     @Override
     Snapshots open() {
-      return Snapshots.ofFolder(folder, output::warn);
+      if (order == null) {
+        return Snapshots.ofFolder(folder, glob, output::warn);
+      }
+      if (glob != null) {
+        throw new InputException("give --include or --order, not both.");
+      }
+      AtomicFile.requireWritable(target.path(), order);
+      return Snapshots.ofList(folder, order, output::warn);
     }
   }
 }

@@ -1,10 +1,11 @@
 package org.deltaplan.instance.history;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import java.net.URI;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -13,15 +14,11 @@ import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.deltaplan.io.TextFile;
 import org.deltaplan.model.InputException;
@@ -31,8 +28,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A folder whose entries are successive versions of a data set. */
 final class FolderSnapshots extends Snapshots {
-  private static final Pattern NUMBER = Pattern.compile("\\d+");
-
   /** A file, or a symbolic link, which counts as the text of its target as it does in git. */
   private record Content(Path path, long size, ObjectId hash) implements Blob {
     @Override
@@ -55,7 +50,8 @@ final class FolderSnapshots extends Snapshots {
   private final List<Path> entries;
   private final List<Map<String, Content>> files;
 
-  private FolderSnapshots(Path folder, List<Path> entries) {
+  FolderSnapshots(Path folder, List<Path> entries, Consumer<String> warnings) {
+    super(warnings);
     this.folder = folder;
     this.entries = entries;
     files =
@@ -63,60 +59,15 @@ final class FolderSnapshots extends Snapshots {
             new ArrayList<>(Collections.nCopies(entries.size(), Map.of())));
   }
 
-  static FolderSnapshots open(Path folder, Consumer<String> warnings) {
-    if (Files.isRegularFile(folder)) {
-      throw new InputException(
-          folder + ": this is a file. Name the folder that holds the snapshots.");
-    }
-    List<Path> visible;
-    try (Stream<Path> listing = Files.list(folder)) {
-      visible =
-          listing
-              .filter(entry -> !name(entry).startsWith(".") && !name(entry).equals("__MACOSX"))
-              .sorted(
-                  Comparator.comparing((Path entry) -> natural(name(entry)))
-                      .thenComparing(FolderSnapshots::name))
-              .toList();
-    } catch (IOException e) {
-      throw new InputException(folder + ": " + TextFile.explain(e), e);
-    }
-    Predicate<Path> isSnapshot =
-        visible.stream().anyMatch(Files::isDirectory) ? Files::isDirectory : Files::isRegularFile;
-    List<Path> entries = visible.stream().filter(isSnapshot).toList();
-    if (entries.isEmpty()) {
-      throw new InputException(
-          folder + ": there are no snapshots. Give each version a subfolder, or a file.");
-    }
-    visible.stream()
-        .filter(isSnapshot.negate())
-        .forEach(
-            entry ->
-                warnings.accept(entry + " is not a snapshot like the others, and is ignored."));
-    return new FolderSnapshots(folder, entries);
-  }
-
-  /** Pads numbers, so that v2 comes before v10. */
-  private static String natural(String name) {
-    return NUMBER
-        .matcher(name.toLowerCase(Locale.ROOT))
-        .replaceAll(
-            digits -> "0".repeat(Math.max(0, 30 - digits.group().length())) + digits.group());
-  }
-
-  private static String name(Path entry) {
-    return String.valueOf(entry.getFileName());
-  }
-
   private static InputStream read(Path path) throws IOException {
     return Files.isSymbolicLink(path)
-        ? new java.io.ByteArrayInputStream(
-            Files.readSymbolicLink(path).toString().getBytes(StandardCharsets.UTF_8))
+        ? new ByteArrayInputStream(FileNames.bytes(FileNames.raw(Files.readSymbolicLink(path))))
         : Files.newInputStream(path);
   }
 
   @Override
   public List<String> names() {
-    return entries.stream().map(FolderSnapshots::name).toList();
+    return entries.stream().map(FileNames::shown).toList();
   }
 
   @Override
@@ -143,9 +94,9 @@ final class FolderSnapshots extends Snapshots {
         MessageDigest digest = Constants.newMessageDigest();
         try (InputStream in = new DigestInputStream(read(path), digest)) {
           long size = in.transferTo(OutputStream.nullOutputStream());
-          found.put(
-              top.relativize(path).toString().replace(java.io.File.separatorChar, '/'),
-              new Content(path, size, ObjectId.fromRaw(digest.digest())));
+          Content content = new Content(path, size, ObjectId.fromRaw(digest.digest()));
+          found.put(FileNames.raw(top.relativize(path)), content);
+          notePointer(content, top);
         }
       }
     } catch (UncheckedIOException e) {
@@ -153,6 +104,22 @@ final class FolderSnapshots extends Snapshots {
     }
     files.set(version, found);
     return found.values().stream().mapToLong(Content::size).sum();
+  }
+
+  private void notePointer(Content content, Path top) throws IOException {
+    Path path = content.path;
+    String name = FileNames.raw(Objects.requireNonNullElse(top.getParent(), top).relativize(path));
+    if (pointers.inspect(name, content.size, content)) {
+      return;
+    }
+    if (Files.isSymbolicLink(path)
+        && !path.resolveSibling(Files.readSymbolicLink(path)).normalize().startsWith(top)) {
+      pointers.note("links that leave their snapshot", name);
+    } else if (name.endsWith(".dvc")
+        && !Files.exists(
+            Path.of(URI.create(path.toUri().toString().replaceFirst("\\.dvc$", ""))))) {
+      pointers.note(Pointers.DVC, name);
+    }
   }
 
   @Override

@@ -3,21 +3,10 @@ package org.deltaplan.instance.history;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
 import org.deltaplan.model.InputException;
-import org.eclipse.jgit.errors.IncorrectObjectTypeException;
-import org.eclipse.jgit.errors.MissingObjectException;
 import org.eclipse.jgit.errors.RepositoryNotFoundException;
-import org.eclipse.jgit.errors.RevisionSyntaxException;
 import org.eclipse.jgit.lib.Config;
-import org.eclipse.jgit.lib.ObjectId;
-import org.eclipse.jgit.lib.Ref;
 import org.eclipse.jgit.lib.Repository;
-import org.eclipse.jgit.revwalk.RevCommit;
-import org.eclipse.jgit.revwalk.RevSort;
-import org.eclipse.jgit.revwalk.RevWalk;
 import org.eclipse.jgit.storage.file.FileBasedConfig;
 import org.eclipse.jgit.storage.file.FileRepositoryBuilder;
 import org.eclipse.jgit.storage.file.WindowCacheConfig;
@@ -25,7 +14,7 @@ import org.eclipse.jgit.util.FS;
 import org.eclipse.jgit.util.SystemReader;
 import org.jspecify.annotations.Nullable;
 
-/** Opens a repository without writing to it, and lists its commits. */
+/** Opens a repository without writing to it. */
 final class GitRepository {
   static {
     SystemReader.setInstance(new Unconfigured(SystemReader.getInstance()));
@@ -63,65 +52,6 @@ final class GitRepository {
               + ": this is not a git repository. For a folder inside one, name the repository's top and add --path.",
           e);
     }
-  }
-
-  /** The newest commits that the revisions reach, parents first. */
-  static List<RevCommit> commits(Repository repository, List<String> revisions, int most)
-      throws IOException {
-    try (RevWalk walk = new RevWalk(repository)) {
-      walk.setRetainBody(false);
-      walk.sort(RevSort.TOPO);
-      walk.sort(RevSort.COMMIT_TIME_DESC, true);
-      for (String revision : revisions) {
-        mark(repository, walk, revision);
-      }
-      List<RevCommit> commits = new ArrayList<>();
-      for (RevCommit commit = walk.next();
-          commit != null && commits.size() < most;
-          commit = walk.next()) {
-        commits.add(commit);
-      }
-      Collections.reverse(commits);
-      return commits;
-    }
-  }
-
-  private static void mark(Repository repository, RevWalk walk, String revision)
-      throws IOException {
-    int dots = revision.indexOf("..");
-    if (revision.equals("--all")) {
-      for (Ref ref : repository.getRefDatabase().getRefs()) {
-        if (ref.getObjectId() != null
-            && ref.getName().matches("HEAD|refs/(heads|remotes|tags)/.*")
-            && walk.peel(walk.parseAny(ref.getObjectId())) instanceof RevCommit commit) {
-          walk.markStart(commit);
-        }
-      }
-    } else if (dots >= 0) {
-      walk.markUninteresting(resolve(repository, walk, revision.substring(0, dots)));
-      walk.markStart(resolve(repository, walk, revision.substring(dots + 2)));
-    } else if (revision.startsWith("^")) {
-      walk.markUninteresting(resolve(repository, walk, revision.substring(1)));
-    } else {
-      walk.markStart(resolve(repository, walk, revision));
-    }
-  }
-
-  private static RevCommit resolve(Repository repository, RevWalk walk, String revision)
-      throws IOException {
-    String name = revision.isEmpty() ? "HEAD" : revision;
-    try {
-      ObjectId id = repository.resolve(name);
-      if (id != null) {
-        return walk.parseCommit(id);
-      }
-    } catch (RevisionSyntaxException | IncorrectObjectTypeException | MissingObjectException e) {
-      throw new IOException("'" + name + "' is not a commit of this repository", e);
-    }
-    throw new IOException(
-        name.equals("HEAD")
-            ? "HEAD has no commits. If a branch has, name it with --rev"
-            : "'" + name + "' is not a commit of this repository");
   }
 
   /**

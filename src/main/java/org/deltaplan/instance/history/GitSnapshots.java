@@ -1,5 +1,6 @@
 package org.deltaplan.instance.history;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -8,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.deltaplan.io.TextFile;
@@ -31,7 +33,7 @@ final class GitSnapshots extends Snapshots {
   private record Stored(GitSnapshots owner, ObjectId id) implements Blob {
     @Override
     public long size() throws IOException {
-      return owner.sizeOf(id, FileMode.TYPE_FILE);
+      return owner.sizeOf(id, FileMode.TYPE_FILE, "");
     }
 
     @Override
@@ -42,6 +44,7 @@ final class GitSnapshots extends Snapshots {
 
   private final Path location;
   private final Repository repository;
+  private final ObjectReader objects;
   private final String path;
   private final List<RevCommit> commits;
   private final Map<ObjectId, Integer> numbers = new HashMap<>();
@@ -50,7 +53,15 @@ final class GitSnapshots extends Snapshots {
   /** A reader serves one thread, and holds that thread's cache of delta bases. */
   private final Map<Thread, ObjectReader> readers = new ConcurrentHashMap<>();
 
-  private GitSnapshots(Path location, Repository repository, String path, List<RevCommit> commits) {
+  private GitSnapshots(
+      Path location,
+      Repository repository,
+      ObjectReader objects,
+      String path,
+      List<RevCommit> commits,
+      Consumer<String> warnings) {
+    super(warnings);
+    this.objects = objects;
     this.location = location;
     this.repository = repository;
     this.path = path;
@@ -58,24 +69,31 @@ final class GitSnapshots extends Snapshots {
     commits.forEach(commit -> numbers.put(commit, numbers.size()));
   }
 
-  static GitSnapshots open(Path location, List<String> revisions, String path, int most) {
+  static GitSnapshots open(
+      Path location, List<String> revisions, String path, int most, Consumer<String> warnings) {
     if (most < 1) {
       throw new InputException("the number of commits must be 1 or more, not " + most + ".");
     }
     String inside =
-        Stream.of(path.replace(java.io.File.separatorChar, '/').split("/"))
+        Stream.of(path.replace(File.separatorChar, '/').split("/"))
             .filter(part -> !part.isEmpty() && !part.equals("."))
             .collect(Collectors.joining("/"));
     try (Repository repository = GitRepository.open(location)) {
+      ObjectReader objects = ReplacingReader.of(repository);
       List<RevCommit> commits =
-          GitRepository.commits(
-              repository, revisions.isEmpty() ? List.of("HEAD") : revisions, most);
+          Revisions.commits(
+              repository, objects, revisions.isEmpty() ? List.of("HEAD") : revisions, most);
       if (commits.isEmpty()) {
         throw new InputException(
             location + ": there are no commits in " + String.join(" ", revisions) + ".");
       }
+      if (new File(repository.getCommonDirectory(), "info/grafts").length() > 0) {
+        warnings.accept(
+            location
+                + ": info/grafts is not followed. 'git replace --convert-graft-file' turns it into replace refs, which are.");
+      }
       repository.incrementOpen();
-      return new GitSnapshots(location, repository, inside, commits);
+      return new GitSnapshots(location, repository, objects, inside, commits, warnings);
     } catch (IOException e) {
       throw explain(location, e);
     }
@@ -103,16 +121,19 @@ final class GitSnapshots extends Snapshots {
   long size(int version) throws IOException {
     ObjectId tree = commits.get(version).getTree();
     if (path.isEmpty()) {
-      return sizeOf(tree, FileMode.TYPE_TREE);
+      return sizeOf(tree, FileMode.TYPE_TREE, "");
     }
     try (TreeWalk entry = TreeWalk.forPath(reader(), path, tree)) {
-      return entry == null ? 0 : sizeOf(entry.getObjectId(0), entry.getRawMode(0));
+      return entry == null
+          ? 0
+          : sizeOf(entry.getObjectId(0), entry.getRawMode(0), FileNames.raw(entry.getRawPath()));
     }
   }
 
   /** Recurs only as deep as folders nest. A tree that commits share is measured once. */
-  private long sizeOf(ObjectId id, int mode) throws IOException {
+  private long sizeOf(ObjectId id, int mode, String at) throws IOException {
     if (FileMode.GITLINK.equals(mode)) {
+      pointers.note("submodule links", at);
       return 0;
     }
     Long known = sizes.get(id);
@@ -124,10 +145,20 @@ final class GitSnapshots extends Snapshots {
       for (CanonicalTreeParser entry = new CanonicalTreeParser(null, reader(), id);
           !entry.eof();
           entry.next(1)) {
-        size += sizeOf(entry.getEntryObjectId(), entry.getEntryRawMode());
+        byte[] name = new byte[entry.getNameLength()];
+        entry.getName(name, 0);
+        size +=
+            sizeOf(
+                entry.getEntryObjectId(),
+                entry.getEntryRawMode(),
+                (at.isEmpty() ? "" : at + "/") + FileNames.raw(name));
       }
     } else {
       size = reader().getObjectSize(id, Constants.OBJ_BLOB);
+      pointers.inspect(at, size, new Stored(this, id));
+      if (at.endsWith(".dvc") || at.equals("dvc.lock") || at.endsWith("/dvc.lock")) {
+        pointers.note(Pointers.DVC, at);
+      }
     }
     sizes.put(id, size);
     return size;
@@ -144,7 +175,7 @@ final class GitSnapshots extends Snapshots {
               : AndTreeFilter.create(PathFilterGroup.createFromStrings(path), TreeFilter.ANY_DIFF));
       walk.reset(commits.get(from).getTree(), commits.get(to).getTree());
       while (walk.next()) {
-        Change change = new Change(walk.getPathString(), blob(walk, 0), blob(walk, 1));
+        Change change = new Change(FileNames.raw(walk.getRawPath()), blob(walk, 0), blob(walk, 1));
         if (change.before() != null || change.after() != null) {
           changes.add(change);
         }
@@ -160,7 +191,7 @@ final class GitSnapshots extends Snapshots {
   }
 
   private ObjectReader reader() {
-    return readers.computeIfAbsent(Thread.currentThread(), thread -> repository.newObjectReader());
+    return readers.computeIfAbsent(Thread.currentThread(), thread -> objects.newReader());
   }
 
   @Override
@@ -190,6 +221,7 @@ final class GitSnapshots extends Snapshots {
   @Override
   public void close() {
     readers.values().forEach(ObjectReader::close);
+    objects.close();
     repository.close();
   }
 }

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.deltaplan.model.Numbers;
 import org.deltaplan.model.VersionGraph;
+import org.eclipse.jgit.errors.LargeObjectException;
 
 /** Measures every version and every chosen pair, on all cores. */
 final class Importer {
@@ -35,6 +36,7 @@ final class Importer {
     long[] sizes = new long[names.size()];
     inParallel(sizes.length, "versions", v -> sizes[v] = snapshots.size(v));
     snapshots.requireContent(Arrays.stream(sizes).sum());
+    snapshots.pointers.warn(snapshots.warnings);
 
     TreeDelta pricing = new TreeDelta(new FileDeltas(deltas.kind()));
     DeltaCost[] forward = new DeltaCost[pairs.length];
@@ -94,6 +96,15 @@ final class Importer {
     Throwable first = failure.get();
     if (first instanceof IOException e) {
       throw snapshots.explain(e);
+    } else if (first instanceof LargeObjectException e) {
+      // JGit rebuilds a packed file in memory, and wraps the failure to do so.
+      if (e.getCause() instanceof OutOfMemoryError shortage) {
+        throw shortage;
+      }
+      throw snapshots.explain(
+          new IOException(
+              "a packed file is too large for JGit. Repack it without deltas, with 'git -c core.bigFileThreshold=100m repack -adf'",
+              e));
     } else if (first instanceof RuntimeException e) {
       throw e;
     } else if (first instanceof OutOfMemoryError e) {

@@ -6,26 +6,45 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.VersionGraph;
+import org.jspecify.annotations.Nullable;
 
 /** The versions of some files, each after its parents. Safe to read from many threads. */
 public abstract class Snapshots implements AutoCloseable {
-  Snapshots() {}
+  final Pointers pointers = new Pointers();
+  final Consumer<String> warnings;
+
+  Snapshots(Consumer<String> warnings) {
+    this.warnings = warnings;
+  }
 
   /**
    * The newest commits that the revisions reach. To keep JGit from writing, this replaces its
    * JVM-wide {@code SystemReader} with one that has no user or system configuration.
    *
-   * @param revisions names, ranges such as {@code v1..main}, or {@code --all}; none means HEAD
+   * @param revisions in git's syntax, such as {@code v1..main}, or {@code --all}; none means HEAD
    * @param path the file or folder to look at, or empty for the whole tree
    */
   public static Snapshots ofGit(
-      Path repository, List<String> revisions, String path, int maxCommits) {
-    return GitSnapshots.open(repository, revisions, path, maxCommits);
+      Path repository,
+      List<String> revisions,
+      String path,
+      int maxCommits,
+      Consumer<String> warnings) {
+    return GitSnapshots.open(repository, revisions, path, maxCommits, warnings);
   }
 
-  /** A chain of the folder's subfolders, or of its files if it has none, in natural order. */
-  public static Snapshots ofFolder(Path folder, Consumer<String> warnings) {
-    return FolderSnapshots.open(folder, warnings);
+  /**
+   * A chain of the folder's subfolders, or of its files if it has none, in natural order.
+   *
+   * @param glob what their names must match, or null for any
+   */
+  public static Snapshots ofFolder(Path folder, @Nullable String glob, Consumer<String> warnings) {
+    return new FolderSnapshots(folder, SnapshotOrder.natural(folder, glob, warnings), warnings);
+  }
+
+  /** A chain of the folder's entries that a file lists, one to a line, oldest first. */
+  public static Snapshots ofList(Path folder, Path list, Consumer<String> warnings) {
+    return new FolderSnapshots(folder, SnapshotOrder.listed(folder, list), warnings);
   }
 
   public abstract List<String> names();

@@ -1,7 +1,6 @@
 package org.deltaplan.instance.history;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -87,7 +86,7 @@ final class TreeDelta {
   }
 
   private static DeltaCost naming(String path) {
-    return DeltaCost.plain(path.getBytes(StandardCharsets.UTF_8).length + 1L);
+    return DeltaCost.plain(path.length() + 1L);
   }
 
   private static String fileName(String path) {

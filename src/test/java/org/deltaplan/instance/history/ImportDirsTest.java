@@ -1,6 +1,7 @@
 package org.deltaplan.instance.history;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -12,11 +13,16 @@ import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.deltaplan.Programs;
 import org.deltaplan.cli.Cli;
 import org.deltaplan.io.Graphs;
 import org.deltaplan.model.VersionGraph;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ImportDirsTest {
   @TempDir Path folder;
@@ -62,6 +68,82 @@ class ImportDirsTest {
     Cli.line("import dirs {} --out {}", folder, folder.resolve("v 2/g.csv"))
         .exits(2)
         .says("being imported");
+  }
+
+  /** Only a shell can make these names, and only Linux keeps them. */
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void namesThatAreNotUtf8StayApart() throws Exception {
+    Programs.run(
+        folder,
+        "sh",
+        "-c",
+        "for v in 1 2; do d=$(printf 'v\\34'$v); mkdir $d; seq $v 100 >$d/$(printf 'b\\344r.csv'); seq $v 1000 >$d/$(printf 'b\\366r.csv'); done");
+    VersionGraph graph = Graphs.parse(Cli.line("import dirs {}", folder).exits(0).out());
+    assertEquals(List.of("v%E1", "v%E2"), List.of(graph.name(0), graph.name(1)));
+    assertEquals(List.of(4185L, 4181L), List.of(graph.size(0), graph.size(1)));
+    // Twice a name of 7 bytes, its end, and one edit.
+    assertEquals(2 * (7 + 1 + 8), forward("line"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "12-30-2020.csv 01-01-2021.csv, may not be that of time",
+    "d_30.12.20 d_01.01.21, may not be that of time",
+    "30122020 01012021, may not be that of time",
+    "Q4-2020 Q1-2021, may not be that of time",
+    "jan feb mar, may not be that of time",
+    "2020-Dec 2021-Jan 2021-Feb, may not be that of time",
+    "v1.0 v1.1 v1.1-rc1, unlike the others: v1.1-rc1",
+    "1.csv 2.csv README.md, unlike the others: README.md",
+    "2020-12-30.csv 2021-01-01.csv,",
+    "20201230 20210101,",
+    "v1.9 v1.10 v1.10.1,"
+  })
+  void aDoubtfulOrderIsWarnedOf(String names, String warning) throws IOException {
+    for (String name : names.split(" ", -1)) {
+      save(name, name);
+    }
+    String err = Cli.line("import dirs {}", folder).exits(0).err();
+    assertEquals(warning != null, err.contains(warning == null ? "Warning" : warning), err);
+  }
+
+  @Test
+  void theSnapshotsAndTheirOrderCanBeGiven() throws IOException {
+    for (String name : List.of("12-30-2020.csv", "01-01-2021.csv", "README.md")) {
+      save("data/" + name, name);
+    }
+    Path data = folder.resolve("data");
+    Path order = folder.resolve("order");
+    assertEquals(
+        2, Graphs.parse(Cli.line("import dirs {} --include *.csv", data).out()).versions());
+    save("order", "12-30-2020.csv\r\n\r\n" + data.resolve("01-01-2021.csv"));
+    Cli run = Cli.line("import dirs {} --order {}", data, order).exits(0);
+    VersionGraph graph = Graphs.parse(run.out());
+    assertEquals(List.of("12-30-2020.csv", 2), List.of(graph.name(0), graph.versions()));
+    save("order", "README.md\nREADME.md\n");
+    Cli.line("import dirs {} --order {}", data, order)
+        .exits(2)
+        .says("order:2: README.md is listed twice");
+    save("order", "other\n");
+    Cli.line("import dirs {} --order {}", data, order)
+        .exits(2)
+        .says("no file or subfolder 'other'");
+    Cli.line("import dirs {} --include *.txt", data).exits(2).says("that match");
+  }
+
+  @Test
+  void pointersAreWarnedOfUnlessTheDataIsThere() throws IOException {
+    save("1/big.csv.dvc", "outs:\n");
+    save("1/big.csv", "data\n");
+    assertFalse(Cli.line("import dirs {}", folder).exits(0).err().contains("Warning"));
+    save("2/big.csv.dvc", "outs:\n");
+    save("2/unlocked", "/annex/objects/MD5E-s9--1\n");
+    Files.createSymbolicLink(folder.resolve("2/model"), Path.of("../../blobs/1f"));
+    Cli.line("import dirs {}", folder)
+        .says("DVC pointers, such as '2/big.csv.dvc'")
+        .says("git-annex pointers")
+        .says("links that leave their snapshot");
   }
 
   @Test

@@ -1,9 +1,11 @@
 package org.deltaplan.instance.history;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,6 +19,7 @@ import org.deltaplan.cli.Cli;
 import org.deltaplan.cli.Main;
 import org.deltaplan.io.Graphs;
 import org.deltaplan.model.VersionGraph;
+import org.eclipse.jgit.internal.storage.file.FileRepository;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -166,6 +169,143 @@ class ImportGitTest {
     git("clone -q --depth 2 " + work.toUri() + " ../shallow");
     work = folder.resolve("shallow");
     assertAgreesWithGit(read(work, ""), "HEAD", ".");
+  }
+
+  private void assertSameCommitsAsGit(Path repository, String... revisions) throws Exception {
+    for (String revision : revisions) {
+      VersionGraph graph = read(repository, "--rev " + revision);
+      assertEquals(
+          git("rev-list " + revision).lines().sorted().toList(),
+          IntStream.range(0, graph.versions()).mapToObj(graph::name).sorted().toList(),
+          revision);
+    }
+  }
+
+  @Test
+  void revisionsAreReadAsGitReadsThem() throws Exception {
+    branchesAndTwoRoots();
+    git("branch -q --set-upstream-to side");
+    git("commit -q --allow-empty -m fix..it");
+    assertSameCommitsAsGit(
+        work,
+        "@",
+        "@~1",
+        "@~^2",
+        "@^^^2",
+        "HEAD^0",
+        "v1^{}",
+        "v1^{commit}~",
+        "v1...side",
+        "side...island",
+        "...unmerged",
+        "side..",
+        "@~1^@",
+        "@~1^!",
+        "@~2^-",
+        "@~2^-2",
+        "@{u}",
+        "main@{upstream}..@",
+        "@{1}",
+        "main@{2}",
+        "@{-1}",
+        ":/fix..it",
+        "unmerged^{/Merge.*side}",
+        git("describe"));
+    for (String revision :
+        List.of(
+            "@~99",
+            "@^3",
+            "v1^{tree}",
+            ":/nowhere",
+            ":/(",
+            "@~x",
+            "@{99}",
+            "side@{u}",
+            "@{push}")) {
+      Cli.line("import git {} --rev {}", work, revision).exits(2);
+    }
+  }
+
+  @Test
+  void replaceRefsAreFollowed() throws Exception {
+    commit("a", TEXT);
+    commit("a", TEXT + "2\n");
+    git("checkout -q --orphan newer");
+    commit("a", TEXT + "3\n");
+    commit("a", TEXT + "four\n");
+    git("commit-graph write --reachable");
+    git("replace --graft newer~1 main");
+    assertEquals(4, read(work, "").versions());
+    assertAgreesWithGit(read(work, ""), "HEAD", ".");
+    assertSameCommitsAsGit(work, "@~3", "main...newer", "@~1^@");
+    git("config core.useReplaceRefs false");
+    assertEquals(2, read(work, "").versions());
+  }
+
+  @Test
+  void pointersAreWarnedOf() throws Exception {
+    commit("notes.txt", "see .git/annex/objects/ and https://git-lfs.github.com/spec/v1\n");
+    assertFalse(Cli.line("import git {}", work).exits(0).err().contains("Warning"));
+    Files.createSymbolicLink(work.resolve("scan"), Path.of(".git/annex/objects/aa/MD5E-s9--1"));
+    commit(
+        "data/table.bin", "version https://git-lfs.github.com/spec/v1\noid sha256:0\nsize 9\n",
+        "data/big.csv.dvc", "outs:\n- md5: 0\n  size: 9\n  path: big.csv\n");
+    Cli.line("import git {}", work)
+        .exits(0)
+        .says("Git LFS pointers, such as 'data/table.bin', were measured")
+        .says("git-annex pointers, such as 'scan'")
+        .says("DVC pointers, such as 'data/big.csv.dvc'");
+  }
+
+  /** The work tree is laid out by hand, as git 2.45 does it, since older gits cannot. */
+  @Test
+  void aLinkedWorkTreeOfAReftableRepositoryHasItsOwnHead() throws Exception {
+    commit("a", TEXT);
+    git("branch side");
+    commit("a", TEXT + TEXT);
+    git("clone -q --bare . ../donor");
+    git("-C ../donor symbolic-ref HEAD refs/heads/side");
+    read(work, ""); // Keeps JGit from reading or writing the user's configuration.
+    for (Path store : List.of(work.resolve(".git"), folder.resolve("donor"))) {
+      try (FileRepository repository = new FileRepository(store.toFile())) {
+        repository.convertRefStorage("reftable", false, false);
+      }
+    }
+    Path own = Files.createDirectories(work.resolve(".git/worktrees/linked"));
+    Path linked = Files.createDirectory(folder.resolve("linked"));
+    Files.writeString(linked.resolve(".git"), "gitdir: " + own + "\n");
+    Files.writeString(own.resolve("commondir"), "../..\n");
+    Files.writeString(own.resolve("gitdir"), linked.resolve(".git") + "\n");
+    Files.writeString(own.resolve("HEAD"), "ref: refs/heads/.invalid\n");
+    Cli.line("import git {}", linked).exits(2).says("no HEAD of its own");
+    Files.move(folder.resolve("donor/reftable"), own.resolve("reftable"));
+    assertEquals(2, read(work, "").versions());
+    assertEquals(1, read(linked, "").versions());
+    assertEquals(1, read(linked, "--rev @..main").versions());
+    Cli.line("import git {} --rev @{1}", linked).exits(2).says("reftable");
+  }
+
+  @Test
+  void aPackedFileThatOutgrowsTheHeapGetsTheAdviceOnMemory() throws Exception {
+    String large = TEXT.repeat(18_000_000 / TEXT.length());
+    commit("a", large);
+    commit("a", large + "more");
+    git("gc -q");
+    Process process =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx32m",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "import",
+                "git",
+                work.toString())
+            .redirectErrorStream(true)
+            .start();
+    String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertEquals(4, process.waitFor(), printed);
+    assertTrue(printed.contains("Out of memory") && !printed.contains("\tat "), printed);
   }
 
   @Test
