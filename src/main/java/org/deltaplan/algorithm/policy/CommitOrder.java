@@ -11,6 +11,9 @@ import org.deltaplan.model.Network;
 final class CommitOrder {
   private static final int MOST_LINKS = 1_000;
 
+  /** Subversion's max-deltification-walk: it stores a version whole rather than go further back. */
+  private static final int LONGEST_WALK = 1_023;
+
   private CommitOrder() {}
 
   /** The smaller delta from the two parents whose chain stays within twice the version's size. */
@@ -50,8 +53,13 @@ final class CommitOrder {
       }
     }
     BiPredicate<Integer, Integer> isAncestor = ancestry(net, arcs);
+    int[] whole = Policy.allWhole(net);
     for (int v = 0; v < net.versions(); v++) {
       int wanted = predecessors[v] & (predecessors[v] - 1);
+      if (predecessors[v] - wanted > LONGEST_WALK) {
+        arcs[v] = whole[v];
+        continue;
+      }
       for (int arc : fromParents(net, v, Integer.MAX_VALUE)) {
         if (predecessors[net.tail(arc)] >= wanted && isAncestor.test(net.tail(arc), v)) {
           arcs[v] = arc;

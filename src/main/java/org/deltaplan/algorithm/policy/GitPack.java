@@ -14,6 +14,7 @@ final class GitPack {
   private static final int WINDOW = 10;
   private static final int DEPTH = 50;
   private static final int HASH_BYTES = 20;
+  private static final int LARGEST_BASE_RATIO = 32;
 
   private GitPack() {}
 
@@ -37,7 +38,9 @@ final class GitPack {
                 <= 0;
         boolean idleTie =
             arcs[v] != whole[v] && net.storage(arc) == best && baseDepth + 1 >= bestDepth;
-        if (best >= 0 && baseDepth < DEPTH && smallEnough && !idleTie) {
+        boolean dwarfed =
+            net.storage(whole[v]) < net.storage(whole[net.tail(arc)]) / LARGEST_BASE_RATIO;
+        if (best >= 0 && baseDepth < DEPTH && !dwarfed && smallEnough && !idleTie) {
           arcs[v] = arc;
           best = net.storage(arc);
           bestDepth = baseDepth + 1;

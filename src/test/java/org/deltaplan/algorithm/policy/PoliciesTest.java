@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import java.util.stream.IntStream;
 import org.deltaplan.graph.Arborescence;
 import org.deltaplan.graph.Trees;
 import org.deltaplan.instance.generate.Generators;
+import org.deltaplan.io.Graphs;
 import org.deltaplan.model.Frontier;
 import org.deltaplan.model.Network;
 import org.deltaplan.model.Plan;
@@ -69,6 +71,24 @@ class PoliciesTest {
     assertEquals(
         Plan.of(-1, 0, 0, 2, 3, 3),
         plan("svn", graph(6, v -> 100, (a, b) -> deltas.contains(a + "" + b) ? 1 : -1)));
+  }
+
+  @Test
+  void svnWalksBackNoFurtherThanSubversionDoes() {
+    assertEquals(
+        List.of(0, 1024, 2048),
+        whole(plan("svn", graph(2050, v -> 100, (a, b) -> b == a + 1 ? 1 : -1))));
+  }
+
+  @Test
+  void gitPackSkipsABaseOver32TimesTheSize() {
+    assertEquals(
+        Plan.of(-1, -1),
+        plan("git-pack", Graphs.read(Path.of("src/test/resources/cases/ratio32.csv"))));
+    assertEquals(
+        Plan.of(-1, 0), plan("git-pack", graph(2, v -> v == 0 ? 32_031 : 1_000, (a, b) -> 10)));
+    assertEquals(
+        Plan.of(-1, -1), plan("git-pack", graph(2, v -> v == 0 ? 32_032 : 1_000, (a, b) -> 10)));
   }
 
   @Test
