@@ -8,6 +8,7 @@ import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.LinearConstraintProto;
 import com.google.ortools.sat.SatParameters;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -77,8 +78,7 @@ final class CpSat {
         solutions.accept(variable -> solver.response().getSolution(variable) == 1);
         search.bound(Math.max(0, solver.response().getInnerObjectiveLowerBound()));
       }
-      case MODEL_INVALID ->
-          throw new Stop(Fault.REFUSED, "the costs are too large for CP-SAT's 64-bit sums.");
+      case MODEL_INVALID -> throw new Stop(Fault.REFUSED, refusal(solver.getSolutionInfo()));
       default -> {}
     }
     if (!search.closed()
@@ -87,6 +87,13 @@ final class CpSat {
       search.check();
       throw new Stop(Fault.TIMEOUT, "stopped at the time limit.");
     }
+  }
+
+  /** CP-SAT follows its reason with a dump of the constraint at fault, which is left out. */
+  private static String refusal(String reason) {
+    return reason.toLowerCase(Locale.ROOT).matches("(?s).*(overflow|domain).*")
+        ? "the costs are too large for CP-SAT's 64-bit sums."
+        : "CP-SAT refused to run: " + reason.lines().findFirst().orElse("it gave no reason");
   }
 
   private static void configure(

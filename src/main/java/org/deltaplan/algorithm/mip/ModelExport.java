@@ -3,6 +3,7 @@ package org.deltaplan.algorithm.mip;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 import org.deltaplan.algorithm.mip.LinearModel.Row;
 import org.deltaplan.algorithm.mip.LinearModel.Sum;
 import org.deltaplan.algorithm.mip.LinearModel.Variable;
@@ -17,6 +18,12 @@ import org.deltaplan.model.VersionGraph;
  */
 public final class ModelExport {
   private static final int TERMS_PER_LINE = 6;
+
+  /**
+   * Names that some reader takes for something else: a bare word may be a keyword, such as max or
+   * free, and e1, inf and nan may start a number.
+   */
+  private static final Pattern UNSAFE = Pattern.compile("(?i)[^_]*$|e[e\\d]|inf|nan");
 
   private final LinearModel model;
 
@@ -51,7 +58,7 @@ public final class ModelExport {
     writeSum(model.objective, out);
     out.write("\nSubject To\n");
     for (Row row : model.rows) {
-      out.write(" " + row.name() + ":");
+      out.write(" " + safe(row.name()) + ":");
       writeSum(row.sum(), out);
       String sense =
           switch (row.sense()) {
@@ -63,12 +70,12 @@ public final class ModelExport {
     }
     out.write("Bounds\n");
     for (Variable variable : model.variables) {
-      out.write(" 0 <= " + variable.name() + " <= " + variable.upper() + "\n");
+      out.write(" 0 <= " + name(variable) + " <= " + variable.upper() + "\n");
     }
     out.write("Generals\n");
     for (Variable variable : model.variables) {
       if (variable.integer()) {
-        out.write(" " + variable.name() + "\n");
+        out.write(" " + name(variable) + "\n");
       }
     }
     out.write("End\n");
@@ -76,7 +83,7 @@ public final class ModelExport {
 
   private void writeSum(Sum sum, Writer out) throws IOException {
     if (sum.size() == 0) {
-      out.write(" 0 " + model.variables.get(0).name());
+      out.write(" 0 " + name(model.variables.get(0)));
     }
     for (int i = 0; i < sum.size(); i++) {
       if (i > 0 && i % TERMS_PER_LINE == 0) {
@@ -86,7 +93,7 @@ public final class ModelExport {
           (sum.coefficient(i) < 0 ? " - " : " + ")
               + Math.abs(sum.coefficient(i))
               + " "
-              + model.variables.get(sum.variable(i)).name());
+              + name(model.variables.get(sum.variable(i))));
     }
   }
 
@@ -103,8 +110,8 @@ public final class ModelExport {
             case EQUAL -> " E ";
             case AT_LEAST -> " G ";
           };
-      out.write(sense + row.name() + "\n");
-      addToColumns(row.name(), row.sum(), columns);
+      out.write(sense + safe(row.name()) + "\n");
+      addToColumns(safe(row.name()), row.sum(), columns);
     }
     out.write("COLUMNS\n");
     for (boolean integer : new boolean[] {true, false}) {
@@ -112,28 +119,36 @@ public final class ModelExport {
       for (int i = 0; i < columns.length; i++) {
         Variable variable = model.variables.get(i);
         if (variable.integer() == integer) {
-          out.append(columns[i].isEmpty() ? " " + variable.name() + " objective 0\n" : columns[i]);
+          out.append(columns[i].isEmpty() ? " " + name(variable) + " objective 0\n" : columns[i]);
         }
       }
     }
     out.write("RHS\n");
     for (Row row : model.rows) {
       if (row.side() != 0) {
-        out.write(" RHS " + row.name() + " " + row.side() + "\n");
+        out.write(" RHS " + safe(row.name()) + " " + row.side() + "\n");
       }
     }
     out.write("BOUNDS\n");
     for (Variable variable : model.variables) {
-      out.write(" UP BOUND " + variable.name() + " " + variable.upper() + "\n");
+      out.write(" UP BOUND " + name(variable) + " " + variable.upper() + "\n");
     }
     out.write("ENDATA\n");
+  }
+
+  private static String name(Variable variable) {
+    return safe(variable.name());
+  }
+
+  private static String safe(String name) {
+    return UNSAFE.matcher(name).lookingAt() ? "v_" + name : name;
   }
 
   private void addToColumns(String row, Sum sum, StringBuilder[] columns) {
     for (int i = 0; i < sum.size(); i++) {
       columns[sum.variable(i)]
           .append(' ')
-          .append(model.variables.get(sum.variable(i)).name())
+          .append(name(model.variables.get(sum.variable(i))))
           .append(' ')
           .append(row)
           .append(' ')

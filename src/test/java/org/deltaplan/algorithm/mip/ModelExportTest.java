@@ -3,24 +3,17 @@ package org.deltaplan.algorithm.mip;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.google.ortools.modelbuilder.ModelBuilder;
-import com.google.ortools.modelbuilder.ModelSolver;
-import com.google.ortools.modelbuilder.SolveStatus;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Random;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.deltaplan.Programs;
 import org.deltaplan.cli.Cli;
 import org.deltaplan.io.Graphs;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.VersionGraph;
 import org.deltaplan.verify.BruteForce;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,18 +21,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Exported models are read by other people's parsers, and solved to brute force's optimum. */
 class ModelExportTest {
-  private interface Judge {
-    OptionalLong optimum(Path model) throws Exception;
-  }
+  /** CI asks for more. */
+  private static final int ROUNDS = Integer.getInteger("export.rounds", 16);
 
   @TempDir Path folder;
 
-  private void agreesWithBruteForce(String format, Judge judge) throws Exception {
+  private void agreesWithBruteForce(String format, ModelReader reader) throws Exception {
     Random random = new Random(format.hashCode());
     Path file = folder.resolve("g.csv");
     Path model = folder.resolve("model." + format);
     int infeasible = 0;
-    for (int round = 0; round < 48; round++) {
+    for (int round = 0; round < ROUNDS; round++) {
       VersionGraph graph = graph(random);
       Graphs.write(graph, file);
       Problem.Kind kind = List.of(Problem.Kind.values()).get(round % 4);
@@ -59,10 +51,12 @@ class ModelExportTest {
           .exits(0);
       OptionalLong optimum = BruteForce.optimum(graph.network(), problem);
       assertEquals(
-          optimum, judge.optimum(model), algorithm + " " + problem + "\n" + Files.readString(file));
+          optimum,
+          reader.optimum(model),
+          algorithm + " " + problem + "\n" + Files.readString(file));
       infeasible += optimum.isEmpty() ? 1 : 0;
     }
-    assertTrue(infeasible > 0 && infeasible < 24, "infeasible: " + infeasible);
+    assertTrue(infeasible > 0 && infeasible < ROUNDS / 2, "infeasible: " + infeasible);
   }
 
   private static VersionGraph graph(Random random) {
@@ -82,40 +76,23 @@ class ModelExportTest {
     return graph.build();
   }
 
-  @Test
-  void orToolsReadsTheMps() throws Exception {
-    Natives.load();
-    agreesWithBruteForce(
-        "mps",
-        file -> {
-          ModelBuilder model = new ModelBuilder();
-          assertTrue(model.importFromMpsString(Files.readString(file)));
-          ModelSolver solver = new ModelSolver("scip");
-          SolveStatus status = solver.solve(model);
-          assertTrue(
-              status == SolveStatus.OPTIMAL || status == SolveStatus.INFEASIBLE, status::toString);
-          return status == SolveStatus.OPTIMAL
-              ? OptionalLong.of(Math.round(solver.getObjectiveValue()))
-              : OptionalLong.empty();
-        });
-  }
-
   @ParameterizedTest
-  @CsvSource({"lp,--lp", "mps,--freemps"})
-  void glpkReadsBothFormats(String format, String flag) throws Exception {
-    Programs.assumeInstalled("glpsol");
-    agreesWithBruteForce(
-        format,
-        file -> {
-          Programs.run(folder, "glpsol", flag, file.toString(), "--write", "solution");
-          Matcher status =
-              Pattern.compile("(?m)^s mip \\d+ \\d+ ([on]) (\\S+)")
-                  .matcher(Files.readString(folder.resolve("solution")));
-          assertTrue(status.find());
-          return status.group(1).equals("o")
-              ? OptionalLong.of(Math.round(Double.parseDouble(status.group(2))))
-              : OptionalLong.empty();
-        });
+  @CsvSource({
+    "GLPK,lp",
+    "GLPK,mps",
+    "CBC,lp",
+    "CBC,mps",
+    "SCIP,lp",
+    "SCIP,mps",
+    "HIGHS,lp",
+    "HIGHS,mps"
+  })
+  void everyReaderFindsTheOptimum(ModelReader reader, String format) throws Exception {
+    Path model = folder.resolve("mmr." + format);
+    Cli.line("export src/test/resources/cases/three.csv --problem mmr --budget 160 --out {}", model)
+        .exits(0);
+    assertEquals(OptionalLong.of(20), reader.optimum(model));
+    agreesWithBruteForce(format, reader);
   }
 
   @ParameterizedTest
