@@ -11,7 +11,7 @@ import org.deltaplan.solve.Search;
 /** Local search for the sum problems: switches single arcs, at a price on storage. */
 public final class Descent {
   private static final int MOST_SWEEPS = 12;
-  private static final double RATE_STEP = 1.4;
+  private static final double PRICE_STEP = 1.4;
 
   /** Enough steps for the price to cross every ratio of two costs, once they speed up. */
   private static final int MOST_STEPS = 40;
@@ -38,14 +38,14 @@ public final class Descent {
   /**
    * Moves the price until the plan is within the budget, then spends what is left, and offers it.
    */
-  public Descent fit(double startRate) {
+  public Descent fit(double startPrice) {
     boolean msr = search.problem().kind().budgetsStorage();
     long budget = search.problem().budget();
     BooleanSupplier fits = () -> (msr ? tree.storage() : tree.sumRetrieval()) <= budget;
-    double price = startRate;
+    double price = startPrice;
     for (int step = 0; step < MOST_STEPS && !fits.getAsBoolean(); step++) {
       sweep(price, fits);
-      double factor = step < MOST_STEPS / 2 ? RATE_STEP : 8;
+      double factor = step < MOST_STEPS / 2 ? PRICE_STEP : 8;
       price = msr ? price * factor : price / factor;
     }
     if (fits.getAsBoolean()) {
@@ -53,7 +53,7 @@ public final class Descent {
       for (boolean moved = true; moved && !search.over(); ) {
         moved = moves.makeBest();
       }
-      for (int step = 0; !msr && step < MOST_STEPS / 2; step++, price *= RATE_STEP) {
+      for (int step = 0; !msr && step < MOST_STEPS / 2; step++, price *= PRICE_STEP) {
         shrink(price, budget);
       }
       search.offer(tree.arcs());

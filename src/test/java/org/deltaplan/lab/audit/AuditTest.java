@@ -247,7 +247,7 @@ class AuditTest {
     "--claim exact,needs --algorithms",
     "--algorithms lmg --claim 0.5,not understood",
     "--algorithms lmg --problem bmr,none of these",
-    "--algorithms dp-msr --epsilon -1,epsilon must be",
+    "--algorithms dp-msr --epsilon -1,must be 0 or more",
     "--instances 0,at least one"
   })
   void refusesBadUsage(String options, String message) {
