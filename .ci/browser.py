@@ -135,7 +135,7 @@ def main(work: Path) -> None:
     browser = Browser(work / "profile")
     try:
         for width in (1280, 400):
-            browser.check(work / "results/report.html", width, 6,
+            browser.check(work / "results/report.html", width, 7,
                           [NAME, LABEL, "18 done, 6 failed", "proven optimum", "ended with code 1"])
         browser.check(work / "frontier.svg", 800, 1, [NAME, "lower bound"])
         browser.check(work / "compare.html", 800, 1, [NAME, "dp-bmr", "proven optimum"])

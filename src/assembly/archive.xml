@@ -33,7 +33,17 @@
         <include>docs/**</include>
         <include>instances/**</include>
         <include>reductions/**</include>
+        <include>examples/**</include>
+        <include>notebooks/**</include>
+        <include>python/**</include>
       </includes>
+      <excludes>
+        <exclude>**/target/**</exclude>
+        <exclude>**/build/**</exclude>
+        <exclude>**/__pycache__/**</exclude>
+        <exclude>**/*.egg-info/**</exclude>
+        <exclude>**/.ipynb_checkpoints/**</exclude>
+      </excludes>
     </fileSet>
   </fileSets>
   <dependencySets>

@@ -62,7 +62,7 @@ record ReportTable(
         + Latex.text(context + ". " + caption)
         + "}\n\\label{tab:"
         + labels.of(context + " " + name)
-        + "}\n\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%\n"
+        + "}\n\\smallskip\n\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%\n"
         + "\\begin{tabular}{"
         + "l".repeat(words)
         + "r".repeat(headings.size() - words)

@@ -1,0 +1,147 @@
+"""The commands that a study needs, with graphs and functions in place of files and programs.
+
+Further keyword arguments are the command's options, as for ``run``.
+"""
+from __future__ import annotations
+
+import os
+import tempfile
+from collections.abc import Hashable, Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING, Union
+
+from . import _graphs
+from ._command import run
+from ._functions import as_algorithm, name_of, quoted
+from ._protocol import Function
+from ._records import Record, Records
+
+if TYPE_CHECKING:
+    import networkx
+
+File = Union[str, "os.PathLike[str]"]
+Graph = Union[File, "networkx.Graph"]
+Algorithm = Union[str, Function]
+Budget = Union[int, str]
+
+
+def solve(graph: Graph, problem: str, budget: Budget, algorithm: Algorithm = "auto", **options: object) -> Record:
+    """One checked result. Its ``plan`` has a record for each version, or is None."""
+    with _staged() as stage:
+        result = stage.restored(run(
+            "solve", stage.graph(graph), problem=problem, budget=budget,
+            algorithm=stage.algorithm(algorithm), **options))
+    if result["plan"] is not None:
+        result["plan"] = Records({key: stage.node(name) for key, name in entry.items()} for entry in result["plan"])
+    return result
+
+
+def compare(
+    graph: Graph, problem: str, budgets: Budget | Iterable[Budget],
+    algorithms: Algorithm | Iterable[Algorithm] | Mapping[str, Algorithm] | None = None, **options: object,
+) -> Records:
+    """A record for each budget and algorithm, with its ratio to the optimum. A dict gives labels."""
+    with _staged() as stage:
+        if isinstance(algorithms, Mapping):
+            labels, listed = list(algorithms), list(algorithms.values())
+        else:
+            listed = _listed(algorithms)
+            labels = [each if isinstance(each, str) else name_of(each) for each in listed]
+            labels = [f"{label} {i + 1}" if labels.count(label) > 1 else label for i, label in enumerate(labels)]
+        found = run(
+            "compare", stage.graph(graph), problem=problem, budget=budgets,
+            algorithms=[stage.algorithm(each) for each in listed] or None,
+            labels=[quoted(label) for label in labels] or None, **options)
+        return Records(map(stage.restored, found["results"]))
+
+
+def audit(
+    algorithms: Algorithm | Iterable[Algorithm] | None = None, problem: str | None = None,
+    claim: str | float | None = None, **options: object,
+) -> Records:
+    """A record for each claim and then each cross-check. Read ``conclusive`` as well as ``verdict``."""
+    with _staged() as stage:
+        names = [stage.algorithm(each) for each in _listed(algorithms)]
+        found = run("audit", algorithms=names or None, problem=problem, claim=claim, **options)
+        return Records(map(stage.restored, found["claims"] + found["crossChecks"]))
+
+
+def adversary(algorithm: Algorithm, problem: str, against: Algorithm | None = None, **options: object) -> Record:
+    """The worst ratio that a search finds. ``out`` names a file for its graph."""
+    with _staged() as stage:
+        return stage.restored(run(
+            "adversary", algorithm=stage.algorithm(algorithm), problem=problem,
+            against=None if against is None else stage.algorithm(against), **options))
+
+
+@dataclass(frozen=True)
+class Experiment:
+    """The tables of an experiment's report, and how many of its runs are in each state."""
+
+    runs: Records
+    summary: Records
+    pairs: Records
+    done: int
+    failed: int
+    pending: int
+    stale: int
+
+
+def read_experiment(spec: File, results: File, **options: object) -> Experiment:
+    """Checks the stored plans again, and returns the tables. The folder is left as it is."""
+    with _staged() as stage:
+        found = run(
+            "experiment", "report", _path(spec), dir=os.fspath(results), out=stage.folder / "report.html",
+            no_figures=True, **options)
+    return Experiment(
+        Records(found["runs"]), Records(found["summary"]), Records(found["pairs"]),
+        found["done"], found["failed"], found["pending"], found["stale"])
+
+
+def _listed(algorithms: Algorithm | Iterable[Algorithm] | None) -> list[Algorithm]:
+    if algorithms is None:
+        return []
+    return [algorithms] if isinstance(algorithms, str) or callable(algorithms) else list(algorithms)
+
+
+def _path(file: File) -> str:
+    """A name that deltaplan cannot take for an option."""
+    name = os.fspath(file)
+    return os.path.join(".", name) if name.startswith("-") else name
+
+
+class _Stage:
+    """The temporary files of one call, and the way back from their names to the caller's."""
+
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+        self._names: dict[str, str] = {}
+        self._nodes: list[Hashable] | None = None
+
+    def graph(self, graph: Graph) -> str:
+        if isinstance(graph, (str, os.PathLike)):
+            return _path(graph)
+        self._nodes = _graphs.write(graph, self.folder / "graph.csv")
+        return str(self.folder / "graph.csv")
+
+    def algorithm(self, algorithm: Algorithm) -> str:
+        if isinstance(algorithm, str):
+            return algorithm
+        name = as_algorithm(algorithm, self.folder / f"function{len(self._names)}.py")
+        self._names[name] = name_of(algorithm)
+        return name
+
+    def node(self, name: str | None) -> Hashable:
+        return name if name is None or self._nodes is None else self._nodes[int(name) - 1]
+
+    def restored(self, record: Record) -> Record:
+        return {key: self._names.get(value, value) if isinstance(value, str) else value
+                for key, value in record.items()}
+
+
+@contextmanager
+def _staged() -> Iterator[_Stage]:
+    with tempfile.TemporaryDirectory(prefix="deltaplan-") as folder:
+        yield _Stage(Path(folder))

@@ -1,0 +1,67 @@
+"""Finds deltaplan, runs one of its commands, and reads the JSON."""
+from __future__ import annotations
+
+import json
+import os
+import shutil
+import subprocess
+import warnings
+from collections.abc import Iterable, Iterator, Mapping
+from pathlib import Path
+
+from ._records import Record
+
+_BAD_INPUT = 2
+
+
+class DeltaplanError(Exception):
+    """deltaplan refused its input, or gave no result. The message is its own."""
+
+
+def run(*words: object, **options: object) -> Record:
+    """Runs any command, and returns its JSON.
+
+    ``time_limit=5`` is ``--time-limit 5``, True is a flag, None and False are left out, and a list
+    is joined with commas. An infeasible problem, a crashed algorithm or a violated claim is a result,
+    and the JSON says so; bad input raises DeltaplanError.
+    """
+    done = subprocess.run(
+        [_executable(), *map(str, words), *_flags(options), "--json"],
+        stdin=subprocess.DEVNULL, capture_output=True, encoding="utf-8", errors="replace", check=False)
+    if done.returncode == _BAD_INPUT or not done.stdout.startswith("{"):
+        raise DeltaplanError(done.stderr.strip() or f"deltaplan ended with code {done.returncode}.")
+    for line in done.stderr.splitlines():
+        if line.startswith(("Warning: ", "Inconclusive: ", "Stale: ", "Invalid: ")):
+            warnings.warn(line, stacklevel=2)
+    record: Record = json.loads(done.stdout)
+    return record
+
+
+def _flags(options: Mapping[str, object]) -> Iterator[str]:
+    for name, value in options.items():
+        flag = "--" + name.replace("_", "-")
+        if value is True:
+            yield flag
+        elif isinstance(value, Iterable) and not isinstance(value, str):
+            if name in ("plugin", "redo", "sbatch"):  # These are repeated, not joined.
+                yield from (f"{flag}={item}" for item in value)
+            else:
+                yield f"{flag}={','.join(map(str, value))}"
+        elif value is not None and value is not False:
+            yield f"{flag}={value}"
+
+
+def _executable() -> str:
+    """$DELTAPLAN, or the launcher of the clone or archive that holds this file, or one on the PATH."""
+    named = os.environ.get("DELTAPLAN")
+    if named:
+        found = shutil.which(named)
+        if found is None:
+            raise DeltaplanError(f"DELTAPLAN is '{named}', which is not a program.")
+        return found
+    folder = Path(__file__).resolve().parent.parent
+    nearby = [str(folder.parent), str(folder.parent / "bin")] if (folder / "pyproject.toml").exists() else []
+    found = shutil.which("deltaplan", path=os.pathsep.join([*nearby, *os.get_exec_path()]))
+    if found is None:
+        raise DeltaplanError("deltaplan was not found. Put it on the PATH, or set DELTAPLAN to its launcher.")
+    return found
