@@ -14,11 +14,13 @@ import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.deltaplan.lab.Comparison;
 import org.deltaplan.model.Frontier;
+import org.deltaplan.model.Numbers;
 import org.deltaplan.model.Problem;
 
 /** The trade-off charts. */
 public final class Plots {
   private static final int WIDE_RANGE = 30;
+  private static final int MOST_SIZES_MARKED = 8;
 
   private Plots() {}
 
@@ -122,8 +124,12 @@ public final class Plots {
                   .ifPresent(seconds -> points.add(new Series.Point(versions, seconds))));
       series.add(new Series(label, series.size(), Series.Style.LINE, points));
     }
+    Map<Double, String> ticks = new HashMap<>();
+    if (bySize.size() <= MOST_SIZES_MARKED) {
+      bySize.keySet().forEach(versions -> ticks.put((double) versions, Numbers.grouped(versions)));
+    }
     return new Chart(
-        name, new Chart.Scale("versions", true), new Chart.Scale("seconds", true), series);
+        name, new Chart.Scale("versions", true, ticks), new Chart.Scale("seconds", true), series);
   }
 
   /**

@@ -1,5 +1,7 @@
 package org.deltaplan.lab.adversary;
 
+import org.deltaplan.graph.Assumptions;
+import java.util.Optional;
 import static org.junit.jupiter.api.Assertions.*;
 
 import com.google.gson.JsonElement;
@@ -124,4 +126,17 @@ class GrowthTest {
     Cli.line("growth --algorithm mp --problem bmr --out {} " + options, out).exits(2).says(message);
     assertFalse(Files.exists(out));
   }
+
+/** The last column of the table in docs/adversary.md. */
+@ParameterizedTest
+@CsvSource({"mp,BMR,4,28268,747", "lmg,MSR,8661,48540,7", "lmg-all,MSR,2003,2333,1", "dp-bmr,BMR,4,7336,821", "dp-msr,MSR,33999,413693,1"})
+void thePublishedWitnessesKeepTheAssumptionsAndShowTheirRatios(String algorithm, Problem.Kind kind, long budget, long objective, long optimum) {
+ VersionGraph graph = Graphs.read(Path.of("docs/growth", algorithm + ".csv"));
+ Assumptions assumptions = new Assumptions(graph);
+ assertEquals(Optional.empty(), assumptions.againstSingleWeight().or(assumptions::againstTriangle).or(assumptions::againstSizeTriangle));
+ assertTrue(assumptions.isTree() || algorithm.startsWith("dp-"));
+ Problem problem = new Problem(kind, budget);
+ assertEquals(objective, Solvers.named(algorithm).solve(graph, problem, LIMITS).objective());
+ assertEquals(optimum, Solvers.named("auto").solve(graph, problem, LIMITS).objective());
+}
 }

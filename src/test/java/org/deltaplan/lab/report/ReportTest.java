@@ -201,4 +201,15 @@ class ReportTest {
     add("g", 30, 12, 10);
     assertTrue(written("r.tex").contains("b0 & at least 10 & at most 4.000"));
   }
+
+  @Test
+  void timesAreAlsoPlottedBySize() throws IOException {
+    add("g", 30, 10, 10);
+    add("larger", -1, 10, 10);
+    report().writeFigures(folder);
+    assertEquals(
+        List.of(
+            "series,versions,seconds,as given", "first,6,1,6", "second,6,1,6", "second,11,1,11"),
+        Files.readAllLines(folder.resolve("msr-run-time-by-size.csv")));
+  }
 }
