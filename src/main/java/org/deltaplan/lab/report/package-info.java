@@ -1,4 +1,8 @@
-/** Charts, tables and statistics. A {@code Report} has a {@code Section} for each study, which gives its tables and charts. A {@code Chart} is data; {@code ChartLayout} turns it into a {@code Figure} of lines and text, which {@code Svg} and {@code Pdf} write. */
+/**
+ * Charts, tables and statistics. A {@code Report} has a {@code Section} for each study, which gives
+ * its tables and charts. A {@code Chart} is data; {@code ChartLayout} turns it into a {@code
+ * Figure} of lines and text, which {@code Svg} and {@code Pdf} write.
+ */
 @NullMarked
 package org.deltaplan.lab.report;
 

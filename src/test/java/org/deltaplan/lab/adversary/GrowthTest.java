@@ -1,7 +1,5 @@
 package org.deltaplan.lab.adversary;
 
-import org.deltaplan.graph.Assumptions;
-import java.util.Optional;
 import static org.junit.jupiter.api.Assertions.*;
 
 import com.google.gson.JsonElement;
@@ -9,8 +7,10 @@ import com.google.gson.JsonObject;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import org.deltaplan.cli.Cli;
+import org.deltaplan.graph.Assumptions;
 import org.deltaplan.io.Graphs;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.VersionGraph;
@@ -127,16 +127,28 @@ class GrowthTest {
     assertFalse(Files.exists(out));
   }
 
-/** The last column of the table in docs/adversary.md. */
-@ParameterizedTest
-@CsvSource({"mp,BMR,4,28268,747", "lmg,MSR,8661,48540,7", "lmg-all,MSR,2003,2333,1", "dp-bmr,BMR,4,7336,821", "dp-msr,MSR,33999,413693,1"})
-void thePublishedWitnessesKeepTheAssumptionsAndShowTheirRatios(String algorithm, Problem.Kind kind, long budget, long objective, long optimum) {
- VersionGraph graph = Graphs.read(Path.of("docs/growth", algorithm + ".csv"));
- Assumptions assumptions = new Assumptions(graph);
- assertEquals(Optional.empty(), assumptions.againstSingleWeight().or(assumptions::againstTriangle).or(assumptions::againstSizeTriangle));
- assertTrue(assumptions.isTree() || algorithm.startsWith("dp-"));
- Problem problem = new Problem(kind, budget);
- assertEquals(objective, Solvers.named(algorithm).solve(graph, problem, LIMITS).objective());
- assertEquals(optimum, Solvers.named("auto").solve(graph, problem, LIMITS).objective());
-}
+  /** The last column of the table in docs/adversary.md. */
+  @ParameterizedTest
+  @CsvSource({
+    "mp,BMR,4,28268,747",
+    "lmg,MSR,8661,48540,7",
+    "lmg-all,MSR,2003,2333,1",
+    "dp-bmr,BMR,4,7336,821",
+    "dp-msr,MSR,33999,413693,1"
+  })
+  void thePublishedWitnessesKeepTheAssumptionsAndShowTheirRatios(
+      String algorithm, Problem.Kind kind, long budget, long objective, long optimum) {
+    VersionGraph graph = Graphs.read(Path.of("docs/growth", algorithm + ".csv"));
+    Assumptions assumptions = new Assumptions(graph);
+    assertEquals(
+        Optional.empty(),
+        assumptions
+            .againstSingleWeight()
+            .or(assumptions::againstTriangle)
+            .or(assumptions::againstSizeTriangle));
+    assertTrue(assumptions.isTree() || algorithm.startsWith("dp-"));
+    Problem problem = new Problem(kind, budget);
+    assertEquals(objective, Solvers.named(algorithm).solve(graph, problem, LIMITS).objective());
+    assertEquals(optimum, Solvers.named("auto").solve(graph, problem, LIMITS).objective());
+  }
 }
