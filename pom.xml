@@ -305,6 +305,7 @@
                 <include>org/deltaplan/lab/adversary/GraphClass.java</include>
                 <include>org/deltaplan/lab/adversary/Trial.java</include>
                 <include>org/deltaplan/lab/adversary/Completeness.java</include>
+                <include>org/deltaplan/lab/adversary/Growth.java</include>
                 <include>org/deltaplan/graph/package-info.java</include>
                 <include>org/deltaplan/instance/generate/package-info.java</include>
                 <include>org/deltaplan/instance/reduction/package-info.java</include>
