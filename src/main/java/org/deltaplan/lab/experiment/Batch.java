@@ -44,9 +44,13 @@ record Batch(int format, String home, int tasks, List<Run> runs) {
   /** One task of the array. Takes the results folder, the batch's file and the task's number. */
   public static void main(String[] args) throws IOException, InterruptedException {
     ResultsFolder store = new ResultsFolder(Path.of(args[0]));
+    Patience patience = new Patience(Thread::sleep, System.err::println, () -> false);
+    SharedFolder.await(List.of(Path.of(args[1])), patience);
     Batch batch = read(Path.of(args[1]));
     Supervisor supervisor = new Supervisor(store, Path.of(batch.home), Supervisor.GRACE_SECONDS);
     for (Run run : batch.share(Integer.parseInt(args[2]))) {
+      SharedFolder.await(List.of(store.graph(run.sha256())), patience);
+      SharedFolder.refresh(store.runs());
       // Slurm may start a task again, after a node fails or a job is pre-empted.
       if (store.read(run, null, System.err::println).isEmpty()) {
         supervisor

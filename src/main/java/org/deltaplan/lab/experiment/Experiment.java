@@ -195,8 +195,12 @@ public final class Experiment {
           .map(runs::get)
           .distinct()
           .forEach(instance -> instance.keep(store.graph(instance.sha256())));
+      // A run that had no result may just have got one from a job that is under way.
+      Set<Run> missing = new HashSet<>(before.pending());
       for (Run run : pending) {
-        Files.deleteIfExists(store.file(run));
+        if (!missing.contains(run)) {
+          Files.deleteIfExists(store.file(run));
+        }
       }
       venue.make(pending, this, notes, cancelled);
     } catch (IOException e) {

@@ -42,7 +42,11 @@ record ResultsFolder(Path folder) {
   }
 
   Path file(Run run) {
-    return folder.resolve("runs").resolve(run.id() + ".json");
+    return runs().resolve(run.id() + ".json");
+  }
+
+  Path runs() {
+    return folder.resolve("runs");
   }
 
   /** Makes the folders, and keeps other processes from starting runs in them until closed. */
@@ -51,7 +55,7 @@ record ResultsFolder(Path folder) {
       throw new InputException(folder + ": this is a file, not a folder.");
     }
     Files.createDirectories(folder.resolve("snapshots"));
-    Files.createDirectories(folder.resolve("runs"));
+    Files.createDirectories(runs());
     FileChannel lock =
         FileChannel.open(
             folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
