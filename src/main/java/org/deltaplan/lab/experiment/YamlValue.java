@@ -1,10 +1,12 @@
 package org.deltaplan.lab.experiment;
 
-import java.io.StringReader;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -18,11 +20,6 @@ import java.util.stream.LongStream;
 import org.deltaplan.io.TextFile;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Numbers;
-import org.yaml.snakeyaml.LoaderOptions;
-import org.yaml.snakeyaml.Yaml;
-import org.yaml.snakeyaml.error.Mark;
-import org.yaml.snakeyaml.error.MarkedYAMLException;
-import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
@@ -32,33 +29,11 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
 /** A value in a YAML file that knows its line. Every scalar is text until a number is asked for. */
 record YamlValue(String file, String key, Node node) {
   static final int MOST_NUMBERS = 100_000;
+  private static final String MERGE = "<<";
 
   static YamlValue read(Path path) {
     String file = TextFile.label(path);
-    // Text pasted from a web page may have no-break spaces where YAML needs plain ones.
-    String text = TextFile.read(path).replaceAll("(?m)(?<=^|[-:, \u00a0])\u00a0", " ");
-    Node root;
-    try {
-      root = new Yaml(new LoaderOptions()).compose(new StringReader(text));
-    } catch (MarkedYAMLException e) {
-      Mark mark = e.getProblemMark();
-      boolean star = String.valueOf(e.getContext()).contains("alias");
-      throw new InputException(
-          file
-              + ":"
-              + (mark == null ? 1 : mark.getLine() + 1)
-              + ": "
-              + (star
-                  ? "a pattern that starts with * needs quotes."
-                  : "this is not valid YAML: " + e.getProblem() + "."),
-          e);
-    } catch (YAMLException e) {
-      throw new InputException(file + ": this is not valid YAML: " + e.getMessage() + ".", e);
-    }
-    if (root == null) {
-      throw new InputException(file + ":1: the file is empty.");
-    }
-    return new YamlValue(file, "the spec", root);
+    return new YamlValue(file, "the spec", YamlText.parse(TextFile.read(path), file));
   }
 
   InputException wrong(String cause) {
@@ -152,13 +127,33 @@ record YamlValue(String file, String key, Node node) {
 
   /** The keys and values of a map. Unless {@code known} is empty, any other key is an error. */
   Map<String, YamlValue> map(List<String> known) {
+    Map<String, YamlValue> entries = new LinkedHashMap<>();
+    Set<Node> seen = new HashSet<>();
+    Deque<YamlValue> maps = new ArrayDeque<>(List.of(this));
+    while (!maps.isEmpty()) {
+      YamlValue next = maps.pop();
+      if (seen.add(next.node)) {
+        Map<String, YamlValue> own = next.ownEntries(known);
+        // A map's own keys override those that it merges, and earlier merges override later ones.
+        YamlValue merged = own.remove(MERGE);
+        own.forEach(entries::putIfAbsent);
+        List<YamlValue> sources = merged == null ? List.of() : merged.items();
+        for (int i = sources.size() - 1; i >= 0; i--) {
+          maps.push(sources.get(i));
+        }
+      }
+    }
+    return entries;
+  }
+
+  private Map<String, YamlValue> ownEntries(List<String> known) {
     if (!(node instanceof MappingNode mapping)) {
       throw wrong(key + " needs lines of the form 'key: value'.");
     }
     Map<String, YamlValue> entries = new LinkedHashMap<>();
     for (NodeTuple pair : mapping.getValue()) {
       YamlValue name = new YamlValue(file, "a key", pair.getKeyNode());
-      if (!known.isEmpty() && !known.contains(name.text())) {
+      if (!known.isEmpty() && !known.contains(name.text()) && !name.text().equals(MERGE)) {
         throw name.wrong("unknown key '" + name.text() + "'. " + advice(name.text(), known));
       }
       if (entries.put(name.text(), new YamlValue(file, name.text(), pair.getValueNode())) != null) {

@@ -41,6 +41,37 @@ class SpecTest {
   }
 
   @Test
+  void jsonIsReadAsAnyProgramWritesIt() throws IOException {
+    Path spec = Path.of("src/test/resources/cases/slash.json");
+    Experiment experiment = new Experiment(spec, null, folder, warning -> fail(warning));
+    assertEquals("\ud83d\ude00", experiment.title());
+    assertEquals(1, experiment.counts().pending().size());
+    String json =
+        "{\n\t\"instances\":\t\"a.txt\",\n\t\"problems\":\"msr\",\"budgets\":[200],\n"
+            + "\t\"algorithms\":[{\"name\":\"lmg\",\"label\":\"a\\\\/\\/\u0085\\\"b\"}]\n}";
+    assertEquals("a\\//\u0085\"b", runs(json).get(0).label());
+    String yaml =
+        PLAIN.replace(
+            "lmg", "{name: lmg, label: \"\ud83d\ude00\\/\\/\"}, {name: lmg, label: 'c\\/'}");
+    assertEquals(List.of("\ud83d\ude00//", "c\\/"), runs(yaml).stream().map(Run::label).toList());
+  }
+
+  @Test
+  void mergeKeysAreFollowed() throws IOException {
+    Path spec = Path.of("src/test/resources/cases/merge.yaml");
+    List<Run> runs =
+        new Experiment(spec, null, folder, warning -> fail(warning)).counts().pending();
+    assertEquals(List.of("dp-msr", "b", "dp-msr", "b"), runs.stream().map(Run::label).toList());
+    assertEquals(runs.get(0).settings(), runs.get(1).settings());
+    String algorithms =
+        "&a {name: lmg, seed: 1, <<: *a}, &b {name: lmg-all, seed: 2, threads: 2}, {<<: [*a, *b], label: c}";
+    Run merged = runs(PLAIN.replace("lmg", algorithms)).get(2);
+    assertEquals(
+        List.of("lmg", 1L, 2),
+        List.of(merged.algorithm(), merged.settings().seed(), merged.settings().threads()));
+  }
+
+  @Test
   void expandsEveryCombination() throws IOException {
     List<Run> runs =
         runs(
