@@ -25,8 +25,7 @@ record GraphColumns(int from, int to, int storage, int retrieval, int weight, in
               "(from|source|src|tail|parent|base)(id|node|nodeid|vertex|version|name)?",
               "(to|target|tgt|dst|dest|destination|head|child)(id|node|nodeid|vertex|version|name)?",
               "storage(cost|size|bytes)?",
-              "(retrieval|recreation)(cost|time|bytes)?",
-              "weight")
+              "(retrieval|recreation)(cost|time|bytes)?")
           .map(Pattern::compile)
           .toList();
 
@@ -109,7 +108,7 @@ record GraphColumns(int from, int to, int storage, int retrieval, int weight, in
     }
     String name = chosen.isEmpty() ? OWN_NAMES.get(role) : plain(chosen.get(role));
     List<Integer> exact = all.stream().filter(i -> plain(header.get(i)).equals(name)).toList();
-    return !exact.isEmpty() || !chosen.isEmpty()
+    return !exact.isEmpty() || !chosen.isEmpty() || role >= USUAL_NAMES.size()
         ? exact
         : all.stream()
             .filter(i -> USUAL_NAMES.get(role).matcher(stem(header.get(i))).matches())

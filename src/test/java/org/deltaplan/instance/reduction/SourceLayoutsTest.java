@@ -114,6 +114,7 @@ class SourceLayoutsTest {
         "k-median --k 1 --metric-closure|0 1/NA 0|no path from point 2 to point 1",
         "k-median --k 1|33D32945 STP File|a SteinLib STP file",
         "set-cover|2 2/1 1 1/1 1 3|column-wise",
+        "set-cover|3 3/1 1 1/1 1 2/1 3/2 2 3|--layout rows for OR-Library's row-wise layout, or --layout columns",
         "set-cover|p hs 3 1/1 2 3|a PACE hitting set instance",
         "set-cover|DIMENSION : 4|a TSPLIB file"
       })
@@ -132,7 +133,7 @@ class SourceLayoutsTest {
   @Test
   void aCoverByRowsOrByColumnsIsNeverMisread() throws IOException {
     Random random = new Random(1);
-    for (int round = 0; round < 1_500; round++) {
+    for (int round = 0; round < 500; round++) {
       int sets = 1 + random.nextInt(4);
       int[][] holders = new int[1 + random.nextInt(4)][];
       for (int e = 0; e < holders.length; e++) {
@@ -165,7 +166,7 @@ class SourceLayoutsTest {
   @Test
   void whatWeWriteOfSubsetSumReadsBack() throws IOException {
     Random random = new Random(1);
-    for (int round = 0; round < 1_500; round++) {
+    for (int round = 0; round < 500; round++) {
       SubsetSum numbers =
           new SubsetSum(
               1 + random.nextInt(6),

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads set cover files. The layouts all start with two counts, so each is tried. Where several
- * fit, the one whose records match the lines is meant, and then the unweighted one.
+ * fit, the one with a line for each record is meant. Failing that, it is the usual row-wise one if
+ * each of its records starts a line.
  */
 final class CoverReader {
   private record Reading(
@@ -54,9 +55,14 @@ final class CoverReader {
     if (readings.isEmpty()) {
       throw likeliest(file, faults);
     }
-    prefer(readings, Reading::aligned);
-    prefer(readings, reading -> file.rows() == lines(reading));
-    prefer(readings, reading -> reading.weighted == null);
+    Predicate<Reading> exact = reading -> reading.aligned && file.rows() == lines(reading);
+    prefer(readings, exact);
+    prefer(
+        readings,
+        reading ->
+            reading.layout == Layout.ROWS
+                && reading.aligned
+                && (reading.weighted == null || !exact.test(reading)));
     SetCover first = readings.get(0).cover;
     if (!readings.stream().allMatch(reading -> same(reading.cover, first))) {
       throw file.error(

@@ -83,6 +83,9 @@ public final class Metric {
       long[] onward = distance[via];
       for (long[] row : distance) {
         long first = row[via];
+        if (first == FAR) {
+          continue;
+        }
         for (int v = 0; v < row.length; v++) {
           row[v] = Math.min(row[v], first + onward[v]);
         }

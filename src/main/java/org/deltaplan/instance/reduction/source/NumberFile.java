@@ -14,7 +14,7 @@ import org.deltaplan.model.Numbers;
 /** A file of whole numbers, read as a stream that remembers its lines. */
 final class NumberFile {
   private static final Pattern GROUPED =
-      Pattern.compile("(?<![^\\s])[1-9]\\d{0,2}([,\u00a0\u202f]\\d{3})+(\\.\\d+)?(?=,?(\\s|$))");
+      Pattern.compile("(?<![^\\s])[1-9]\\d{0,2}([,\u00a0\u202f]\\d{3})++(\\.\\d+)?(?=,?(\\s|$))");
 
   /** A spreadsheet's error, such as #N/A, is no comment: dropping it would drop a number. */
   private static final Pattern COMMENT = Pattern.compile("\"?#(?!N/A|[A-Z/0]+[!?]).*");
