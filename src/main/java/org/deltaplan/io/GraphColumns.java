@@ -22,8 +22,8 @@ record GraphColumns(int from, int to, int storage, int retrieval, int weight, in
   /** Other programs' names for the same columns, which count only where our own is absent. */
   private static final List<Pattern> USUAL_NAMES =
       Stream.of(
-              "(from|source|src|tail|parent|base)(id|node|nodeid|vertex|version|name)?",
-              "(to|target|tgt|dst|dest|destination|head|child)(id|node|nodeid|vertex|version|name)?",
+              "(from|source|src|tail|parent|base|u)(id|node|nodeid|vertex|version|name)?",
+              "(to|target|tgt|dst|dest|destination|head|child|v)(id|node|nodeid|vertex|version|name)?",
               "storage(cost|size|bytes)?",
               "(retrieval|recreation)(cost|time|bytes)?")
           .map(Pattern::compile)

@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.deltaplan.model.InputException;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class LayoutDetector {
   private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|', Fields.BLANKS);
   private static final List<String> PANDAS_NAMES = List.of("0", "1", "2", "3");
+  private static final Pattern SWAPPED = Pattern.compile("(?i)retrieval\\W{1,9}storage");
   private static final int MOST_TITLE_LINES = 20;
 
   private final String text;
@@ -171,21 +173,31 @@ final class LayoutDetector {
     return ends.contains(List.of("0", "1")) || ends.contains(List.of("", "1"));
   }
 
-  /** A title's words, if there is one for each column of the row, leaving out an index. */
+  /** A title's words, if they could name the columns of the row. */
   private static Optional<List<String>> asHeader(Line title, char delimiter, List<String> row) {
-    return DELIMITERS.stream()
-        .filter(other -> other != Fields.BLANKS || delimiter == Fields.BLANKS)
-        .map(other -> title.fields(other).stream().filter(name -> !name.isBlank()).toList())
-        .filter(names -> names.size() == row.size() || (names.size() == 4 && row.size() == 5))
-        .filter(names -> names.size() >= 3 && names.stream().noneMatch(WholeNumber::looksNumeric))
-        .findFirst();
+    for (char other : DELIMITERS) {
+      List<String> fields = title.fields(other);
+      List<String> names = fields.stream().filter(name -> !name.isBlank()).toList();
+      int fewest = Math.min(4, row.size());
+      // Between blanks, an index may have no name. Other delimiters let any name be empty.
+      boolean fits =
+          other == Fields.BLANKS
+              ? delimiter == other && names.size() >= fewest && names.size() <= row.size()
+              : fields.size() >= fewest && names.size() >= 2;
+      if (fits && row.size() >= 3 && names.stream().noneMatch(WholeNumber::looksNumeric)) {
+        return Optional.of(names);
+      }
+    }
+    return SWAPPED.matcher(title.text()).find()
+        ? Optional.of(List.of(title.text()))
+        : Optional.empty();
   }
 
   /** NumPy writes a header as a comment. */
   private Optional<GraphColumns> commentedHeader(char delimiter, int width) {
     String comment = lastComment == null || headerless ? "" : lastComment.text().strip();
     return Stream.of(delimiter, ',', Fields.BLANKS)
-        .map(other -> Line.split(comment.replaceFirst("#+", ""), other))
+        .map(other -> Line.split(comment.replaceFirst("#+(\\s*\\w+:)?", ""), other))
         .map(names -> GraphColumns.named(names, List.of()))
         .filter(columns -> columns.isComplete() && columns.width() == width)
         .findFirst();

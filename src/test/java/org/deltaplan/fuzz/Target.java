@@ -27,7 +27,6 @@ import org.deltaplan.verify.Checker;
  */
 record Target(String name, Consumer<Path> reader, List<String> samples) {
   private static final String CASES = "src/test/resources/cases/";
-  private static final Consumer<String> QUIET = warning -> {};
   private static final VersionGraph THREE = Graphs.read(Path.of(CASES + "three.csv"));
 
   static final List<Target> ALL =
@@ -58,7 +57,7 @@ record Target(String name, Consumer<Path> reader, List<String> samples) {
                   """)),
           new Target(
               "set cover",
-              file -> SetCover.read(file, false, QUIET),
+              file -> SetCover.read(file, false, warning -> {}),
               List.of(
                   "reductions/set-cover/source.txt",
                   CASES + "rail-layout.txt",
@@ -67,7 +66,11 @@ record Target(String name, Consumer<Path> reader, List<String> samples) {
               "distances",
               file ->
                   Clustering.read(
-                      file, Clustering.Goal.MEDIAN, 1, file.toFile().length() % 2 == 0, QUIET),
+                      file,
+                      Clustering.Goal.MEDIAN,
+                      1,
+                      file.toFile().length() % 2 == 0,
+                      warning -> {}),
               List.of(
                   "reductions/k-median/source.txt",
                   "reductions/k-center/source.txt",
@@ -78,7 +81,7 @@ record Target(String name, Consumer<Path> reader, List<String> samples) {
                   "DIMENSION: 3\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: UPPER_ROW\nEDGE_WEIGHT_SECTION\n1 9\n2\nEOF\n")),
           new Target(
               "subset sum",
-              file -> SubsetSum.read(file, QUIET),
+              file -> SubsetSum.read(file, warning -> {}),
               List.of(
                   "reductions/subset-sum/source.txt",
                   CASES + "knapsack-layout.kp",
@@ -89,7 +92,7 @@ record Target(String name, Consumer<Path> reader, List<String> samples) {
                   "knapPI_6\nn 2\nc 7\nz 5\ntime 0.00\n1,5,5,1\n2,4,4,0\n-----\n")),
           new Target(
               "DIMACS and PACE graph",
-              file -> Dimacs.readAnyGraph(file, ReadOptions.DEFAULT, QUIET),
+              file -> Dimacs.readAnyGraph(file, ReadOptions.DEFAULT, warning -> {}),
               List.of(
                   CASES + "path.gr", CASES + "path.col", "c roads\np sp 3 2\na 1 2 7\na 2 3 8\n")),
           new Target(

@@ -70,6 +70,7 @@ class GraphLayoutsTest {
         "from,to,source,storage,retrieval/,1,x,50,0/,2,y,60,0/1,2,z,3,7!",
         "src dst retrieval storage kind/0 1 0 50 a/0 2 0 60 a/1 2 7 3 b!",
         "`# source target retrieval storage/0 1 0 50/0 2 0 60/1 2 7 3`!",
+        "`# Columns: u, v, retrieval, storage/0 1 0 50/0 2 0 60/1 2 7 3`!",
         "from,to,storage,retrieval/0.0,1,50,0/0.0,2,60,0/1.0,2,3,7!",
         "from,to,storage,retrieval,weight/NaN,1,50,0,NA/NaN,100000,60,0,1/1,1e+05,3,7,NA!",
         "from,to,storage,retrieval/,NA,50,0/,b,60,0/NA,b,3,7!",
@@ -110,6 +111,9 @@ class GraphLayoutsTest {
       quoteCharacter = '`',
       value = {
         "old,new,time,bytes/0,1,0,50!:1: this line could be a title, or a header",
+        "old,new,time,bytes,reads/0,1,0,50,!could be a title, or a header",
+        ",,retrieval,storage/0,1,0,50!could be a title, or a header",
+        "The columns are source target retrieval storage/0 1 0 50!could be a title, or a header",
         "source,target,time,bytes/0,1,0,50!--columns",
         "old id\tnew id\tread time\tbytes kept/0\t1\t0\t50!could be a title, or a header",
         "source,target,weight,time/0,1,50,0!could be a title, or a header",
