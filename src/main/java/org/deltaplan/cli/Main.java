@@ -32,6 +32,7 @@ import org.deltaplan.model.InputException;
 import org.deltaplan.model.Problem;
 import org.deltaplan.solve.Stop;
 import org.deltaplan.verify.InvalidPlanException;
+import org.deltaplan.verify.proof.InvalidProofException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -147,6 +148,10 @@ public final class Main {
     }
     if (e instanceof InvalidPlanException) {
       err.println("Invalid: " + message);
+      return ExitCodes.FAILED_CHECK;
+    }
+    if (e instanceof InvalidProofException) {
+      err.println("Proof refused: " + message);
       return ExitCodes.FAILED_CHECK;
     }
     if (e instanceof Stop stop) {

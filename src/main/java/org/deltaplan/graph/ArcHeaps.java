@@ -63,6 +63,9 @@ final class ArcHeaps {
   }
 
   private void passDown(int heap) {
+    if (owed[heap] == 0) {
+      return;
+    }
     subtract(left[heap], owed[heap]);
     subtract(right[heap], owed[heap]);
     owed[heap] = 0;

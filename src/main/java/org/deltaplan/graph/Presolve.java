@@ -15,9 +15,9 @@ public final class Presolve {
 
   /** The reduced network, or empty if the box is seen to hold no plan. */
   public static Optional<Subnetwork> of(Network net, CostLimits box) {
-    Subnetwork reduction = Subnetwork.mergingTwins(net);
+    Subnetwork subnetwork = Subnetwork.mergingTwins(net);
     while (true) {
-      Network current = reduction.network();
+      Network current = subnetwork.network();
       Arborescence smallest = Arborescence.ofStorage(current);
       if (!smallest.spans() || smallest.total() > box.storage()) {
         return Optional.empty();
@@ -44,9 +44,9 @@ public final class Presolve {
                 return !dominated[arc] && reduced[arc] <= spare && retrieval <= box.retrieval();
               });
       if (next.network().arcs() == current.arcs()) {
-        return Optional.of(reduction);
+        return Optional.of(subnetwork);
       }
-      reduction = reduction.then(next);
+      subnetwork = subnetwork.then(next);
     }
   }
 

@@ -1,7 +1,9 @@
 package org.deltaplan.graph;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.deltaplan.model.Network;
+import org.jspecify.annotations.Nullable;
 
 /** Dijkstra's algorithm on retrieval costs. One object serves many searches, each in local time. */
 public final class ShortestPaths {
@@ -9,15 +11,13 @@ public final class ShortestPaths {
 
   private final Network net;
   private final long[] distance;
-  private final IndexHeap heap;
+  private final DistanceHeap heap = new DistanceHeap();
   private final IntList reached = new IntList();
 
   public ShortestPaths(Network net) {
     this.net = net;
-    long[] keys = new long[net.versions() + 1];
-    Arrays.fill(keys, UNREACHED);
-    distance = keys;
-    heap = new IndexHeap(keys.length, (a, b) -> keys[a] < keys[b]);
+    distance = new long[net.versions() + 1];
+    Arrays.fill(distance, UNREACHED);
   }
 
   /** Each node's least possible retrieval cost. */
@@ -44,24 +44,49 @@ public final class ShortestPaths {
 
   /** The same, from the nearest of several sources. */
   public int[] search(int[] sources, boolean forward, long radius) {
+    return search(sources, forward, radius, null);
+  }
+
+  /** The nodes within a radius of the root, over the allowed arcs. */
+  public int[] fromRoot(long radius, IntPredicate allowed) {
+    return search(new int[] {net.root()}, true, radius, allowed);
+  }
+
+  /**
+   * The nodes within a radius before a target. An arc is tested once its head's distance is final.
+   */
+  public int[] towards(int target, long radius, IntPredicate allowed) {
+    return search(new int[] {target}, false, radius, allowed);
+  }
+
+  private int[] search(
+      int[] sources, boolean forward, long radius, @Nullable IntPredicate allowed) {
     while (!reached.isEmpty()) {
       distance[reached.pop()] = UNREACHED;
     }
     for (int source : sources) {
-      distance[source] = 0;
-      heap.update(source);
+      if (distance[source] != 0) {
+        distance[source] = 0;
+        heap.add(source, 0);
+      }
     }
     while (!heap.isEmpty()) {
+      long at = heap.leastKey();
       int v = heap.pop();
+      if (at > distance[v]) {
+        continue;
+      }
       reached.add(v);
-      int degree = forward ? net.outDegree(v) : net.inDegree(v);
+      int degree = forward ? net.outDegree(v) : net.inDegreeWithin(v, radius - at);
       for (int i = 0; i < degree; i++) {
         int arc = forward ? net.outArc(v, i) : net.inArc(v, i);
         int next = forward ? net.head(arc) : net.tail(arc);
         long through = distance[v] + net.retrieval(arc);
-        if (through <= radius && through < distance[next]) {
+        if (through <= radius
+            && through < distance[next]
+            && (allowed == null || allowed.test(arc))) {
           distance[next] = through;
-          heap.update(next);
+          heap.add(next, through);
         }
       }
     }

@@ -30,6 +30,12 @@ public final class Subnetwork {
     return renumbered(net, net.weights(), origin, v -> v);
   }
 
+  /** The arcs that some plan can store while it retrieves every version within a radius. */
+  public static Subnetwork within(Network net, long radius) {
+    long[] nearest = ShortestPaths.fromRoot(net);
+    return keeping(net, arc -> net.retrieval(arc) <= radius - nearest[net.tail(arc)]);
+  }
+
   /** One weak component. Its plans lift to the arcs of its members, in their order. */
   public static Subnetwork component(Network net, int[] members) {
     int[] origin =

@@ -13,6 +13,7 @@ import org.deltaplan.model.Plan;
 import org.deltaplan.model.Result;
 import org.deltaplan.model.VersionGraph;
 import org.deltaplan.verify.InvalidPlanException;
+import org.deltaplan.verify.proof.ProofChecker;
 import org.jspecify.annotations.Nullable;
 
 /** Results and plans as JSON. */
@@ -47,6 +48,12 @@ public final class Plans {
     json.addProperty("storage", costs == null ? null : costs.storage());
     json.addProperty("sumRetrieval", costs == null ? null : costs.sumRetrieval());
     json.addProperty("maxRetrieval", costs == null ? null : costs.maxRetrieval());
+  }
+
+  /** Adds what a proof shows: a bound, or with null for that, that no plan fits. */
+  public static void addCertifiedBound(JsonObject json, long bound) {
+    json.addProperty("certifiedBound", bound == ProofChecker.INFEASIBLE ? null : bound);
+    json.addProperty("certifiedInfeasible", bound == ProofChecker.INFEASIBLE);
   }
 
   /** A result with its plan, which is null if there is none. */

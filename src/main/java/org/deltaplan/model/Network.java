@@ -21,6 +21,7 @@ public final class Network {
   private final int[] outStart;
   private final int[] outArcs;
   private final long totalWeight;
+  private final long[] quickestLater;
 
   private Network(Builder builder) {
     weight = builder.weight.clone();
@@ -33,6 +34,13 @@ public final class Network {
     outStart = new int[weight.length + 2];
     outArcs = group(tail, outStart);
     totalWeight = Arrays.stream(weight).sum();
+    quickestLater = new long[weight.length + 1];
+    Arrays.fill(quickestLater, Long.MAX_VALUE);
+    for (int arc = 0; arc < tail.length; arc++) {
+      if (arc != inArc(head[arc], 0)) {
+        quickestLater[head[arc]] = Math.min(quickestLater[head[arc]], retrieval[arc]);
+      }
+    }
   }
 
   private static int[] group(int[] key, int[] start) {
@@ -96,6 +104,14 @@ public final class Network {
 
   public int inDegree(int node) {
     return inStart[node + 1] - inStart[node];
+  }
+
+  /**
+   * How many of the first arcs into a node hold all those of at most this retrieval. The first is
+   * mostly the whole copy, and at the edge of a search in a dense graph no delta is quick enough.
+   */
+  public int inDegreeWithin(int node, long retrievalCost) {
+    return retrievalCost < quickestLater[node] ? Math.min(1, inDegree(node)) : inDegree(node);
   }
 
   /** The i-th arc into a node, by rising arc number. */

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The best plan and the best bound of one problem, shared by all that work on it. */
 final class BestKnown {
-  /** A plan in the arcs of the board's own network. */
+  /** A plan in the arcs of the search's own network. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
   record Entry(int[] arcs, Costs costs, double slack, String method) {}
 
@@ -22,6 +22,8 @@ final class BestKnown {
   private volatile long lower;
   private volatile @Nullable String boundBy;
   private volatile boolean closed;
+  private boolean frozen;
+  private @Nullable Proof proof;
 
   /** With a goal of 0 or more, the only question is whether some plan's objective meets it. */
   BestKnown(Problem problem, double gap, long goal, Limits.Listener listener) {
@@ -35,6 +37,9 @@ final class BestKnown {
   synchronized void offer(Supplier<int[]> arcs, Costs costs, double slack, String method) {
     Entry old = best;
     long objective = problem.objective(costs);
+    if (frozen) {
+      return;
+    }
     if (old == null
         || objective < upper
         || (objective == upper && problem.spent(costs) < problem.spent(old.costs))) {
@@ -44,12 +49,21 @@ final class BestKnown {
     }
   }
 
-  synchronized void bound(long value, String method) {
-    if (value > lower || boundBy == null) {
+  synchronized void bound(long value, String method, @Nullable Proof reason) {
+    if (!frozen && (value > lower || boundBy == null)) {
+      proof = reason;
       lower = Math.max(lower, value);
       boundBy = method;
       changed();
     }
+  }
+
+  /** Ends the search for any thread that is still at work, and says whether it had closed. */
+  synchronized boolean freeze() {
+    boolean answered = closed;
+    frozen = true;
+    closed = true;
+    return answered;
   }
 
   private void changed() {
@@ -63,6 +77,11 @@ final class BestKnown {
 
   @Nullable Entry best() {
     return best;
+  }
+
+  /** The certificate of the best bound, if it has one. */
+  synchronized @Nullable Proof proof() {
+    return proof;
   }
 
   long goal() {

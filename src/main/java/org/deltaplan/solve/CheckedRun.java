@@ -1,9 +1,6 @@
 package org.deltaplan.solve;
 
 import java.util.Locale;
-import org.deltaplan.graph.Arborescence;
-import org.deltaplan.graph.ShortestPaths;
-import org.deltaplan.graph.Trees;
 import org.deltaplan.model.Costs;
 import org.deltaplan.model.Fault;
 import org.deltaplan.model.Frontier;
@@ -21,36 +18,43 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a solver, checks what it reports, and derives the status. */
 final class CheckedRun {
-  private static final String OUT_OF_MEMORY =
-      "ran out of memory. Give Java more, for example with JAVA_OPTS=-Xmx8g.";
+  /** On a graph this small our own heuristics are prompt, and a thread would double their time. */
+  private static final int FEW_ARCS = 200;
 
   private CheckedRun() {}
 
   static Result solve(Solver solver, VersionGraph graph, Problem problem, Limits limits) {
+    return solve(
+        solver,
+        graph,
+        problem,
+        limits,
+        new BestKnown(problem, limits.gap(), -1, limits.listener()));
+  }
+
+  static Result solve(
+      Solver solver, VersionGraph graph, Problem problem, Limits limits, BestKnown known) {
     Solvers.requireSolves(solver, problem.kind());
     long start = System.nanoTime();
-    BestKnown board = new BestKnown(problem, limits.gap(), -1, limits.listener());
+    Search search =
+        Search.start(
+            graph, graph.network(), problem, limits, Deadline.start(limits), known, solver.name());
     Stop stop = null;
+    boolean answered;
     try {
-      solver.search(
-          Search.start(
-              graph,
-              graph.network(),
-              problem,
-              limits,
-              Deadline.start(limits),
-              board,
-              solver.name()));
+      watch(solver, search, () -> solver.search(search));
     } catch (Stop early) {
       stop = early;
     } catch (OutOfMemoryError e) {
-      stop = new Stop(Fault.MEMORY, OUT_OF_MEMORY);
+      stop = new Stop(Fault.MEMORY, Watchdog.OUT_OF_MEMORY);
     } catch (InvalidPlanException e) {
       stop = new Stop(Fault.INVALID, String.valueOf(e.getMessage()));
     } catch (InputException e) {
       throw e;
     } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
       stop = crash(e);
+    } finally {
+      answered = known.freeze();
     }
     double seconds = (System.nanoTime() - start) / 1e9;
     if (stop != null && (stop.fault() == Fault.INVALID || stop.fault() == Fault.CRASHED)) {
@@ -58,10 +62,21 @@ final class CheckedRun {
           problem, solver.name(), seconds, stop.fault(), String.valueOf(stop.getMessage()));
     }
     try {
-      return conclude(solver.name(), graph, problem, board, board.closed() ? null : stop, seconds);
+      return conclude(solver.name(), graph, problem, known, answered ? null : stop, seconds);
     } catch (InvalidPlanException e) {
       return Result.failed(
           problem, solver.name(), seconds, Fault.INVALID, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static void watch(Solver solver, Search search, Runnable work) {
+    boolean ours = solver.getClass().getName().startsWith("org.deltaplan.algorithm.");
+    if (ours
+        && search.network().arcs() <= FEW_ARCS
+        && solver.guarantee(search.problem().kind()).equals(Guarantee.NONE)) {
+      work.run();
+    } else {
+      Watchdog.run(search, work);
     }
   }
 
@@ -74,20 +89,20 @@ final class CheckedRun {
       String name,
       VersionGraph graph,
       Problem problem,
-      BestKnown board,
+      BestKnown known,
       @Nullable Stop stop,
       double seconds) {
-    BestKnown.Entry best = board.best();
+    BestKnown.Entry best = known.best();
     String message = stop == null ? null : stop.getMessage();
     Fault fault = stop == null ? null : stop.fault();
-    Long bound = board.boundBy() == null ? null : board.lower();
+    Long bound = known.boundBy() == null ? null : known.lower();
     if (best == null) {
       String why = whyInfeasible(graph.network(), problem);
       if (why != null) {
         return new Result(
             problem, name, Status.INFEASIBLE, null, null, null, 0, seconds, null, null, null, why);
       }
-      if (board.lower() > Network.MAX_TOTAL) {
+      if (known.lower() > Network.MAX_TOTAL) {
         throw new InvalidPlanException("it claims that a feasible problem is infeasible.");
       }
       return new Result(
@@ -100,7 +115,7 @@ final class CheckedRun {
           0,
           seconds,
           null,
-          board.boundBy(),
+          known.boundBy(),
           fault,
           message == null ? "it found no plan within the budget." : message);
     }
@@ -114,16 +129,16 @@ final class CheckedRun {
     long objective = problem.objective(costs);
     Status status = Status.RELAXED;
     if (problem.allows(costs)) {
-      if (board.lower() > objective) {
+      if (known.lower() > objective) {
         throw new InvalidPlanException(
             "the bound "
-                + Numbers.grouped(board.lower())
+                + Numbers.grouped(known.lower())
                 + " is above the plan's objective "
                 + Numbers.grouped(objective)
                 + ".");
       }
       status = bound != null && bound == objective ? Status.OPTIMAL : Status.FEASIBLE;
-    } else if (board.lower() > Network.MAX_TOTAL) {
+    } else if (known.lower() > Network.MAX_TOTAL) {
       bound = null;
     }
     return new Result(
@@ -136,7 +151,7 @@ final class CheckedRun {
         best.slack(),
         seconds,
         best.method(),
-        board.boundBy(),
+        known.boundBy(),
         fault == Fault.TIMEOUT ? null : fault,
         message);
   }
@@ -146,10 +161,7 @@ final class CheckedRun {
    */
   static @Nullable String whyInfeasible(Network net, Problem problem) {
     boolean storage = problem.kind().budgetsStorage();
-    long least =
-        problem.spent(
-            Trees.costs(
-                net, storage ? Arborescence.ofStorage(net).arcs() : ShortestPaths.plan(net)));
+    long least = new Extremes(net, problem).spent;
     if (least <= problem.budget()) {
       return null;
     }
@@ -167,7 +179,7 @@ final class CheckedRun {
       throw new InputException("a frontier is traced for msr or mmr, not " + range.kind() + ".");
     }
     Solvers.requireSolves(solver, range.kind());
-    BestKnown board = new BestKnown(range, 0, -1, limits.listener());
+    BestKnown known = new BestKnown(range, 0, -1, limits.listener());
     Sweep sweep =
         new Sweep(
             Search.start(
@@ -176,10 +188,10 @@ final class CheckedRun {
                 range,
                 limits,
                 Deadline.start(limits),
-                board,
+                known,
                 solver.name()));
     try {
-      solver.trace(sweep);
+      watch(solver, sweep.scope(), () -> solver.trace(sweep));
     } catch (Stop stop) {
       if (stop.fault() == Fault.INVALID) {
         throw new InvalidPlanException(String.valueOf(stop.getMessage()));
@@ -192,6 +204,8 @@ final class CheckedRun {
       throw e;
     } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
       throw crash(e);
+    } finally {
+      known.freeze();
     }
     return sweep.checked(graph, true);
   }

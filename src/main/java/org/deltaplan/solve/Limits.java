@@ -31,6 +31,7 @@ public final class Limits {
   private BooleanSupplier cancelled = () -> false;
   private Listener listener = (objective, bound) -> {};
   private @Nullable Decomposition decomposition;
+  private boolean certifying;
 
   private Limits() {}
 
@@ -118,6 +119,14 @@ public final class Limits {
     return cancelled.getAsBoolean();
   }
 
+  Limits withCertifying(boolean value) {
+    return with(copy -> copy.certifying = value);
+  }
+
+  boolean certifying() {
+    return certifying;
+  }
+
   Listener listener() {
     return listener;
   }
@@ -133,6 +142,7 @@ public final class Limits {
     copy.cancelled = cancelled;
     copy.listener = listener;
     copy.decomposition = decomposition;
+    copy.certifying = certifying;
     change.accept(copy);
     return copy;
   }

@@ -15,15 +15,13 @@ import org.jspecify.annotations.Nullable;
  * Runs parts of one search side by side. A part that is stopped, or runs out of memory, just ends.
  */
 public final class ParallelSteps {
-  private static final double GRACE_SECONDS = 0.4;
-  private static final long POLL_MILLIS = 10;
 
   private ParallelSteps() {}
 
   /** Runs the parts at once; or with one thread in turn, each with its share of the time. */
   public static void together(Search search, List<Consumer<Search>> parts) {
     if (search.limits().threads() > 1 && parts.size() > 1) {
-      run(search, parts, Double.POSITIVE_INFINITY);
+      run(search, parts);
     } else {
       for (int i = 0; i < parts.size(); i++) {
         search.within(search.secondsLeft() / (parts.size() - i)).attempt(parts.get(i));
@@ -34,7 +32,7 @@ public final class ParallelSteps {
   /** Does jobs 0 to count - 1 on the search's threads. Each thread makes its own worker. */
   public static void share(Search search, int count, Supplier<IntConsumer> workers) {
     AtomicInteger next = new AtomicInteger();
-    Consumer<Search> lane =
+    Consumer<Search> loop =
         view -> {
           IntConsumer worker = workers.get();
           for (int job = next.getAndIncrement(); job < count; job = next.getAndIncrement()) {
@@ -43,35 +41,25 @@ public final class ParallelSteps {
           }
         };
     together(
-        search, Collections.nCopies(Math.max(1, Math.min(count, search.limits().threads())), lane));
+        search, Collections.nCopies(Math.max(1, Math.min(count, search.limits().threads())), loop));
     search.check();
   }
 
-  /**
-   * Runs one part, and returns soon after the search is over even if the part is in a long step.
-   */
-  public static void punctually(Search search, Consumer<Search> part) {
-    run(search, List.of(part), GRACE_SECONDS);
-  }
-
-  private static void run(Search search, List<Consumer<Search>> parts, double grace) {
+  private static void run(Search search, List<Consumer<Search>> parts) {
     AtomicReference<@Nullable Throwable> defect = new AtomicReference<>();
     Search view = search.until(() -> defect.get() != null);
     List<Thread> threads = new ArrayList<>();
     for (Consumer<Search> part : parts) {
-      Thread thread = new Thread(() -> view.attempt(part), "deltaplan-lane");
+      Thread thread = new Thread(() -> view.attempt(part), "deltaplan-worker");
       thread.setDaemon(true);
-      thread.setUncaughtExceptionHandler((lane, thrown) -> defect.compareAndSet(null, thrown));
+      thread.setUncaughtExceptionHandler((loop, thrown) -> defect.compareAndSet(null, thrown));
       thread.start();
       threads.add(thread);
     }
-    double waited = 0;
+
     try {
       for (Thread thread : threads) {
-        while (thread.isAlive() && waited < grace) {
-          thread.join(POLL_MILLIS);
-          waited += view.over() ? POLL_MILLIS / 1e3 : 0;
-        }
+        thread.join();
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

@@ -28,9 +28,9 @@ public final class Search {
   private final Problem problem;
   private final Limits limits;
   private final Deadline clock;
-  private final BestKnown board;
+  private final BestKnown known;
   private final String method;
-  private final @Nullable Subnetwork reduction;
+  private final @Nullable Subnetwork subnetwork;
   private final long validUpTo;
 
   private Search(
@@ -39,18 +39,18 @@ public final class Search {
       Problem problem,
       Limits limits,
       Deadline clock,
-      BestKnown board,
+      BestKnown known,
       String method,
-      @Nullable Subnetwork reduction,
+      @Nullable Subnetwork subnetwork,
       long validUpTo) {
     this.input = input;
     this.net = net;
     this.problem = problem;
     this.limits = limits;
     this.clock = clock;
-    this.board = board;
+    this.known = known;
     this.method = method;
-    this.reduction = reduction;
+    this.subnetwork = subnetwork;
     this.validUpTo = validUpTo;
   }
 
@@ -60,9 +60,9 @@ public final class Search {
       Problem problem,
       Limits limits,
       Deadline clock,
-      BestKnown board,
+      BestKnown known,
       String method) {
-    return new Search(input, net, problem, limits, clock, board, method, null, Network.MAX_TOTAL);
+    return new Search(input, net, problem, limits, clock, known, method, null, Network.MAX_TOTAL);
   }
 
   /** The user's graph. A search of a presolved network or of a part has none. */
@@ -114,13 +114,34 @@ public final class Search {
   }
 
   private void keep(int[] arcs, Costs costs, double slack) {
-    board.offer(
-        () -> reduction == null ? arcs.clone() : reduction.lift(arcs), costs, slack, method);
+    known.offer(
+        () -> subnetwork == null ? arcs.clone() : subnetwork.lift(arcs), costs, slack, method);
   }
 
   /** Reports a proof that no plan of this network within the budget has a smaller objective. */
   public void bound(long value) {
-    board.bound(Math.min(value, validUpTo + 1), method);
+    if (!certifying()) {
+      known.bound(Math.min(value, validUpTo + 1), method, null);
+    }
+  }
+
+  /** The same with a certificate, which is kept if one is wanted. */
+  public void prove(long value, @Nullable Proof proof) {
+    if (certifying() && proof != null) {
+      known.bound(Math.min(value, validUpTo + 1), method, proof);
+    } else {
+      bound(value);
+    }
+  }
+
+  /** Whether a certificate is wanted. Then no other bound counts, and nothing is presolved. */
+  public boolean certifying() {
+    return limits.certifying();
+  }
+
+  /** The certificate of the best bound, if one is wanted. */
+  public @Nullable Proof proof() {
+    return known.proof();
   }
 
   /** Reports a proof that this network has no plan within the budget. */
@@ -130,17 +151,17 @@ public final class Search {
 
   /** The best plan's objective, or {@code Long.MAX_VALUE}. */
   public long upper() {
-    return board.upper();
+    return known.upper();
   }
 
   /** The best bound, or 0. It is above {@link Network#MAX_TOTAL} once infeasibility is proven. */
   public long lower() {
-    return board.lower();
+    return known.lower();
   }
 
   /** The largest objective that would be an improvement. */
   public long ceiling() {
-    return Math.min(board.ceiling(), validUpTo);
+    return Math.min(known.ceiling(), validUpTo);
   }
 
   /**
@@ -148,28 +169,28 @@ public final class Search {
    * be worse, or over the budget.
    */
   public Optional<int[]> best() {
-    return Optional.ofNullable(board.best())
-        .map(entry -> reduction == null ? entry.arcs().clone() : reduction.project(entry.arcs()));
+    return Optional.ofNullable(known.best())
+        .map(entry -> subnetwork == null ? entry.arcs().clone() : subnetwork.project(entry.arcs()));
   }
 
   /** The method that found the best plan; this view's own if there is none. */
   public String planBy() {
-    return Optional.ofNullable(board.best()).map(BestKnown.Entry::method).orElse(method);
+    return Optional.ofNullable(known.best()).map(BestKnown.Entry::method).orElse(method);
   }
 
   /** The same for the best bound. */
   public String boundBy() {
-    return Objects.requireNonNullElse(board.boundBy(), method);
+    return Objects.requireNonNullElse(known.boundBy(), method);
   }
 
   /** The objective that a deciding search asks about, or -1. */
   public long goal() {
-    return board.goal();
+    return known.goal();
   }
 
   /** The gap at which the search closes. That of a subproblem is 0. */
   public double gap() {
-    return board.gap();
+    return known.gap();
   }
 
   public double secondsLeft() {
@@ -178,7 +199,7 @@ public final class Search {
 
   /** Whether the answer is known, to the gap that was asked for. */
   public boolean closed() {
-    return board.closed();
+    return known.closed();
   }
 
   /** Whether to stop: the answer is known, time is up, or the user has cancelled. */
@@ -196,24 +217,24 @@ public final class Search {
 
   /** A view whose reports are credited to the named method. */
   public Search by(String name) {
-    return new Search(input, net, problem, limits, clock, board, name, reduction, validUpTo);
+    return new Search(input, net, problem, limits, clock, known, name, subnetwork, validUpTo);
   }
 
   /** A view with other settings. Its clock stays as it is. */
   public Search with(Limits other) {
-    return new Search(input, net, problem, other, clock, board, method, reduction, validUpTo);
+    return new Search(input, net, problem, other, clock, known, method, subnetwork, validUpTo);
   }
 
   /** A view that is over after at most this long. */
   public Search within(double seconds) {
     return new Search(
-        input, net, problem, limits, clock.within(seconds), board, method, reduction, validUpTo);
+        input, net, problem, limits, clock.within(seconds), known, method, subnetwork, validUpTo);
   }
 
   /** A view that is also over once the supplier says true. */
   public Search until(BooleanSupplier reason) {
     return new Search(
-        input, net, problem, limits, clock.until(reason), board, method, reduction, validUpTo);
+        input, net, problem, limits, clock.until(reason), known, method, subnetwork, validUpTo);
   }
 
   /**
@@ -235,6 +256,9 @@ public final class Search {
    * Empty, with that bound reported, if there is none.
    */
   public Optional<Search> presolved(long objective) {
+    if (certifying()) {
+      return Optional.of(this);
+    }
     long valid = Math.min(objective, validUpTo);
     Optional<Subnetwork> next = Presolve.of(net, CostLimits.of(problem, valid));
     if (next.isEmpty()) {
@@ -248,9 +272,9 @@ public final class Search {
                 problem,
                 limits,
                 clock,
-                board,
+                known,
                 method,
-                reduction == null ? step : reduction.then(step),
+                subnetwork == null ? step : subnetwork.then(step),
                 valid));
   }
 
@@ -266,7 +290,7 @@ public final class Search {
         other,
         subproblem,
         limits,
-        clock.until(board::closed),
+        clock.until(known::closed),
         new BestKnown(subproblem, 0, goal, (upper, lower) -> {}),
         method);
   }

@@ -48,7 +48,7 @@ public final class Sweep {
   }
 
   /** Reports a plan, which is kept if it is in range and no other is as good in both costs. */
-  public void offer(int[] arcs) {
+  public synchronized void offer(int[] arcs) {
     Costs costs = Trees.costs(whole.network(), arcs);
     long retrieval = whole.problem().objective(costs);
     if (whole.problem().allows(costs) && retrieval < retrievalAt(costs.storage())) {
@@ -61,7 +61,7 @@ public final class Sweep {
   }
 
   /** Reports a proof that no plan within this storage has less retrieval. */
-  public void bound(long storage, long retrieval) {
+  public synchronized void bound(long storage, long retrieval) {
     bounds.merge(storage, retrieval, Math::max);
   }
 
@@ -126,6 +126,9 @@ public final class Sweep {
     if (start != null) {
       search.offer(start.getValue().arcs());
     }
+    if (isAnytime(solver)) {
+      bounds.tailMap(budget).values().stream().max(Long::compare).ifPresent(search::bound);
+    }
     try {
       solver.search(isAnytime(solver) ? search.within(seconds) : search);
     } catch (Stop stop) {
@@ -142,7 +145,7 @@ public final class Sweep {
         .orElse(budget - Numbers.scale(budget, COARSE_STEP));
   }
 
-  Frontier checked(VersionGraph graph, boolean complete) {
+  synchronized Frontier checked(VersionGraph graph, boolean complete) {
     List<Frontier.Point> points = new ArrayList<>();
     for (BestKnown.Entry entry : plans.values()) {
       Plan plan = Plan.ofArcs(graph.network(), entry.arcs());

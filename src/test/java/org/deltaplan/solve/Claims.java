@@ -48,6 +48,18 @@ public final class Claims {
         });
   }
 
+  /** Takes steps until the method or the search has no more to do. */
+  public static void finish(Search search, Steps method) {
+    take(Integer.MAX_VALUE, search, method);
+  }
+
+  /** The same, with at most so many. */
+  public static void take(int steps, Search search, Steps method) {
+    for (int left = steps; left > 0 && method.step(); left--) {
+      search.check();
+    }
+  }
+
   /** Solves, and compares with brute force. */
   public static Result check(
       Solver solver, VersionGraph graph, Problem problem, Limits limits, String place) {

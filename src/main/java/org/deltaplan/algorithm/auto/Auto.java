@@ -4,9 +4,9 @@ import org.deltaplan.algorithm.start.WarmStart;
 import org.deltaplan.algorithm.tree.TreeMsr;
 import org.deltaplan.algorithm.treewidth.TreewidthDp;
 import org.deltaplan.model.Problem;
+import org.deltaplan.solve.CertifyingSolver;
 import org.deltaplan.solve.Described;
 import org.deltaplan.solve.Guarantee;
-import org.deltaplan.solve.ParallelSteps;
 import org.deltaplan.solve.Search;
 import org.deltaplan.solve.Sweep;
 
@@ -14,7 +14,7 @@ import org.deltaplan.solve.Sweep;
  * An anytime solver for all four problems: a good plan first, then better plans and bounds until
  * they meet or time is up. docs/auto.md describes what it runs when.
  */
-public final class Auto extends Described {
+public final class Auto extends Described implements CertifyingSolver {
   /** Up to this size the exact dynamic program is tried before any thread is started. */
   private static final int SMALL = 40;
 
@@ -33,20 +33,18 @@ public final class Auto extends Described {
   public void search(Search given) {
     // Its methods work on subgraphs, and choose their own accuracy.
     Search search = given.with(given.limits().withDecomposition(null).withoutEpsilon());
-    if (search.network().versions() <= SMALL) {
+    if (search.network().versions() <= SMALL && !search.certifying()) {
       WarmStart.heuristics(search, SECONDS_FOR_SMALL);
       search.within(SECONDS_FOR_SMALL).by("dp-btw").attempt(slice -> TreewidthDp.improve(slice, 0));
     } else {
       WarmStart.extremes(search);
     }
     if (!search.closed()) {
-      ParallelSteps.punctually(
-          search,
-          switch (search.problem().kind()) {
-            case MSR, BSR -> SumStrategy::run;
-            case BMR -> MaxStrategy::leastStorage;
-            case MMR -> MaxStrategy::leastMax;
-          });
+      switch (search.problem().kind()) {
+        case MSR, BSR -> SumStrategy.run(search);
+        case BMR -> MaxStrategy.leastStorage(search);
+        case MMR -> MaxStrategy.leastMax(search);
+      }
     }
     search.check();
   }

@@ -2,38 +2,61 @@ package org.deltaplan.algorithm.auto;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.deltaplan.algorithm.start.WarmStart;
 import org.deltaplan.graph.Elimination;
 import org.deltaplan.graph.Neighbours;
 import org.deltaplan.graph.Partition;
 import org.deltaplan.graph.Subnetwork;
 import org.deltaplan.model.Network;
 import org.deltaplan.model.Numbers;
+import org.deltaplan.solve.Proof;
 import org.deltaplan.solve.Search;
 
 /**
  * BMR on each component by itself: the budget ties none to another. The many small and narrow ones
- * are bundled.
+ * are bundled for the dynamic program, unless each needs a certificate.
  */
 final class Components {
   /** One or more components, with a search of their own. */
-  record Part(Subnetwork reduction, Search search) {}
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
+  private record Part(int[] members, Subnetwork subnetwork, Search search) {}
 
   private static final int BUNDLED_WIDTH = 2;
   private static final int BUNDLES = 4;
 
   private final Search whole;
+  private final Subnetwork usable;
+  private final List<Part> parts = new ArrayList<>();
+  private long due = System.nanoTime();
 
-  /** Largest first. */
-  final List<Part> all = new ArrayList<>();
-
+  /** The search must have a plan. */
   Components(Search whole) {
     this.whole = whole;
-    Network net = whole.network();
+    usable = Subnetwork.within(whole.network(), whole.problem().budget());
+    Network net = usable.network();
+    Partition partition = whole.certifying() ? Partition.weak(net) : bundled(net);
+    int[] plan = usable.project(whole.best().orElseThrow());
+    for (int p = 0; p < partition.count(); p++) {
+      int[] members = partition.members(p);
+      Subnetwork part = Subnetwork.component(net, members);
+      Search search = whole.side(part.network(), whole.problem());
+      WarmStart.extremes(search);
+      int[] own = new int[members.length];
+      for (int arc = 0; arc < part.network().arcs(); arc++) {
+        int origin = part.origin(arc);
+        own[part.network().head(arc)] += plan[net.head(origin)] == origin ? arc : 0;
+      }
+      search.by(whole.planBy()).offerIfFits(own);
+      parts.add(new Part(members, part, search));
+    }
+    publish();
+  }
+
+  private static Partition bundled(Network net) {
     Partition components = Partition.weak(net);
     boolean[] eliminated = new boolean[net.versions()];
     Arrays.stream(
@@ -47,49 +70,49 @@ final class Components {
     for (int i = 0; i < bundles.length; i++) {
       label[bundles[i]] = bundles[i % BUNDLES];
     }
-    Partition parts = new Partition(net.versions(), v -> label[components.of(v)]);
-    for (int p = 0; p < parts.count(); p++) {
-      Subnetwork reduction = Subnetwork.component(net, parts.members(p));
-      all.add(
-          new Part(
-              reduction,
-              parts.count() == 1
-                  ? whole.decide(reduction.network(), whole.problem(), whole.goal())
-                  : whole.side(reduction.network(), whole.problem())));
-    }
-    all.sort(Comparator.comparingInt(part -> -part.reduction.network().arcs()));
+    return new Partition(net.versions(), v -> label[components.of(v)]);
   }
 
-  List<Part> open() {
-    return all.stream().filter(part -> !part.search.closed()).toList();
+  List<Search> open() {
+    return parts.stream().map(Part::search).filter(search -> !search.closed()).toList();
   }
 
   private Search credited(Function<Search, String> method) {
     return whole.by(
-        all.stream()
+        parts.stream()
             .map(part -> method.apply(part.search))
             .distinct()
             .collect(Collectors.joining(" + ")));
   }
 
+  /** Publishes, so long as that takes a small part of the time. */
+  synchronized void publishIfDue() {
+    long start = System.nanoTime();
+    if (start - due >= 0) {
+      publish();
+      due = start + 20 * (System.nanoTime() - start);
+    }
+  }
+
   /** Reports the parts' plans and bounds as one, credited to all the methods behind them. */
-  void publish() {
-    Network net = whole.network();
+  synchronized void publish() {
+    Network net = usable.network();
     int[] plan = new int[net.versions()];
-    Arrays.fill(plan, -1);
     long bound = 0;
-    for (Part part : all) {
-      bound = Numbers.add(bound, part.search.lower());
-      part.search
-          .best()
-          .ifPresent(
-              arcs ->
-                  Arrays.stream(part.reduction.lift(arcs))
-                      .forEach(arc -> plan[net.head(arc)] = arc));
+    List<Proof.Part> proofs = new ArrayList<>();
+    for (Part part : parts) {
+      Proof proof = part.search.proof();
+      Proof.Part tree = proof == null ? null : proof.parts().get(0);
+      bound = Numbers.add(bound, tree == null ? part.search.lower() : tree.bound());
+      if (tree != null) {
+        proofs.add(new Proof.Part(tree.net(), part.members, tree.root(), tree.bound()));
+      }
+      for (int arc : part.subnetwork.lift(part.search.best().orElseThrow())) {
+        plan[net.head(arc)] = arc;
+      }
     }
-    if (Arrays.stream(plan).allMatch(arc -> arc >= 0)) {
-      credited(Search::planBy).offer(plan);
-    }
-    credited(Search::boundBy).bound(bound);
+    credited(Search::planBy).offer(usable.lift(plan));
+    credited(Search::boundBy)
+        .prove(bound, new Proof(Math.min(whole.problem().budget(), Network.MAX_TOTAL), proofs));
   }
 }

@@ -1,100 +1,99 @@
 package org.deltaplan.algorithm.auto;
 
-import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.BiFunction;
+import org.deltaplan.algorithm.auto.Schedule.Aim;
+import org.deltaplan.algorithm.bound.BranchAndBound;
+import org.deltaplan.algorithm.cut.CutRelaxation;
+import org.deltaplan.algorithm.cut.RadiusSearch;
 import org.deltaplan.algorithm.mip.CoverModel;
 import org.deltaplan.algorithm.mip.Mip;
 import org.deltaplan.algorithm.planner.MaxPlanner;
 import org.deltaplan.algorithm.start.WarmStart;
 import org.deltaplan.algorithm.treewidth.TreewidthDp;
+import org.deltaplan.graph.Covering;
 import org.deltaplan.graph.Elimination;
+import org.deltaplan.model.Problem;
 import org.deltaplan.solve.Bisection;
-import org.deltaplan.solve.Limits;
-import org.deltaplan.solve.ParallelSteps;
+import org.deltaplan.solve.FractionalHints;
 import org.deltaplan.solve.Search;
+import org.deltaplan.solve.Steps;
 
-/** BMR component by component, and MMR by search on the bound. */
+/**
+ * BMR component by component, and MMR on the whole graph: the cut relaxation beside the planner,
+ * and the dynamic and integer programs where the graph suits them.
+ */
 final class MaxStrategy {
+  /** The widest graph that the dynamic program is tried on. */
   private static final int NARROW = 7;
+
+  /** The most arcs for which the integer program has a chance. */
+  private static final int MODEL_ARCS = 20_000;
+
+  /** About three times what the dynamic program takes where it does well. */
+  private static final double DP_SECONDS_PER_ARC = 1e-4;
 
   private MaxStrategy() {}
 
   static void leastStorage(Search search) {
     WarmStart.heuristics(search, search.secondsLeft() / 4);
     if (!search.closed()) {
-      search.presolved(search.ceiling()).ifPresent(MaxStrategy::byParts);
+      search.presolved(search.upper()).ifPresent(MaxStrategy::byComponents);
     }
   }
 
-  private static void byParts(Search search) {
-    Components parts = new Components(search);
-    parts.all.forEach(part -> WarmStart.extremes(part.search()));
-    each(search, parts, "dp-bmr", 0.2, part -> WarmStart.heuristics(part, part.secondsLeft()));
-    // Quick tries first, so that one hard part cannot hold up the bounds of the others.
-    each(search, parts, "dp-btw", 0.02, part -> exactly(part, NARROW));
-    each(search, parts, "cover model", 0.15, CoverModel::bound);
-    each(search, parts, "planner", 0.05, MaxPlanner::improve);
-    each(search, parts, "dp-btw", 0.7, part -> exactly(part, NARROW));
-    each(search, parts, "mip", 0.3, Mip::prove);
-    each(search, parts, "dp-btw", 0.3, part -> exactly(part, 2 * NARROW));
-    while (!search.over() && !parts.open().isEmpty() && each(search, parts, "mip", 1, Mip::prove)) {
-      search.check();
+  private static void byComponents(Search search) {
+    Components components = new Components(search);
+    Schedule schedule = new Schedule(false);
+    for (Search part : components.open()) {
+      addMethods(
+          schedule,
+          part,
+          (view, hints) ->
+              new BranchAndBound(view, new CutRelaxation(view, view.best().orElseThrow(), hints)));
+    }
+    schedule.run(search, components::publishIfDue);
+    components.publish();
+  }
+
+  static void leastMax(Search whole) {
+    WarmStart.heuristics(whole, whole.secondsLeft() / 4);
+    if (!whole.closed()) {
+      Search search = whole.presolved(whole.upper()).orElseThrow();
+      Schedule schedule = new Schedule(false);
+      addMethods(schedule, search, RadiusSearch::new);
+      schedule.run(search, () -> {});
     }
   }
 
-  private static void exactly(Search part, int widest) {
-    part.presolved(part.ceiling())
-        .filter(reduced -> Elimination.isNarrow(reduced.network(), widest))
-        .ifPresent(reduced -> TreewidthDp.improve(reduced, 0));
-  }
-
-  /** Gives each open part up to a share of the time that is left, and says whether any closed. */
-  private static boolean each(
-      Search search, Components parts, String method, double share, Consumer<Search> step) {
-    List<Components.Part> open = parts.open();
-    Limits limits = search.limits().withThreads(open.size() > 1 ? 1 : search.limits().threads());
-    double seconds =
-        Math.min(share * search.secondsLeft(), share < 0.1 ? 50 * share : Double.POSITIVE_INFINITY);
-    search.attempt(
-        view ->
-            ParallelSteps.share(
-                view,
-                open.size(),
-                () ->
-                    job -> {
-                      // Smallest first, and never all the time that is left: the large parts come
-                      // last.
-                      Search part = open.get(open.size() - 1 - job).search();
-                      part.by(method)
-                          .with(limits)
-                          .within(
-                              job < open.size() - 2
-                                  ? Math.min(seconds, search.secondsLeft() / 3)
-                                  : seconds)
-                          .attempt(step);
-                    }));
-    parts.publish();
-    return parts.open().size() < open.size();
-  }
-
-  static void leastMax(Search search) {
-    WarmStart.heuristics(search, search.secondsLeft() / 4);
-    search.within(search.secondsLeft() / 8).attempt(MaxPlanner::improve);
-    if (Elimination.isNarrow(search.network(), NARROW)) {
-      Search slice = search.by("dp-btw").within(0.7 * search.secondsLeft());
-      for (double epsilon : new double[] {0.3, 0.05, 0.005, 0.0005, 0}) {
-        slice.attempt(view -> TreewidthDp.improve(view, epsilon));
+  private static void addMethods(
+      Schedule schedule, Search all, BiFunction<Search, FractionalHints, Steps> bound) {
+    Search search = all.with(all.limits().withThreads(Math.max(1, all.limits().threads() - 1)));
+    FractionalHints hints = new FractionalHints();
+    schedule.add(
+        search, Aim.STEADY, 1, 1e-3, () -> bound.apply(search.by("cut relaxation"), hints));
+    schedule.add(search, Aim.PLAN, 0.7, 2e-3, () -> new MaxPlanner(search, hints));
+    if (!search.certifying()) {
+      boolean narrow = Elimination.isNarrow(search.network(), NARROW);
+      if (narrow) {
+        double seconds = 0.3 + search.network().arcs() * DP_SECONDS_PER_ARC;
+        schedule.addRestarting(
+            search.by("dp-btw"), 0.5, 0, seconds, view -> TreewidthDp.improve(view, 0));
+      }
+      if (Covering.decides(search.network())) {
+        schedule.addRestarting(
+            search.by("cover model"), 3, narrow ? 2 : 0.05, 5, MaxStrategy::solveCover);
+      }
+      if (search.network().arcs() <= MODEL_ARCS) {
+        schedule.addRestarting(search.by("mip"), 0.3, 4, 2, Mip::prove);
       }
     }
-    // A bound that cannot be decided in its time is passed over: downwards for bounds, then upwards
-    // for plans.
-    for (double share : new double[] {1 / 32.0, 1 / 8.0, 1 / 3.0, 1}) {
-      for (boolean upwards : new boolean[] {false, true}) {
-        Bisection.minimiseMax(
-            search.by("bisection"),
-            upwards,
-            step -> step.within(share * step.secondsLeft()).attempt(MaxStrategy::leastStorage));
-      }
+  }
+
+  private static void solveCover(Search search) {
+    if (search.problem().kind() == Problem.Kind.BMR) {
+      CoverModel.bound(search);
+    } else {
+      Bisection.minimiseMax(search, CoverModel::bound);
     }
   }
 }

@@ -1,71 +1,121 @@
 package org.deltaplan.algorithm.bound;
 
+import static org.deltaplan.algorithm.lp.LinearProgram.FAR;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.deltaplan.graph.Arborescence;
 import org.deltaplan.model.Network;
 
 /**
- * Ways to branch. A budget is broken by buying a part of something large, and there are many near
- * copies of each such thing. So a split counts all the large arcs into a cluster, not one arc.
+ * Chooses a split. A relaxation cheats by buying a part of something large, and there are many near
+ * copies of each such thing. So besides single arcs, a split may count all the large arcs into a
+ * cluster. A few pivots on each side tell which split raises both sides most.
  */
 final class Branching {
   /** The count of these arcs is at most {@code floor}, or it is more. */
   record Split(BitSet arcs, int floor) {}
 
-  private record Candidate(int set, long storage, double count) {}
+  /** A split, with the master's objective on each side. */
+  record Choice(Split split, double low, double high) {}
+
+  private record Cluster(int set, long storage, double count) {}
 
   private static final int ARCS_FOLLOWED = 3;
+  private static final int SINGLE_ARCS = 10;
   private static final int SETS_PER_THRESHOLD = 3;
-  private static final double WHOLE = 1e-4;
+  private static final int PIVOTS = 25;
+  private static final double WHOLE = 1e-6;
 
   private final Network net;
-  private final IntPredicate heavy;
 
   /** The clusters are Edmonds' sets, under one more that holds everything. */
   private final Arborescence clusters;
 
-  Branching(Network net, IntPredicate heavy) {
+  Branching(Network net) {
     this.net = net;
-    this.heavy = heavy;
     clusters = Arborescence.ofStorage(net);
   }
 
-  /** Some splits that cut off the solution; none if it is whole. */
-  List<Split> of(double[] share) {
+  /** A split that cuts off the master's solution; none if that is whole. */
+  Optional<Choice> choose(MasterProgram master, double gap) {
+    List<Split> splits =
+        candidates(master).stream().filter(split -> isOpen(split, master.counts())).toList();
+    splits.forEach(split -> master.countRow(split.arcs));
+    master.solve();
+    double value = master.objective();
+    double least = 1e-4 * gap + 1e-9;
+    Choice best = null;
+    double bestScore = 0;
+    for (Split split : splits) {
+      int row = master.countRow(split.arcs);
+      double low = master.unscaled(master.lp.probe(row, -FAR, split.floor, PIVOTS));
+      double lowGain = Math.max(least, Math.min(gap, low - value));
+      if (lowGain * gap <= bestScore) {
+        continue;
+      }
+      double high = master.unscaled(master.lp.probe(row, split.floor + 1, FAR, PIVOTS));
+      double score = lowGain * Math.max(least, Math.min(gap, high - value));
+      if (best == null || score > bestScore) {
+        bestScore = score;
+        best = new Choice(split, low, high);
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  /** Whether both sides are possible. A solve that failed can suggest any count at all. */
+  private static boolean isOpen(Split split, List<ArcCount> counts) {
+    return split.floor >= 0
+        && split.floor < split.arcs.cardinality()
+        && counts.stream()
+            .noneMatch(
+                count ->
+                    count.arcs.equals(split.arcs)
+                        && (count.atLeast
+                            ? count.limit > split.floor
+                            : count.limit <= split.floor));
+  }
+
+  private Set<Split> candidates(MasterProgram master) {
+    double[] share = master.shares();
     List<Integer> largest =
         IntStream.range(0, share.length)
-            .filter(arc -> part(share[arc]) > WHOLE)
+            .filter(arc -> share[arc] > WHOLE && share[arc] < 1 - WHOLE)
             .boxed()
             .sorted(
-                Comparator.comparingDouble(arc -> -Math.sqrt(part(share[arc])) * net.storage(arc)))
-            .limit(ARCS_FOLLOWED)
+                Comparator.comparingDouble(
+                    arc -> -Math.sqrt(part(share[arc])) * (net.storage(arc) + 1)))
+            .limit(SINGLE_ARCS)
             .toList();
     Set<Split> splits = new LinkedHashSet<>();
-    for (int arc : largest) {
-      for (long storage :
-          new long[] {
-            net.storage(arc) / 3, net.storage(arc) - net.storage(arc) / 4, net.storage(arc)
-          }) {
-        around(net.head(arc), storage, share).forEach(candidate -> splits.add(split(candidate)));
+    for (int arc : largest.subList(0, Math.min(ARCS_FOLLOWED, largest.size()))) {
+      long size = net.storage(arc);
+      for (long storage : new long[] {size / 3, size - size / 4, size}) {
+        around(net.head(arc), storage, share)
+            .forEach(cluster -> splits.add(split(cluster, master.storage)));
       }
-      BitSet alone = new BitSet();
-      alone.set(arc);
-      splits.add(new Split(alone, 0));
     }
-    return List.copyOf(splits);
+    largest.forEach(arc -> splits.add(alone(arc)));
+    return splits;
+  }
+
+  static Split alone(int arc) {
+    BitSet alone = new BitSet();
+    alone.set(arc);
+    return new Split(alone, 0);
   }
 
   /**
    * The clusters around a version that are the largest with their count, where that is not whole.
    */
-  private List<Candidate> around(int version, long storage, double[] share) {
+  private List<Cluster> around(int version, long storage, double[] share) {
     double[] count = new double[clusters.sets() + 1];
     for (int arc = 0; arc < share.length; arc++) {
       count[net.head(arc)] += net.storage(arc) >= storage ? share[arc] : 0;
@@ -73,10 +123,11 @@ final class Branching {
     for (int set = 0; set < clusters.sets(); set++) {
       count[outer(set)] += count[set];
     }
-    List<Candidate> found = new ArrayList<>();
+    List<Cluster> found = new ArrayList<>();
     for (int set = version; set >= 0; set = outer(set)) {
-      if (part(count[set]) > WHOLE && (outer(set) < 0 || count[outer(set)] > count[set] + WHOLE)) {
-        found.add(new Candidate(set, storage, count[set]));
+      if (part(count[set]) > 100 * WHOLE
+          && (outer(set) < 0 || count[outer(set)] > count[set] + WHOLE)) {
+        found.add(new Cluster(set, storage, count[set]));
       }
     }
     int last = found.size() - 1;
@@ -85,19 +136,19 @@ final class Branching {
         : List.of(found.get(last), found.get(last / 2), found.get(0));
   }
 
-  private Split split(Candidate candidate) {
+  private Split split(Cluster cluster, StorageRows rows) {
     boolean[] inside = new boolean[clusters.sets() + 1];
-    inside[candidate.set] = true;
-    for (int set = candidate.set - 1; set >= 0; set--) {
+    inside[cluster.set] = true;
+    for (int set = cluster.set - 1; set >= 0; set--) {
       inside[set] = inside[outer(set)];
     }
     BitSet arcs = new BitSet();
     for (int arc = 0; arc < net.arcs(); arc++) {
-      if (inside[net.head(arc)] && net.storage(arc) >= candidate.storage && heavy.test(arc)) {
+      if (inside[net.head(arc)] && net.storage(arc) >= cluster.storage && rows.heavy(arc)) {
         arcs.set(arc);
       }
     }
-    return new Split(arcs, (int) candidate.count);
+    return new Split(arcs, (int) cluster.count);
   }
 
   private int outer(int set) {

@@ -12,6 +12,7 @@ import org.deltaplan.model.Network;
 /** Finds sets of versions that a fractional plan does not fully enter, by maximum flows. */
 final class Connectivity {
   private static final double SHORT = 1e-3;
+  private static final double TINY = 1e-7;
 
   private final Network net;
   private final double[] capacity;
@@ -32,15 +33,15 @@ final class Connectivity {
   }
 
   /** Some such sets, each as small as can be; none if the root reaches every version in full. */
-  static List<PotentialCut> broken(Network whole, double[] share) {
+  static List<Cut> broken(Network whole, double[] share) {
     Connectivity graph =
-        new Connectivity(Subnetwork.keeping(whole, arc -> share[arc] > Skeleton.TINY), share);
-    List<PotentialCut> cuts = new ArrayList<>();
+        new Connectivity(Subnetwork.keeping(whole, arc -> share[arc] > TINY), share);
+    List<Cut> cuts = new ArrayList<>();
     graph.spread(whole.root());
     for (int v : graph.sources()) {
       if (!graph.reached[v]) {
         if (!graph.receivesAll(v)) {
-          cuts.add(PotentialCut.entering(graph.visited.toArray()));
+          cuts.add(new ConnectivityCut(whole, graph.visited.toArray()));
         }
         // From here on it counts as a source, so that the next cut is a different one.
         graph.spread(v);
@@ -114,7 +115,7 @@ final class Connectivity {
       for (int i = 0; i < in + net.outDegree(v); i++) {
         int step = i < in ? net.inArc(v, i) : ~net.outArc(v, i - in);
         int from = step >= 0 ? net.tail(step) : net.head(~step);
-        if (seen[from] != visit && room(step) > Skeleton.TINY) {
+        if (seen[from] != visit && room(step) > TINY) {
           seen[from] = visit;
           via[from] = step;
           if (reached[from]) {

@@ -1,66 +1,54 @@
 package org.deltaplan.algorithm.bound;
 
-import java.util.Arrays;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
-/**
- * Keeps the master program small, by starting a new one without what has long been idle. GLOP
- * cannot delete.
- */
-final class CutPool {
-  private static final int IDLE_ROUNDS = 8;
-  private static final int BYTES_PER_POTENTIAL = 12;
+/** Cuts that have left the master program. Trying them is cheaper than finding them again. */
+public final class CutPool {
+  private static final int MOST_CUTS = 3000;
 
-  private final int[] lastUsed;
-  private int rounds;
-  private int rowsAtStart;
-  private int arcsAtStart;
+  /** About the most arcs in all the cuts together. */
+  private static final int MOST_ARCS = 10_000_000;
 
-  CutPool(int arcs) {
-    lastUsed = new int[arcs];
+  private static final int MOST_WITHOUT_PARTNER = 100;
+  private static final double BROKEN = 1e-3;
+
+  private final Deque<Cut> cuts = new ArrayDeque<>();
+
+  /** Ages the master, and keeps the cuts that it drops, in place of the oldest. */
+  public void collect(MasterProgram master) {
+    master.age().forEach(cuts::addFirst);
+    while (cuts.size() > Math.min(MOST_CUTS, MOST_ARCS / master.net.arcs() + 200)) {
+      cuts.removeLast();
+    }
   }
 
-  /** Notes what a round's solution and its cheapest plan have used. */
-  void age(MasterProgram master, int[] cheapest) {
-    rounds++;
-    master.cuts.forEach(cut -> cut.idle = master.dual(cut) > 0 ? 0 : cut.idle + 1);
-    IntStream.concat(
-            Arrays.stream(cheapest),
-            Arrays.stream(master.arcs.toArray()).filter(arc -> master.share(arc) > 0))
-        .forEach(arc -> lastUsed[arc] = rounds);
+  /** Takes out cuts that the master's solution breaks by this much: the worst of each partner. */
+  public List<Cut> broken(MasterProgram master, double least) {
+    MasterProgram.Column[] used = master.used();
+    Map<Integer, Cut> worst = new LinkedHashMap<>();
+    Map<Integer, Double> violations = new HashMap<>();
+    for (Cut cut : cuts) {
+      int key =
+          cut.partner() >= 0 ? cut.partner() : -1 - Math.min(worst.size(), MOST_WITHOUT_PARTNER);
+      double violation = master.violation(cut, used);
+      if (violation > violations.getOrDefault(key, cut.partner() >= 0 ? least : BROKEN)) {
+        violations.put(key, violation);
+        worst.put(key, cut);
+      }
+    }
+    Set<Cut> broken = new LinkedHashSet<>(worst.values());
+    cuts.removeIf(broken::contains);
+    return List.copyOf(broken);
   }
 
-  boolean isOvergrown(MasterProgram master) {
-    return master.cuts.size() + 2 * master.counts.size() > rowsAtStart * 3 / 2 + 300
-        || master.arcs.size() > 2 * arcsAtStart + 1000
-        || isHeavy(master);
-  }
-
-  private static boolean isHeavy(MasterProgram master) {
-    return BYTES_PER_POTENTIAL * master.cuts.stream().mapToLong(cut -> cut.versions.length).sum()
-        > Runtime.getRuntime().maxMemory() / 4;
-  }
-
-  /**
-   * Closes the old master, and fills the new one with what is still of use, turning each cut into
-   * new ones.
-   */
-  void move(
-      MasterProgram old, MasterProgram next, Function<PotentialCut, Stream<PotentialCut>> heirs) {
-    int patience = isHeavy(old) ? 1 : IDLE_ROUNDS + Math.min(rounds / 4, 60);
-    old.close();
-    next.addArcs(
-        Arrays.stream(old.arcs.toArray())
-            .filter(arc -> rounds - lastUsed[arc] < 3 * patience)
-            .toArray());
-    old.cuts.stream()
-        .filter(cut -> cut.idle < (cut.commodity == PotentialCut.CONNECTS ? 5 : 1) * patience)
-        .flatMap(heirs)
-        .forEach(next::addCut);
-    old.counts.forEach(next::update);
-    rowsAtStart = next.cuts.size();
-    arcsAtStart = next.arcs.size();
+  public void clear() {
+    cuts.clear();
   }
 }

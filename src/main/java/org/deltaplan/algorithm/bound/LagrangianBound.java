@@ -4,165 +4,147 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.ToDoubleFunction;
 import org.deltaplan.graph.Arborescence;
-import org.deltaplan.graph.IntList;
 import org.deltaplan.model.Network;
 import org.deltaplan.model.Numbers;
+import org.deltaplan.model.Problem;
+import org.deltaplan.solve.Proof;
 
 /**
- * A Lagrangian bound in exact integers. Any non-negative potentials and prices give a valid one:
- * they turn retrieval plus priced storage into a cost per arc, and no plan beats the cheapest
- * arborescence. An overflow throws {@link ArithmeticException}.
+ * A bound from multipliers, in exact integers. It holds an inequality that every plan of a node
+ * obeys: retrieval plus priced storage (for the max problems, storage alone) is at least a constant
+ * plus a cost per stored arc. No plan beats the cheapest arborescence under those costs. All
+ * rounding weakens the inequality, and an overflow throws {@link ArithmeticException}.
  */
-final class LagrangianBound {
+public final class LagrangianBound {
+  /** Costs are cut off here, and it stands for an arc that is ruled out. */
+  private static final long DEAREST = Network.MAX_TOTAL;
+
   private final Network net;
   private final double price;
 
-  /** Everything is in units of 2 to the minus this. */
+  /** Costs are in units of 2 to the minus this. */
   private final int shift;
 
   private final long[] cost;
-  private final double[] mixed;
-  private final long[] dense;
-  private long constant;
+  private final BitSet excluded = new BitSet();
+  private final List<Proof.Use> uses = new ArrayList<>();
+  private final List<Double> prices = new ArrayList<>();
+  private BigDecimal constant = BigDecimal.ZERO;
+  private int[] cheapest = new int[0];
 
   /**
-   * Takes the master's dual values as they are. The size is about that of the priced budget and
-   * objective.
+   * Starts from priced storage and the master's counts.
+   *
+   * @param magnitude about the largest sum that will arise; it sets the precision
+   * @param unit what one unit of the master's dual values is worth
    */
-  static LagrangianBound of(
-      Network net, Commodities commodities, MasterProgram master, double size, Runnable check) {
-    Map<Integer, List<PotentialCut>> active = new TreeMap<>();
-    double magnitude = size;
-    for (PotentialCut cut : master.cuts) {
-      if (cut.commodity != PotentialCut.CONNECTS && master.dual(cut) > 0) {
-        active.computeIfAbsent(cut.commodity, k -> new ArrayList<>()).add(cut);
-        magnitude +=
-            master.dual(cut)
-                * commodities.weight[cut.commodity]
-                * Arrays.stream(cut.potential).max().orElse(0);
-      }
-    }
-    for (ArcCount count : master.counts) {
-      magnitude += Math.abs(master.price(count)) * (1 + count.least);
-    }
-    LagrangianBound certificate = new LagrangianBound(net, master.price(), magnitude);
-    active.forEach(
-        (k, cuts) -> {
-          check.run();
-          certificate.addCommodity(commodities.members[k], cuts, master::dual);
-        });
-    master.counts.forEach(count -> certificate.addCount(count, master.price(count)));
-    return certificate;
-  }
-
-  /** The magnitude is about the largest sum that will arise; it sets the precision. */
-  private LagrangianBound(Network net, double price, double magnitude) {
-    this.net = net;
-    this.price = price;
-    shift = Math.max(0, Math.min(24, 56 - Math.getExponent(magnitude + 1)));
+  public LagrangianBound(MasterProgram master, double price, double unit, double magnitude) {
+    net = master.net;
+    this.price = rounded(price);
+    double counted = master.counts().stream().mapToDouble(master::dual).sum() * unit;
+    shift = Math.max(0, Math.min(40, 58 - Math.getExponent(magnitude + counted + 1)));
     cost = new long[net.arcs()];
-    Arrays.setAll(
-        cost,
-        arc ->
-            Math.min(
-                Network.MAX_TOTAL / 2, Numbers.times(net.storage(arc), Math.scalb(price, shift))));
-    mixed = new double[net.versions() + 1];
-    dense = new long[net.versions() + 1];
-  }
-
-  /**
-   * Bounds one commodity's retrieval by a mixture of its cuts' potentials. Call it once per
-   * commodity.
-   */
-  private void addCommodity(
-      int[] members, List<PotentialCut> cuts, ToDoubleFunction<PotentialCut> share) {
-    IntList raised = new IntList();
-    for (PotentialCut cut : cuts) {
-      double factor = Math.scalb(share.applyAsDouble(cut), shift);
-      for (int i = 0; factor > 0 && i < cut.versions.length; i++) {
-        int v = cut.versions[i];
-        mixed[v] += factor * cut.potential[i];
-        if (dense[v] == 0 && mixed[v] > 0) {
-          dense[v] = 1;
-          raised.add(v);
-        }
+    double scaled = Math.scalb(this.price, shift);
+    Arrays.setAll(cost, arc -> Math.min(DEAREST, Numbers.times(net.storage(arc), scaled)));
+    for (ArcCount count : master.counts()) {
+      count.exclude(net, excluded);
+      long units = units(master.dual(count) * unit);
+      long signed = count.atLeast ? units : -units;
+      prices.add(value(units));
+      constant = constant.add(exactly(value(signed)).multiply(BigDecimal.valueOf(count.limit)));
+      if (units > 0) {
+        count.arcs.stream().forEach(arc -> charge(arc, signed));
       }
     }
-    int[] versions = raised.toArray();
-    for (int v : versions) {
-      dense[v] = (long) mixed[v];
-      mixed[v] = 0;
-    }
-    long weight = 0;
-    for (int v : members) {
-      weight += net.weight(v);
-      constant = Math.addExact(constant, Math.multiplyExact(net.weight(v), dense[v]));
-    }
-    for (int v : versions) {
-      for (int i = 0; i < net.inDegree(v); i++) {
-        int arc = net.inArc(v, i);
-        long rise = dense[v] - dense[net.tail(arc)];
-        if (rise >> shift >= net.retrieval(arc)) {
-          cost[arc] =
-              Math.subtractExact(
-                  cost[arc], Math.multiplyExact(weight, rise - (net.retrieval(arc) << shift)));
-        }
-      }
-    }
-    for (int v : versions) {
-      dense[v] = 0;
-    }
   }
 
-  /** Prices a count: a positive price is on its lower limit, and a negative one on its upper. */
-  private void addCount(ArcCount count, double price) {
-    long scaled = (long) Math.scalb(price, shift);
-    if (scaled > 0 || (scaled < 0 && count.most < Integer.MAX_VALUE)) {
-      constant =
-          Math.addExact(
-              constant, Math.multiplyExact(scaled, scaled > 0 ? count.least : count.most));
-      count.arcs.stream().forEach(arc -> cost[arc] = Math.subtractExact(cost[arc], scaled));
-    }
-  }
-
-  int[] cheapest() {
-    long least = Arrays.stream(cost).min().orElse(0);
-    return new Arborescence(net, arc -> Math.subtractExact(cost[arc], least)).arcs();
-  }
-
-  /** The bound for MSR, given the arcs of {@link #cheapest}. */
-  long leastRetrieval(int[] cheapest, long storage) {
-    return whole(
-        total(cheapest).subtract(new BigDecimal(price).multiply(BigDecimal.valueOf(storage))));
-  }
-
-  /** The bound for BSR. */
-  long leastStorage(int[] cheapest, long retrieval) {
-    return price > 0
-        ? whole(
-            total(cheapest)
-                .subtract(BigDecimal.valueOf(retrieval))
-                .divide(new BigDecimal(price), 0, RoundingMode.CEILING))
+  /** A multiplier rounded down to few enough digits for a proof. */
+  public static double rounded(double multiplier) {
+    return multiplier > 0x1p-70 && multiplier < 0x1p100
+        ? Double.longBitsToDouble(Double.doubleToLongBits(multiplier) & -(1L << 10))
         : 0;
   }
 
-  /** No plan has less retrieval plus price times storage. */
-  private BigDecimal total(int[] cheapest) {
-    BigDecimal total = BigDecimal.valueOf(constant);
-    for (int arc : cheapest) {
-      total = total.add(BigDecimal.valueOf(cost[arc]));
-    }
-    return total.multiply(new BigDecimal(Math.scalb(1.0, -shift)));
+  /** A multiplier in the units of the costs, rounded down. */
+  public long units(double multiplier) {
+    return (long) Math.min(0x1p62, Math.scalb(rounded(multiplier), shift));
   }
 
-  private static long whole(BigDecimal bound) {
-    return Math.min(
-        Network.MAX_TOTAL,
-        Numbers.floor(bound.max(BigDecimal.ZERO).setScale(0, RoundingMode.CEILING)));
+  public double value(long units) {
+    return Math.scalb((double) units, -shift);
+  }
+
+  /** Adds a cut's side, times its multiplier. The caller charges the arcs of the cut. */
+  public void use(Proof.Potential potential, double multiplier, long side) {
+    uses.add(new Proof.Use(potential, multiplier));
+    constant = constant.add(exactly(multiplier).multiply(BigDecimal.valueOf(side)));
+  }
+
+  public void addConstant(long amount) {
+    constant = constant.add(BigDecimal.valueOf(amount));
+  }
+
+  public void charge(int arc, long units) {
+    cost[arc] = Math.subtractExact(cost[arc], units);
+  }
+
+  /** Charges each arc at least its amount times the multiplier. */
+  public void charge(int[] arcs, long[] amounts, double multiplier) {
+    double scaled = Math.scalb(multiplier, shift);
+    for (int i = 0; i < arcs.length; i++) {
+      charge(arcs[i], Math.addExact(Numbers.times(Math.addExact(amounts[i], 1) - 1, scaled), 1));
+    }
+  }
+
+  /** Rules out an arc that no plan in question can store. */
+  public void exclude(int arc) {
+    excluded.set(arc);
+  }
+
+  /** The bound on the problem's objective. For the max problems, the problem must be BMR. */
+  public Proof.Leaf leaf(Problem problem) {
+    long least = Arrays.stream(cost).min().orElse(0);
+    cheapest =
+        new Arborescence(
+                net,
+                arc ->
+                    excluded.get(arc)
+                        ? Long.MAX_VALUE
+                        : Math.min(DEAREST, Math.subtractExact(cost[arc], least)))
+            .arcs();
+    BigDecimal sum = BigDecimal.ZERO;
+    for (int arc : cheapest) {
+      long capped = excluded.get(arc) ? DEAREST : Math.min(DEAREST, cost[arc] - least);
+      sum = sum.add(BigDecimal.valueOf(capped + least));
+    }
+    BigDecimal total = constant.add(sum.multiply(exactly(value(1))));
+    BigDecimal budget = BigDecimal.valueOf(problem.budget());
+    BigDecimal bound =
+        switch (problem.kind()) {
+          case MSR -> total.subtract(budget.multiply(exactly(price)));
+          case BSR ->
+              price == 0
+                  ? BigDecimal.ZERO
+                  : total.subtract(budget).divide(exactly(price), 0, RoundingMode.CEILING);
+          case BMR, MMR -> total;
+        };
+    return new Proof.Leaf(
+        Numbers.floor(bound.max(BigDecimal.ZERO).setScale(0, RoundingMode.CEILING)),
+        problem.kind().sumsRetrieval() ? 1 : 0,
+        price,
+        uses,
+        prices);
+  }
+
+  /** The plan that the last {@link #leaf} found cheapest. */
+  public int[] cheapest() {
+    return cheapest;
+  }
+
+  private static BigDecimal exactly(double number) {
+    return new BigDecimal(number);
   }
 }

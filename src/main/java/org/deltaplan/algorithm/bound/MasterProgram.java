@@ -1,231 +1,345 @@
 package org.deltaplan.algorithm.bound;
 
+import static org.deltaplan.algorithm.lp.LinearProgram.FAR;
+import static org.deltaplan.algorithm.lp.LinearProgram.SPAN;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.deltaplan.algorithm.mip.Lp;
-import org.deltaplan.graph.CostLimits;
-import org.deltaplan.graph.IntList;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+import org.deltaplan.algorithm.lp.LinearProgram;
+import org.deltaplan.algorithm.lp.SparseVector;
 import org.deltaplan.model.Network;
-import org.deltaplan.solve.Search;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The linear program over a pool of heavy arcs and cuts. Its first columns are the commodities'
- * retrievals, and its first rows are those of {@link StorageRows}.
+ * The linear program over a pool of heavy arcs. Its rows are those of {@link StorageRows}, the cuts
+ * of a relaxation, and the counts that branching limits. What has long been idle is dropped.
  */
-final class MasterProgram implements AutoCloseable {
-  private static final double INFINITY = Double.POSITIVE_INFINITY;
+public final class MasterProgram {
+  /** An arc, with the time at which it retrieves its head. */
+  public static final class Column {
+    public final int arc;
+    public final long time;
 
-  /** The objective and the budget's slack are both about this, in the program's units. */
-  private static final double SPAN = 1e3;
+    private int variable;
+    private int idle;
+
+    private Column(int arc, long time) {
+      this.arc = arc;
+      this.time = time;
+    }
+  }
 
   /**
-   * The budget, the entries and the counts may be broken at this price, so there are always duals.
+   * How the program counts.
+   *
+   * @param bytes the bytes in one unit
+   * @param budget the limit on storage, or -1 if storage is the objective
+   * @param resolution what one unit of the problem's objective is in the program's
    */
-  private static final double PENALTY = 30 * SPAN;
+  public record Scale(double bytes, long budget, double resolution) {}
 
-  private static final double NEGLIGIBLE = 1e-8;
+  private record Key(int arc, long time) {}
 
-  private final Network net;
-  private final Commodities commodities;
-  private final StorageRows entries;
-  private final boolean msr;
-  private final double retrievalUnit;
-  private final double storageUnit;
-  private final Lp lp = new Lp();
+  /** Every row may be broken at this price, so that there are always dual values. */
+  private static final double PENALTY = 300 * SPAN;
+
+  /** Rounds after which an idle cut, or column, is dropped. */
+  private static final int CUT_IDLE = 2;
+
+  private static final int COLUMN_IDLE = 15;
+  private static final int CONNECTING_SOLVES = 10;
+
+  final Network net;
+  final StorageRows storage;
+  final LinearProgram lp;
+  private final Scale scale;
+  private final int[] setRow;
   private final int budgetRow;
-  private final int excuse;
-  private final int[] column;
-  private final IntList[] entering;
-  private final long[] dense;
+  private final int shortfall;
+  private final int surplus;
+  private final List<Column> columns = new ArrayList<>();
+  private final Set<Key> present = new HashSet<>();
+  private final List<Cut> cuts = new ArrayList<>();
+  private final Map<BitSet, Integer> countRows = new LinkedHashMap<>();
+  private final SplittableRandom random = new SplittableRandom(0);
+  private final List<ArcCount> counts = new ArrayList<>();
+  private final BitSet excluded = new BitSet();
 
-  final IntList arcs = new IntList();
-  final List<PotentialCut> cuts = new ArrayList<>();
-  final List<ArcCount> counts = new ArrayList<>();
-
-  /** The box has the budget on one side, and about the objective on the other. */
-  MasterProgram(
-      Network net, Commodities commodities, StorageRows entries, boolean msr, CostLimits box) {
+  public MasterProgram(Network net, StorageRows storage, Scale scale, Runnable check) {
     this.net = net;
-    this.commodities = commodities;
-    this.entries = entries;
-    this.msr = msr;
-    retrievalUnit = (box.retrieval() + 1.0) / SPAN;
-    storageUnit =
-        (Math.max(0, box.storage() - entries.minStorage) + 1 + entries.minStorage / 1e3) / SPAN;
-    column = new int[net.arcs()];
-    entering = new IntList[net.versions()];
-    IntList none = new IntList();
-    Arrays.fill(entering, none);
-    dense = new long[net.versions() + 1];
-    IntStream.range(0, entries.rows()).forEach(row -> lp.addRow(1, INFINITY));
+    this.storage = storage;
+    this.scale = scale;
+    lp = new LinearProgram(check);
+    shortfall = lp.addColumn(PENALTY, 1e3, new SparseVector());
+    surplus = lp.addColumn(PENALTY, 1e3, new SparseVector());
     budgetRow =
-        lp.addRow(
-            -INFINITY,
-            msr
-                ? (box.storage() - entries.prepaid) / storageUnit
-                : box.retrieval() / retrievalUnit);
-    for (int k = 0; k < commodities.count(); k++) {
-      set(budgetRow, lp.addColumn(INFINITY, msr ? 1 : 0), msr ? 0 : 1);
-    }
-    set(budgetRow, lp.addColumn(INFINITY, PENALTY), -1);
-    excuse = lp.addColumn(INFINITY, PENALTY);
-    for (int row = 0; row < entries.rows(); row++) {
-      set(row, storing(entries.price(row), entries.needsHeavy(row) ? PENALTY : 0), 1);
-    }
-    addArcs(entries.smallest);
-  }
-
-  private int storing(long bytes, double penalty) {
-    int added = lp.addColumn(1, penalty + (msr ? 0 : bytes / storageUnit));
-    set(budgetRow, added, msr ? bytes / storageUnit : 0);
-    return added;
-  }
-
-  boolean has(int arc) {
-    return column[arc] > 0;
-  }
-
-  boolean solve(Search search) {
-    return lp.solve(search);
-  }
-
-  /** Adds those of the arcs that are heavy and new. */
-  void addArcs(int[] wanted) {
-    int before = arcs.size();
-    for (int arc : wanted) {
-      if (entries.heavy(arc) && !has(arc)) {
-        int added = storing(entries.charge(arc, (row, part) -> {}), 0);
-        entries.charge(arc, (row, part) -> set(row, added, part));
-        counts.forEach(count -> set(count, arc, added));
-        column[arc] = added;
-        arcs.add(arc);
-        if (entering[net.head(arc)].isEmpty()) {
-          entering[net.head(arc)] = new IntList();
-        }
-        entering[net.head(arc)].add(arc);
+        scale.budget < 0
+            ? -1
+            : lp.addRow(
+                -FAR,
+                (scale.budget - storage.prepaid) / scale.bytes,
+                new SparseVector().add(surplus, -SPAN));
+    setRow = new int[storage.rows()];
+    for (int row = 0; row < setRow.length; row++) {
+      setRow[row] = lp.addRow(1, storage.isSingle(row) ? 1 : 1e3, new SparseVector());
+      SparseVector entry = new SparseVector().add(setRow[row], 1);
+      if (storage.needsHeavy(row)) {
+        lp.addColumn(PENALTY, 2, entry);
+      } else {
+        storing(storage.price(row), entry);
       }
     }
-    if (arcs.size() > before) {
-      cuts.forEach(cut -> fill(cut, column[arcs.get(before)]));
-    }
   }
 
-  void addCut(PotentialCut cut) {
-    cut.row = lp.addRow(-INFINITY, INFINITY);
-    set(cut.row, cut.commodity == PotentialCut.CONNECTS ? excuse : cut.commodity, 1);
-    lp.setRange(cut.row, fill(cut, 0), INFINITY);
+  /** A slight random cost breaks the many ties, and all of them together are far below a unit. */
+  private int storing(long bytes, SparseVector entries) {
+    double cost = random.nextDouble() * noise();
+    return budgetRow < 0
+        ? lp.addColumn(cost + bytes / scale.bytes, 2, entries)
+        : lp.addColumn(cost, 2, entries.add(budgetRow, bytes / scale.bytes));
+  }
+
+  double noise() {
+    return Math.min(1e-5, 0.01 * scale.resolution / net.versions());
+  }
+
+  /** The program itself, for a relaxation's own rows and columns. */
+  public LinearProgram program() {
+    return lp;
+  }
+
+  public List<Column> columns() {
+    return Collections.unmodifiableList(columns);
+  }
+
+  public List<Cut> cuts() {
+    return Collections.unmodifiableList(cuts);
+  }
+
+  boolean has(int arc, long time) {
+    return present.contains(new Key(arc, time));
+  }
+
+  /** Adds a column, if it is new and its arc is heavy. */
+  public void add(int arc, long time) {
+    if (!storage.heavy(arc) || !present.add(new Key(arc, time))) {
+      return;
+    }
+    SparseVector entries = new SparseVector();
+    long bytes = storage.charge(arc, (row, part) -> entries.add(setRow[row], part));
+    for (Cut cut : cuts) {
+      entries.add(cut.row, cut.coefficient(arc, time));
+    }
+    countRows.forEach((arcs, row) -> entries.add(row, arcs.get(arc) ? 1 : 0));
+    Column column = new Column(arc, time);
+    column.variable = storing(bytes, entries);
+    limit(column);
+    columns.add(column);
+  }
+
+  public void add(Cut cut) {
+    SparseVector entries = new SparseVector();
+    entries.add(cut.partner() < 0 ? shortfall : cut.partner(), 1);
+    for (Column column : columns) {
+      entries.add(column.variable, cut.coefficient(column.arc, column.time));
+    }
+    cut.row = lp.addRow(cut.side(), cut.partner() < 0 ? 1e3 : FAR, entries);
+    cut.idle = 0;
     cuts.add(cut);
   }
 
-  /** Writes a cut's coefficients from a column on, and returns its right-hand side. */
-  private double fill(PotentialCut cut, int firstColumn) {
-    cut.spread(dense);
-    double unit =
-        cut.commodity == PotentialCut.CONNECTS
-            ? 1
-            : commodities.weight[cut.commodity] / retrievalUnit;
-    for (int v : cut.versions) {
-      for (int i = entering[v].size() - 1;
-          i >= 0 && column[entering[v].get(i)] >= firstColumn;
-          i--) {
-        set(cut.row, column[entering[v].get(i)], unit * cut.climb(net, entering[v].get(i), dense));
-      }
-    }
-    double side = cut.commodity == PotentialCut.CONNECTS ? 1 : promised(cut);
-    cut.erase(dense);
-    return side;
+  /** The row that counts these arcs, which is added without limits if need be. */
+  int countRow(BitSet arcs) {
+    return countRows.computeIfAbsent(
+        arcs,
+        key -> {
+          SparseVector entries = new SparseVector().add(shortfall, 1).add(surplus, -1);
+          columns.forEach(column -> entries.add(column.variable, arcs.get(column.arc) ? 1 : 0));
+          return lp.addRow(-1e3, net.versions() + 1e3, entries);
+        });
   }
 
-  private double promised(PotentialCut cut) {
-    double total = 0;
-    for (int v : commodities.members[cut.commodity]) {
-      total += (double) net.weight(v) * dense[v];
-    }
-    return total / retrievalUnit;
-  }
-
-  /** By how much retrieval the last solution breaks a cut. */
-  double violation(PotentialCut cut) {
-    cut.spread(dense);
-    double climbed = 0;
-    for (int v : cut.versions) {
-      for (int i = 0; i < entering[v].size(); i++) {
-        climbed += share(entering[v].get(i)) * cut.climb(net, entering[v].get(i), dense);
-      }
-    }
-    double violation =
-        (promised(cut) - lp.value(cut.commodity)) * retrievalUnit
-            - climbed * commodities.weight[cut.commodity];
-    cut.erase(dense);
-    return violation;
-  }
-
-  /** Brings a count's two rows, which it adds if need be, in line with its range. */
-  void update(ArcCount count) {
-    if (count.row < 0 && count.isFree()) {
-      return;
-    }
-    if (count.row < 0) {
-      count.row = lp.addRow(-INFINITY, INFINITY);
-      set(count.row, excuse, 1);
-      set(lp.addRow(-INFINITY, INFINITY), excuse, -1);
-      for (int arc : arcs.toArray()) {
-        set(count, arc, column[arc]);
-      }
+  /** Sets the limits of a node of the branching tree, in place of those before. */
+  void impose(@Nullable ArcCount last) {
+    counts.clear();
+    excluded.clear();
+    Map<BitSet, double[]> ranges = new LinkedHashMap<>();
+    countRows.keySet().forEach(arcs -> ranges.put(arcs, freeRange()));
+    for (ArcCount count = last; count != null; count = count.earlier) {
       counts.add(count);
+      count.exclude(net, excluded);
+      double[] range = ranges.computeIfAbsent(count.arcs, key -> freeRange());
+      range[0] = count.atLeast ? Math.max(range[0], count.limit) : range[0];
+      range[1] = count.atLeast ? range[1] : Math.min(range[1], count.limit);
     }
-    // Limits that cannot bind, rather than none, so that the basis stays dual feasible.
-    lp.setRange(count.row, count.least == 0 ? -1 : count.least, INFINITY);
-    lp.setRange(count.row + 1, -INFINITY, Math.min(count.most, net.arcs()));
+    Collections.reverse(counts);
+    ranges.forEach((arcs, range) -> lp.setRange(countRow(arcs), range[0], range[1]));
+    columns.forEach(this::limit);
   }
 
-  private void set(ArcCount count, int arc, int at) {
-    if (count.arcs.get(arc)) {
-      set(count.row, at, 1);
-      set(count.row + 1, at, 1);
+  private double[] freeRange() {
+    return new double[] {-1e3, net.versions() + 1e3};
+  }
+
+  /** An upper limit above 1 seldom binds, and so seldom takes a dual value from the rows. */
+  private void limit(Column column) {
+    lp.setRange(column.variable, 0, excluded.get(column.arc) ? 0 : 1.1);
+  }
+
+  /** The limits in force, from the root down. */
+  List<ArcCount> counts() {
+    return counts;
+  }
+
+  public boolean isAtRoot() {
+    return counts.isEmpty();
+  }
+
+  /** Whether the limits in force rule an arc out. */
+  public boolean excludes(int arc) {
+    return excluded.get(arc);
+  }
+
+  /** Solves, and says whether it reached the optimum. */
+  public boolean solve() {
+    return lp.solve();
+  }
+
+  /** Solves, with cuts for the sets of versions that the solution leaves cut off. */
+  public void solveConnected() {
+    for (int pass = 0; solve() && !breaksRows() && pass < CONNECTING_SOLVES; pass++) {
+      List<Cut> broken = Connectivity.broken(net, capacities());
+      if (broken.isEmpty()) {
+        return;
+      }
+      broken.forEach(this::add);
     }
   }
 
-  private void set(int row, int at, double coefficient) {
-    if (Math.abs(coefficient) > NEGLIGIBLE) {
-      lp.set(row, at, coefficient);
+  /** Whether the last solution pays to break rows. It then needs more columns, not more cuts. */
+  public boolean breaksRows() {
+    return lp.value(shortfall) > 1e-3 || lp.value(surplus) > 1e-3;
+  }
+
+  /** Counts a round, drops what has long been idle, and returns the cuts among that. */
+  public List<Cut> age() {
+    List<Cut> dropped = new ArrayList<>();
+    cuts.removeIf(
+        cut -> {
+          cut.idle = lp.isRemovable(cut.row) ? cut.idle + 1 : 0;
+          return drop(cut.row, cut.idle > CUT_IDLE) && dropped.add(cut);
+        });
+    columns.removeIf(
+        column -> {
+          column.idle = lp.isRemovable(column.variable) ? column.idle + 1 : 0;
+          return drop(column.variable, column.idle > COLUMN_IDLE)
+              && present.remove(new Key(column.arc, column.time));
+        });
+    countRows
+        .entrySet()
+        .removeIf(
+            entry ->
+                drop(
+                    entry.getValue(),
+                    lp.isRemovable(entry.getValue())
+                        && counts.stream().noneMatch(count -> count.arcs.equals(entry.getKey()))));
+    return dropped;
+  }
+
+  private boolean drop(int variable, boolean idle) {
+    if (idle) {
+      lp.remove(variable);
     }
+    return idle;
   }
 
-  /** A heavy arc's share in the last solution. */
-  double share(int arc) {
-    return has(arc) ? lp.value(column[arc]) : 0;
+  /** The columns in the last solution. */
+  public Column[] used() {
+    return columns.stream().filter(column -> share(column) > 1e-9).toArray(Column[]::new);
   }
 
-  double objective() {
-    return msr ? lp.objective() * retrievalUnit : entries.prepaid + lp.objective() * storageUnit;
+  public double reducedCost(Column column) {
+    return lp.dual(column.variable);
   }
 
-  /** The price of a byte in the last solution, in units of retrieval. */
-  double price() {
-    return (msr ? Math.max(0, -lp.dual(budgetRow)) : 1)
-        / retrievalWeight()
-        * retrievalUnit
-        / storageUnit;
+  public double share(Column column) {
+    return lp.value(column.variable);
   }
 
-  double dual(PotentialCut cut) {
-    return Math.max(0, lp.dual(cut.row)) / retrievalWeight();
+  /** Each heavy arc's share in the last solution; 0 for the light ones. */
+  public double[] shares() {
+    double[] shares = new double[net.arcs()];
+    columns.forEach(column -> shares[column.arc] += share(column));
+    return shares;
   }
 
-  double price(ArcCount count) {
-    return (lp.dual(count.row) + lp.dual(count.row + 1)) / retrievalWeight() * retrievalUnit;
+  /** The same, but infinite for the light arcs. */
+  public double[] capacities() {
+    double[] shares = shares();
+    Arrays.setAll(shares, arc -> heavy(arc) ? shares[arc] : Double.POSITIVE_INFINITY);
+    return shares;
   }
 
-  private double retrievalWeight() {
-    return msr ? 1 : Math.max(1e-6, -lp.dual(budgetRow));
+  public boolean heavy(int arc) {
+    return storage.heavy(arc);
   }
 
-  @Override
-  public void close() {
-    counts.forEach(count -> count.row = -1);
-    lp.close();
+  /** By how much the last solution, which uses these columns, breaks a cut. */
+  public double violation(Cut cut, Column[] used) {
+    double left = cut.side() - (cut.partner() < 0 ? 0 : lp.value(cut.partner()));
+    for (int i = 0; i < used.length && left > 0; i++) {
+      left -= share(used[i]) * cut.coefficient(used[i].arc, used[i].time);
+    }
+    return left;
+  }
+
+  public double dual(Cut cut) {
+    return Math.max(0, lp.dual(cut.row));
+  }
+
+  /** A count's dual value, if it is this side's; positive either way. */
+  double dual(ArcCount count) {
+    int row = countRow(count.arcs);
+    boolean binds = Math.abs(lp.value(row) - count.limit) < 0.5;
+    return binds ? Math.max(0, count.atLeast ? lp.dual(row) : -lp.dual(row)) : 0;
+  }
+
+  /** What a byte costs in the last solution, in the program's units. */
+  public double bytePrice() {
+    return (budgetRow < 0 ? 1 : Math.max(0, -lp.dual(budgetRow))) / scale.bytes;
+  }
+
+  /** Each arc's reduced cost, but for the relaxation's own cuts. */
+  double[] costsBeforeCuts() {
+    double perByte = bytePrice();
+    double[] costs = storage.earnings(perByte, row -> lp.dual(setRow[row]));
+    for (int arc = 0; arc < costs.length; arc++) {
+      costs[arc] = perByte * net.storage(arc) - costs[arc];
+    }
+    countRows.forEach((arcs, row) -> arcs.stream().forEach(arc -> costs[arc] -= lp.dual(row)));
+    for (Cut cut : cuts) {
+      if (dual(cut) > 0 && cut instanceof ConnectivityCut set) {
+        set.arcs.stream().forEach(arc -> costs[arc] -= dual(cut));
+      }
+    }
+    return costs;
+  }
+
+  /** The last solution's objective, in the problem's units. */
+  public double objective() {
+    return unscaled(lp.objective());
+  }
+
+  /** An objective of the program, in the problem's units. */
+  public double unscaled(double objective) {
+    return objective / scale.resolution + (budgetRow < 0 ? storage.prepaid : 0);
   }
 }

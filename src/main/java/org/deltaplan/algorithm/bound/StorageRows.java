@@ -3,6 +3,7 @@ package org.deltaplan.algorithm.bound;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.deltaplan.graph.Arborescence;
 import org.deltaplan.model.Network;
 
@@ -11,13 +12,12 @@ import org.deltaplan.model.Network;
  * be there for all to use. Each of Edmonds' sets is paid for, by a heavy arc that enters it or else
  * at its price. Runs of nested cheap sets share a row, and the shortest runs have none.
  */
-final class StorageRows {
+public final class StorageRows {
   /** Receives the part of a row's price that an arc pays. */
   interface Credits {
     void add(int row, double part);
   }
 
-  final long minStorage;
   final int[] smallest;
 
   /** The prices of the sets that have no row. */
@@ -25,6 +25,7 @@ final class StorageRows {
 
   private final Network net;
   private final long light;
+  private final Arborescence tree;
   private final int[] common;
   private final int[] runOf;
   private final List<Run> runs = new ArrayList<>();
@@ -38,14 +39,16 @@ final class StorageRows {
     int outer;
     int row = -1;
     boolean needsHeavy;
+
+    /** Whether it is one version alone, which a plan enters exactly once. */
+    boolean single;
   }
 
-  /** Arcs of at most this storage are light. */
-  StorageRows(Network net, long light) {
+  /** Arcs of at most this storage are light; with -1, none is. */
+  public StorageRows(Network net, long light) {
     this.net = net;
     this.light = light;
-    Arborescence tree = Arborescence.ofStorage(net);
-    minStorage = tree.total();
+    tree = Arborescence.ofStorage(net);
     smallest = tree.arcs();
     common = tree.commonSets();
     int sets = tree.sets();
@@ -75,7 +78,8 @@ final class StorageRows {
       Run run = runs.get(runOf[set]);
       run.price += tree.price(set);
       run.outer = tree.outer(set);
-      run.needsHeavy = needsHeavy && run.price > 0;
+      run.single = set < net.root();
+      run.needsHeavy = needsHeavy && (run.price > 0 || run.single);
       lightEntries[outer] += lightEntries[set + 1];
       size[outer] += ++size[set + 1];
       largest[outer] =
@@ -87,14 +91,14 @@ final class StorageRows {
         rows.add(run);
       }
     }
-    prepaid = minStorage - rows.stream().mapToLong(run -> run.price).sum();
+    prepaid = tree.total() - rows.stream().mapToLong(run -> run.price).sum();
   }
 
   private boolean complete(Run run) {
-    return run.needsHeavy || run.price > light;
+    return run.needsHeavy || run.price > Math.max(0, light);
   }
 
-  boolean heavy(int arc) {
+  public boolean heavy(int arc) {
     return net.storage(arc) > light;
   }
 
@@ -111,10 +115,35 @@ final class StorageRows {
     return rows.get(row).needsHeavy;
   }
 
+  boolean isSingle(int row) {
+    return rows.get(row).single;
+  }
+
+  /** What each arc earns, if a prepaid byte and the whole of each row are worth this much. */
+  double[] earnings(double perByte, IntToDoubleFunction perRow) {
+    double[] held = new double[above.length];
+    for (int set = tree.sets() - 1; set >= 0; set--) {
+      Run run = runs.get(runOf[set]);
+      double own =
+          run.row < 0
+              ? perByte * tree.price(set)
+              : perRow.applyAsDouble(run.row)
+                  * (run.price == 0 ? 1 : (double) tree.price(set) / run.price);
+      held[set + 1] = own + held[tree.outer(set) + 1];
+    }
+    double[] earnings = new double[net.arcs()];
+    Arrays.setAll(earnings, arc -> held[net.head(arc) + 1] - held[common[arc] + 1]);
+    return earnings;
+  }
+
   /** Tells what an arc pays of each row, and returns its storage less what is prepaid. */
   long charge(int arc, Credits credits) {
     long storage = net.storage(arc);
     long floor = above[common[arc] + 1];
+    Run first = runs.get(runOf[net.head(arc)]);
+    if (first.row >= 0 && first.price == 0) {
+      credits.add(first.row, 1);
+    }
     for (int set = net.head(arc); above[set + 1] > floor; ) {
       Run run = runs.get(runOf[set]);
       long paid = above[set + 1] - Math.max(floor, above[run.outer + 1]);

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.deltaplan.algorithm.mip.LinearModel.Sense;
 import org.deltaplan.algorithm.mip.LinearModel.Sum;
+import org.deltaplan.graph.Covering;
 import org.deltaplan.graph.ShortestPaths;
-import org.deltaplan.graph.Subnetwork;
 import org.deltaplan.model.Network;
 import org.deltaplan.solve.Search;
 
@@ -52,12 +52,7 @@ public final class CoverModel {
           model,
           search.ceiling(),
           List.of(),
-          chosen -> {
-            Subnetwork allowed =
-                Subnetwork.keeping(
-                    net, arc -> !net.materialises(arc) || chosen.test(variable[arc]));
-            search.offer(allowed.lift(ShortestPaths.plan(allowed.network())));
-          });
+          chosen -> search.offer(Covering.plan(net, arc -> chosen.test(variable[arc]))));
     }
   }
 
@@ -74,13 +69,8 @@ public final class CoverModel {
     for (int v = 0; v < net.versions() && terms < mostTerms; v++) {
       check.run();
       Sum sources = new Sum();
-      for (int u : paths.search(v, false, bound)) {
-        for (int i = 0; i < net.inDegree(u); i++) {
-          int arc = net.inArc(u, i);
-          if (net.materialises(arc) && net.retrieval(arc) + paths.distance(u) <= bound) {
-            sources.plus(1, variable.applyAsInt(arc));
-          }
-        }
+      for (int copy : Covering.copiesNear(net, paths, v, bound)) {
+        sources.plus(1, variable.applyAsInt(copy));
       }
       terms += sources.size();
       model.row("cover", sources, Sense.AT_LEAST, 1);

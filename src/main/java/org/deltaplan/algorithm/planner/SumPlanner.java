@@ -1,5 +1,6 @@
 package org.deltaplan.algorithm.planner;
 
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntToLongFunction;
 import org.deltaplan.algorithm.greedy.Descent;
@@ -12,54 +13,62 @@ import org.deltaplan.graph.Subnetwork;
 import org.deltaplan.graph.Trees;
 import org.deltaplan.model.Costs;
 import org.deltaplan.model.Network;
+import org.deltaplan.solve.FractionalHints;
 import org.deltaplan.solve.Search;
+import org.deltaplan.solve.Steps;
 
 /**
  * Plans for MSR and BSR over all the deltas. A round takes a plan, improves it by local search,
  * solves a tree or a narrow subgraph around it by dynamic programming, and repeats while that
  * helps. Rounds start from the best plan, from a shaken copy of it, or afresh.
  */
-public final class SumPlanner {
-  private static final double SHARE_FOR_HINTS = 0.15;
+public final class SumPlanner implements Steps {
 
   private final Search search;
   private final Network net;
   private final SplittableRandom random;
   private final long minStorage;
-  private final double leftAtStart;
-  private double spentOnHints;
+  private final FractionalHints hints;
+  private int steps;
   private int rounds;
 
   /** The search must have a plan. */
-  public SumPlanner(Search search) {
+  public SumPlanner(Search search, FractionalHints hints) {
+    this.hints = hints;
     this.search = search.by("planner");
     net = search.network();
-    leftAtStart = search.secondsLeft();
+
     random = new SplittableRandom(search.limits().seed());
     minStorage = Arborescence.ofStorage(net).total();
   }
 
-  /**
-   * Takes up a plan from elsewhere, which may be over the budget, if that has not used too much
-   * time.
-   */
-  public void consider(int[] plan, double price) {
-    double left = search.secondsLeft();
-    if (spentOnHints <= SHARE_FOR_HINTS * (leftAtStart - left)) {
-      follow(plan, price > 0 ? price : price(plan));
-      spentOnHints += left - search.secondsLeft();
+  /** Does one round, from a relaxation's solution if there is a new one. */
+  @Override
+  public boolean step() {
+    Optional<FractionalHints.Hint> hint = steps++ % 3 == 0 ? Optional.empty() : hints.take();
+    if (hint.isPresent()) {
+      int[] plan = rounded(hint.get());
+      follow(plan, hint.get().price() > 0 ? hint.get().price() : price(plan));
+    } else {
+      round();
     }
+    return !search.closed();
   }
 
-  /** Plans until this many rounds in a row bring nothing worth having. */
-  public void run(int patience) {
-    for (int idle = 0; idle < patience && !search.closed(); idle++) {
-      long before = search.upper();
-      round();
-      if (search.upper() < before - before / 2000) {
-        idle = -1;
-      }
-    }
+  /** A plan near a relaxation's solution: the arcs in that are nearly free. */
+  private int[] rounded(FractionalHints.Hint hint) {
+    double load = Math.min(0.1, 1 / (hint.price() + 1e-3));
+    return new Arborescence(
+            net,
+            arc -> {
+              double share =
+                  Double.isFinite(hint.share()[arc]) ? Math.min(1, hint.share()[arc]) : 0;
+              return (long)
+                  Math.min(
+                      0x1p61,
+                      net.storage(arc) * Math.pow(1 - share, 3) + load * net.retrieval(arc));
+            })
+        .arcs();
   }
 
   /** Takes a plan to a local optimum. */

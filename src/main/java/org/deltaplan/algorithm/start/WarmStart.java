@@ -5,11 +5,7 @@ import org.deltaplan.algorithm.greedy.LocalMoveGreedy;
 import org.deltaplan.algorithm.greedy.ModifiedPrim;
 import org.deltaplan.algorithm.tree.TreeBmr;
 import org.deltaplan.algorithm.tree.TreeMsr;
-import org.deltaplan.graph.Arborescence;
-import org.deltaplan.graph.ShortestPaths;
-import org.deltaplan.graph.Trees;
-import org.deltaplan.model.Network;
-import org.deltaplan.model.Problem;
+import org.deltaplan.solve.Extremes;
 import org.deltaplan.solve.Search;
 import org.deltaplan.solve.Solver;
 
@@ -19,19 +15,12 @@ public final class WarmStart {
 
   /** Offers the two extreme plans, one of which fits any feasible budget, and their bounds. */
   public static void extremes(Search search) {
-    Problem problem = search.problem();
-    Network net = search.network();
-    int[] smallest = Arborescence.ofStorage(net).arcs();
-    int[] quickest = ShortestPaths.plan(net);
-    boolean fits = search.by("min-storage").offerIfFits(smallest);
-    fits |= search.by("shortest-paths").offerIfFits(quickest);
-    if (!fits) {
-      search.infeasible();
-    } else if (problem.kind().budgetsStorage()) {
-      search.by("shortest-paths").bound(problem.objective(Trees.costs(net, quickest)));
-    } else {
-      search.by("min-storage").bound(problem.objective(Trees.costs(net, smallest)));
-    }
+    Extremes extremes = new Extremes(search.network(), search.problem());
+    search.by("min-storage").offerIfFits(extremes.smallest);
+    search.by("shortest-paths").offerIfFits(extremes.quickest);
+    search
+        .by(search.problem().kind().budgetsStorage() ? "shortest-paths" : "min-storage")
+        .prove(extremes.bound, extremes.proof());
   }
 
   /** Adds the paper's heuristics to {@link #extremes}, within the given time. */

@@ -5,7 +5,7 @@ import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.deltaplan.graph.Arborescence;
 import org.deltaplan.graph.ChoiceTree;
-import org.deltaplan.graph.IndexHeap;
+import org.deltaplan.graph.DistanceHeap;
 import org.deltaplan.graph.IntList;
 import org.deltaplan.graph.UnionFind;
 import org.deltaplan.model.Network;
@@ -74,17 +74,18 @@ public final class Forest {
     for (int arc : plan) {
       edge[arc] = !net.materialises(arc) && trees.union(net.head(arc), net.tail(arc));
     }
-    long[] key = new long[net.arcs()];
-    IndexHeap links = new IndexHeap(net.arcs(), (a, b) -> key[a] < key[b]);
+
+    DistanceHeap links = new DistanceHeap();
     for (int arc = 0; arc < net.arcs(); arc++) {
       if (!net.materialises(arc) && trees.find(net.head(arc)) != trees.find(net.tail(arc))) {
-        key[arc] = weight.applyAsLong(arc);
-        links.update(arc);
+        links.add(arc, weight.applyAsLong(arc));
       }
     }
-    while (!links.isEmpty()) {
+    long apart = IntStream.range(0, net.versions()).filter(v -> trees.find(v) == v).count();
+    while (!links.isEmpty() && apart > 1) {
       int arc = links.pop();
       edge[arc] = trees.union(net.head(arc), net.tail(arc));
+      apart -= edge[arc] ? 1 : 0;
     }
     return new Forest(net, edge);
   }

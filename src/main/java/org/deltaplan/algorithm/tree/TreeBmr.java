@@ -1,18 +1,16 @@
 package org.deltaplan.algorithm.tree;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import org.deltaplan.graph.ChoiceTree;
+import java.util.Optional;
+import org.deltaplan.graph.Trees;
 import org.deltaplan.model.Network;
-import org.deltaplan.model.Numbers;
 import org.deltaplan.model.Problem;
 import org.deltaplan.solve.Bisection;
 import org.deltaplan.solve.Described;
 import org.deltaplan.solve.Guarantee;
 import org.deltaplan.solve.Search;
-import org.jspecify.annotations.Nullable;
 
 /**
  * DP-BMR (Guo et al.): exact for BMR on bidirectional forests, and for MMR by search on the bound.
@@ -23,10 +21,7 @@ import org.jspecify.annotations.Nullable;
  * folded in one at a time, in time linear in the staircases: O(n²) at worst.
  */
 public final class TreeBmr extends Described {
-  /** One step. A staircase has rising reach and falling storage. */
-  private record Step(long reach, long storage, @Nullable ChoiceTree choices) {}
-
-  private record Subtree(List<Step> open, List<Step> served) {}
+  private record Subtree(Staircase open, Staircase served) {}
 
   public TreeBmr() {
     super("dp-bmr", "Dynamic program on an extracted tree.", Problem.Kind.MMR, Problem.Kind.BMR);
@@ -52,29 +47,52 @@ public final class TreeBmr extends Described {
       return;
     }
     long bound = Math.min(search.problem().budget(), Network.MAX_TOTAL);
+    Optional<int[]> plan = solve(forest, bound, search::check);
+    plan.ifPresent(search::offer);
+    if (forest.isWholeGraph()) {
+      search.bound(
+          plan.map(arcs -> Trees.costs(forest.net, arcs).storage()).orElse(Long.MAX_VALUE));
+    }
+  }
+
+  /** The smallest plan on the forest that retrieves every version within the bound. */
+  public static Optional<int[]> solve(Forest forest, long bound, Runnable check) {
+    Network net = forest.net;
     Map<Integer, Subtree> started = new HashMap<>();
-    ChoiceTree choices = null;
-    long storage = 0;
+    int[] copy = new int[net.versions()];
+    long[] hangsWith = new long[net.versions()];
+    int done = 0;
     for (int v : forest.bottomUp) {
-      search.check();
-      Subtree subtree = take(started, forest.net, v, bound);
+      if (done++ % 64 == 0) {
+        check.run();
+      }
+      Subtree child = take(started, net, v, bound);
+      copy[v] = child.served.size() == 0 ? Forest.NONE : child.served.copy(0);
       int parent = forest.parent[v];
+      if (parent == Forest.NONE && copy[v] == Forest.NONE) {
+        return Optional.empty();
+      }
+      Staircase hanging = along(net, child.open, forest.down[v], bound);
+      long alone = copy[v] == Forest.NONE ? Long.MAX_VALUE : child.served.storage(0);
+      int step = hanging.size() - 1;
+      while (step >= 0 && hanging.storage(step) >= alone) {
+        step--;
+      }
+      hangsWith[v] = step < 0 ? Long.MAX_VALUE : hanging.reach(step);
       if (parent != Forest.NONE) {
-        started.put(
-            parent, fold(forest, take(started, forest.net, parent, bound), subtree, v, bound));
-      } else if (subtree.served.isEmpty()) {
-        storage = Long.MAX_VALUE;
-      } else {
-        storage = Numbers.add(storage, last(subtree.served).storage);
-        choices = ChoiceTree.both(choices, last(subtree.served).choices);
+        if (copy[v] != Forest.NONE) {
+          hanging.addNearest(0, alone, Forest.NONE);
+        }
+        Subtree top = take(started, net, parent, bound);
+        Staircase rising = along(net, child.served, forest.up[v], bound);
+        Staircase served =
+            Staircase.lower(
+                Staircase.serve(top.served, hanging, bound),
+                Staircase.serve(rising, top.open, bound));
+        started.put(parent, new Subtree(Staircase.sum(top.open, hanging), served));
       }
     }
-    if (storage < Long.MAX_VALUE) {
-      search.offer(forest.plan(choices));
-    }
-    if (forest.isWholeGraph()) {
-      search.bound(storage);
-    }
+    return Optional.of(plan(forest, bound, copy, hangsWith));
   }
 
   private static Subtree take(Map<Integer, Subtree> started, Network net, int v, long bound) {
@@ -82,97 +100,43 @@ public final class TreeBmr extends Described {
     if (subtree != null) {
       return subtree;
     }
-    List<Step> served = List.of();
+    Staircase served = Staircase.empty();
     for (int i = 0; i < net.inDegree(v); i++) {
       int arc = net.inArc(v, i);
       if (net.materialises(arc) && net.retrieval(arc) <= bound) {
-        served =
-            lower(
-                served,
-                List.of(
-                    new Step(net.retrieval(arc), net.storage(arc), ChoiceTree.plus(null, arc))));
+        served = Staircase.lower(served, Staircase.of(net.retrieval(arc), net.storage(arc), arc));
       }
     }
-    return new Subtree(List.of(new Step(0, 0, null)), served);
+    return new Subtree(Staircase.of(0, 0, Forest.NONE), served);
   }
 
-  private static Subtree fold(Forest forest, Subtree top, Subtree child, int v, long bound) {
-    List<Step> hanging = along(forest.net, child.open, forest.down[v], bound);
-    if (!child.served.isEmpty()) {
-      Step alone = last(child.served);
-      hanging =
-          lower(List.of(new Step(0, alone.storage, ChoiceTree.plus(alone.choices, ~v))), hanging);
-    }
-    List<Step> rising = along(forest.net, child.served, forest.up[v], bound);
-    return new Subtree(
-        sum(top.open, hanging),
-        lower(serve(top.served, hanging, bound), serve(rising, top.open, bound)));
+  private static Staircase along(Network net, Staircase steps, int arc, long bound) {
+    return arc == Forest.NONE
+        ? Staircase.empty()
+        : steps.shift(net.retrieval(arc), net.storage(arc), bound);
   }
 
-  private static List<Step> along(Network net, List<Step> steps, int arc, long bound) {
-    List<Step> moved = new ArrayList<>(steps.size());
-    for (Step step : steps) {
-      if (arc == Forest.NONE || step.reach + net.retrieval(arc) > bound) {
-        break;
-      }
-      moved.add(
-          new Step(step.reach + net.retrieval(arc), step.storage + net.storage(arc), step.choices));
-    }
-    return moved;
-  }
-
-  /** Gives each source the cheapest dependants that it can serve within the bound. */
-  private static List<Step> serve(List<Step> sources, List<Step> dependants, long bound) {
-    List<Step> served = new ArrayList<>(sources.size());
-    int deepest = dependants.size() - 1;
-    for (Step source : sources) {
-      while (deepest >= 0 && source.reach + dependants.get(deepest).reach > bound) {
-        deepest--;
-      }
-      if (deepest >= 0) {
-        append(served, joined(source.reach, source, dependants.get(deepest)));
+  /**
+   * From the top down, a version hangs from its parent if enough of the bound is left for that to
+   * pay, and is otherwise served from its subtree's best copy.
+   */
+  private static int[] plan(Forest forest, long bound, int[] copy, long[] hangsWith) {
+    Network net = forest.net;
+    int[] arcs = new int[net.versions()];
+    Arrays.fill(arcs, Forest.NONE);
+    long[] retrieval = new long[net.versions() + 1];
+    for (int i = arcs.length - 1; i >= 0; i--) {
+      int v = forest.bottomUp[i];
+      int parent = forest.parent[v];
+      int arc =
+          parent != Forest.NONE && bound - retrieval[parent] >= hangsWith[v]
+              ? forest.down[v]
+              : copy[v];
+      for (; arcs[v] == Forest.NONE; arc = forest.up[net.head(arc)]) {
+        arcs[net.head(arc)] = arc;
+        retrieval[net.head(arc)] = retrieval[net.tail(arc)] + net.retrieval(arc);
       }
     }
-    return served;
-  }
-
-  private static List<Step> sum(List<Step> a, List<Step> b) {
-    List<Step> sum = new ArrayList<>(a.size() + b.size());
-    for (int i = 0, j = 0; i < a.size() || j < b.size(); ) {
-      long reach = isNext(a, i, b, j) ? a.get(i++).reach : b.get(j++).reach;
-      if (i > 0 && j > 0) {
-        append(sum, joined(reach, a.get(i - 1), b.get(j - 1)));
-      }
-    }
-    return sum;
-  }
-
-  private static List<Step> lower(List<Step> a, List<Step> b) {
-    List<Step> lower = new ArrayList<>(a.size() + b.size());
-    for (int i = 0, j = 0; i < a.size() || j < b.size(); ) {
-      append(lower, isNext(a, i, b, j) ? a.get(i++) : b.get(j++));
-    }
-    return lower;
-  }
-
-  private static boolean isNext(List<Step> a, int i, List<Step> b, int j) {
-    return j == b.size() || (i < a.size() && a.get(i).reach <= b.get(j).reach);
-  }
-
-  private static Step joined(long reach, Step a, Step b) {
-    return new Step(reach, a.storage + b.storage, ChoiceTree.both(a.choices, b.choices));
-  }
-
-  private static void append(List<Step> steps, Step step) {
-    if (steps.isEmpty() || step.storage < last(steps).storage) {
-      if (!steps.isEmpty() && last(steps).reach == step.reach) {
-        steps.remove(steps.size() - 1);
-      }
-      steps.add(step);
-    }
-  }
-
-  private static Step last(List<Step> steps) {
-    return steps.get(steps.size() - 1);
+    return arcs;
   }
 }

@@ -16,29 +16,31 @@ final class OrderedNetwork {
   /** The widest decomposition that the tables can hold. */
   static final int WIDEST = StateGroup.WIDEST - 1;
 
-  final Subnetwork reduction;
+  final Subnetwork subnetwork;
   final Network net;
   final int[] order;
 
-  private OrderedNetwork(Subnetwork reduction, int[] order) {
-    this.reduction = reduction;
+  private OrderedNetwork(Subnetwork subnetwork, int[] order) {
+    this.subnetwork = subnetwork;
     this.order = order;
-    net = reduction.network();
+    net = subnetwork.network();
   }
 
   /** Presolves for a box, and gives nothing if that is seen to hold no plan. */
   static Optional<OrderedNetwork> of(Network net, CostLimits box, Limits limits) {
     return Presolve.of(net, box)
         .map(
-            reduction -> {
-              int[][] neighbours = Neighbours.of(reduction.network());
+            subnetwork -> {
+              int[][] neighbours = Neighbours.of(subnetwork.network());
               Elimination elimination =
                   limits
                       .decomposition()
                       .map(
                           given ->
                               Elimination.inOrder(
-                                  neighbours, reduction.order(given.order(net.versions())), WIDEST))
+                                  neighbours,
+                                  subnetwork.order(given.order(net.versions())),
+                                  WIDEST))
                       .orElseGet(() -> Elimination.sweeping(neighbours, WIDEST));
               if (!elimination.complete()) {
                 throw new Stop(
@@ -47,11 +49,11 @@ final class OrderedNetwork {
                         + WIDEST
                         + ", which is too much for the tables. Use auto.");
               }
-              return new OrderedNetwork(reduction, elimination.order());
+              return new OrderedNetwork(subnetwork, elimination.order());
             });
   }
 
   int[] plan(BucketElimination.Outcome outcome) {
-    return reduction.lift(outcome.arcs(net));
+    return subnetwork.lift(outcome.arcs(net));
   }
 }

@@ -62,8 +62,8 @@ public final class PricedPasses {
   }
 
   /** Starts from a price and a number of cells that served before. */
-  public PricedPasses from(double startRate, long startCells) {
-    price = startRate;
+  public PricedPasses from(double startPrice, long startCells) {
+    price = startPrice;
     cells = startCells;
     return this;
   }

@@ -3,6 +3,7 @@ package org.deltaplan.cli.console;
 import java.util.Locale;
 import java.util.Timer;
 import java.util.TimerTask;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.deltaplan.model.Numbers;
 import org.deltaplan.model.Problem;
@@ -25,13 +26,17 @@ public final class Progress implements AutoCloseable, Limits.Listener {
         new TimerTask() {
           @Override
           public void run() {
-            output.note(
-                String.format(
-                    Locale.ROOT,
-                    "[%.0f s] %s: %s",
-                    (System.nanoTime() - start) / 1e9,
-                    task,
-                    state.get()));
+            try {
+              output.note(
+                  String.format(
+                      Locale.ROOT,
+                      "[%.0f s] %s: %s",
+                      (System.nanoTime() - start) / 1e9,
+                      task,
+                      state.get()));
+            } catch (OutOfMemoryError e) {
+              // The run itself reports that memory is short.
+            }
           }
         },
         FIRST_MILLIS,
@@ -41,11 +46,21 @@ public final class Progress implements AutoCloseable, Limits.Listener {
   /** Solves with progress shown. */
   public static Result solve(
       Output output, Solver solver, VersionGraph graph, Problem problem, Limits limits) {
+    return showing(
+        output,
+        solver,
+        problem,
+        progress -> solver.solve(graph, problem, limits.withListener(progress)));
+  }
+
+  /** Shows the progress of a run that takes this as its listener. */
+  public static <T> T showing(
+      Output output, Solver solver, Problem problem, Function<Progress, T> run) {
     try (Progress progress =
         new Progress(
             output,
             solver.name() + ", " + problem.kind() + " at " + Numbers.grouped(problem.budget()))) {
-      return solver.solve(graph, problem, limits.withListener(progress));
+      return run.apply(progress);
     }
   }
 

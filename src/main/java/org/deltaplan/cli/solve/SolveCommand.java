@@ -2,6 +2,7 @@ package org.deltaplan.cli.solve;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -19,14 +20,19 @@ import org.deltaplan.cli.option.ProblemOptions;
 import org.deltaplan.io.AtomicFile;
 import org.deltaplan.io.Json;
 import org.deltaplan.io.Plans;
+import org.deltaplan.io.Proofs;
 import org.deltaplan.io.TextFile;
 import org.deltaplan.model.Costs;
+import org.deltaplan.model.InputException;
 import org.deltaplan.model.Numbers;
 import org.deltaplan.model.Plan;
+import org.deltaplan.model.Problem;
 import org.deltaplan.model.Result;
 import org.deltaplan.model.Status;
 import org.deltaplan.model.VersionGraph;
+import org.deltaplan.solve.Limits;
 import org.deltaplan.solve.Solver;
+import org.deltaplan.verify.proof.ProofChecker;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -59,6 +65,12 @@ public final class SolveCommand implements Callable<Integer> {
       description = "Write the result and its plan as JSON.")
   private @Nullable Path planFile;
 
+  @Option(
+      names = "--proof",
+      paramLabel = "FILE",
+      description = "Write a certificate of the lower bound, for verify --proof; .gz zips it.")
+  private @Nullable Path proofFile;
+
   @Mixin private ProblemOptions problem;
   @Mixin private LimitOptions limits;
   @Mixin private DecompositionOption decomposition;
@@ -73,26 +85,59 @@ public final class SolveCommand implements Callable<Integer> {
     if (planFile != null) {
       AtomicFile.requireWritable(planFile, file);
     }
+    if (proofFile != null) {
+      requireOwnFile(proofFile);
+    }
     VersionGraph graph = graphFile.read(file, output);
+    Problem posed = problem.on(graph);
+    Limits settings = decomposition.addTo(limits.limits(), graph);
+    Proofs.Certified certified =
+        proofFile == null
+            ? null
+            : Progress.showing(
+                output,
+                solver,
+                posed,
+                progress -> Proofs.solve(solver, graph, posed, settings.withListener(progress)));
     Result result =
-        Progress.solve(
-            output, solver, graph, problem.on(graph), decomposition.addTo(limits.limits(), graph));
+        certified == null
+            ? Progress.solve(output, solver, graph, posed, settings)
+            : certified.result();
+    JsonObject json = Plans.toJson(graph, result);
+    if (certified != null) {
+      Plans.addCertifiedBound(json, certified.bound());
+    }
     if (output.json || toStdout) {
-      output.print(Plans.toJson(graph, result));
+      output.print(json);
     } else if (result.hasPlan()) {
-      describe(graph, result).print(output.out());
+      describe(graph, result, certified).print(output.out());
     }
     output.explain(result);
     if (result.lowerBound() != null) {
       output.noteIfClaimed(solver);
     }
     if (planFile != null && !toStdout && result.hasPlan()) {
-      Json.write(Plans.toJson(graph, result), planFile);
+      Json.write(json, planFile);
+    }
+    if (certified != null && proofFile != null) {
+      Proofs.write(certified, proofFile);
     }
     return ExitCodes.of(result);
   }
 
-  private static TextTable describe(VersionGraph graph, Result result) {
+  private void requireOwnFile(Path proof) {
+    AtomicFile.requireWritable(proof, file);
+    if (TextFile.isStandard(proof)) {
+      throw new InputException("--proof needs a file, since the result goes to stdout.");
+    }
+    if (planFile != null
+        && planFile.toAbsolutePath().normalize().equals(proof.toAbsolutePath().normalize())) {
+      throw new InputException(proof + ": --out and --proof name the same file.");
+    }
+  }
+
+  private static TextTable describe(
+      VersionGraph graph, Result result, Proofs.@Nullable Certified certified) {
     Plan plan = requireNonNull(result.plan());
     Costs costs = requireNonNull(result.costs());
     Long bound = result.lowerBound();
@@ -112,6 +157,13 @@ public final class SolveCommand implements Callable<Integer> {
             .row(
                 "lower bound",
                 bound == null ? null : Numbers.grouped(bound) + credit(result, result.boundBy()));
+    if (certified != null) {
+      table.row(
+          "certified bound",
+          certified.bound() == ProofChecker.INFEASIBLE
+              ? "no plan fits the budget itself"
+              : Numbers.grouped(certified.bound()));
+    }
     if (bound != null && bound > 0 && result.status() == Status.FEASIBLE) {
       table.row(
           "gap",

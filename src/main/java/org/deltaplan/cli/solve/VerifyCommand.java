@@ -1,7 +1,10 @@
 package org.deltaplan.cli.solve;
 
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.deltaplan.cli.console.ExitCodes;
 import org.deltaplan.cli.console.Output;
@@ -9,15 +12,22 @@ import org.deltaplan.cli.console.TextTable;
 import org.deltaplan.cli.option.Converters;
 import org.deltaplan.cli.option.GraphFileOptions;
 import org.deltaplan.cli.option.ProblemOptions;
+import org.deltaplan.io.Json;
 import org.deltaplan.io.Plans;
+import org.deltaplan.io.Proofs;
+import org.deltaplan.io.TextFile;
 import org.deltaplan.model.Costs;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Numbers;
+import org.deltaplan.model.Plan;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.Status;
 import org.deltaplan.model.VersionGraph;
 import org.deltaplan.verify.Checker;
 import org.deltaplan.verify.InvalidPlanException;
+import org.deltaplan.verify.proof.InvalidProofException;
+import org.deltaplan.verify.proof.ProofChecker;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,7 +35,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "verify",
-    description = "Checks a plan, and names the first thing wrong with it.",
+    description = "Checks a plan, or a proof of a bound, and names the first thing wrong with it.",
     footer = {
       "%nExample:",
       "  deltaplan verify instances/branches.csv plan.json --problem msr --budget 1.5x"
@@ -36,9 +46,16 @@ public final class VerifyCommand implements Callable<Integer> {
 
   @Parameters(
       index = "1",
+      arity = "0..1",
       paramLabel = "PLAN",
-      description = "JSON with a \"plan\", as solve writes it.")
-  private Path planFile;
+      description = "JSON with a \"plan\", as solve writes it. With --proof it may be left out.")
+  private @Nullable Path planFile;
+
+  @Option(
+      names = "--proof",
+      paramLabel = "FILE",
+      description = "Derive a lower bound from this certificate, as solve --proof writes it.")
+  private @Nullable Path proofFile;
 
   @Option(
       names = "--slack",
@@ -56,15 +73,21 @@ public final class VerifyCommand implements Callable<Integer> {
     if (!(slack >= 0 && Double.isFinite(slack))) {
       throw new InputException("the slack must be 0 or more, not " + slack + ".");
     }
+    if (planFile == null && proofFile == null) {
+      throw new InputException("there is nothing to verify. Give a PLAN, or --proof FILE.");
+    }
     VersionGraph graph = graphFile.read(file, output);
     Problem problem = problemOptions.on(graph);
     JsonObject json = new JsonObject();
     json.addProperty("problem", problem.kind().toString());
     json.addProperty("budget", problem.budget());
     Costs costs;
+    Long bound;
     try {
-      costs = Checker.check(graph, Plans.read(graph, planFile), problem.relaxed(slack));
-    } catch (InvalidPlanException e) {
+      costs =
+          plan(graph).map(plan -> Checker.check(graph, plan, problem.relaxed(slack))).orElse(null);
+      bound = proofFile == null ? null : Proofs.check(graph, problem, proofFile);
+    } catch (InvalidPlanException | InvalidProofException e) {
       json.addProperty("valid", false);
       json.addProperty("message", e.getMessage());
       if (output.json) {
@@ -72,28 +95,69 @@ public final class VerifyCommand implements Callable<Integer> {
       }
       throw e;
     }
+    Status status = status(problem, costs, bound);
     json.addProperty("valid", true);
-    json.addProperty(
-        "status", (problem.allows(costs) ? Status.FEASIBLE : Status.RELAXED).toString());
-    json.addProperty("objective", problem.objective(costs));
+    json.addProperty("status", status.toString());
+    json.addProperty("objective", costs == null ? null : problem.objective(costs));
+    if (bound != null) {
+      json.addProperty("lowerBound", bound == ProofChecker.INFEASIBLE ? null : bound);
+    }
     Plans.addCosts(json, costs);
     if (output.json) {
       output.print(json);
     } else {
+      describe(problem, costs, bound, status);
+    }
+    return ExitCodes.DONE;
+  }
+
+  /** Beside a proof, a result whose plan is null stands for no plan. */
+  private Optional<Plan> plan(VersionGraph graph) {
+    if (planFile == null) {
+      return Optional.empty();
+    }
+    JsonElement json = Json.read(planFile);
+    return proofFile != null
+            && json instanceof JsonObject result
+            && result.get("plan") instanceof JsonNull
+        ? Optional.empty()
+        : Optional.of(Plans.fromJson(graph, json, TextFile.label(planFile)));
+  }
+
+  private static Status status(Problem problem, @Nullable Costs costs, @Nullable Long bound) {
+    if (costs == null) {
+      return bound != null && bound == ProofChecker.INFEASIBLE ? Status.INFEASIBLE : Status.UNKNOWN;
+    }
+    if (!problem.allows(costs)) {
+      return Status.RELAXED;
+    }
+    return bound != null && bound == problem.objective(costs) ? Status.OPTIMAL : Status.FEASIBLE;
+  }
+
+  private void describe(
+      Problem problem, @Nullable Costs costs, @Nullable Long bound, Status status) {
+    String budget = "the budget of " + Numbers.grouped(problem.budget());
+    if (costs != null) {
       output
           .out()
           .println(
-              "Valid, and within "
-                  + (problem.allows(costs) ? "" : "the slack on ")
-                  + "the budget of "
-                  + Numbers.grouped(problem.budget())
-                  + ".");
+              "Valid, and within " + (problem.allows(costs) ? "" : "the slack on ") + budget + ".");
       new TextTable("<", "")
           .row("storage", costs.storage())
           .row("sum of retrieval", costs.sumRetrieval())
           .row("max retrieval", costs.maxRetrieval())
           .print(output.out());
     }
-    return ExitCodes.DONE;
+    if (bound != null) {
+      output
+          .out()
+          .println(
+              "The proof shows that no plan is within "
+                  + budget
+                  + (bound == ProofChecker.INFEASIBLE
+                      ? ""
+                      : " with an objective below " + Numbers.grouped(bound))
+                  + (status == Status.OPTIMAL ? ", so this plan is optimal." : "."));
+    }
   }
 }

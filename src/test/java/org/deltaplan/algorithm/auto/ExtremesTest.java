@@ -1,21 +1,29 @@
 package org.deltaplan.algorithm.auto;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.deltaplan.Samples;
-import org.deltaplan.algorithm.bound.Coarseness;
-import org.deltaplan.algorithm.bound.FlowBound;
+import org.deltaplan.algorithm.bound.BranchAndBound;
+import org.deltaplan.algorithm.flow.Coarseness;
+import org.deltaplan.algorithm.flow.FlowRelaxation;
+import org.deltaplan.algorithm.planner.MaxPlanner;
 import org.deltaplan.algorithm.planner.SumPlanner;
 import org.deltaplan.algorithm.treewidth.TreewidthDp;
+import org.deltaplan.io.Proofs;
 import org.deltaplan.model.Network;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.VersionGraph;
 import org.deltaplan.solve.Claims;
+import org.deltaplan.solve.FractionalHints;
 import org.deltaplan.solve.Guarantee;
 import org.deltaplan.solve.Limits;
 import org.deltaplan.solve.Solver;
+import org.deltaplan.verify.BruteForce;
+import org.deltaplan.verify.proof.ProofChecker;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -69,13 +77,31 @@ class ExtremesTest {
       solvers.add(
           Claims.cold(
               Guarantee.NONE,
-              search -> FlowBound.run(search, Coarseness.START, (plan, rate) -> {})));
-      solvers.add(Claims.cold(Guarantee.NONE, search -> new SumPlanner(search).run(4)));
+              search ->
+                  Claims.take(
+                      300,
+                      search,
+                      new BranchAndBound(
+                          search,
+                          new FlowRelaxation(search, Coarseness.START, new FractionalHints())))));
+      solvers.add(
+          Claims.cold(
+              Guarantee.NONE,
+              search -> Claims.take(8, search, new SumPlanner(search, new FractionalHints()))));
+    } else {
+      solvers.add(
+          Claims.cold(
+              Guarantee.NONE,
+              search -> Claims.take(8, search, new MaxPlanner(search, new FractionalHints()))));
     }
     for (int seed = 0; seed < Samples.seeds(100); seed++) {
       Random random = Samples.random(seed);
       VersionGraph graph = inflated(random);
       Problem problem = Samples.problem(random, graph, kind);
+      assertEquals(
+          BruteForce.optimum(graph.network(), problem).orElse(ProofChecker.INFEASIBLE),
+          Proofs.solve(new Auto(), graph, problem, LIMITS).bound(),
+          "seed " + seed);
       for (Solver solver : solvers) {
         Claims.check(
             solver, graph, problem, LIMITS, "seed " + seed + ", solver " + solvers.indexOf(solver));

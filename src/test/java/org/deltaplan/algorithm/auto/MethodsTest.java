@@ -11,8 +11,9 @@ import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.deltaplan.Samples;
-import org.deltaplan.algorithm.bound.Coarseness;
-import org.deltaplan.algorithm.bound.FlowBound;
+import org.deltaplan.algorithm.bound.BranchAndBound;
+import org.deltaplan.algorithm.flow.Coarseness;
+import org.deltaplan.algorithm.flow.FlowRelaxation;
 import org.deltaplan.algorithm.mip.CoverModel;
 import org.deltaplan.algorithm.planner.MaxPlanner;
 import org.deltaplan.algorithm.planner.SumPlanner;
@@ -25,6 +26,7 @@ import org.deltaplan.model.Result;
 import org.deltaplan.model.Status;
 import org.deltaplan.model.VersionGraph;
 import org.deltaplan.solve.Claims;
+import org.deltaplan.solve.FractionalHints;
 import org.deltaplan.solve.Guarantee;
 import org.deltaplan.solve.Limits;
 import org.deltaplan.solve.Search;
@@ -43,7 +45,14 @@ class MethodsTest {
 
   private static Consumer<Search> flows(double tolerance, int size) {
     // With no hints the plan stays poor, so a bound that is too high cannot hide behind it.
-    return search -> FlowBound.run(search, new Coarseness(tolerance, size), (plan, rate) -> {});
+    return search ->
+        Claims.take(
+            search.network().versions() <= 7 ? Integer.MAX_VALUE : 400,
+            search,
+            new BranchAndBound(
+                search,
+                new FlowRelaxation(
+                    search, new Coarseness(tolerance, size), new FractionalHints())));
   }
 
   static Stream<Arguments> methods() {
@@ -52,26 +61,39 @@ class MethodsTest {
             .flatMap(
                 kind ->
                     Stream.of(
-                        Arguments.of("flows", kind, flows(0, 100), 60),
-                        Arguments.of("light arcs", kind, flows(0.3, 2), 30),
-                        Arguments.of("shared flows", kind, flows(0.3, 1), 30),
+                        Arguments.of("flows", kind, flows(0, 100), 100),
+                        Arguments.of("light arcs", kind, flows(0.3, 2), 100),
+                        Arguments.of("shared flows", kind, flows(0.3, 1), 100),
                         Arguments.of(
                             "planner",
                             kind,
-                            (Consumer<Search>) search -> new SumPlanner(search).run(4),
-                            80),
+                            (Consumer<Search>)
+                                search ->
+                                    Claims.take(
+                                        8, search, new SumPlanner(search, new FractionalHints())),
+                            40),
                         Arguments.of(
                             "pricing",
                             kind,
                             (Consumer<Search>)
-                                search -> new PricedPasses(search, 0, (plan, rate) -> {}).finish(),
-                            80)));
+                                search -> new PricedPasses(search, 0, (plan, price) -> {}).finish(),
+                            40)));
     return Stream.concat(
-        sums,
-        Stream.of(
-            Arguments.of("cover", Problem.Kind.BMR, (Consumer<Search>) CoverModel::bound, 50),
-            Arguments.of("planner", Problem.Kind.BMR, (Consumer<Search>) MaxPlanner::improve, 80),
-            Arguments.of("planner", Problem.Kind.MMR, (Consumer<Search>) MaxPlanner::improve, 80)));
+        Stream.concat(
+            sums,
+            Stream.of(
+                Arguments.of("cover", Problem.Kind.BMR, (Consumer<Search>) CoverModel::bound, 25))),
+        Stream.of(Problem.Kind.BMR, Problem.Kind.MMR)
+            .map(
+                kind ->
+                    Arguments.of(
+                        "planner",
+                        kind,
+                        (Consumer<Search>)
+                            search ->
+                                Claims.take(
+                                    20, search, new MaxPlanner(search, new FractionalHints())),
+                        90)));
   }
 
   @ParameterizedTest(name = "{0}, {1}")
@@ -99,7 +121,7 @@ class MethodsTest {
                 : 0;
       }
     }
-    assertTrue(100 * reached >= percent * tried / 2, reached + " of " + tried);
+    assertTrue(100 * reached >= percent * tried, reached + " of " + tried);
   }
 
   private static Consumer<Search> strategy(Problem.Kind kind) {

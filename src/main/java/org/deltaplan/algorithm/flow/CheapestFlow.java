@@ -1,8 +1,7 @@
-package org.deltaplan.algorithm.bound;
+package org.deltaplan.algorithm.flow;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.deltaplan.graph.IndexHeap;
+import org.deltaplan.graph.DistanceHeap;
 import org.deltaplan.graph.IntList;
 import org.deltaplan.graph.ShortestPaths;
 import org.deltaplan.model.Network;
@@ -22,7 +21,7 @@ final class CheapestFlow {
   private final boolean[] inRegion;
   private final double[] flow;
   private final long[] label;
-  private final IndexHeap heap;
+  private final DistanceHeap heap = new DistanceHeap();
 
   /** The arc by which a version was reached, or its complement if that was against the flow. */
   private final int[] via;
@@ -32,10 +31,10 @@ final class CheapestFlow {
 
   private final boolean[] fed;
   private int[] region = new int[0];
-  private int[] entries = new int[0];
+  private final IntList entries = new IntList();
   private long level;
 
-  /** After a run, each version's distance over what the flow leaves free. */
+  /** After a run, each skeleton version's distance over what the flow leaves free. */
   final long[] distance;
 
   CheapestFlow(Skeleton skeleton) {
@@ -48,10 +47,8 @@ final class CheapestFlow {
     fed = new boolean[nodes];
     flow = new double[net.arcs()];
     distance = new long[nodes];
-    long[] keys = new long[nodes];
-    label = keys;
+    label = new long[nodes];
     via = new int[nodes];
-    heap = new IndexHeap(nodes, (a, b) -> keys[a] < keys[b]);
   }
 
   /**
@@ -59,17 +56,20 @@ final class CheapestFlow {
    * returns the versions that the flow passes.
    */
   int[] run(int[] sinks, long limit) {
-    for (int v : skeleton.kept) {
+    for (int v = 0; v < net.versions(); v++) {
       distance[v] = Math.min(limit, quickest[v]);
     }
     region =
         Arrays.stream(paths.search(sinks, false, limit)).filter(v -> v != net.root()).toArray();
     Arrays.stream(region).forEach(v -> inRegion[v] = true);
-    entries =
-        Arrays.stream(region)
-            .flatMap(v -> IntStream.range(0, net.inDegree(v)).map(i -> net.inArc(v, i)))
-            .filter(arc -> !inRegion[net.tail(arc)])
-            .toArray();
+    entries.clear();
+    for (int v : region) {
+      for (int i = 0; i < net.inDegree(v); i++) {
+        if (!inRegion[net.tail(net.inArc(v, i))]) {
+          entries.add(net.inArc(v, i));
+        }
+      }
+    }
     double[] wanted = new double[sinks.length];
     Arrays.fill(wanted, 1.0 / sinks.length);
     boolean served = false;
@@ -81,7 +81,7 @@ final class CheapestFlow {
         served &= wanted[i] <= Skeleton.TINY;
       }
     }
-    skeleton.extend(distance, limit);
+
     IntList passed = new IntList();
     for (int v : region) {
       if (fed[v]) {
@@ -103,17 +103,26 @@ final class CheapestFlow {
       via[v] = NONE;
     }
     // A way in from outside the region is too long for a sink, but keeps the distances in step.
-    for (int arc : entries) {
+    for (int i = 0; i < entries.size(); i++) {
+      int arc = entries.get(i);
       reach(net.head(arc), arc, distance[net.tail(arc)] + net.retrieval(arc));
     }
 
     for (int v : region) {
       if (fed[v] && via[v] == NONE) {
-        heap.update(v);
+        heap.add(v, label[v]);
       }
     }
     while (!heap.isEmpty() || !tied.isEmpty()) {
-      int v = tied.isEmpty() ? heap.pop() : tied.pop();
+      if (tied.isEmpty()) {
+        long key = heap.leastKey();
+        int next = heap.pop();
+        if (key > label[next]) {
+          continue;
+        }
+        tied.add(next);
+      }
+      int v = tied.pop();
       level = label[v];
       long at = distance[v] + level;
       for (int i = 0; i < net.outDegree(v); i++) {
@@ -134,14 +143,13 @@ final class CheapestFlow {
     // Rounding in the flows must not make a distance fall, or this might never end.
     long rise = Math.max(level, at - distance[v]);
     if (rise < label[v] && room(step) > Skeleton.TINY) {
-      if (rise == level) {
-        heap.remove(v);
-        tied.add(v);
-      }
+
       label[v] = rise;
       via[v] = step;
       if (rise > level) {
-        heap.update(v);
+        heap.add(v, rise);
+      } else {
+        tied.add(v);
       }
     }
   }

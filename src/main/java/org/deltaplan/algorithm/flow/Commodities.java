@@ -1,4 +1,4 @@
-package org.deltaplan.algorithm.bound;
+package org.deltaplan.algorithm.flow;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -15,6 +15,16 @@ final class Commodities {
   final int[][] members;
   final long[] weight;
 
+  /** The retrieval inside the groups, in the plan that they were made from. */
+  final double inside;
+
+  /**
+   * The variable for each one's retrieval in the master program, and the retrieval that is 1 there.
+   */
+  final int[] column;
+
+  final double unit;
+
   /** The members that stand for a group when its flow is routed. */
   final int[][] sinks;
 
@@ -22,16 +32,21 @@ final class Commodities {
    * Groups versions along a plan's light arcs. Sharing can lose the retrieval inside the groups, so
    * that is kept within the tolerance, unless there would be more than {@code most} groups.
    */
-  Commodities(Network net, int[] plan, long light, double tolerance, int most) {
+  Commodities(Network net, int[] plan, long light, double tolerance, int most, double unit) {
+    this.unit = unit;
     int[] order = Trees.topDown(net, plan);
+    double lost = 0;
     Partition parts = new Partition(net.versions(), v -> v);
     for (double each = tolerance / net.versions(); each > 0 && each < 1e19; each *= 1.3) {
       UnionFind sets = new UnionFind(net.versions());
-      if (group(net, plan, light, order, each, sets) > tolerance && parts.count() <= most) {
+      double total = group(net, plan, light, order, each, sets);
+      if (total > tolerance && parts.count() <= most) {
         break;
       }
+      lost = total;
       parts = new Partition(net.versions(), sets::find);
     }
+    inside = lost;
     members =
         IntStream.range(0, parts.count())
             .mapToObj(parts::members)
@@ -42,6 +57,7 @@ final class Commodities {
         Arrays.stream(members)
             .mapToLong(part -> Arrays.stream(part).mapToLong(net::weight).sum())
             .toArray();
+    column = new int[members.length];
     long[] retrieval = Trees.retrievals(net, plan);
     sinks =
         Arrays.stream(members)

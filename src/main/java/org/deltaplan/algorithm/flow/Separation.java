@@ -1,9 +1,8 @@
-package org.deltaplan.algorithm.bound;
+package org.deltaplan.algorithm.flow;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.IntToDoubleFunction;
 import org.deltaplan.graph.Trees;
 import org.deltaplan.model.Network;
 import org.deltaplan.solve.ParallelSteps;
@@ -15,19 +14,16 @@ import org.jspecify.annotations.Nullable;
  * them.
  */
 final class Separation {
-  private static final double PULL = 0.3;
 
   /** A share this near the last solution's is set to it, so that the mean uses few arcs. */
   private static final double NEAR = 0.004;
-
-  /** Threads do not pay on a smaller graph. */
-  private static final int VERSIONS_FOR_THREADS = 1000;
 
   private final Search search;
   private final Network net;
   private final Commodities commodities;
   private final double[] mean;
   private final long total;
+  private boolean lags;
 
   /** For each commodity, how far away its flow is looked for. */
   private final long[] radius;
@@ -36,7 +32,7 @@ final class Separation {
   Separation(
       Search search, Network net, Commodities commodities, double[] mean, int[] plan, long total) {
     this.search =
-        net.versions() < VERSIONS_FOR_THREADS
+        net.versions() < FlowRelaxation.VERSIONS_FOR_THREADS
             ? search.with(search.limits().withThreads(1))
             : search;
     this.net = net;
@@ -62,13 +58,20 @@ final class Separation {
   }
 
   /** Moves the mean towards a solution. */
-  void approach(IntToDoubleFunction share) {
+  void approach(double[] share, double pull) {
+    lags = false;
     for (int arc = 0; arc < mean.length; arc++) {
       if (mean[arc] != Skeleton.UNLIMITED) {
-        double step = share.applyAsDouble(arc) - mean[arc];
-        mean[arc] += Math.abs(step) < NEAR ? step : PULL * step;
+        double step = share[arc] - mean[arc];
+        mean[arc] += Math.abs(step) < NEAR ? step : pull * step;
+        lags |= Math.abs(step) >= NEAR;
       }
     }
+  }
+
+  /** Whether the mean is still short of the last solution. */
+  boolean lags() {
+    return lags;
   }
 
   /** A cut for each commodity, at the mean. */

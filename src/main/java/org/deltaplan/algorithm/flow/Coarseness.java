@@ -1,6 +1,8 @@
-package org.deltaplan.algorithm.bound;
+package org.deltaplan.algorithm.flow;
 
 import java.util.Arrays;
+import org.deltaplan.algorithm.bound.StorageRows;
+import org.deltaplan.algorithm.lp.LinearProgram;
 import org.deltaplan.graph.Arborescence;
 import org.deltaplan.graph.CostLimits;
 import org.deltaplan.model.Network;
@@ -24,7 +26,7 @@ public record Coarseness(double tolerance, int size) {
 
   /** The next step, for a search whose gap is this share of its objective. */
   Coarseness finer(double gap, int versions) {
-    double next = Math.min(tolerance / 1.5, gap / 5);
+    double next = Math.min(tolerance / 2.5, gap / 5);
     return size > versions && (next < 1e-3 || versions <= FEW)
         ? new Coarseness(0, size)
         : new Coarseness(Math.max(next, 1e-9), 3 * Math.min(size, versions));
@@ -34,7 +36,7 @@ public record Coarseness(double tolerance, int size) {
     return tolerance == 0;
   }
 
-  StorageRows entries(Network net, int[] plan, CostLimits box) {
+  StorageRows rows(Network net, int[] plan, CostLimits box) {
     return new StorageRows(net, light(net, plan, box, size));
   }
 
@@ -44,7 +46,8 @@ public record Coarseness(double tolerance, int size) {
         plan,
         light(net, plan, box, Math.min(size, BARRIERS)),
         net.versions() <= Math.min(FEW, 4L * size) ? 0 : tolerance * box.retrieval(),
-        2 * size);
+        2 * size,
+        (box.retrieval() + 1.0) / LinearProgram.SPAN);
   }
 
   /**

@@ -1,4 +1,4 @@
-package org.deltaplan.algorithm.bound;
+package org.deltaplan.algorithm.flow;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -12,11 +12,12 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.deltaplan.graph.IntList;
 import org.deltaplan.model.Network;
 
 /**
  * The arcs that a fractional plan offers, with most versions bypassed by shortcuts over light arcs.
- * Versions keep their numbers. Flows are found here, and distances then extended to all versions.
+ * Flows are found here, and distances then extended to all versions.
  */
 final class Skeleton {
   /** The capacity of a light arc: more than any commodity can use. */
@@ -25,10 +26,13 @@ final class Skeleton {
   /** The smallest share or flow that counts. */
   static final double TINY = 1e-7;
 
+  /** A version is bypassed if that takes at most this many shortcuts. */
+  private static final int MOST_SHORTCUTS = 16;
+
   final Network net;
   final double[] capacity;
 
-  /** The versions that are not bypassed. */
+  /** The versions that are not bypassed, rising. The skeleton numbers them in this order. */
   final int[] kept;
 
   private final List<Map<Integer, Long>> into = new ArrayList<>();
@@ -48,24 +52,24 @@ final class Skeleton {
       into.add(new HashMap<>(4));
       outOf.add(new HashSet<>(4));
     }
-    Network.Builder builder = new Network.Builder(whole.weights());
-    DoubleStream.Builder capacities = DoubleStream.builder();
+    IntList shared = new IntList();
     for (int arc = 0; arc < whole.arcs(); arc++) {
       if (share[arc] == UNLIMITED) {
         link(whole.tail(arc), whole.head(arc), whole.retrieval(arc));
       } else if (share[arc] > TINY) {
         terminal[whole.tail(arc)] = true;
         terminal[whole.head(arc)] = true;
-        builder.add(whole.tail(arc), whole.head(arc), 0, whole.retrieval(arc));
-        capacities.add(share[arc]);
+        shared.add(arc);
       }
     }
     boolean[] gone = new boolean[n];
     ArrayDeque<long[]> records = new ArrayDeque<>();
-    for (int before = -1; records.size() > before + n / 200; ) {
+    for (int before = -n; records.size() > before + n / 200; ) {
       before = records.size();
       for (int v = 0; v < n; v++) {
-        if (!terminal[v] && !gone[v] && (long) into.get(v).size() * outOf.get(v).size() <= 12) {
+        if (!terminal[v]
+            && !gone[v]
+            && (long) into.get(v).size() * outOf.get(v).size() <= MOST_SHORTCUTS) {
           gone[v] = true;
           records.push(bypass(v));
         }
@@ -73,16 +77,28 @@ final class Skeleton {
     }
     bypassed = records.stream().flatMapToLong(Arrays::stream).toArray();
     kept = IntStream.range(0, n).filter(v -> !gone[v]).toArray();
+    Network.Builder builder = new Network.Builder(new long[kept.length]);
+    DoubleStream.Builder capacities = DoubleStream.builder();
+    for (int arc : shared.toArray()) {
+      builder.add(number(whole.tail(arc)), number(whole.head(arc)), 0, whole.retrieval(arc));
+      capacities.add(share[arc]);
+    }
     for (int v : kept) {
       into.get(v)
           .forEach(
               (source, length) -> {
-                builder.add(source, v, 0, length);
+                builder.add(number(source), number(v), 0, length);
                 capacities.add(UNLIMITED);
               });
     }
     net = builder.build();
     capacity = capacities.build().toArray();
+  }
+
+  /** The skeleton's number for a version that it keeps, or for the root. */
+  int number(int version) {
+    int at = Arrays.binarySearch(kept, version);
+    return at < 0 ? kept.length : at;
   }
 
   private void link(int from, int to, long length) {
@@ -108,7 +124,10 @@ final class Skeleton {
   }
 
   /** Gives each bypassed version its distance from the kept ones, or the limit if that is less. */
-  void extend(long[] distance, long limit) {
+  void extend(long[] own, long[] distance, long limit) {
+    for (int i = 0; i < kept.length; i++) {
+      distance[kept[i]] = own[i];
+    }
     for (int at = 0; at < bypassed.length; ) {
       int v = (int) bypassed[at++];
       long least = limit;

@@ -1,0 +1,176 @@
+package org.deltaplan.algorithm.auto;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.PriorityQueue;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.deltaplan.solve.ParallelSteps;
+import org.deltaplan.solve.Search;
+import org.deltaplan.solve.Steps;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shares the threads among methods that work in steps. The method that has had the least time for
+ * its weight goes next, and a method's weight fades while it gains nothing. Nothing depends on the
+ * time limit, so a longer run begins as a shorter one does.
+ */
+final class Schedule {
+
+  /** What a method's gains are measured on. */
+  enum Aim {
+    PLAN,
+    BOUND,
+    /** It keeps its weight, as it may gain only after long work. */
+    STEADY
+  }
+
+  /** A method gains when it closes this share of the gap. */
+  private static final double GAIN = 0.02;
+
+  private static final double GRACE_SECONDS = 0.1;
+  private static final double LEAST_FADE = 0.1;
+
+  private static final class Entry {
+    final Search search;
+    final Aim aim;
+    final double weight;
+    final Steps steps;
+    double turn;
+    double used;
+    double usedAtGain;
+    double gained;
+
+    Entry(Search search, Aim aim, double weight, double turn, Steps steps) {
+      this.search = search;
+      this.aim = aim;
+      this.weight = weight;
+      this.turn = turn;
+      this.steps = steps;
+    }
+  }
+
+  private final PriorityQueue<Entry> waiting =
+      new PriorityQueue<>(Comparator.comparingDouble(entry -> entry.turn));
+  private final boolean greedy;
+  private int running;
+  private double steadyTurn;
+  private long steadySince = System.nanoTime();
+
+  /**
+   * If the steady method is greedy, it can use every thread, and others rest between their turns.
+   */
+  Schedule(boolean greedy) {
+    this.greedy = greedy;
+  }
+
+  /** Adds a method, which is made at its first turn and starts once others have had the delay. */
+  void add(Search search, Aim aim, double weight, double delay, Supplier<Steps> method) {
+    AtomicReference<@Nullable Steps> made = new AtomicReference<>();
+    waiting.add(
+        new Entry(
+            search,
+            aim,
+            weight,
+            delay,
+            () ->
+                Objects.requireNonNull(made.updateAndGet(old -> old == null ? method.get() : old))
+                    .step()));
+  }
+
+  /** Adds a method that cannot be resumed, and so starts again with three times the time. */
+  void addRestarting(
+      Search search, double weight, double delay, double seconds, Consumer<Search> method) {
+    double[] slice = {seconds / 3};
+    add(
+        search,
+        Aim.BOUND,
+        weight,
+        delay,
+        () ->
+            () -> {
+              slice[0] *= 3;
+              Search view = search.within(slice[0]);
+              return !view.attempt(method) && view.over();
+            });
+  }
+
+  /** Runs until the search is over or no method is left, calling back after each step. */
+  void run(Search search, Runnable afterStep) {
+    Consumer<Search> worker =
+        view -> {
+          while (!view.over()) {
+            Entry entry = take();
+            if (entry != null) {
+              step(entry);
+              afterStep.run();
+            } else if (isDone()) {
+              return;
+            } else {
+              LockSupport.parkNanos(2_000_000);
+            }
+          }
+        };
+    ParallelSteps.together(
+        search,
+        Collections.nCopies(
+            Math.max(1, Math.min(waiting.size(), search.limits().threads())), worker));
+  }
+
+  private synchronized @Nullable Entry take() {
+    Entry next = waiting.peek();
+    boolean resting =
+        next != null
+            && greedy
+            && running > 0
+            && next.aim != Aim.STEADY
+            && next.turn > steadyTurn + (System.nanoTime() - steadySince) / 1e9;
+    if (next == null || resting) {
+      return null;
+    }
+    if (next.aim == Aim.STEADY) {
+      steadyTurn = next.turn;
+      steadySince = System.nanoTime();
+    }
+    running++;
+    return waiting.remove();
+  }
+
+  private synchronized boolean isDone() {
+    return running == 0 && waiting.isEmpty();
+  }
+
+  private synchronized void release(Entry entry, boolean more) {
+    running--;
+    if (more) {
+      waiting.add(entry);
+    }
+  }
+
+  /** A method that is stopped, or runs out of memory, is dropped. */
+  private void step(Entry entry) {
+    Search search = entry.search;
+    long upper = search.upper();
+    long lower = search.lower();
+    long start = System.nanoTime();
+    boolean[] more = {false};
+    try {
+      search.attempt(view -> more[0] = entry.steps.step());
+      double seconds = (System.nanoTime() - start) / 1e9;
+      entry.used += seconds;
+      entry.gained +=
+          (double) (entry.aim == Aim.PLAN ? upper - search.upper() : search.lower() - lower);
+      if (entry.aim == Aim.STEADY || entry.gained > GAIN * (search.upper() - search.lower())) {
+        entry.gained = 0;
+        entry.usedAtGain = entry.used;
+      }
+      double fade = (entry.usedAtGain + GRACE_SECONDS) / (entry.used + GRACE_SECONDS);
+      entry.turn += seconds / (entry.weight * Math.max(LEAST_FADE, fade));
+    } finally {
+      release(entry, more[0]);
+    }
+  }
+}

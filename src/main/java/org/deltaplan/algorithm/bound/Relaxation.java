@@ -1,0 +1,40 @@
+package org.deltaplan.algorithm.bound;
+
+import org.deltaplan.solve.Proof;
+import org.jspecify.annotations.Nullable;
+
+/** A master program with the means to tighten it. */
+public interface Relaxation {
+  /**
+   * One round's findings.
+   *
+   * @param leaf a bound for every plan within the master's counts, unless the numbers overflowed
+   * @param value the master's objective, which the bound approaches; NaN if the round did without
+   *     it
+   * @param doubt about how much the new cuts might add to that, if that is known
+   * @param changed whether the round found anything to add
+   */
+  record Round(Proof.@Nullable Leaf leaf, double value, double doubt, boolean changed) {}
+
+  MasterProgram master();
+
+  /** Solves the master, derives a bound, and adds what the master lacks. */
+  Round round();
+
+  /** Passes a plan near the last solution on to a planner. */
+  void suggest();
+
+  /** Whether what it leaves out is known to be a good part of this gap. */
+  boolean isTooCoarse(double gap);
+
+  /** Models more of the graph, in a new master and to suit this gap, unless it models all. */
+  boolean refine(double gap);
+
+  /** The part of the objective that the master's leaves out. */
+  default double offset() {
+    return 0;
+  }
+
+  /** The radius of its proofs. */
+  long radius();
+}

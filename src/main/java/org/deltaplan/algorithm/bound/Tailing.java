@@ -1,0 +1,44 @@
+package org.deltaplan.algorithm.bound;
+
+/** Tells when a node's rounds gain too little of its gap to be worth more than branching. */
+final class Tailing {
+  private static final int MOST_INSISTED = 50;
+
+  private final double[] values;
+  private final long[] bounds;
+  private final double worthwhile;
+  private int rounds;
+  private int insisted;
+
+  private Tailing(int window, double worthwhile) {
+    values = new double[window];
+    bounds = new long[window];
+    this.worthwhile = worthwhile;
+  }
+
+  static Tailing atRoot() {
+    return new Tailing(12, 0.04);
+  }
+
+  static Tailing belowRoot() {
+    return new Tailing(3, 0.06);
+  }
+
+  boolean goesOn(double value, double doubt, long bound, double gap) {
+    int slot = rounds % values.length;
+    double gain = Math.max(Math.abs(value - values[slot]), (double) (bound - bounds[slot]));
+    values[slot] = value;
+    bounds[slot] = bound;
+    boolean lagging = value - bound > 0.3 * gap || doubt > gap;
+    if (doubt > 0 && doubt < 0.05 * gap && !lagging) {
+      return ++rounds < 2;
+    }
+    return ++rounds <= values.length
+        || (rounds < 40 * values.length && (lagging || gain > worthwhile * gap));
+  }
+
+  /** Whether a node that cannot be split may have yet another round. */
+  boolean mayInsist() {
+    return ++insisted < MOST_INSISTED;
+  }
+}

@@ -1,0 +1,69 @@
+package org.deltaplan.algorithm.cut;
+
+import java.util.BitSet;
+import java.util.function.IntPredicate;
+import org.deltaplan.algorithm.bound.Cut;
+import org.deltaplan.graph.ShortestPaths;
+import org.deltaplan.model.Network;
+import org.deltaplan.solve.Proof;
+
+/**
+ * A set of arcs without which a version, the terminal, cannot be retrieved within the radius: some
+ * blocked deltas, and the whole copies that are near enough without those.
+ */
+final class JumpCut extends Cut implements Proof.Potential {
+  final int terminal;
+  final BitSet arcs;
+  private final Network net;
+  private final long radius;
+
+  private JumpCut(Network net, int terminal, long radius, BitSet arcs) {
+    this.net = net;
+    this.terminal = terminal;
+    this.radius = radius;
+    this.arcs = arcs;
+  }
+
+  /** The cut that is left of the blocked deltas, once those that save no time are dropped. */
+  static JumpCut of(
+      Network net, ShortestPaths paths, int terminal, long radius, IntPredicate blocked) {
+    BitSet arcs = new BitSet();
+    for (int v :
+        paths.towards(terminal, radius, arc -> !net.materialises(arc) && !blocked.test(arc))) {
+      for (int i = 0; i < net.inDegreeWithin(v, radius - paths.distance(v)); i++) {
+        int arc = net.inArc(v, i);
+        long through = paths.distance(v) + net.retrieval(arc);
+        if (through <= radius && through < paths.distance(net.tail(arc))) {
+          arcs.set(arc);
+        }
+      }
+    }
+    return new JumpCut(net, terminal, radius, arcs);
+  }
+
+  /** The cut with the same blocked deltas, for another radius. */
+  JumpCut at(long other, ShortestPaths paths) {
+    return other == radius ? this : of(net, paths, terminal, other, arcs::get);
+  }
+
+  @Override
+  public double coefficient(int arc, long time) {
+    return arcs.get(arc) ? 1 : 0;
+  }
+
+  @Override
+  public double side() {
+    return 1;
+  }
+
+  /** Each version's height is the time from which it is too late to help the terminal. */
+  @Override
+  public long[] heights() {
+    ShortestPaths paths = new ShortestPaths(net);
+    long[] heights = new long[net.versions() + 1];
+    for (int v : paths.towards(terminal, radius, arc -> !net.materialises(arc) && !arcs.get(arc))) {
+      heights[v] = radius + 1 - paths.distance(v);
+    }
+    return heights;
+  }
+}

@@ -1,0 +1,105 @@
+package org.deltaplan.algorithm.cut;
+
+import org.deltaplan.algorithm.bound.BranchAndBound;
+import org.deltaplan.model.Network;
+import org.deltaplan.model.Problem;
+import org.deltaplan.solve.FractionalHints;
+import org.deltaplan.solve.Search;
+import org.deltaplan.solve.Steps;
+import org.deltaplan.solve.Stop;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * MMR, by asking at one radius after another whether a plan fits the storage budget. It first finds
+ * the largest radius that the relaxation rules out without branching, and then branches at radii
+ * above that, in steps that grow while they come easily. One relaxation serves them all.
+ */
+public final class RadiusSearch implements Steps {
+  private final Search search;
+  private final long storage;
+  private final FractionalHints hints;
+  private @Nullable CutRelaxation relaxation;
+  private @Nullable BranchAndBound tree;
+  private Search probe;
+
+  /** The least radius that the relaxation failed to rule out without branching. */
+  private long doubtful = Long.MAX_VALUE;
+
+  private boolean branching;
+  private long stride;
+  private long steps;
+  private long stepsAtStart;
+
+  /** The search must have a plan. */
+  public RadiusSearch(Search search, FractionalHints hints) {
+    this.search = search;
+    this.hints = hints;
+    storage = Math.min(search.problem().budget(), Network.MAX_TOTAL);
+    probe = search;
+  }
+
+  @Override
+  public boolean step() {
+    BranchAndBound current = tree;
+    if (current == null || radius() > search.ceiling() || radius() < search.lower()) {
+      current = start(nextRadius());
+    }
+    steps++;
+    boolean failed = false;
+    try {
+      if (branching) {
+        current.step();
+      } else {
+        failed = !current.stepAtRoot();
+      }
+    } catch (Stop stop) {
+      if (!probe.closed()) {
+        throw stop;
+      }
+    }
+    if (probe.upper() <= storage) {
+      search.offer(probe.best().orElseThrow());
+    } else if (probe.lower() > storage) {
+      search.prove(radius() + 1, probe.proof());
+      stride = 4 * (steps - stepsAtStart) < steps ? 2 * stride : stride;
+    } else if (failed) {
+      doubtful = radius();
+      tree = null;
+    }
+    return !search.closed();
+  }
+
+  private long radius() {
+    return probe.problem().budget();
+  }
+
+  private long nextRadius() {
+    long low = search.lower();
+    long high = search.ceiling();
+    long open = Math.min(high, doubtful - 1) - low;
+    if (!branching && doubtful == Long.MAX_VALUE) {
+      return Math.max(low, steps == 0 ? high - high / 4 : high - (high - low) / 3);
+    }
+    if (!branching && open > (high - low) / 6 && open > low / 500) {
+      return low + open / 2 + (low < open ? open / 4 : 0);
+    }
+    if (!branching) {
+      branching = true;
+      stride = Math.max(open, (high - low) / 6) + 1;
+    }
+    return low + stride + stride / 2 > high ? high : low + stride;
+  }
+
+  private BranchAndBound start(long radius) {
+
+    probe = search.decide(search.network(), Problem.bmr(radius), storage);
+    if (relaxation == null) {
+      relaxation = new CutRelaxation(probe, search.best().orElseThrow(), hints);
+    } else {
+      relaxation.moveTo(probe);
+    }
+    stepsAtStart = steps;
+    tree = new BranchAndBound(probe, relaxation);
+    return tree;
+  }
+}

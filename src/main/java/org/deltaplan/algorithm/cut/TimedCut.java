@@ -1,0 +1,37 @@
+package org.deltaplan.algorithm.cut;
+
+import org.deltaplan.algorithm.bound.Cut;
+import org.deltaplan.model.Network;
+import org.deltaplan.solve.Proof;
+
+/**
+ * A cut of the graph that has a node for each version and time. A version is inside at the times
+ * below its height, and one version at every time up to the radius. So some stored arc leaves its
+ * tail no earlier than the tail's height, and arrives before the head's.
+ */
+final class TimedCut extends Cut implements Proof.Potential {
+  final long[] height;
+  private final Network net;
+
+  TimedCut(Network net, long[] height) {
+    this.net = net;
+    this.height = height;
+  }
+
+  @Override
+  public double coefficient(int arc, long time) {
+    return time < height[net.head(arc)] && time - net.retrieval(arc) >= height[net.tail(arc)]
+        ? 1
+        : 0;
+  }
+
+  @Override
+  public double side() {
+    return 1;
+  }
+
+  @Override
+  public long[] heights() {
+    return height.clone();
+  }
+}

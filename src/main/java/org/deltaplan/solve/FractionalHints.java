@@ -1,0 +1,28 @@
+package org.deltaplan.solve;
+
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/** Carries a relaxation's latest solution to a planner, which may be on another thread. */
+public final class FractionalHints {
+  /**
+   * One solution.
+   *
+   * @param share by arc; infinite if the relaxation takes the arc as free
+   * @param price for the sum problems, the retrieval that a byte was worth
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
+  public record Hint(double[] share, double price) {}
+
+  private final AtomicReference<@Nullable Hint> latest = new AtomicReference<>();
+
+  public void suggest(double[] share, double price) {
+    latest.set(new Hint(share, price));
+  }
+
+  /** The solution suggested since the last call, if any. */
+  public Optional<Hint> take() {
+    return Optional.ofNullable(latest.getAndSet(null));
+  }
+}
