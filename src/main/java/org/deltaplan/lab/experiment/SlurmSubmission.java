@@ -157,6 +157,7 @@ final class SlurmSubmission {
 
   private void await(List<Run> pending) throws IOException, InterruptedException {
     Map<String, SlurmJob> lastSeen = new TreeMap<>();
+    ClusterPace pace = new ClusterPace(pending.size());
     String said = "";
     for (long pause = 1000; ; pause = Math.min(LONGEST_PAUSE_MILLIS, pause + pause / 10)) {
       Map<String, SlurmJob> queue = queue();
@@ -166,17 +167,18 @@ final class SlurmSubmission {
       if (jobs.isEmpty()) {
         break;
       }
+      long ended = pending.stream().filter(run -> Files.exists(store.file(run))).count();
       String state =
           queue.values().stream()
                   .filter(SlurmJob::active)
                   .map(SlurmJob::state)
                   .collect(Collectors.joining(", ", "Slurm: ", "; "))
-              + pending.stream().filter(run -> Files.exists(store.file(run))).count()
+              + ended
               + " of "
               + pending.size()
-              + " runs have ended.";
+              + " runs have ended";
       if (!state.equals(said)) {
-        note(state);
+        note(state + pace.at(System.nanoTime() / 1e9, ended) + ".");
         said = state;
       }
       patience.pause(pause);

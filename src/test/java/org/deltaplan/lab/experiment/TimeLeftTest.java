@@ -22,4 +22,13 @@ class TimeLeftTest {
     assertEquals("; about 70 min left", left.after(quick, 10));
     assertEquals("", left.after(slow, 1));
   }
+
+  @Test
+  void onAClusterTheWaitInTheQueueIsLeftOut() {
+    ClusterPace pace = new ClusterPace(10);
+    assertEquals("", pace.at(0, 0));
+    assertEquals("", pace.at(5000, 2));
+    assertEquals("; about 3 min left", pace.at(5060, 4));
+    assertEquals("", pace.at(5200, 10));
+  }
 }
