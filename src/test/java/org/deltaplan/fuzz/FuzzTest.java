@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.regex.Pattern;
 import org.deltaplan.model.InputException;
 import org.deltaplan.verify.InvalidPlanException;
+import org.deltaplan.verify.proof.InvalidProofException;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -69,7 +70,7 @@ class FuzzTest {
     try {
       target.reader().accept(file);
       read = true;
-    } catch (InputException | InvalidPlanException e) {
+    } catch (InputException | InvalidPlanException | InvalidProofException e) {
       String message = String.valueOf(e.getMessage());
       assertTrue(e instanceof InvalidPlanException || message.startsWith(file + ":"), message);
       assertFalse(JAVA_WORDS.matcher(message).find(), message);

@@ -1,6 +1,7 @@
 package org.deltaplan.fuzz;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,9 +16,11 @@ import org.deltaplan.io.Dimacs;
 import org.deltaplan.io.Graphs;
 import org.deltaplan.io.Pace;
 import org.deltaplan.io.Plans;
+import org.deltaplan.io.Proofs;
 import org.deltaplan.io.ReadOptions;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.VersionGraph;
+import org.deltaplan.verify.BruteForce;
 import org.deltaplan.verify.Checker;
 
 /**
@@ -55,6 +58,16 @@ record Target(String name, Consumer<Path> reader, List<String> samples) {
                   {"version": "b", "from": "a"},
                   {"version": "c", "from": "b"}]}
                   """)),
+          new Target(
+              "sum proof",
+              file -> checkProof(Problem.msr(160), file),
+              List.of(
+                  "deltaplan-proof 1\nsum\npart\nsplit 0 0 2 0 3\npotential 3 25 for 2 3\nleaf 1 0 p1 1\nleaf 0 1 s1 8\nend\n")),
+          new Target(
+              "max proof",
+              file -> checkProof(Problem.bmr(20), file),
+              List.of(
+                  "deltaplan-proof 1\nmax 20\npart 1 2 3\n# one cut\npotential 3 21 2 6\nleaf 0 1 p1 8\nend\n")),
           new Target(
               "set cover",
               file -> SetCover.read(file, false, warning -> {}),
@@ -101,6 +114,13 @@ record Target(String name, Consumer<Path> reader, List<String> samples) {
               List.of(
                   CASES + "wrong-width.td",
                   "c a triangle\ns td 3 3 3\nb 1 1 2 3\nb 2 2 3\nb 3\n1 2\n2 3\n")));
+
+  /** A damaged proof may be weaker, but never too strong. */
+  private static void checkProof(Problem problem, Path file) {
+    long bound = Proofs.check(THREE, problem, file);
+    assertTrue(
+        bound <= BruteForce.optimum(THREE.network(), problem).orElseThrow(), "the bound " + bound);
+  }
 
   List<byte[]> files() throws IOException {
     List<byte[]> files = new ArrayList<>();
