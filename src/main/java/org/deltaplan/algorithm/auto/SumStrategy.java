@@ -1,5 +1,12 @@
 package org.deltaplan.algorithm.auto;
 
+import org.deltaplan.algorithm.bound.BranchingTree;
+import org.deltaplan.solve.Steps;
+import java.util.function.Supplier;
+import org.deltaplan.algorithm.bound.Endgame;
+import org.deltaplan.algorithm.treewidth.ComponentFrontiers;
+import java.util.Optional;
+import org.deltaplan.algorithm.path.PathScheme;
 import org.deltaplan.algorithm.auto.Schedule.Aim;
 import org.deltaplan.algorithm.bound.BranchAndBound;
 import org.deltaplan.algorithm.flow.Coarseness;
@@ -23,7 +30,9 @@ final class SumStrategy {
   /** The most versions times arcs for which the integer program has a chance. */
   private static final long MODEL_SIZE = 3_000_000;
 
-  private SumStrategy() {}
+  private static final double SECONDS_FOR_COMPONENTS = 2;
+
+ private SumStrategy() {}
 
   static void run(Search whole) {
     whole.by("lmg-all").attempt(LocalMoveGreedy.overAllArcs()::search);
@@ -31,26 +40,39 @@ final class SumStrategy {
     whole.by("dp-msr").with(whole.limits().withEpsilon(0.5)).attempt(new TreeMsr()::search);
     whole.check();
     Search search = whole.presolved(whole.upper()).orElseThrow();
+    if (!search.certifying() && ComponentFrontiers.suits(search.network())) {
+      search.by("dp-btw").within(SECONDS_FOR_COMPONENTS).attempt(ComponentFrontiers::solve);
+    }
     FractionalHints hints = new FractionalHints();
-    Search bounding = search.by("flow relaxation");
-    Schedule schedule =
-        new Schedule(search.network().versions() >= FlowRelaxation.VERSIONS_FOR_THREADS);
-    schedule.add(
-        search,
-        Aim.STEADY,
-        1,
-        0,
-        () -> new BranchAndBound(bounding, new FlowRelaxation(bounding, Coarseness.START, hints)));
-    schedule.add(search, Aim.PLAN, 1, 0, () -> new SumPlanner(search, hints));
+    
+    boolean large = search.network().versions() >= FlowRelaxation.VERSIONS_FOR_THREADS;
+ Schedule schedule = new Schedule(large);
+    Optional<PathScheme> path = PathScheme.of(search.by("path program")).filter(found -> !search.certifying());
+    path.ifPresent(steps -> schedule.add(search, Aim.STEADY, 1, 0, () -> steps));
+    BranchingTree tree = new BranchingTree(search.by("flow relaxation"));
+    Supplier<Steps> bound =
+        () -> new BranchAndBound(tree, new FlowRelaxation(search, Coarseness.START, hints), new Endgame(SumStrategy::solveCore));
+    schedule.add(search, path.isPresent() ? Aim.BOUND : Aim.STEADY, path.isPresent() ? 0.3 : 1, 0, bound);
+    // On a smaller graph the other threads take nodes of their own.
+    for (int thread = 1; thread < search.limits().threads() && !large && path.isEmpty(); thread++) {
+      schedule.add(search, Aim.STEADY, 1, 0.3, bound);
+    }
+    schedule.add(search, Aim.PLAN, large ? 1 : 0.5, 0, () -> new SumPlanner(search, hints));
 
     schedule.addRestarting(whole.by("dp-msr"), 0.5, 0.01, 30, new TreeMsr()::search);
     if (!search.certifying()) {
-      schedule.addRestarting(search.by("dp-btw"), 0.5, 0.5, 2, SumStrategy::solveIfNarrow);
+      schedule.addRestarting(search.by("dp-btw"), 0.3, 0.5, 2, SumStrategy::solveIfNarrow);
       if ((long) search.network().versions() * search.network().arcs() <= MODEL_SIZE) {
-        schedule.addRestarting(search.by("mip"), 0.3, 4, 3, Mip::prove);
+        schedule.addRestarting(search.by("mip"), 0.15, 8, 3, Mip::prove);
       }
     }
     schedule.run(search, () -> {});
+  }
+
+  private static void solveCore(Search core) {
+    if (Elimination.isNarrow(core.network(), NARROW)) {
+      TreewidthDp.improve(core, 0);
+    }
   }
 
   private static void solveIfNarrow(Search whole) {

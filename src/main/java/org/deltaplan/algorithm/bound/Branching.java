@@ -1,5 +1,6 @@
 package org.deltaplan.algorithm.bound;
 
+import java.util.Arrays;
 import static org.deltaplan.algorithm.lp.LinearProgram.FAR;
 
 import java.util.ArrayList;
@@ -106,7 +107,21 @@ final class Branching {
     return splits;
   }
 
-  static Split alone(int arc) {
+  /** Where floating point can see no more, it fixes the largest arc in use that has a rival. */
+  Optional<Choice> lastResort(MasterProgram master) {
+    int[] allowed = IntStream.range(0, net.arcs()).filter(arc -> !master.excludes(arc)).toArray();
+    int[] rivals = new int[net.versions()];
+    Arrays.stream(allowed).forEach(arc -> rivals[net.head(arc)]++);
+    double[] share = master.shares();
+    double value = master.objective();
+    return Arrays.stream(allowed)
+        .filter(arc -> rivals[net.head(arc)] > 1)
+        .boxed()
+        .max(Comparator.comparingDouble(arc -> (share[arc] + 1e-9) * (net.storage(arc) + 1.0)))
+        .map(arc -> new Choice(alone(arc), value, value));
+  }
+
+  private static Split alone(int arc) {
     BitSet alone = new BitSet();
     alone.set(arc);
     return new Split(alone, 0);

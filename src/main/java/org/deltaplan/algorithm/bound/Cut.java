@@ -13,6 +13,16 @@ public abstract class Cut {
 
   public abstract double side();
 
+  /** Whether the time makes a difference. */
+  public boolean isTimed() {
+    return false;
+  }
+
+  /** Whether the arc has a coefficient at any time. */
+  public boolean mayHold(int arc) {
+    return coefficient(arc, 0) > 0;
+  }
+
   /** A variable of the relaxation's own that is in the row too, with coefficient 1; or -1. */
   public int partner() {
     return -1;

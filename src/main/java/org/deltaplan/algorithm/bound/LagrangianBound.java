@@ -1,5 +1,8 @@
 package org.deltaplan.algorithm.bound;
 
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -33,7 +36,12 @@ public final class LagrangianBound {
   private final List<Proof.Use> uses = new ArrayList<>();
   private final List<Double> prices = new ArrayList<>();
   private BigDecimal constant = BigDecimal.ZERO;
-  private int[] cheapest = new int[0];
+  private @Nullable Arborescence cheapest;
+
+  /** What a unit of the objective is worth in the inequality. */
+  private double perUnit = 1;
+
+  private long bound;
 
   /**
    * Starts from priced storage and the master's counts.
@@ -107,22 +115,22 @@ public final class LagrangianBound {
   /** The bound on the problem's objective. For the max problems, the problem must be BMR. */
   public Proof.Leaf leaf(Problem problem) {
     long least = Arrays.stream(cost).min().orElse(0);
-    cheapest =
-        new Arborescence(
+    Arborescence tree = new Arborescence(
                 net,
                 arc ->
                     excluded.get(arc)
                         ? Long.MAX_VALUE
-                        : Math.min(DEAREST, Math.subtractExact(cost[arc], least)))
-            .arcs();
-    BigDecimal sum = BigDecimal.ZERO;
-    for (int arc : cheapest) {
+                        : Math.min(DEAREST, Math.subtractExact(cost[arc], least)));
+ cheapest = tree;
+ perUnit = problem.kind() == Problem.Kind.BSR ? price : 1;
+ BigDecimal sum = BigDecimal.ZERO;
+    for (int arc : tree.arcs()) {
       long capped = excluded.get(arc) ? DEAREST : Math.min(DEAREST, cost[arc] - least);
       sum = sum.add(BigDecimal.valueOf(capped + least));
     }
     BigDecimal total = constant.add(sum.multiply(exactly(value(1))));
     BigDecimal budget = BigDecimal.valueOf(problem.budget());
-    BigDecimal bound =
+    BigDecimal exact =
         switch (problem.kind()) {
           case MSR -> total.subtract(budget.multiply(exactly(price)));
           case BSR ->
@@ -131,17 +139,27 @@ public final class LagrangianBound {
                   : total.subtract(budget).divide(exactly(price), 0, RoundingMode.CEILING);
           case BMR, MMR -> total;
         };
-    return new Proof.Leaf(
-        Numbers.floor(bound.max(BigDecimal.ZERO).setScale(0, RoundingMode.CEILING)),
+    bound = Numbers.floor(exact.max(BigDecimal.ZERO).setScale(0, RoundingMode.CEILING));
+ return new Proof.Leaf(bound,
         problem.kind().sumsRetrieval() ? 1 : 0,
         price,
         uses,
         prices);
   }
 
-  /** The plan that the last {@link #leaf} found cheapest. */
-  public int[] cheapest() {
-    return cheapest;
+  /** That of the last {@link #leaf}. */
+  long bound() {
+    return bound;
+  }
+
+  /**
+   * The arcs that a plan of the node can store if its objective is at most this. A plan is above the
+   * last bound by at least the reduced cost of each arc, less the rounding up.
+   */
+  IntPredicate arcsWithin(long objective) {
+    long[] reduced = Objects.requireNonNull(cheapest).reducedCosts();
+    long allowed = Numbers.add(Numbers.times(Math.max(0, objective - bound + 1), Math.scalb(perUnit, shift)), 1);
+    return arc -> !excluded.get(arc) && (reduced[arc] <= allowed || bound == 0 || perUnit == 0);
   }
 
   private static BigDecimal exactly(double number) {

@@ -43,8 +43,9 @@ public final class MasterProgram {
    * @param bytes the bytes in one unit
    * @param budget the limit on storage, or -1 if storage is the objective
    * @param resolution what one unit of the problem's objective is in the program's
-   */
-  public record Scale(double bytes, long budget, double resolution) {}
+ * @param offset the part of the problem's objective that the program leaves out
+ */
+  public record Scale(double bytes, long budget, double resolution, long offset) {}
 
   private record Key(int arc, long time) {}
 
@@ -340,6 +341,6 @@ public final class MasterProgram {
 
   /** An objective of the program, in the problem's units. */
   public double unscaled(double objective) {
-    return objective / scale.resolution + (budgetRow < 0 ? storage.prepaid : 0);
+    return objective / scale.resolution + (budgetRow < 0 ? storage.prepaid : 0) + scale.offset;
   }
 }

@@ -1,5 +1,6 @@
 package org.deltaplan.algorithm.bound;
 
+import java.util.Optional;
 import org.deltaplan.solve.Proof;
 import org.jspecify.annotations.Nullable;
 
@@ -30,11 +31,12 @@ public interface Relaxation {
   /** Models more of the graph, in a new master and to suit this gap, unless it models all. */
   boolean refine(double gap);
 
-  /** The part of the objective that the master's leaves out. */
-  default double offset() {
-    return 0;
-  }
+  /** The inequality behind the last round's bound, where an endgame may use it. */
+ default Optional<LagrangianBound> lastBound() {
+ return Optional.empty();
+ }
 
-  /** The radius of its proofs. */
-  long radius();
+ 
+
+  
 }

@@ -114,7 +114,7 @@ public final class CutRelaxation implements Relaxation {
     return new MasterProgram(
         net,
         new StorageRows(net, timed ? -1 : light),
-        new MasterProgram.Scale(bytes, -1, 1 / bytes),
+        new MasterProgram.Scale(bytes, -1, 1 / bytes, 0),
         () -> search.check());
   }
 
@@ -191,10 +191,7 @@ public final class CutRelaxation implements Relaxation {
     return master;
   }
 
-  @Override
-  public long radius() {
-    return radius;
-  }
+  
 
   @Override
   public Round round() {

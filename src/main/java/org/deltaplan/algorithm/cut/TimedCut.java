@@ -26,6 +26,16 @@ final class TimedCut extends Cut implements Proof.Potential {
   }
 
   @Override
+  public boolean isTimed() {
+    return true;
+  }
+
+  @Override
+  public boolean mayHold(int arc) {
+    return height[net.head(arc)] - net.retrieval(arc) > height[net.tail(arc)];
+  }
+
+  @Override
   public double side() {
     return 1;
   }

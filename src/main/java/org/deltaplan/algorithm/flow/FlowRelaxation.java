@@ -1,5 +1,6 @@
 package org.deltaplan.algorithm.flow;
 
+import java.util.Optional;
 import static org.deltaplan.algorithm.lp.LinearProgram.FAR;
 import static org.deltaplan.algorithm.lp.LinearProgram.SPAN;
 
@@ -62,6 +63,7 @@ public final class FlowRelaxation implements Relaxation {
   private Commodities commodities;
   private Separation separation;
   private MasterProgram master;
+ private @Nullable LagrangianBound lastBound;
 
   /** For BSR, the row of the budget. */
   private int retrievalRow;
@@ -105,8 +107,8 @@ public final class FlowRelaxation implements Relaxation {
             net,
             coarseness.rows(net, plan, box),
             msr
-                ? new MasterProgram.Scale(bytes, box.storage(), 1 / commodities.unit)
-                : new MasterProgram.Scale(bytes, -1, 1 / bytes),
+                ? new MasterProgram.Scale(bytes, box.storage(), 1 / commodities.unit, least)
+                : new MasterProgram.Scale(bytes, -1, 1 / bytes, 0),
             search::check);
     LinearProgram lp = master.program();
     SparseVector all = new SparseVector();
@@ -185,10 +187,7 @@ public final class FlowRelaxation implements Relaxation {
     return master;
   }
 
-  @Override
-  public long radius() {
-    return Proof.SUM;
-  }
+  
 
   /** What a unit of retrieval costs in the master's last solution. */
   private double retrievalWeight() {
@@ -209,9 +208,10 @@ public final class FlowRelaxation implements Relaxation {
 
   @Override
   public Round round() {
+ lastBound = null;
     Proof.Leaf leaf = null;
     for (int pass = 0; pass < POOL_PASSES && master.solve() && !master.breaksRows(); pass++) {
-      double gap = Math.max(0, search.ceiling() + 1 - master.objective() - offset());
+      double gap = Math.max(0, search.ceiling() + 1 - master.objective() );
       List<Cut> known = pool.broken(master, 1e-7 + 0.2 * share(gap) * SPAN / commodities.count());
       known.forEach(master::add);
       if (known.isEmpty()) {
@@ -232,7 +232,7 @@ public final class FlowRelaxation implements Relaxation {
       leaf = added == 0 || pass == PRICINGS - 1 ? bound() : null;
     }
     master.solve();
-    double value = master.objective() + offset();
+    double value = master.objective() ;
     if (master.breaksRows() || (leaf != null && leaf.bound() > search.ceiling())) {
       return new Round(leaf, value, 0, added > 0);
     }
@@ -258,9 +258,11 @@ public final class FlowRelaxation implements Relaxation {
   }
 
   @Override
-  public double offset() {
-    return msr ? (double) least : 0;
-  }
+ public Optional<LagrangianBound> lastBound() {
+ return Optional.ofNullable(lastBound);
+ }
+
+ 
 
   /** Each commodity's multipliers are cut back until they add up to at most 1. */
   private Proof.@Nullable Leaf bound() {
@@ -289,7 +291,9 @@ public final class FlowRelaxation implements Relaxation {
           bound.charge(cut.arcs, cut.climbs, multiplier);
         }
       }
-      return bound.leaf(search.problem());
+      Proof.Leaf leaf = bound.leaf(search.problem());
+ lastBound = bound;
+ return leaf;
     } catch (ArithmeticException overflow) {
       // Dual values this large give no bound; the next round's may.
       return null;

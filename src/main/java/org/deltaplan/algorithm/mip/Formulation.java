@@ -1,5 +1,9 @@
 package org.deltaplan.algorithm.mip;
 
+import java.util.function.BiConsumer;
+import org.deltaplan.algorithm.bound.Cut;
+import java.util.stream.IntStream;
+import java.util.List;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -44,18 +48,36 @@ final class Formulation {
     }
   }
 
-  /** Our model of the plans with an objective up to the one given; it may admit worse ones too. */
+  /** Our model of the plans with an objective up to the one given; it may admit worse ones too. Cuts are for BMR. */
   static LinearModel strong(
-      Network net, Problem problem, long objective, int size, Runnable check) {
-    Formulation f = new Formulation(net, problem, objective, size, check);
-    f.oneArcEach();
+      Network net, Problem problem, long objective, int size, List<Cut> cuts, Runnable check) {
+ Formulation f = new Formulation(net, problem, objective, size, check);
+ f.oneArcEach();
     if (f.box.sums()) {
       return f.finish(new FlowModel(f).sumOfRetrieval());
     }
-    if (problem.kind() == Problem.Kind.BMR && new LayeredModel(f).build()) {
+    LayeredModel layers = new LayeredModel(f);
+    if (problem.kind() == Problem.Kind.BMR && layers.build()) {
+      f.add(cuts, layers::fill);
       return f.finish(new Sum());
     }
+    f.add(cuts, (cut, row) -> IntStream.range(0, net.arcs()).filter(cut::mayHold).forEach(arc -> row.plus(1, arc)));
     return f.finish(new FlowModel(f).maxRetrieval());
+  }
+
+  /**
+   * Adds cuts that every plan of a BMR model obeys, while there is room. They say that a version needs
+   * a whole copy or one of some deltas, which the layers alone let a fractional plan dodge.
+   */
+  private void add(List<Cut> cuts, BiConsumer<Cut, Sum> fill) {
+    long terms = 0;
+    for (int i = 0; i < cuts.size() && terms < 4L * size; i++) {
+      check();
+      Sum crossing = new Sum();
+      fill.accept(cuts.get(i), crossing);
+      terms += crossing.size();
+      model.row("cut", crossing, Sense.AT_LEAST, 1);
+    }
   }
 
   /** The paper's ILP: one flow for all versions, tied to the arcs by a big M. */

@@ -1,5 +1,7 @@
 package org.deltaplan.algorithm.mip;
 
+import java.util.BitSet;
+import org.deltaplan.algorithm.bound.Cut;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -29,7 +31,8 @@ final class LayeredModel {
   private final Network net;
   private final LinearModel model;
   private final long bound;
-  private final List<Copy> copies = new ArrayList<>();
+  private int[] variable = new int[0];
+ private final List<Copy> copies = new ArrayList<>();
   private final Map<Node, IntList> entering = new HashMap<>();
 
   LayeredModel(Formulation f) {
@@ -48,7 +51,7 @@ final class LayeredModel {
     copies.forEach(copy -> count[copy.arc]++);
     Sum[] uses = new Sum[net.arcs()];
     Arrays.setAll(uses, arc -> new Sum().plus(-1, arc));
-    int[] variable = new int[copies.size()];
+    variable = new int[copies.size()];
     for (int c = 0; c < copies.size(); c++) {
       int arc = copies.get(c).arc;
       variable[c] =
@@ -62,10 +65,26 @@ final class LayeredModel {
         model.row("copies", uses[arc], Sense.EQUAL, 0);
       }
     }
-    link(variable);
+    link();
     orderZeroCycles();
     CoverModel.addRows(model, net, bound, arc -> arc, 4L * f.size, f::check);
     return true;
+  }
+
+  /** Writes a cut's terms: the copies in it, or the arc itself if its time makes no difference. */
+  void fill(Cut cut, Sum row) {
+    BitSet whole = new BitSet();
+    for (int c = 0; c < copies.size(); c++) {
+      int arc = copies.get(c).arc;
+      if (cut.coefficient(arc, copies.get(c).tail.retrieval + net.retrieval(arc)) > 0) {
+        if (cut.isTimed()) {
+          row.plus(1, variable[c]);
+        } else {
+          whole.set(arc);
+        }
+      }
+    }
+    whole.stream().forEach(arc -> row.plus(1, arc));
   }
 
   private boolean unfold() {
@@ -116,7 +135,7 @@ final class LayeredModel {
     return source;
   }
 
-  private void link(int[] variable) {
+  private void link() {
     Map<Node, Integer> entered = new HashMap<>();
     for (int c = 0; c < copies.size(); c++) {
       Copy copy = copies.get(c);
@@ -126,7 +145,7 @@ final class LayeredModel {
       }
       Sum support = new Sum().plus(-1, variable[c]);
       if (entries.size() > LISTED) {
-        support.plus(1, entered.computeIfAbsent(copy.tail, node -> total(node, entries, variable)));
+        support.plus(1, entered.computeIfAbsent(copy.tail, node -> total(node, entries)));
       } else {
         for (int i = 0; i < entries.size(); i++) {
           if (net.tail(copies.get(entries.get(i)).arc) != net.head(copy.arc)) {
@@ -138,7 +157,7 @@ final class LayeredModel {
     }
   }
 
-  private int total(Node node, IntList entries, int[] variable) {
+  private int total(Node node, IntList entries) {
     int total = model.variable("z_" + (node.version + 1) + "_" + node.retrieval, 1, true);
     Sum sum = new Sum().plus(-1, total);
     for (int i = 0; i < entries.size(); i++) {

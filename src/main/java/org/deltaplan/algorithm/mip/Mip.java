@@ -1,5 +1,6 @@
 package org.deltaplan.algorithm.mip;
 
+import org.deltaplan.algorithm.cut.RootCuts;
 import org.deltaplan.algorithm.start.WarmStart;
 import org.deltaplan.model.Problem;
 import org.deltaplan.solve.Bisection;
@@ -49,7 +50,7 @@ public final class Mip extends Described {
                 solve(
                     reduced,
                     Formulation.strong(
-                        reduced.network(), reduced.problem(), objective, size, reduced::check),
+                        reduced.network(), reduced.problem(), objective, size, RootCuts.of(reduced), reduced::check),
                     objective));
   }
 

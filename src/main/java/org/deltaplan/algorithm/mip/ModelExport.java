@@ -1,5 +1,6 @@
 package org.deltaplan.algorithm.mip;
 
+import org.deltaplan.algorithm.cut.RootCuts;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
@@ -34,7 +35,7 @@ public final class ModelExport {
   public static ModelExport strong(VersionGraph graph, Problem problem) {
     return new ModelExport(
         Formulation.strong(
-            graph.network(), problem, Long.MAX_VALUE, 4 * Formulation.SIZE, () -> {}));
+            graph.network(), problem, Long.MAX_VALUE, 4 * Formulation.SIZE, RootCuts.of(graph, problem), () -> {}));
   }
 
   public static ModelExport paper(VersionGraph graph, Problem problem) {

@@ -66,7 +66,7 @@ final class Scip {
     }
   }
 
-  private static MPVariable[] translate(LinearModel model, MPSolver solver) {
+  static MPVariable[] translate(LinearModel model, MPSolver solver) {
     MPVariable[] variables =
         model.variables.stream()
             .map(v -> solver.makeVar(0, (double) v.upper(), v.integer(), ""))

@@ -1,5 +1,9 @@
 package org.deltaplan.algorithm.treewidth;
 
+import org.deltaplan.model.Numbers;
+import org.deltaplan.algorithm.path.PathScheme;
+import org.deltaplan.solve.Steps;
+import org.deltaplan.algorithm.start.WarmStart;
 import org.deltaplan.graph.Neighbours;
 import org.deltaplan.model.Fault;
 import org.deltaplan.model.Problem;
@@ -13,7 +17,7 @@ import org.deltaplan.solve.Stop;
  * 1, where a state has a single boundary number; the proof is in docs/fptas.md.
  */
 public final class Fptas extends Described {
-  private final TreewidthDp general = new TreewidthDp();
+  
 
   public Fptas() {
     super("fptas", "Approximation scheme for trees and forests.", Problem.Kind.MSR);
@@ -26,7 +30,7 @@ public final class Fptas extends Described {
 
   @Override
   public double defaultEpsilon() {
-    return general.defaultEpsilon();
+    return new TreewidthDp().defaultEpsilon();
   }
 
   @Override
@@ -35,6 +39,14 @@ public final class Fptas extends Described {
       throw new Stop(
           Fault.REFUSED, "fptas takes trees and forests, and this graph has a cycle. Use dp-btw.");
     }
-    general.search(search.with(search.limits().withDecomposition(null)));
+    Search plain = search.with(search.limits().withDecomposition(null));
+    WarmStart.heuristics(plain, search.secondsLeft() / 4);
+    double epsilon = epsilon(search);
+    Steps path = PathScheme.of(plain).orElse(null);
+    boolean going = path != null;
+    while (path != null && going && !search.closed() && search.upper() > Numbers.stretch(search.lower(), epsilon)) {
+      going = path.step();
+    }
+    TreewidthDp.improve(plain, epsilon);
   }
 }

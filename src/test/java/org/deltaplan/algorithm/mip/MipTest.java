@@ -2,6 +2,8 @@ package org.deltaplan.algorithm.mip;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPVariable;
 import java.io.IOException;
 import java.util.List;
 import java.util.OptionalLong;
@@ -65,6 +67,30 @@ class MipTest {
           LIMITS.withBackend(backend),
           "seed " + seed);
     }
+  }
+
+  /** The layers alone let a part of a whole copy reach a version twice, over two chains. */
+  @Test
+  void theCutsRaiseTheLinearRelaxationOfBmr() {
+    VersionGraph graph = Generators.generate("er", Map.of("versions", "20"), 3);
+    Problem problem = Problem.bmr(1200);
+    List<Double> bounds =
+        Stream.of(List.<Cut>of(), RootCuts.of(graph, problem))
+            .map(cuts -> relaxation(Formulation.strong(graph.network(), problem, Long.MAX_VALUE, Formulation.SIZE, cuts, () -> {})))
+            .toList();
+    long optimum = new Mip().solve(graph, problem, LIMITS).objective();
+    assertTrue(bounds.get(0) + 1 < bounds.get(1) && bounds.get(1) < optimum + 0.01, bounds + " " + optimum);
+  }
+
+  private static double relaxation(LinearModel model) {
+    Natives.load();
+    MPSolver solver = MPSolver.createSolver("GLOP");
+    MPVariable[] variables = Scip.translate(model, solver);
+    Arrays.stream(variables).forEach(variable -> variable.setInteger(false));
+    assertEquals(MPSolver.ResultStatus.OPTIMAL, solver.solve());
+    double value = solver.objective().value();
+    solver.delete();
+    return value;
   }
 
   @Test

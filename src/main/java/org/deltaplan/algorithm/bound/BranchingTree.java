@@ -1,0 +1,122 @@
+package org.deltaplan.algorithm.bound;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import org.deltaplan.model.Network;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import org.deltaplan.model.Problem;
+import org.deltaplan.solve.Proof;
+import org.deltaplan.solve.Search;
+/**
+ * The nodes of a branch and bound, which several threads may work on. Every plan is in a node that is
+ * open, in some thread's hands, or done with, so the least of their bounds is the search's.
+ */
+public final class BranchingTree {
+  /** The plans within some limits on counts. */
+  static final class Node {
+    final Proof.Node proof = new Proof.Node();
+    final @Nullable ArcCount counts;
+    volatile long bound;
+
+    /** The master program's objective, which orders nodes of equal bound. */
+    double estimate;
+
+    Node(@Nullable ArcCount counts, long bound, double estimate) {
+      this.counts = counts;
+      this.bound = bound;
+      this.estimate = estimate;
+    }
+  }
+
+  /** A child that is expected within this share of the gap from the least bound is taken next. */
+  private static final double PLUNGE = 0.3;
+
+  final Search search;
+  final Node root = new Node(null, 0, 0);
+  private final long radius;
+  private final PriorityQueue<Node> open =
+      new PriorityQueue<>(Comparator.<Node>comparingLong(node -> node.bound).thenComparingDouble(node -> node.estimate));
+  private final List<Node> inHand = new ArrayList<>();
+  private long settled = Long.MAX_VALUE;
+
+  /** The search is of MSR, BSR or BMR. */
+  public BranchingTree(Search search) {
+    this.search = search;
+    Problem problem = search.problem();
+    radius = problem.kind().sumsRetrieval() ? Proof.SUM : Math.min(problem.budget(), Network.MAX_TOTAL);
+    open.add(root);
+  }
+
+  /** Hands out the open node of least bound, if there is one. */
+  synchronized Optional<Node> take() {
+    while (!open.isEmpty() && open.element().bound > search.ceiling()) {
+      settled = Math.min(settled, open.remove().bound);
+    }
+    Optional<Node> next = Optional.ofNullable(open.poll());
+    next.ifPresent(inHand::add);
+    report();
+    return next;
+  }
+
+  synchronized boolean isDone() {
+    return open.isEmpty() && inHand.isEmpty();
+  }
+
+  /** The least bound of the open nodes, or {@code Long.MAX_VALUE}. */
+  synchronized long leastOpen() {
+    return open.isEmpty() ? Long.MAX_VALUE : open.element().bound;
+  }
+
+  synchronized void raise(Node node, Proof.Leaf leaf) {
+    if (leaf.bound() > node.bound) {
+      node.bound = leaf.bound();
+      if (search.certifying()) {
+        node.proof.leaf = leaf;
+      }
+      report();
+    }
+  }
+
+  synchronized void putBack(Node node) {
+    inHand.remove(node);
+    open.add(node);
+  }
+
+  synchronized void settle(Node node) {
+    inHand.remove(node);
+    settled = Math.min(settled, node.bound);
+    report();
+  }
+
+  /**
+   * Replaces a node by its children. It hands out the better one if that looks nearly as good as any
+   * node, since the basis for it is at hand and plans lie deep.
+   */
+  synchronized Optional<Node> split(Node node, Branching.Choice choice) {
+    BitSet arcs = choice.split().arcs();
+    int most = choice.split().floor();
+    Node low = new Node(new ArcCount(arcs, most, false, node.counts), node.bound, choice.low());
+    Node high = new Node(new ArcCount(arcs, most + 1, true, node.counts), node.bound, choice.high());
+    if (search.certifying()) {
+      node.proof.split = new Proof.Split(arcs, most, low.proof, high.proof);
+    }
+    Node better = low.estimate < high.estimate ? low : high;
+    open.add(better == low ? high : low);
+    boolean plunging = better.estimate - leastOpen() < PLUNGE * (search.ceiling() - leastOpen());
+    (plunging ? inHand : open).add(better);
+    inHand.remove(node);
+    return plunging ? Optional.of(better) : Optional.empty();
+  }
+
+  private void report() {
+    long bound = Math.min(settled, leastOpen());
+    for (Node node : inHand) {
+      bound = Math.min(bound, node.bound);
+    }
+    search.prove(bound, Proof.of(radius, search.network(), root.proof, bound));
+  }
+}

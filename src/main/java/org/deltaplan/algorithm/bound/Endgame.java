@@ -1,0 +1,55 @@
+package org.deltaplan.algorithm.bound;
+
+import org.deltaplan.graph.Arborescence;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.deltaplan.solve.Search;
+import org.deltaplan.graph.Subnetwork;
+
+
+/**
+ * Finishes a node whose gap is nearly closed. What is left then is like a knapsack, which branching
+ * is slow to settle. But few arcs have a reduced cost within the gap, and an exact method can take
+ * that core as a graph of its own. It has no certificate.
+ */
+public final class Endgame {
+  /** No endgame at all. */
+  public static final Endgame NONE = new Endgame(null);
+
+  private static final double NEARLY_CLOSED = 2e-3;
+
+  private final @Nullable Consumer<Search> exactly;
+  private final long start = System.nanoTime();
+  private final double widest;
+ private double spent;
+
+  public Endgame(@Nullable Consumer<Search> exactly) {
+ this(exactly, NEARLY_CLOSED);
+ }
+
+ /** It is tried at gaps up to this share of the objective. */
+ Endgame(@Nullable Consumer<Search> exactly, double widest) {
+ this.widest = widest;
+    this.exactly = exactly;
+  }
+
+  /** A bound for the node whose relaxation this is. It takes up to half of the time. */
+  long bound(Search search, LagrangianBound relaxed) {
+    long ceiling = search.ceiling();
+    double allowed = (System.nanoTime() - start) / 2e9;
+    if (exactly == null || search.certifying() || relaxed.bound() < (1 - widest) * ceiling || 3 * spent > 2 * allowed) {
+      return 0;
+    }
+    long before = System.nanoTime();
+    Subnetwork core = Subnetwork.keeping(search.network(), relaxed.arcsWithin(ceiling));
+    if (!Arborescence.ofStorage(core.network()).spans()) {
+      return ceiling + 1;
+    }
+    Search side = search.decide(core.network(), search.problem(), ceiling);
+    side.within(allowed - spent).attempt(exactly);
+    side.best().map(core::lift).ifPresent(search::offer);
+    spent += (System.nanoTime() - before) / 1e9;
+    
+    return Math.min(side.lower(), ceiling + 1);
+  }
+}

@@ -1,0 +1,44 @@
+package org.deltaplan.algorithm.bound;
+
+/** No planner runs, so the cores are cut out against plans that are far from the best. */
+class EndgameTest {
+  private static final Limits LIMITS = Limits.seconds(120).withThreads(1);
+
+  private final AtomicInteger cores = new AtomicInteger();
+
+  /** Two workers take turns on one tree, and try the endgame at any gap. */
+  private Solver branching() {
+    Consumer<Search> exactly =
+        core -> {
+          cores.incrementAndGet();
+          TreewidthDp.improve(core, 0);
+        };
+    return Claims.cold(
+        Guarantee.EXACT,
+        search -> {
+          BranchingTree tree = new BranchingTree(search);
+          List<BranchAndBound> workers =
+              Stream.generate(() -> new BranchAndBound(tree, new FlowRelaxation(search, new Coarseness(0.1, 2), new FractionalHints()), new Endgame(exactly, 1)))
+                  .limit(search.network().versions() > 10 ? 2 : 1)
+                  .toList();
+          Claims.finish(search, () -> workers.stream().allMatch(BranchAndBound::step));
+        });
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"MSR", "BSR"})
+  void equalsBruteForceAndTheFrontiersOfGadgets(Problem.Kind kind) {
+    for (int seed = 0; seed < Samples.seeds(150); seed++) {
+      Random random = Samples.random(seed);
+      VersionGraph graph = Samples.graph(random, 7);
+      Claims.check(branching(), graph, Samples.problem(random, graph, kind), LIMITS, "seed " + seed);
+    }
+    for (int seed = 0; seed < Samples.seeds(4); seed++) {
+      Random random = Samples.random(seed);
+      Gadgets gadgets = Gadgets.of(random, 4, kind, 1000);
+      Problem problem = gadgets.problem(random, kind);
+      Claims.check(branching(), gadgets.graph(), problem, LIMITS, gadgets.optimum(problem), "seed " + seed);
+    }
+    assertTrue(cores.get() > 20, cores + " cores");
+  }
+}

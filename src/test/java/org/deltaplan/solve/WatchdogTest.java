@@ -1,0 +1,27 @@
+package org.deltaplan.solve;
+
+import java.util.concurrent.Semaphore;
+
+class WatchdogTest {
+  @Test
+  void anAlgorithmThatNeverLooksAtTheClockIsLeftBehindWithItsPlanKept() {
+    VersionGraph graph = Graphs.read(Path.of("instances/branches.csv"));
+    Semaphore released = new Semaphore(0);
+    AtomicBoolean offered = new AtomicBoolean();
+    Solver deaf =
+        Claims.solver(
+            Guarantee.NONE,
+            search -> {
+              search.offer(Arborescence.ofStorage(search.network()).arcs());
+              offered.set(true);
+              released.acquireUninterruptibly();
+            });
+    try {
+      Result result = deaf.solve(graph, Problem.msr(32_365), Limits.seconds(600).withCancel(offered::get));
+      assertEquals(Status.FEASIBLE, result.status());
+      assertEquals("interrupted.", result.message());
+    } finally {
+      released.release();
+    }
+  }
+}
