@@ -15,7 +15,7 @@ import org.deltaplan.model.Fault;
  * if it is deep in one step, or in native code, when the search is over. A search is also ended
  * when the heap is so full that collecting it takes nearly all the time.
  */
-final class Watchdog {
+public final class Watchdog {
   static final String OUT_OF_MEMORY =
       "ran out of memory. Give Java more, for example with JAVA_OPTS=-Xmx8g.";
 
@@ -35,7 +35,7 @@ final class Watchdog {
   private Watchdog() {}
 
   /** Runs the work, and throws what it throws, or {@link Stop} if it had to be left behind. */
-  static void run(Search search, Runnable work) {
+  public static void run(Search search, Runnable work) {
     Future<?> future = THREADS.submit(work);
     long lastInTime = System.nanoTime();
     long windowStart = lastInTime;

@@ -1,26 +1,26 @@
 package org.deltaplan.algorithm.auto;
 
-import org.deltaplan.algorithm.bound.BranchingTree;
-import org.deltaplan.solve.Steps;
-import java.util.function.Supplier;
-import org.deltaplan.algorithm.bound.Endgame;
-import org.deltaplan.algorithm.treewidth.ComponentFrontiers;
 import java.util.Optional;
-import org.deltaplan.algorithm.path.PathScheme;
+import java.util.function.Supplier;
 import org.deltaplan.algorithm.auto.Schedule.Aim;
 import org.deltaplan.algorithm.bound.BranchAndBound;
+import org.deltaplan.algorithm.bound.BranchingTree;
+import org.deltaplan.algorithm.bound.Endgame;
 import org.deltaplan.algorithm.flow.Coarseness;
 import org.deltaplan.algorithm.flow.FlowRelaxation;
 import org.deltaplan.algorithm.greedy.Descent;
 import org.deltaplan.algorithm.greedy.LocalMoveGreedy;
 import org.deltaplan.algorithm.mip.Mip;
+import org.deltaplan.algorithm.path.PathScheme;
 import org.deltaplan.algorithm.planner.SumPlanner;
 import org.deltaplan.algorithm.tree.TreeMsr;
+import org.deltaplan.algorithm.treewidth.ComponentFrontiers;
 import org.deltaplan.algorithm.treewidth.PricedPasses;
 import org.deltaplan.algorithm.treewidth.TreewidthDp;
 import org.deltaplan.graph.Elimination;
 import org.deltaplan.solve.FractionalHints;
 import org.deltaplan.solve.Search;
+import org.deltaplan.solve.Steps;
 
 /** MSR and BSR: the flow relaxation, beside the planner and whatever else suits the graph. */
 final class SumStrategy {
@@ -32,7 +32,7 @@ final class SumStrategy {
 
   private static final double SECONDS_FOR_COMPONENTS = 2;
 
- private SumStrategy() {}
+  private SumStrategy() {}
 
   static void run(Search whole) {
     whole.by("lmg-all").attempt(LocalMoveGreedy.overAllArcs()::search);
@@ -44,15 +44,21 @@ final class SumStrategy {
       search.by("dp-btw").within(SECONDS_FOR_COMPONENTS).attempt(ComponentFrontiers::solve);
     }
     FractionalHints hints = new FractionalHints();
-    
+
     boolean large = search.network().versions() >= FlowRelaxation.VERSIONS_FOR_THREADS;
- Schedule schedule = new Schedule(large);
-    Optional<PathScheme> path = PathScheme.of(search.by("path program")).filter(found -> !search.certifying());
+    Schedule schedule = new Schedule(large);
+    Optional<PathScheme> path =
+        PathScheme.of(search.by("path program")).filter(found -> !search.certifying());
     path.ifPresent(steps -> schedule.add(search, Aim.STEADY, 1, 0, () -> steps));
     BranchingTree tree = new BranchingTree(search.by("flow relaxation"));
     Supplier<Steps> bound =
-        () -> new BranchAndBound(tree, new FlowRelaxation(search, Coarseness.START, hints), new Endgame(SumStrategy::solveCore));
-    schedule.add(search, path.isPresent() ? Aim.BOUND : Aim.STEADY, path.isPresent() ? 0.3 : 1, 0, bound);
+        () ->
+            new BranchAndBound(
+                tree,
+                new FlowRelaxation(search, Coarseness.START, hints),
+                new Endgame(SumStrategy::solveCore));
+    schedule.add(
+        search, path.isPresent() ? Aim.BOUND : Aim.STEADY, path.isPresent() ? 0.3 : 1, 0, bound);
     // On a smaller graph the other threads take nodes of their own.
     for (int thread = 1; thread < search.limits().threads() && !large && path.isEmpty(); thread++) {
       schedule.add(search, Aim.STEADY, 1, 0.3, bound);

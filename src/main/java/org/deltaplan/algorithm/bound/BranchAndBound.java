@@ -1,15 +1,15 @@
 package org.deltaplan.algorithm.bound;
 
-import org.deltaplan.graph.Arborescence;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.deltaplan.solve.Search;
-import org.deltaplan.graph.ShortestPaths;
-import org.deltaplan.solve.Steps;
-import org.deltaplan.graph.Subnetwork;
 import java.util.concurrent.locks.LockSupport;
 import org.deltaplan.algorithm.bound.BranchingTree.Node;
+import org.deltaplan.graph.Arborescence;
+import org.deltaplan.graph.ShortestPaths;
+import org.deltaplan.graph.Subnetwork;
+import org.deltaplan.solve.Search;
+import org.deltaplan.solve.Steps;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One thread's work on a {@link BranchingTree}, with a relaxation of its own. It tightens a node in
@@ -144,7 +144,9 @@ public final class BranchAndBound implements Steps {
     return isOpen(node) && changed && gaining && !isAhead(node);
   }
 
-  /** Offers the quickest plan over the arcs in use, which is the solution's own if that is whole. */
+  /**
+   * Offers the quickest plan over the arcs in use, which is the solution's own if that is whole.
+   */
   private void suggest() {
     double[] share = relaxation.master().capacities();
     Subnetwork used = Subnetwork.keeping(search.network(), arc -> share[arc] > 0.5);
@@ -170,7 +172,9 @@ public final class BranchAndBound implements Steps {
       boundSimply(node);
     }
     if (isOpen(node)) {
-      relaxation.lastBound().ifPresent(last -> node.bound = Math.max(node.bound, endgame.bound(search, last)));
+      relaxation
+          .lastBound()
+          .ifPresent(last -> node.bound = Math.max(node.bound, endgame.bound(search, last)));
     }
   }
 
@@ -183,8 +187,11 @@ public final class BranchAndBound implements Steps {
     MasterProgram master = relaxation.master();
     // A bound that lags far behind the master's objective shows that rounding has the upper hand.
     boolean trusted =
-        master.solve() && ((changed && search.network().arcs() > FEW_ARCS) || master.objective() - node.bound < gap(node) / 2);
-    Optional<Branching.Choice> choice = trusted ? branching.choose(master, gap(node)) : Optional.empty();
+        master.solve()
+            && ((changed && search.network().arcs() > FEW_ARCS)
+                || master.objective() - node.bound < gap(node) / 2);
+    Optional<Branching.Choice> choice =
+        trusted ? branching.choose(master, gap(node)) : Optional.empty();
     if (choice.isEmpty() && changed && tailing.mayInsist()) {
       return;
     }
@@ -198,7 +205,8 @@ public final class BranchAndBound implements Steps {
     choice
         .or(() -> branching.lastResort(master))
         .filter(found -> isOpen(node))
-        .ifPresentOrElse(found -> begin(tree.split(node, found).or(tree::take)), () -> settle(node));
+        .ifPresentOrElse(
+            found -> begin(tree.split(node, found).or(tree::take)), () -> settle(node));
   }
 
   /** Whether branching has of late gained too little at the nodes that hold the bound down. */

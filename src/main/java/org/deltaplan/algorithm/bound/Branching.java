@@ -1,9 +1,9 @@
 package org.deltaplan.algorithm.bound;
 
-import java.util.Arrays;
 import static org.deltaplan.algorithm.lp.LinearProgram.FAR;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashSet;

@@ -4,16 +4,17 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import org.deltaplan.model.Network;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import org.deltaplan.model.Network;
 import org.deltaplan.model.Problem;
 import org.deltaplan.solve.Proof;
 import org.deltaplan.solve.Search;
+import org.jspecify.annotations.Nullable;
+
 /**
- * The nodes of a branch and bound, which several threads may work on. Every plan is in a node that is
- * open, in some thread's hands, or done with, so the least of their bounds is the search's.
+ * The nodes of a branch and bound, which several threads may work on. Every plan is in a node that
+ * is open, in some thread's hands, or done with, so the least of their bounds is the search's.
  */
 public final class BranchingTree {
   /** The plans within some limits on counts. */
@@ -39,7 +40,9 @@ public final class BranchingTree {
   final Node root = new Node(null, 0, 0);
   private final long radius;
   private final PriorityQueue<Node> open =
-      new PriorityQueue<>(Comparator.<Node>comparingLong(node -> node.bound).thenComparingDouble(node -> node.estimate));
+      new PriorityQueue<>(
+          Comparator.<Node>comparingLong(node -> node.bound)
+              .thenComparingDouble(node -> node.estimate));
   private final List<Node> inHand = new ArrayList<>();
   private long settled = Long.MAX_VALUE;
 
@@ -47,7 +50,8 @@ public final class BranchingTree {
   public BranchingTree(Search search) {
     this.search = search;
     Problem problem = search.problem();
-    radius = problem.kind().sumsRetrieval() ? Proof.SUM : Math.min(problem.budget(), Network.MAX_TOTAL);
+    radius =
+        problem.kind().sumsRetrieval() ? Proof.SUM : Math.min(problem.budget(), Network.MAX_TOTAL);
     open.add(root);
   }
 
@@ -93,14 +97,15 @@ public final class BranchingTree {
   }
 
   /**
-   * Replaces a node by its children. It hands out the better one if that looks nearly as good as any
-   * node, since the basis for it is at hand and plans lie deep.
+   * Replaces a node by its children. It hands out the better one if that looks nearly as good as
+   * any node, since the basis for it is at hand and plans lie deep.
    */
   synchronized Optional<Node> split(Node node, Branching.Choice choice) {
     BitSet arcs = choice.split().arcs();
     int most = choice.split().floor();
     Node low = new Node(new ArcCount(arcs, most, false, node.counts), node.bound, choice.low());
-    Node high = new Node(new ArcCount(arcs, most + 1, true, node.counts), node.bound, choice.high());
+    Node high =
+        new Node(new ArcCount(arcs, most + 1, true, node.counts), node.bound, choice.high());
     if (search.certifying()) {
       node.proof.split = new Proof.Split(arcs, most, low.proof, high.proof);
     }

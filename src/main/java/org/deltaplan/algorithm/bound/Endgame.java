@@ -1,11 +1,10 @@
 package org.deltaplan.algorithm.bound;
 
-import org.deltaplan.graph.Arborescence;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
-import org.deltaplan.solve.Search;
+import org.deltaplan.graph.Arborescence;
 import org.deltaplan.graph.Subnetwork;
-
+import org.deltaplan.solve.Search;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finishes a node whose gap is nearly closed. What is left then is like a knapsack, which branching
@@ -21,15 +20,15 @@ public final class Endgame {
   private final @Nullable Consumer<Search> exactly;
   private final long start = System.nanoTime();
   private final double widest;
- private double spent;
+  private double spent;
 
   public Endgame(@Nullable Consumer<Search> exactly) {
- this(exactly, NEARLY_CLOSED);
- }
+    this(exactly, NEARLY_CLOSED);
+  }
 
- /** It is tried at gaps up to this share of the objective. */
- Endgame(@Nullable Consumer<Search> exactly, double widest) {
- this.widest = widest;
+  /** It is tried at gaps up to this share of the objective. */
+  Endgame(@Nullable Consumer<Search> exactly, double widest) {
+    this.widest = widest;
     this.exactly = exactly;
   }
 
@@ -37,7 +36,10 @@ public final class Endgame {
   long bound(Search search, LagrangianBound relaxed) {
     long ceiling = search.ceiling();
     double allowed = (System.nanoTime() - start) / 2e9;
-    if (exactly == null || search.certifying() || relaxed.bound() < (1 - widest) * ceiling || 3 * spent > 2 * allowed) {
+    if (exactly == null
+        || search.certifying()
+        || relaxed.bound() < (1 - widest) * ceiling
+        || 3 * spent > 2 * allowed) {
       return 0;
     }
     long before = System.nanoTime();
@@ -49,7 +51,7 @@ public final class Endgame {
     side.within(allowed - spent).attempt(exactly);
     side.best().map(core::lift).ifPresent(search::offer);
     spent += (System.nanoTime() - before) / 1e9;
-    
+
     return Math.min(side.lower(), ceiling + 1);
   }
 }

@@ -1,19 +1,19 @@
 package org.deltaplan.algorithm.bound;
 
-import java.util.function.IntPredicate;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.IntPredicate;
 import org.deltaplan.graph.Arborescence;
 import org.deltaplan.model.Network;
 import org.deltaplan.model.Numbers;
 import org.deltaplan.model.Problem;
 import org.deltaplan.solve.Proof;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A bound from multipliers, in exact integers. It holds an inequality that every plan of a node
@@ -115,15 +115,16 @@ public final class LagrangianBound {
   /** The bound on the problem's objective. For the max problems, the problem must be BMR. */
   public Proof.Leaf leaf(Problem problem) {
     long least = Arrays.stream(cost).min().orElse(0);
-    Arborescence tree = new Arborescence(
-                net,
-                arc ->
-                    excluded.get(arc)
-                        ? Long.MAX_VALUE
-                        : Math.min(DEAREST, Math.subtractExact(cost[arc], least)));
- cheapest = tree;
- perUnit = problem.kind() == Problem.Kind.BSR ? price : 1;
- BigDecimal sum = BigDecimal.ZERO;
+    Arborescence tree =
+        new Arborescence(
+            net,
+            arc ->
+                excluded.get(arc)
+                    ? Long.MAX_VALUE
+                    : Math.min(DEAREST, Math.subtractExact(cost[arc], least)));
+    cheapest = tree;
+    perUnit = problem.kind() == Problem.Kind.BSR ? price : 1;
+    BigDecimal sum = BigDecimal.ZERO;
     for (int arc : tree.arcs()) {
       long capped = excluded.get(arc) ? DEAREST : Math.min(DEAREST, cost[arc] - least);
       sum = sum.add(BigDecimal.valueOf(capped + least));
@@ -140,11 +141,7 @@ public final class LagrangianBound {
           case BMR, MMR -> total;
         };
     bound = Numbers.floor(exact.max(BigDecimal.ZERO).setScale(0, RoundingMode.CEILING));
- return new Proof.Leaf(bound,
-        problem.kind().sumsRetrieval() ? 1 : 0,
-        price,
-        uses,
-        prices);
+    return new Proof.Leaf(bound, problem.kind().sumsRetrieval() ? 1 : 0, price, uses, prices);
   }
 
   /** That of the last {@link #leaf}. */
@@ -153,12 +150,14 @@ public final class LagrangianBound {
   }
 
   /**
-   * The arcs that a plan of the node can store if its objective is at most this. A plan is above the
-   * last bound by at least the reduced cost of each arc, less the rounding up.
+   * The arcs that a plan of the node can store if its objective is at most this. A plan is above
+   * the last bound by at least the reduced cost of each arc, less the rounding up.
    */
   IntPredicate arcsWithin(long objective) {
     long[] reduced = Objects.requireNonNull(cheapest).reducedCosts();
-    long allowed = Numbers.add(Numbers.times(Math.max(0, objective - bound + 1), Math.scalb(perUnit, shift)), 1);
+    long allowed =
+        Numbers.add(
+            Numbers.times(Math.max(0, objective - bound + 1), Math.scalb(perUnit, shift)), 1);
     return arc -> !excluded.get(arc) && (reduced[arc] <= allowed || bound == 0 || perUnit == 0);
   }
 

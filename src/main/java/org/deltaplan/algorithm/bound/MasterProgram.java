@@ -43,8 +43,8 @@ public final class MasterProgram {
    * @param bytes the bytes in one unit
    * @param budget the limit on storage, or -1 if storage is the objective
    * @param resolution what one unit of the problem's objective is in the program's
- * @param offset the part of the problem's objective that the program leaves out
- */
+   * @param offset the part of the problem's objective that the program leaves out
+   */
   public record Scale(double bytes, long budget, double resolution, long offset) {}
 
   private record Key(int arc, long time) {}

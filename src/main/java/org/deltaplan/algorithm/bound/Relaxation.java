@@ -32,11 +32,7 @@ public interface Relaxation {
   boolean refine(double gap);
 
   /** The inequality behind the last round's bound, where an endgame may use it. */
- default Optional<LagrangianBound> lastBound() {
- return Optional.empty();
- }
-
- 
-
-  
+  default Optional<LagrangianBound> lastBound() {
+    return Optional.empty();
+  }
 }

@@ -191,8 +191,6 @@ public final class CutRelaxation implements Relaxation {
     return master;
   }
 
-  
-
   @Override
   public Round round() {
     if (ascent != null) {

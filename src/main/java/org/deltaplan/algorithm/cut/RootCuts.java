@@ -1,27 +1,28 @@
 package org.deltaplan.algorithm.cut;
 
 import java.util.ArrayList;
-import org.deltaplan.solve.Described;
-import org.deltaplan.solve.Limits;
+import java.util.List;
+import org.deltaplan.algorithm.bound.Cut;
+import org.deltaplan.algorithm.bound.MasterProgram;
+import org.deltaplan.algorithm.start.WarmStart;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.Result;
-import org.deltaplan.solve.Stop;
 import org.deltaplan.model.VersionGraph;
-import org.deltaplan.algorithm.bound.Cut;
+import org.deltaplan.solve.Described;
 import org.deltaplan.solve.FractionalHints;
-import java.util.List;
-import org.deltaplan.algorithm.bound.MasterProgram;
+import org.deltaplan.solve.Limits;
 import org.deltaplan.solve.Search;
-import org.deltaplan.algorithm.start.WarmStart;
+import org.deltaplan.solve.Stop;
+
 /** The cuts that bind in the relaxation of BMR, for an integer program to take as rows. */
 public final class RootCuts {
   /** Rounds, not seconds, so that a graph always gets the same model. */
   private static final int MOST_ROUNDS = 100;
 
   /** On more versions than this, the light arcs stay light. */
- private static final int REFINED = 1000;
+  private static final int REFINED = 1000;
 
- private RootCuts() {}
+  private RootCuts() {}
 
   /** The cuts of a whole graph, with no time limit. */
   public static List<Cut> of(VersionGraph graph, Problem problem) {
@@ -44,16 +45,20 @@ public final class RootCuts {
     if (search.problem().kind() != Problem.Kind.BMR) {
       return List.of();
     }
-    Search side = search.with(search.limits().withThreads(1)).side(search.network(), search.problem());
+    Search side =
+        search.with(search.limits().withThreads(1)).side(search.network(), search.problem());
     WarmStart.heuristics(side, side.secondsLeft());
     if (side.closed()) {
       return List.of();
     }
-    CutRelaxation relaxation = new CutRelaxation(side, side.best().orElseThrow(), new FractionalHints());
+    CutRelaxation relaxation =
+        new CutRelaxation(side, side.best().orElseThrow(), new FractionalHints());
     boolean refining = search.network().versions() <= REFINED;
     boolean going = true;
     for (int rounds = 0; going && rounds < MOST_ROUNDS; rounds++) {
-      going = relaxation.round().changed() || (refining && 2 * rounds < MOST_ROUNDS && relaxation.refine(0));
+      going =
+          relaxation.round().changed()
+              || (refining && 2 * rounds < MOST_ROUNDS && relaxation.refine(0));
     }
     MasterProgram master = relaxation.master();
     master.solve();

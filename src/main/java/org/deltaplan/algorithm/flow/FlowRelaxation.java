@@ -1,12 +1,12 @@
 package org.deltaplan.algorithm.flow;
 
-import java.util.Optional;
 import static org.deltaplan.algorithm.lp.LinearProgram.FAR;
 import static org.deltaplan.algorithm.lp.LinearProgram.SPAN;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -63,7 +63,7 @@ public final class FlowRelaxation implements Relaxation {
   private Commodities commodities;
   private Separation separation;
   private MasterProgram master;
- private @Nullable LagrangianBound lastBound;
+  private @Nullable LagrangianBound lastBound;
 
   /** For BSR, the row of the budget. */
   private int retrievalRow;
@@ -187,8 +187,6 @@ public final class FlowRelaxation implements Relaxation {
     return master;
   }
 
-  
-
   /** What a unit of retrieval costs in the master's last solution. */
   private double retrievalWeight() {
     return msr ? 1 : Math.max(1e-7, -master.program().dual(retrievalRow));
@@ -208,10 +206,10 @@ public final class FlowRelaxation implements Relaxation {
 
   @Override
   public Round round() {
- lastBound = null;
+    lastBound = null;
     Proof.Leaf leaf = null;
     for (int pass = 0; pass < POOL_PASSES && master.solve() && !master.breaksRows(); pass++) {
-      double gap = Math.max(0, search.ceiling() + 1 - master.objective() );
+      double gap = Math.max(0, search.ceiling() + 1 - master.objective());
       List<Cut> known = pool.broken(master, 1e-7 + 0.2 * share(gap) * SPAN / commodities.count());
       known.forEach(master::add);
       if (known.isEmpty()) {
@@ -232,7 +230,7 @@ public final class FlowRelaxation implements Relaxation {
       leaf = added == 0 || pass == PRICINGS - 1 ? bound() : null;
     }
     master.solve();
-    double value = master.objective() ;
+    double value = master.objective();
     if (master.breaksRows() || (leaf != null && leaf.bound() > search.ceiling())) {
       return new Round(leaf, value, 0, added > 0);
     }
@@ -258,11 +256,9 @@ public final class FlowRelaxation implements Relaxation {
   }
 
   @Override
- public Optional<LagrangianBound> lastBound() {
- return Optional.ofNullable(lastBound);
- }
-
- 
+  public Optional<LagrangianBound> lastBound() {
+    return Optional.ofNullable(lastBound);
+  }
 
   /** Each commodity's multipliers are cut back until they add up to at most 1. */
   private Proof.@Nullable Leaf bound() {
@@ -292,8 +288,8 @@ public final class FlowRelaxation implements Relaxation {
         }
       }
       Proof.Leaf leaf = bound.leaf(search.problem());
- lastBound = bound;
- return leaf;
+      lastBound = bound;
+      return leaf;
     } catch (ArithmeticException overflow) {
       // Dual values this large give no bound; the next round's may.
       return null;

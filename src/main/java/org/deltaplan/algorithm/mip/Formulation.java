@@ -1,15 +1,15 @@
 package org.deltaplan.algorithm.mip;
 
-import java.util.function.BiConsumer;
-import org.deltaplan.algorithm.bound.Cut;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.deltaplan.algorithm.bound.Cut;
 import org.deltaplan.algorithm.mip.LinearModel.Sense;
 import org.deltaplan.algorithm.mip.LinearModel.Sum;
 import org.deltaplan.graph.Arborescence;
@@ -48,11 +48,14 @@ final class Formulation {
     }
   }
 
-  /** Our model of the plans with an objective up to the one given; it may admit worse ones too. Cuts are for BMR. */
+  /**
+   * Our model of the plans with an objective up to the one given; it may admit worse ones too. Cuts
+   * are for BMR.
+   */
   static LinearModel strong(
       Network net, Problem problem, long objective, int size, List<Cut> cuts, Runnable check) {
- Formulation f = new Formulation(net, problem, objective, size, check);
- f.oneArcEach();
+    Formulation f = new Formulation(net, problem, objective, size, check);
+    f.oneArcEach();
     if (f.box.sums()) {
       return f.finish(new FlowModel(f).sumOfRetrieval());
     }
@@ -61,13 +64,16 @@ final class Formulation {
       f.add(cuts, layers::fill);
       return f.finish(new Sum());
     }
-    f.add(cuts, (cut, row) -> IntStream.range(0, net.arcs()).filter(cut::mayHold).forEach(arc -> row.plus(1, arc)));
+    f.add(
+        cuts,
+        (cut, row) ->
+            IntStream.range(0, net.arcs()).filter(cut::mayHold).forEach(arc -> row.plus(1, arc)));
     return f.finish(new FlowModel(f).maxRetrieval());
   }
 
   /**
-   * Adds cuts that every plan of a BMR model obeys, while there is room. They say that a version needs
-   * a whole copy or one of some deltas, which the layers alone let a fractional plan dodge.
+   * Adds cuts that every plan of a BMR model obeys, while there is room. They say that a version
+   * needs a whole copy or one of some deltas, which the layers alone let a fractional plan dodge.
    */
   private void add(List<Cut> cuts, BiConsumer<Cut, Sum> fill) {
     long terms = 0;

@@ -1,14 +1,14 @@
 package org.deltaplan.algorithm.mip;
 
-import java.util.BitSet;
-import org.deltaplan.algorithm.bound.Cut;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
+import org.deltaplan.algorithm.bound.Cut;
 import org.deltaplan.algorithm.mip.LinearModel.Sense;
 import org.deltaplan.algorithm.mip.LinearModel.Sum;
 import org.deltaplan.graph.IntList;
@@ -32,7 +32,7 @@ final class LayeredModel {
   private final LinearModel model;
   private final long bound;
   private int[] variable = new int[0];
- private final List<Copy> copies = new ArrayList<>();
+  private final List<Copy> copies = new ArrayList<>();
   private final Map<Node, IntList> entering = new HashMap<>();
 
   LayeredModel(Formulation f) {

@@ -50,7 +50,12 @@ public final class Mip extends Described {
                 solve(
                     reduced,
                     Formulation.strong(
-                        reduced.network(), reduced.problem(), objective, size, RootCuts.of(reduced), reduced::check),
+                        reduced.network(),
+                        reduced.problem(),
+                        objective,
+                        size,
+                        RootCuts.of(reduced),
+                        reduced::check),
                     objective));
   }
 

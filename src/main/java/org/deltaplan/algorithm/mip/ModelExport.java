@@ -1,10 +1,10 @@
 package org.deltaplan.algorithm.mip;
 
-import org.deltaplan.algorithm.cut.RootCuts;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.regex.Pattern;
+import org.deltaplan.algorithm.cut.RootCuts;
 import org.deltaplan.algorithm.mip.LinearModel.Row;
 import org.deltaplan.algorithm.mip.LinearModel.Sum;
 import org.deltaplan.algorithm.mip.LinearModel.Variable;
@@ -35,7 +35,12 @@ public final class ModelExport {
   public static ModelExport strong(VersionGraph graph, Problem problem) {
     return new ModelExport(
         Formulation.strong(
-            graph.network(), problem, Long.MAX_VALUE, 4 * Formulation.SIZE, RootCuts.of(graph, problem), () -> {}));
+            graph.network(),
+            problem,
+            Long.MAX_VALUE,
+            4 * Formulation.SIZE,
+            RootCuts.of(graph, problem),
+            () -> {}));
   }
 
   public static ModelExport paper(VersionGraph graph, Problem problem) {

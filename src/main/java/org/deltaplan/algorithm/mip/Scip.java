@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.deltaplan.model.Network;
 import org.deltaplan.solve.Search;
+import org.deltaplan.solve.Watchdog;
 
 /**
  * Solves a model with SCIP, in floating point at a tolerance of 1e-9. Its bound counts only where
@@ -32,6 +33,11 @@ final class Scip {
                 Math.min(
                     SHARE_WHEN_UNTRUSTED * search.secondsLeft(),
                     SECONDS_PER_VARIABLE * model.variables.size()));
+    // SCIP can ignore both its limit and a request to stop. It is then left behind.
+    slice.attempt(view -> Watchdog.run(view, () -> run(view, model, objective, trusted)));
+  }
+
+  private static void run(Search search, LinearModel model, long objective, boolean trusted) {
     MPSolver solver = MPSolver.createSolver("SCIP");
     MPSolverParameters parameters = new MPSolverParameters();
     try {
@@ -49,9 +55,9 @@ final class Scip {
       parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
       parameters.setDoubleParam(MPSolverParameters.DoubleParam.PRIMAL_TOLERANCE, 1e-9);
       solver.setSolverSpecificParametersAsString("misc/catchctrlc = FALSE");
-      solver.setTimeLimit((long) (1000 * slice.secondsLeft()) + 1);
+      solver.setTimeLimit((long) (1000 * search.secondsLeft()) + 1);
       MPSolver.ResultStatus status =
-          NativeStopper.during(slice, solver::interruptSolve, () -> solver.solve(parameters));
+          NativeStopper.during(search, solver::interruptSolve, () -> solver.solve(parameters));
       if (status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE) {
         Formulation.plan(net, arc -> variables[arc].solutionValue() > 0.5)
             .ifPresent(search::offerIfFits);

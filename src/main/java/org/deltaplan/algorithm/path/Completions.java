@@ -2,6 +2,7 @@ package org.deltaplan.algorithm.path;
 
 import java.util.Arrays;
 import java.util.List;
+
 /**
  * What one pass found at each place, for the next pass, which goes the other way. There it bounds
  * the part of a plan that is still to come.

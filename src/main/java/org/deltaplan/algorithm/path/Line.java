@@ -1,13 +1,14 @@
 package org.deltaplan.algorithm.path;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
-import org.deltaplan.graph.IntList;
+import java.util.Optional;
 import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+import org.deltaplan.graph.IntList;
 import org.deltaplan.graph.Neighbours;
 import org.deltaplan.model.Network;
 import org.deltaplan.model.Numbers;
-import java.util.Optional;
+
 /** A network whose deltas join only neighbours in some order. Arrays are by place in that order. */
 final class Line {
   static final int NONE = -1;
@@ -31,8 +32,8 @@ final class Line {
   }
 
   /**
-   * Empty unless the deltas form paths, no two are parallel, every whole copy costs the same to read,
-   * and the sums have room to spare.
+   * Empty unless the deltas form paths, no two are parallel, every whole copy costs the same to
+   * read, and the sums have room to spare.
    */
   static Optional<Line> of(Network net) {
     int[][] neighbours = Neighbours.of(net);
@@ -76,11 +77,17 @@ final class Line {
         }
       }
     }
-    return Math.max(total, Numbers.multiply(slowest, net.totalWeight() + 1)) < Network.MAX_TOTAL / 8;
+    return Math.max(total, Numbers.multiply(slowest, net.totalWeight() + 1))
+        < Network.MAX_TOTAL / 8;
   }
 
   Line reversed() {
-    Line other = new Line(net, IntStream.range(0, version.length).map(at -> version[version.length - 1 - at]).toArray());
+    Line other =
+        new Line(
+            net,
+            IntStream.range(0, version.length)
+                .map(at -> version[version.length - 1 - at])
+                .toArray());
     other.findArcs();
     return other;
   }

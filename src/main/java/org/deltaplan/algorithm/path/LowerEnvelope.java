@@ -1,12 +1,13 @@
 package org.deltaplan.algorithm.path;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-import org.deltaplan.model.Numbers;
 import java.util.Objects;
+import org.deltaplan.model.Numbers;
+import org.jspecify.annotations.Nullable;
+
 /**
- * The least of some lines "intercept − slope × x", each with a value of its own. Slopes are added in
- * rising order and x never falls, so each line is looked at a constant number of times.
+ * The least of some lines "intercept − slope × x", each with a value of its own. Slopes are added
+ * in rising order and x never falls, so each line is looked at a constant number of times.
  */
 final class LowerEnvelope<T> {
   private long[] slope = new long[4];
@@ -46,7 +47,8 @@ final class LowerEnvelope<T> {
 
   /** The least line's height at x. There must be a line. */
   long at(long x) {
-    while (first + 1 < end && intercept[first + 1] - slope[first + 1] * x <= intercept[first] - slope[first] * x) {
+    while (first + 1 < end
+        && intercept[first + 1] - slope[first + 1] * x <= intercept[first] - slope[first] * x) {
       values[first++] = null;
     }
     return intercept[first] - slope[first] * x;

@@ -1,15 +1,16 @@
 package org.deltaplan.algorithm.path;
 
-import org.deltaplan.graph.Arborescence;
 import java.util.ArrayList;
 import java.util.Collections;
-import org.deltaplan.graph.CostLimits;
 import java.util.List;
 import java.util.Optional;
-import org.deltaplan.solve.Search;
+import org.deltaplan.graph.Arborescence;
+import org.deltaplan.graph.CostLimits;
 import org.deltaplan.graph.ShortestPaths;
-import org.deltaplan.solve.Steps;
 import org.deltaplan.graph.Trees;
+import org.deltaplan.solve.Search;
+import org.deltaplan.solve.Steps;
+
 /**
  * Bounds and plans for MSR and BSR on paths. Each step is one pass, in time linear in the versions
  * times the cells of storage, and the next has three times the cells. With cells of one byte it is
@@ -22,13 +23,13 @@ public final class PathScheme implements Steps {
 
   private final Search search;
   private Line line;
- private SegmentProgram last;
+  private SegmentProgram last;
   private long cells = FIRST_CELLS;
 
   private PathScheme(Search search, Line line) {
     this.search = search;
     this.line = line;
- last = new SegmentProgram(line, 1);
+    last = new SegmentProgram(line, 1);
   }
 
   /** Empty if the network is not made of paths. The search must have a plan. */
@@ -40,22 +41,31 @@ public final class PathScheme implements Steps {
   public boolean step() {
     boolean msr = search.problem().kind().budgetsStorage();
     CostLimits box = CostLimits.of(search.problem(), search.ceiling());
-    long useful = Math.min(box.storage(), Trees.costs(line.net, ShortestPaths.plan(line.net)).storage());
+    long useful =
+        Math.min(box.storage(), Trees.costs(line.net, ShortestPaths.plan(line.net)).storage());
     long cell = Math.max(0, useful - Arborescence.ofStorage(line.net).total()) / cells + 1;
     SegmentProgram program = new SegmentProgram(line, cell);
-    List<SegmentProgram.Outcome> outcomes = new ArrayList<>(program.run(useful, box.retrieval() - line.reading(), last, search::check));
+    List<SegmentProgram.Outcome> outcomes =
+        new ArrayList<>(program.run(useful, box.retrieval() - line.reading(), last, search::check));
     if (msr) {
       Collections.reverse(outcomes);
     }
     // The best outcomes are over the budget by what was rounded away.
-    outcomes.stream().limit(PLANS_TRIED).map(program::plan).filter(search::offerIfFits).limit(3).forEach(plan -> search.check());
+    outcomes.stream()
+        .limit(PLANS_TRIED)
+        .map(program::plan)
+        .filter(search::offerIfFits)
+        .limit(3)
+        .forEach(plan -> search.check());
     search.bound(
         outcomes.isEmpty()
             ? (msr ? box.retrieval() : box.storage()) + 1
-            : msr ? outcomes.get(0).retrieval() + line.reading() : Math.max(0, outcomes.get(0).level()));
+            : msr
+                ? outcomes.get(0).retrieval() + line.reading()
+                : Math.max(0, outcomes.get(0).level()));
     cells *= 3;
- last = program;
- line = line.reversed();
+    last = program;
+    line = line.reversed();
     return cell > 1 && cells <= MOST_CELLS;
   }
 }

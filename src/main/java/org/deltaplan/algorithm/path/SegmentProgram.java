@@ -3,14 +3,15 @@ package org.deltaplan.algorithm.path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.deltaplan.model.Network;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+
 /**
- * One pass along a line. A plan is a row of segments, each with one whole copy, so the pass goes from
- * a segment's start to its copy, and from there to the next start. By prefix sums, either half's
- * retrieval is linear in where it ends. Storage is rounded down to a cell only where a half begins,
- * so the error grows with the number of whole copies, and not with the number of versions.
+ * One pass along a line. A plan is a row of segments, each with one whole copy, so the pass goes
+ * from a segment's start to its copy, and from there to the next start. By prefix sums, either
+ * half's retrieval is linear in where it ends. Storage is rounded down to a cell only where a half
+ * begins, so the error grows with the number of whole copies, and not with the number of versions.
  */
 final class SegmentProgram {
   /** The place where a half begins, after those before it. */
@@ -71,7 +72,9 @@ final class SegmentProgram {
   private final long cell;
   private final int n;
 
-  /** The least storage from a place on, if it starts a segment; and if it may hang from the left. */
+  /**
+   * The least storage from a place on, if it starts a segment; and if it may hang from the left.
+   */
   private final long[] restAtStart;
 
   private final long[] rest;
@@ -86,12 +89,13 @@ final class SegmentProgram {
     this.cell = cell;
     n = line.version.length;
     atStarts = new Completions(n + 1);
- atCopies = new Completions(n);
- restAtStart = new long[n + 1];
+    atCopies = new Completions(n);
+    restAtStart = new long[n + 1];
     rest = new long[n + 1];
     for (int at = n - 1; at >= 0; at--) {
       restAtStart[at] =
-          Math.min(then(line.copy[at], rest[at + 1]), then(line.fromRight[at], restAtStart[at + 1]));
+          Math.min(
+              then(line.copy[at], rest[at + 1]), then(line.fromRight[at], restAtStart[at + 1]));
       rest[at] = Math.min(restAtStart[at], then(line.fromLeft[at], rest[at + 1]));
     }
   }
@@ -100,8 +104,11 @@ final class SegmentProgram {
     return arc == Line.NONE ? NEVER : Math.min(NEVER, line.storage(arc) + after);
   }
 
-  /** By rising level. Every plan in the box has one here that is no larger and no slower. The pass before went the other way, in a box that held this one. */
- List<Outcome> run(long mostStorage, long mostRetrieval, SegmentProgram before, Runnable check) {
+  /**
+   * By rising level. Every plan in the box has one here that is no larger and no slower. The pass
+   * before went the other way, in a box that held this one.
+   */
+  List<Outcome> run(long mostStorage, long mostRetrieval, SegmentProgram before, Runnable check) {
     long[] weight = line.sums(at -> line.net.weight(line.version[at]));
     long[] leftward = line.sums(at -> line.retrieval(line.fromRight[at]));
     long[] rightward = line.sums(at -> line.retrieval(line.fromLeft[at]));
@@ -115,13 +122,26 @@ final class SegmentProgram {
     List<Outcome> starts = List.of();
     for (int at = 0, next = 1; at < n; at++, next++) {
       check.run();
-      for (Outcome start : starts) {
-        toCopy.add(start.level - leftStored[at], weight[at], start.retrieval + leftMoment[at], new Mark(at, start.last));
-      }
+      // Dropping comes before adding, so that the cells never span more than the spare storage.
       toCopy.keepUpTo(mostStorage - restAtStart[at] - leftStored[at]);
+      fromCopy.keepUpTo(mostStorage - rest[next] - rightStored[next]);
+      for (Outcome start : starts) {
+        toCopy.add(
+            start.level - leftStored[at],
+            weight[at],
+            start.retrieval + leftMoment[at],
+            new Mark(at, start.last));
+      }
+
       if (line.copy[at] != Line.NONE) {
         long size = line.storage(line.copy[at]);
-        List<Outcome> copies = toCopy.end(leftward[at], leftStored[at] + size, weight[at] * leftward[at] - leftMoment[at], mostStorage - rest[next], mostRetrieval);
+        List<Outcome> copies =
+            toCopy.end(
+                leftward[at],
+                leftStored[at] + size,
+                weight[at] * leftward[at] - leftMoment[at],
+                mostStorage - rest[next],
+                mostRetrieval);
         before.atCopies.prune(n - next, copies, mostStorage + size, mostRetrieval);
         atCopies.put(at, copies);
         for (Outcome copy : copies) {
@@ -132,11 +152,17 @@ final class SegmentProgram {
               new Mark(at, copy.last));
         }
       }
-      fromCopy.keepUpTo(mostStorage - rest[next] - rightStored[next]);
-      starts = fromCopy.end(weight[next], rightStored[next], rightMoment[next], mostStorage - restAtStart[next], mostRetrieval);
+
+      starts =
+          fromCopy.end(
+              weight[next],
+              rightStored[next],
+              rightMoment[next],
+              mostStorage - restAtStart[next],
+              mostRetrieval);
       before.atStarts.prune(n - next, starts, mostStorage, mostRetrieval);
- atStarts.put(next, starts);
- toCopy = line.fromRight[at] == Line.NONE ? new Halves() : toCopy;
+      atStarts.put(next, starts);
+      toCopy = line.fromRight[at] == Line.NONE ? new Halves() : toCopy;
       fromCopy = next < n && line.fromLeft[next] == Line.NONE ? new Halves() : fromCopy;
     }
     return starts;
@@ -148,7 +174,10 @@ final class SegmentProgram {
     for (Mark copy = outcome.last; copy != null; ) {
       Mark start = Objects.requireNonNull(copy.before);
       for (int at = start.place; at < end; at++) {
-        arcs[line.version[at]] = at < copy.place ? line.fromRight[at] : at == copy.place ? line.copy[at] : line.fromLeft[at];
+        arcs[line.version[at]] =
+            at < copy.place
+                ? line.fromRight[at]
+                : at == copy.place ? line.copy[at] : line.fromLeft[at];
       }
       end = start.place;
       copy = start.before;

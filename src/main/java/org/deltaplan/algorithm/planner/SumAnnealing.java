@@ -1,10 +1,11 @@
 package org.deltaplan.algorithm.planner;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import org.deltaplan.graph.MutablePlan;
 import org.deltaplan.model.Network;
 import org.deltaplan.solve.Search;
-import java.util.SplittableRandom;
+
 /**
  * Simulated annealing for MSR and BSR, by switching single arcs. It minimises retrieval plus priced
  * storage, where the budget's side counts for more above the budget than below it. So the plans

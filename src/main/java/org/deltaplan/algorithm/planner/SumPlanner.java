@@ -25,18 +25,18 @@ import org.deltaplan.solve.Steps;
 public final class SumPlanner implements Steps {
 
   private static final long MOVES_PER_ARC = 1000;
- private static final long MOST_MOVES = 3_000_000;
+  private static final long MOST_MOVES = 3_000_000;
 
- private final Search search;
+  private final Search search;
   private final Network net;
   private final SplittableRandom random;
   private final long minStorage;
   private final FractionalHints hints;
   private int steps;
   private int rounds;
- private double annealingSeconds;
- private double roundSeconds;
- private double lastPrice;
+  private double annealingSeconds;
+  private double roundSeconds;
+  private double lastPrice;
 
   /** The search must have a plan. */
   public SumPlanner(Search search, FractionalHints hints) {
@@ -54,7 +54,7 @@ public final class SumPlanner implements Steps {
     Optional<FractionalHints.Hint> hint = steps++ % 3 == 0 ? Optional.empty() : hints.take();
     if (hint.isPresent()) {
       lastPrice = hint.get().price();
- int[] plan = rounded(hint.get());
+      int[] plan = rounded(hint.get());
       follow(plan, hint.get().price() > 0 ? hint.get().price() : price(plan));
     } else if (annealingSeconds < roundSeconds / 2) {
       long start = System.nanoTime();
@@ -70,7 +70,8 @@ public final class SumPlanner implements Steps {
 
   private void anneal() {
     int[] best = search.best().orElseThrow();
-    double price = (lastPrice > 0 ? lastPrice : price(best)) * Math.exp(random.nextDouble(-0.5, 0.5));
+    double price =
+        (lastPrice > 0 ? lastPrice : price(best)) * Math.exp(random.nextDouble(-0.5, 0.5));
     int moves = (int) Math.min(MOST_MOVES, MOVES_PER_ARC * net.arcs());
     new Descent(search, new SumAnnealing(search, best, price, random).run(moves)).fit(price);
   }

@@ -1,18 +1,19 @@
 package org.deltaplan.algorithm.treewidth;
 
-import org.deltaplan.graph.Arborescence;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.deltaplan.graph.CostLimits;
-import org.deltaplan.model.Costs;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.deltaplan.model.Network;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
+import org.deltaplan.graph.Arborescence;
+import org.deltaplan.graph.CostLimits;
 import org.deltaplan.graph.Partition;
-import org.deltaplan.solve.Search;
 import org.deltaplan.graph.Subnetwork;
 import org.deltaplan.graph.Trees;
+import org.deltaplan.model.Costs;
+import org.deltaplan.model.Network;
+import org.deltaplan.solve.Search;
+import org.jspecify.annotations.Nullable;
+
 /**
  * MSR and BSR on many small components. Only the budget ties them together, so each gets its exact
  * frontier by itself, and the frontiers are added up as in a knapsack.
@@ -28,7 +29,8 @@ public final class ComponentFrontiers {
 
   public static boolean suits(Network net) {
     Partition parts = Partition.weak(net);
-    return parts.count() > 1 && IntStream.range(0, parts.count()).allMatch(p -> parts.members(p).length <= LARGEST);
+    return parts.count() > 1
+        && IntStream.range(0, parts.count()).allMatch(p -> parts.members(p).length <= LARGEST);
   }
 
   /** Proves the optimum, unless the tables outgrow the memory. The search must have a plan. */
@@ -41,7 +43,8 @@ public final class ComponentFrontiers {
     List<Point> sum = List.of(new Point(0, 0, new int[0], null));
     for (int p = 0; p < parts.count() && !sum.isEmpty(); p++) {
       List<Point> next = List.of();
-      for (Point point : frontier(search, Subnetwork.component(net, parts.members(p)), spare, box.retrieval())) {
+      for (Point point :
+          frontier(search, Subnetwork.component(net, parts.members(p)), spare, box.retrieval())) {
         guard.spend(sum.size());
         next = merged(next, sum, point, spare, box.retrieval());
       }
@@ -68,7 +71,8 @@ public final class ComponentFrontiers {
     OrderedNetwork ordered = OrderedNetwork.of(part.network(), box, search.limits()).orElse(null);
     List<Point> points = new ArrayList<>();
     if (ordered != null) {
-      for (BucketElimination.Outcome outcome : BucketElimination.run(Pass.ofSum(ordered.net, box, 0), ordered.order, search)) {
+      for (BucketElimination.Outcome outcome :
+          BucketElimination.run(Pass.ofSum(ordered.net, box, 0), ordered.order, search)) {
         int[] plan = ordered.plan(outcome);
         Costs costs = Trees.costs(part.network(), plan);
         points.add(new Point(costs.storage() - least, costs.sumRetrieval(), part.lift(plan), null));
@@ -77,15 +81,20 @@ public final class ComponentFrontiers {
     return points;
   }
 
-  /** The efficient points among the first ones, and the second with a plan added. Both rise in storage. */
-  private static List<Point> merged(List<Point> first, List<Point> second, Point added, long spare, long retrieval) {
+  /**
+   * The efficient points among the first ones, and the second with a plan added. Both rise in
+   * storage.
+   */
+  private static List<Point> merged(
+      List<Point> first, List<Point> second, Point added, long spare, long retrieval) {
     List<Point> all = new ArrayList<>(first.size() + 8);
     long quickest = retrieval + 1;
     for (int i = 0, j = 0; i < first.size() || j < second.size(); ) {
       long storage = j < second.size() ? second.get(j).storage + added.storage : Long.MAX_VALUE;
       long time = j < second.size() ? second.get(j).retrieval + added.retrieval : 0;
       Point old = i < first.size() ? first.get(i) : null;
-      if (old != null && (old.storage < storage || (old.storage == storage && old.retrieval <= time))) {
+      if (old != null
+          && (old.storage < storage || (old.storage == storage && old.retrieval <= time))) {
         i++;
         if (old.retrieval < quickest) {
           quickest = old.retrieval;

@@ -1,15 +1,15 @@
 package org.deltaplan.algorithm.treewidth;
 
-import org.deltaplan.model.Numbers;
 import org.deltaplan.algorithm.path.PathScheme;
-import org.deltaplan.solve.Steps;
 import org.deltaplan.algorithm.start.WarmStart;
 import org.deltaplan.graph.Neighbours;
 import org.deltaplan.model.Fault;
+import org.deltaplan.model.Numbers;
 import org.deltaplan.model.Problem;
 import org.deltaplan.solve.Described;
 import org.deltaplan.solve.Guarantee;
 import org.deltaplan.solve.Search;
+import org.deltaplan.solve.Steps;
 import org.deltaplan.solve.Stop;
 
 /**
@@ -17,7 +17,6 @@ import org.deltaplan.solve.Stop;
  * 1, where a state has a single boundary number; the proof is in docs/fptas.md.
  */
 public final class Fptas extends Described {
-  
 
   public Fptas() {
     super("fptas", "Approximation scheme for trees and forests.", Problem.Kind.MSR);
@@ -44,7 +43,10 @@ public final class Fptas extends Described {
     double epsilon = epsilon(search);
     Steps path = PathScheme.of(plain).orElse(null);
     boolean going = path != null;
-    while (path != null && going && !search.closed() && search.upper() > Numbers.stretch(search.lower(), epsilon)) {
+    while (path != null
+        && going
+        && !search.closed()
+        && search.upper() > Numbers.stretch(search.lower(), epsilon)) {
       going = path.step();
     }
     TreewidthDp.improve(plain, epsilon);

@@ -1,5 +1,28 @@
 package org.deltaplan.algorithm.bound;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.deltaplan.Gadgets;
+import org.deltaplan.Samples;
+import org.deltaplan.algorithm.flow.Coarseness;
+import org.deltaplan.algorithm.flow.FlowRelaxation;
+import org.deltaplan.algorithm.treewidth.TreewidthDp;
+import org.deltaplan.model.Problem;
+import org.deltaplan.model.VersionGraph;
+import org.deltaplan.solve.Claims;
+import org.deltaplan.solve.FractionalHints;
+import org.deltaplan.solve.Guarantee;
+import org.deltaplan.solve.Limits;
+import org.deltaplan.solve.Search;
+import org.deltaplan.solve.Solver;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
 /** No planner runs, so the cores are cut out against plans that are far from the best. */
 class EndgameTest {
   private static final Limits LIMITS = Limits.seconds(120).withThreads(1);
@@ -18,7 +41,13 @@ class EndgameTest {
         search -> {
           BranchingTree tree = new BranchingTree(search);
           List<BranchAndBound> workers =
-              Stream.generate(() -> new BranchAndBound(tree, new FlowRelaxation(search, new Coarseness(0.1, 2), new FractionalHints()), new Endgame(exactly, 1)))
+              Stream.generate(
+                      () ->
+                          new BranchAndBound(
+                              tree,
+                              new FlowRelaxation(
+                                  search, new Coarseness(0.1, 2), new FractionalHints()),
+                              new Endgame(exactly, 1)))
                   .limit(search.network().versions() > 10 ? 2 : 1)
                   .toList();
           Claims.finish(search, () -> workers.stream().allMatch(BranchAndBound::step));
@@ -31,13 +60,15 @@ class EndgameTest {
     for (int seed = 0; seed < Samples.seeds(150); seed++) {
       Random random = Samples.random(seed);
       VersionGraph graph = Samples.graph(random, 7);
-      Claims.check(branching(), graph, Samples.problem(random, graph, kind), LIMITS, "seed " + seed);
+      Claims.check(
+          branching(), graph, Samples.problem(random, graph, kind), LIMITS, "seed " + seed);
     }
     for (int seed = 0; seed < Samples.seeds(4); seed++) {
       Random random = Samples.random(seed);
       Gadgets gadgets = Gadgets.of(random, 4, kind, 1000);
       Problem problem = gadgets.problem(random, kind);
-      Claims.check(branching(), gadgets.graph(), problem, LIMITS, gadgets.optimum(problem), "seed " + seed);
+      Claims.check(
+          branching(), gadgets.graph(), problem, LIMITS, gadgets.optimum(problem), "seed " + seed);
     }
     assertTrue(cores.get() > 20, cores + " cores");
   }

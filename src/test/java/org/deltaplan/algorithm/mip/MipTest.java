@@ -1,15 +1,22 @@
 package org.deltaplan.algorithm.mip;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.deltaplan.Samples;
 import org.deltaplan.Shared;
+import org.deltaplan.algorithm.bound.Cut;
+import org.deltaplan.algorithm.cut.RootCuts;
+import org.deltaplan.instance.generate.Generators;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.VersionGraph;
 import org.deltaplan.solve.Claims;
@@ -76,10 +83,21 @@ class MipTest {
     Problem problem = Problem.bmr(1200);
     List<Double> bounds =
         Stream.of(List.<Cut>of(), RootCuts.of(graph, problem))
-            .map(cuts -> relaxation(Formulation.strong(graph.network(), problem, Long.MAX_VALUE, Formulation.SIZE, cuts, () -> {})))
+            .map(
+                cuts ->
+                    relaxation(
+                        Formulation.strong(
+                            graph.network(),
+                            problem,
+                            Long.MAX_VALUE,
+                            Formulation.SIZE,
+                            cuts,
+                            () -> {})))
             .toList();
     long optimum = new Mip().solve(graph, problem, LIMITS).objective();
-    assertTrue(bounds.get(0) + 1 < bounds.get(1) && bounds.get(1) < optimum + 0.01, bounds + " " + optimum);
+    assertTrue(
+        bounds.get(0) + 1 < bounds.get(1) && bounds.get(1) < optimum + 0.01,
+        bounds + " " + optimum);
   }
 
   private static double relaxation(LinearModel model) {

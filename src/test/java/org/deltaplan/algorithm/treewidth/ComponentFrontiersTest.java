@@ -1,5 +1,18 @@
 package org.deltaplan.algorithm.treewidth;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Random;
+import org.deltaplan.Samples;
+import org.deltaplan.model.Delta;
+import org.deltaplan.model.Problem;
+import org.deltaplan.model.VersionGraph;
+import org.deltaplan.solve.Claims;
+import org.deltaplan.solve.Guarantee;
+import org.deltaplan.solve.Limits;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
 class ComponentFrontiersTest {
   private static VersionGraph sideBySide(Random random) {
     VersionGraph.Builder whole = VersionGraph.builder();
@@ -23,7 +36,12 @@ class ComponentFrontiersTest {
       Random random = Samples.random(seed);
       VersionGraph graph = sideBySide(random);
       assertTrue(ComponentFrontiers.suits(graph.network()));
-      Claims.check(Claims.cold(Guarantee.EXACT, ComponentFrontiers::solve), graph, Samples.problem(random, graph, kind), Limits.seconds(120), "seed " + seed);
+      Claims.check(
+          Claims.cold(Guarantee.EXACT, ComponentFrontiers::solve),
+          graph,
+          Samples.problem(random, graph, kind),
+          Limits.seconds(120),
+          "seed " + seed);
     }
   }
 }
