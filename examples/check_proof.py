@@ -1,0 +1,281 @@
+#!/usr/bin/env python3
+"""A second checker of deltaplan's proofs, which follows docs/proofs.md and shares no code with the first.
+
+    python3 examples/check_proof.py GRAPH PROBLEM BUDGET PROOF
+
+It prints the lower bound or "infeasible", and exits with 1 if it refuses the proof. The graph is a plain CSV
+file or edge list, and the budget is a whole number. It is written to be read, and is slow on large graphs.
+"""
+import csv
+import gzip
+import heapq
+import math
+import re
+import sys
+import zlib
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from typing import NamedTuple
+
+LARGEST = 2**62 - 1
+Bound = int | float  # the only float is infinity
+
+
+class Refused(Exception):
+    pass
+
+
+def require(condition: bool, otherwise: str) -> None:
+    if not condition:
+        raise Refused(otherwise)
+
+
+class Arc(NamedTuple):
+    u: int
+    v: int
+    s: int
+    r: int
+
+
+class Graph(NamedTuple):
+    arcs: list[Arc]
+    w: dict[int, int]
+    d: dict[int, int]
+
+
+class Potential(NamedTuple):
+    h: dict[int, int]
+    members: list[int]
+
+
+class Side(NamedTuple):
+    arcs: set[Arc]
+    k: int
+    at_most: bool
+
+
+def read_graph(path: str) -> Graph:
+    with open(path, encoding="utf-8-sig") as file:
+        lines = [line for line in file if line.strip() and not line.startswith("#")]
+    is_csv = lines[0].startswith("from,to,storage,retrieval")
+    rows = list(csv.reader(lines[1:])) if is_csv else [line.split() for line in lines]
+    root = "" if is_csv else "0"
+    weights = {row[1]: int(row[4]) if row[4:] and row[4] else 1 for row in rows if row[0] == root}
+    names = sorted(weights, key=int) if all(re.fullmatch("[0-9]+", name) for name in weights) else list(weights)
+    index = {name: i for i, name in enumerate([root] + names)}
+    arcs = sorted({Arc(index[row[0]], index[row[1]], int(row[2]), int(row[3])) for row in rows})
+    if any(arc.s < 0 or arc.r < 0 for arc in arcs) or min(weights.values()) < 0:
+        raise ValueError("a cost or a weight is negative")
+    return Graph(arcs, {index[name]: weights[name] for name in names}, distances(arcs))
+
+
+def distances(arcs: list[Arc]) -> dict[int, int]:
+    leaving = defaultdict(list)
+    for arc in arcs:
+        leaving[arc.u].append(arc)
+    d: dict[int, int] = {}
+    heap = [(0, 0)]
+    while heap:
+        distance, u = heapq.heappop(heap)
+        if u not in d:
+            d[u] = distance
+            for arc in leaving[u]:
+                heapq.heappush(heap, (distance + arc.r, arc.v))
+    return d
+
+
+def arborescence(versions: set[int], arcs: list[tuple[int, int, int]]) -> int | None:
+    """The least cost of one (from, to, cost) into each version with no cycle, by Chu, Liu and Edmonds."""
+    total = 0
+    while versions:
+        cheapest: dict[int, tuple[int, int]] = {}
+        for u, v, cost in arcs:
+            cheapest[v] = min(cheapest.get(v, (cost, u)), (cost, u))
+        if len(cheapest) < len(versions):
+            return None
+        total += sum(cost for cost, _ in cheapest.values())
+        # Those arcs now cost 0. Contract each cycle of them, and what they join to the root.
+        merged = {0: 0}
+        for v in versions:
+            path: dict[int, int] = {}
+            while v not in merged and v not in path:
+                path[v] = len(path)
+                v = cheapest[v][1]
+            for x, position in path.items():
+                merged[x] = v if v in path and position >= path[v] else 0 if merged.get(v) == 0 else x
+        arcs = [(merged[u], merged[v], cost - cheapest[v][0]) for u, v, cost in arcs if merged[v] not in (0, merged[u])]
+        versions = set(merged.values()) - {0}
+    return total
+
+
+def number(word: str, most: int = 10**100) -> int:
+    require(re.fullmatch("[0-9]{1,100}", word) is not None and int(word) <= most, f"bad number {word[:20]!r}")
+    return int(word)
+
+
+def pairs(words: list[str]) -> list[tuple[str, str]]:
+    require(len(words) % 2 == 0, "half of a pair is missing")
+    return list(zip(words[::2], words[1::2]))
+
+
+def distinct(words: list[str], among: set[int]) -> list[int]:
+    versions = [number(word) for word in words]
+    require(len(set(versions)) == len(versions) and among.issuperset(versions), "a version is repeated or out of place")
+    return versions
+
+
+class Part:
+    """Reads the tree of one part. The radius is None in a sum proof."""
+
+    def __init__(self, graph: Graph, versions: set[int], radius: int | None, problem: str, budget: int):
+        self.w, self.d = graph.w, graph.d
+        self.versions, self.radius, self.problem, self.budget = versions, radius, problem, budget
+        self.arcs = [a for a in graph.arcs if a.v in versions and (radius is None or self.d[a.u] + a.r <= radius)]
+        require(all(a.u == 0 or a.u in versions for a in self.arcs), "a usable delta enters the part")
+        self.entering = defaultdict(list)
+        for arc in self.arcs:
+            self.entering[arc.v].append(arc)
+        self.potentials: list[Potential] = []
+
+    def tree(self, steps: Iterator[list[str]], sides: list[Side]) -> Bound:
+        step = next(steps)
+        while step[0] == "potential":
+            self.potentials.append(self.potential(step[1:]))
+            step = next(steps)
+        if step[0] == "leaf" and len(step) >= 3:
+            return self.leaf(number(step[1]), number(step[2]), pairs(step[3:]), sides)
+        require(step[0] == "split" and len(step) >= 2, "expected a potential, a split or a leaf")
+        require(len(sides) < 1000, "too many splits above a leaf")
+        k, ends = number(step[1], 2**31 - 1), {(number(u), number(v)) for u, v in pairs(step[2:])}
+        arcs = {a for a in self.arcs if (a.u, a.v) in ends}
+        return min(self.tree(steps, sides + [Side(arcs, k, True)]), self.tree(steps, sides + [Side(arcs, k, False)]))
+
+    def potential(self, words: list[str]) -> Potential:
+        cut = words.index("for") if "for" in words else len(words)
+        distinct(words[:cut:2], self.versions)
+        listed = {number(v): max(number(height, 2**63 - 1), self.d[int(v)]) for v, height in pairs(words[:cut])}
+        require(self.radius is None or max(listed.values(), default=0) > self.radius, "no height passes the radius")
+        h = {0: 0}
+        heap = sorted((-listed.get(v, self.d[v]), v) for v in self.versions)
+        while heap:
+            depth, v = heapq.heappop(heap)
+            if v not in h:
+                h[v] = -depth
+                for arc in self.entering[v]:
+                    if arc.u not in listed and h[v] - arc.r > self.d[arc.u]:
+                        heapq.heappush(heap, (arc.r - h[v], arc.u))
+        return Potential(h, distinct(words[cut + 1:], self.versions))
+
+    def leaf(self, a: int, b: int, terms: list[tuple[str, str]], sides: list[Side]) -> Bound:
+        require(self.radius is None or a == 0, "A must be 0 in a max proof")
+        constant = a * sum(self.w[v] * self.d[v] for v in self.versions)
+        cost = {arc: b * arc.s for arc in self.arcs}
+        used: Counter[int] = Counter()
+        windows = defaultdict(list)
+        for name, multiplier in terms:
+            i, y = number(name[1:]), number(multiplier)
+            require(1 <= i <= {"p": len(self.potentials), "s": len(sides)}.get(name[0], 0), f"there is no {name!r}")
+            if name[0] == "s":
+                side = sides[i - 1]
+                constant += -y * side.k if side.at_most else y * (side.k + 1)
+                for arc in side.arcs:
+                    cost[arc] += y if side.at_most else -y
+                continue
+            h, members = self.potentials[i - 1]
+            climbing = [arc for arc in self.arcs if h[arc.v] > h[arc.u] + arc.r]
+            if self.radius is None:
+                used.update({v: y for v in members})
+                constant += y * sum(self.w[v] * (h[v] - self.d[v]) for v in members)
+                weight = sum(self.w[v] for v in members)
+                for arc in climbing:
+                    cost[arc] -= y * weight * (h[arc.v] - h[arc.u] - arc.r)
+            else:
+                constant += y
+                for arc in climbing:
+                    windows[arc].append((h[arc.u] + arc.r, h[arc.v], y))
+        require(max(used.values(), default=0) <= a, "the multipliers of a version add up to more than A")
+        for arc, spans in windows.items():  # the largest total is where some window opens
+            cost[arc] -= max(sum(y for start, end, y in spans if start <= x < end) for x, _, _ in spans)
+
+        left = [(arc.u, arc.v, cost[arc]) for arc in self.arcs if not any(rules_out(side, arc) for side in sides)]
+        least = arborescence(self.versions, left)
+        if least is None:
+            return math.inf
+        divisor, other = (a, b) if self.problem == "msr" else (b, a)
+        n = constant + least - other * self.budget
+        return 0 if n <= 0 else math.inf if divisor == 0 else -(-n // divisor)
+
+
+def rules_out(side: Side, arc: Arc) -> bool:
+    if side.at_most:
+        return side.k == 0 and arc in side.arcs
+    return arc not in side.arcs and all(other.v == arc.v for other in side.arcs)
+
+
+def lower_bound(graph: Graph, problem: str, budget: int, steps: Iterator[list[str]]) -> int | None:
+    """The bound that the steps prove, or None if there is no plan. The last step is one empty word."""
+    require(next(steps) == ["deltaplan-proof", "1"], "expected deltaplan-proof 1")
+    step = next(steps)
+    if problem in ("msr", "bsr"):
+        require(step == ["sum"], "expected sum")
+        radius = None
+    else:
+        require(step[0] == "max" and len(step) == 2, "expected max and a radius")
+        radius, budget = number(step[1], LARGEST), min(budget, LARGEST)
+    free = set(graph.w)
+    total = 0
+    while (step := next(steps))[0] == "part":
+        require(radius is not None or len(step) == 1, "a part of a sum proof lists no versions")
+        versions = set(distinct(step[1:], free) or graph.w)
+        require(versions <= free, "a version is in two parts")
+        free -= versions
+        total += int(min(Part(graph, versions, radius, problem, budget).tree(steps, []), LARGEST + 1))
+    require(step == ["end"] and next(steps) == [""], "expected a part, or end as the last step")
+    if radius is not None and problem == "bmr":
+        total = total if budget <= radius else 0
+    elif radius is not None:
+        total = radius + 1 if total > budget else 0
+    return total if total <= LARGEST else None
+
+
+def check(graph: Graph, problem: str, budget: int, path: str) -> int | None:
+    """As lower_bound, for a file. A refusal names the line."""
+    at = 0
+
+    def steps() -> Iterator[list[str]]:
+        nonlocal at
+        with open(path, "rb") as raw:
+            with gzip.GzipFile(fileobj=raw) if raw.peek(2).startswith(b"\x1f\x8b") else raw as file:
+                for at, line in enumerate(file, 1):
+                    words = re.findall("[^ \t\r\n]+", line.decode("utf-8-sig" if at == 1 else "utf-8", "replace"))
+                    if words and not words[0].startswith("#"):
+                        yield words
+        yield [""]
+
+    try:
+        return lower_bound(graph, problem, budget, steps())
+    except (Refused, EOFError, gzip.BadGzipFile, zlib.error) as refusal:
+        raise Refused(f"{path}:{at}: {refusal}") from None
+
+
+def main(arguments: list[str]) -> int:
+    if len(arguments) != 4 or arguments[1] not in ("msr", "mmr", "bsr", "bmr") or not arguments[2].isdecimal():
+        print("usage: check_proof.py GRAPH msr|mmr|bsr|bmr BUDGET PROOF", file=sys.stderr)
+        return 2
+    try:
+        graph = read_graph(arguments[0])
+    except (OSError, ValueError, LookupError) as error:
+        print(f"{arguments[0]}: cannot read it as a plain CSV file or edge list: {error!r}", file=sys.stderr)
+        return 2
+    try:
+        bound = check(graph, arguments[1], int(arguments[2]), arguments[3])
+    except (Refused, OSError) as error:
+        print(error, file=sys.stderr)
+        return 1 if isinstance(error, Refused) else 2
+    print("infeasible" if bound is None else bound)
+    return 0
+
+
+sys.setrecursionlimit(2000)  # a tree may be 1,000 splits deep
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))
