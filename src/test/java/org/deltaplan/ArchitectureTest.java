@@ -1,12 +1,21 @@
 package org.deltaplan;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +33,13 @@ class ArchitectureTest {
           List.of("solve"),
           List.of("graph", "verify"),
           List.of("model"));
+
+  private static final String PROOF_CHECKER = "org.deltaplan.verify.proof";
+
+  /** A type's name, an instruction, or a call's result, as javap prints them. */
+  private static final Pattern FLOATING_POINT =
+      Pattern.compile(
+          "(?i:float|double)|\\d: ([fd](const|a?load|a?store|add|sub|mul|div|rem|neg|cmp|return|2)|[il]2[fd])|\\)[FD]$");
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
@@ -66,6 +82,35 @@ class ArchitectureTest {
         .should()
         .resideOutsideOfPackages(packages(LAYERS.stream().flatMap(List::stream)))
         .check(CLASSES);
+  }
+
+  @Test
+  void theProofCheckerUsesOnlyTheModelAndTheJdk() {
+    classes()
+        .that()
+        .resideInAPackage(PROOF_CHECKER)
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(PROOF_CHECKER, "org.deltaplan.model", "java..", "org.jspecify..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theProofCheckerHasNoFloatingPoint() {
+    assertEquals(List.of(), floatingPointIn(PROOF_CHECKER));
+    assertTrue(floatingPointIn("org.deltaplan.model").size() > 0, "the search finds nothing");
+  }
+
+  /** Reads the bytecode, because ArchUnit sees neither local variables nor arithmetic. */
+  private static List<String> floatingPointIn(String name) {
+    List<String> arguments =
+        new ArrayList<>(List.of("-c", "-p", "-cp", System.getProperty("java.class.path")));
+    CLASSES.getPackage(name).getClasses().stream().map(JavaClass::getName).forEach(arguments::add);
+    StringWriter listing = new StringWriter();
+    PrintWriter out = new PrintWriter(listing);
+    ToolProvider javap = ToolProvider.findFirst("javap").orElseThrow();
+    assertEquals(0, javap.run(out, out, arguments.toArray(String[]::new)), listing::toString);
+    return listing.toString().lines().filter(FLOATING_POINT.asPredicate()).toList();
   }
 
   @ParameterizedTest

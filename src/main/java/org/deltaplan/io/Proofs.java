@@ -1,5 +1,8 @@
 package org.deltaplan.io;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.deltaplan.model.InputException;
@@ -74,15 +77,22 @@ public final class Proofs {
    * @throws InputException if there is no such file
    */
   public static long check(VersionGraph graph, Problem problem, Path path) {
-    try {
-      return ProofChecker.lowerBound(graph, problem, TextFile.read(path));
-    } catch (InvalidProofException e) {
-      throw new InvalidProofException(TextFile.label(path) + ": " + e.getMessage());
-    } catch (InputException e) {
-      if (Files.isRegularFile(path) && Files.isReadable(path)) {
-        throw new InvalidProofException(String.valueOf(e.getMessage()));
+    String label = TextFile.label(path);
+    if (Files.isDirectory(path)) {
+      throw new InputException(label + ": this is a folder, not a file.");
+    }
+    try (InputStream file = TextFile.isStandard(path) ? null : Files.newInputStream(path)) {
+      if (file != null && Files.size(path) > TextFile.MAX_BYTES) {
+        throw ProofFile.tooLarge();
       }
-      throw e;
+      return ProofChecker.lowerBound(
+          graph, problem, ProofFile.text(file == null ? System.in : file));
+    } catch (InvalidProofException e) {
+      throw new InvalidProofException(label + ": " + e.getMessage());
+    } catch (FileSystemException e) {
+      throw new InputException(label + ": " + TextFile.explain(e), e);
+    } catch (IOException e) {
+      throw new InvalidProofException(label + ": " + TextFile.explain(e));
     }
   }
 }

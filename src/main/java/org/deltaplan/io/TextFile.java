@@ -143,7 +143,8 @@ public final class TextFile {
     return text.substring(start, text.length() - (text.endsWith("\u001a") ? 1 : 0));
   }
 
-  private static @Nullable Charset marked(byte[] bytes) {
+  /** The encoding that the first four bytes show, if they do. */
+  static @Nullable Charset marked(byte[] bytes) {
     if (starts(bytes, 0xef, 0xbb, 0xbf)) {
       return UTF_8;
     }

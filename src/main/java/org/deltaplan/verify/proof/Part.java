@@ -1,9 +1,9 @@
 package org.deltaplan.verify.proof;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import org.deltaplan.model.Network;
@@ -16,36 +16,45 @@ final class Part {
   /** Each version's least possible retrieval, with 0 for the root at the end. */
   final long[] nearest;
 
+  /** The least possible sum of retrieval. */
+  final BigInteger quickest;
+
   private final Network whole;
   private final Map<Integer, Integer> numbers = new HashMap<>();
-  private final Map<List<Integer>, Integer> arcs = new HashMap<>();
+  private final Map<Long, Integer> arcs = new HashMap<>();
 
   /** Refuses a part that a usable delta enters from outside. */
-  Part(Network whole, long[] nearestInWhole, long radius, int[] versions, Tokens in) {
+  Part(Network whole, long[] distance, long radius, int[] versions, Tokens in) {
     this.whole = whole;
     nearest = new long[versions.length + 1];
+    BigInteger sum = BigInteger.ZERO;
     for (int v : versions) {
-      nearest[numbers.size()] = nearestInWhole[v];
+      sum = sum.add(BigInteger.valueOf(whole.weight(v)).multiply(BigInteger.valueOf(distance[v])));
+      nearest[numbers.size()] = distance[v];
       numbers.put(v, numbers.size());
     }
+    quickest = sum;
     numbers.put(whole.root(), versions.length);
     Network.Builder builder =
         new Network.Builder(Arrays.stream(versions).mapToLong(whole::weight).toArray());
     for (int head = 0; head < versions.length; head++) {
       for (int i = 0; i < whole.inDegree(versions[head]); i++) {
         int arc = whole.inArc(versions[head], i);
-        if (whole.retrieval(arc) <= radius - nearestInWhole[whole.tail(arc)]) {
+        if (whole.retrieval(arc) <= radius - distance[whole.tail(arc)]) {
           Integer tail = numbers.get(whole.tail(arc));
           if (tail == null) {
             throw in.refuse("a delta enters the part from version " + (whole.tail(arc) + 1));
           }
-          arcs.put(
-              List.of(whole.tail(arc), versions[head]),
-              builder.add(tail, head, whole.storage(arc), whole.retrieval(arc)));
+          int own = builder.add(tail, head, whole.storage(arc), whole.retrieval(arc));
+          arcs.put(key(whole.tail(arc), versions[head]), own);
         }
       }
     }
     net = builder.build();
+  }
+
+  private long key(int tail, int head) {
+    return (long) tail * whole.versions() + head;
   }
 
   /** Dijkstra's algorithm from the root. */
@@ -81,6 +90,6 @@ final class Part {
   int arc(Tokens in) {
     int from = (int) in.number(in.word(), "version", 0, whole.versions());
     int to = (int) in.number(in.word(), "version", 1, whole.versions());
-    return arcs.getOrDefault(List.of(from == 0 ? whole.root() : from - 1, to - 1), -1);
+    return arcs.getOrDefault(key(from == 0 ? whole.root() : from - 1, to - 1), -1);
   }
 }

@@ -19,7 +19,7 @@ import org.deltaplan.model.Network;
  * heights were chosen.
  */
 final class Potential {
-  /** The arcs that climb, each with its tail's height plus its cost, and with its head's height. */
+  /** The arcs that climb, in rising order, and where the window of each starts and ends. */
   final int[] arcs;
 
   final long[] from;
@@ -55,18 +55,17 @@ final class Potential {
     complete(part, height);
     Network net = part.net;
     IntToLongFunction of = v -> height.getOrDefault(v, part.nearest[v]);
+    IntToLongFunction head = a -> of.applyAsLong(net.head(a));
+    IntToLongFunction tail = a -> of.applyAsLong(net.tail(a));
     // No arc climbs to a version at its least retrieval.
     arcs =
         height.keySet().stream()
             .flatMapToInt(v -> IntStream.range(0, net.inDegree(v)).map(i -> net.inArc(v, i)))
-            .filter(
-                a -> of.applyAsLong(net.head(a)) - net.retrieval(a) > of.applyAsLong(net.tail(a)))
+            .filter(a -> head.applyAsLong(a) - net.retrieval(a) > tail.applyAsLong(a))
+            .sorted()
             .toArray();
-    from =
-        Arrays.stream(arcs)
-            .mapToLong(a -> of.applyAsLong(net.tail(a)) + net.retrieval(a))
-            .toArray();
-    to = Arrays.stream(arcs).mapToLong(a -> of.applyAsLong(net.head(a))).toArray();
+    from = Arrays.stream(arcs).mapToLong(a -> tail.applyAsLong(a) + net.retrieval(a)).toArray();
+    to = Arrays.stream(arcs).mapToLong(head).toArray();
     highest = height.values().stream().reduce(0L, Math::max);
     members = group.stream().mapToInt(v -> v).toArray();
     BigInteger weights = BigInteger.ZERO;

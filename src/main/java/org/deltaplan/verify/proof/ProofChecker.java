@@ -1,8 +1,9 @@
 package org.deltaplan.verify.proof;
 
 import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.ZERO;
 
+import java.io.Reader;
+import java.io.StringReader;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -38,7 +39,7 @@ public final class ProofChecker {
   private long radius = Network.MAX_TOTAL;
   private long entries;
 
-  private ProofChecker(Network whole, Problem problem, String proof) {
+  private ProofChecker(Network whole, Problem problem, Reader proof) {
     this.whole = whole;
     this.problem = problem;
     in = new Tokens(proof);
@@ -53,6 +54,11 @@ public final class ProofChecker {
    *     graph
    */
   public static long lowerBound(VersionGraph graph, Problem problem, String proof) {
+    return lowerBound(graph, problem, new StringReader(proof));
+  }
+
+  /** The same for a stream, which is refused if it cannot be read to its end. */
+  public static long lowerBound(VersionGraph graph, Problem problem, Reader proof) {
     long bound = new ProofChecker(graph.network(), problem, proof).read();
     return bound > Network.MAX_TOTAL ? INFEASIBLE : bound;
   }
@@ -61,9 +67,9 @@ public final class ProofChecker {
     if (!in.nextLine().equals("deltaplan-proof") || !in.word().equals("1")) {
       throw in.refuse("expected 'deltaplan-proof 1'");
     }
-    if (!in.nextLine().equals(sums ? "sum" : "max")) {
-      throw in.refuse(
-          "a proof for " + problem.kind() + " needs '" + (sums ? "sum" : "max") + "' here");
+    String kind = sums ? "sum" : "max";
+    if (!in.nextLine().equals(kind)) {
+      throw in.refuse("a proof for " + problem.kind() + " needs '" + kind + "' here");
     }
     if (!sums) {
       radius = in.number(in.word(), "radius", 0, Network.MAX_TOTAL);
@@ -171,13 +177,10 @@ public final class ProofChecker {
     if (needed.signum() <= 0) {
       return 0;
     }
-    return onObjective.equals(ZERO)
-        ? INFEASIBLE
-        : needed
-            .subtract(ONE)
-            .divide(onObjective)
-            .add(ONE)
-            .min(BigInteger.valueOf(INFEASIBLE))
-            .longValueExact();
+    if (onObjective.signum() == 0) {
+      return INFEASIBLE;
+    }
+    BigInteger roundedUp = needed.subtract(ONE).divide(onObjective).add(ONE);
+    return roundedUp.min(BigInteger.valueOf(INFEASIBLE)).longValueExact();
   }
 }

@@ -1,23 +1,50 @@
 package org.deltaplan.verify.proof;
 
+import java.io.IOException;
+import java.io.Reader;
 import java.math.BigInteger;
-import java.util.Iterator;
-import java.util.StringTokenizer;
 
-/** The words of a proof, line by line. Blank lines, and those that start with #, are skipped. */
+/**
+ * The words of a proof, line by line. Blank lines, and those that start with #, are skipped. Only
+ * one word is held at a time, however long its line is.
+ */
 final class Tokens {
   private static final int MOST_DIGITS = 100;
 
-  private final Iterator<String> lines;
-  private StringTokenizer words = new StringTokenizer("");
-  private int line;
+  private final Reader text;
+  private final char[] buffer = new char[1 << 12];
+  private int filled;
+  private int position;
+  private long line;
 
-  Tokens(String text) {
-    lines = text.lines().iterator();
+  /** The first character that is not yet used, or -1 at the end of the text. */
+  private int next = '\n';
+
+  Tokens(Reader text) {
+    this.text = text;
   }
 
   InvalidProofException refuse(String why) {
-    return new InvalidProofException("line " + line + ": " + why + ".");
+    return new InvalidProofException("line " + Math.max(1, line) + ": " + why + ".");
+  }
+
+  /** Returns the next character, and moves past it. */
+  private int take() {
+    int taken = next;
+    if (position == filled) {
+      position = 0;
+      try {
+        filled = text.read(buffer);
+      } catch (IOException e) {
+        throw refuse(String.valueOf(e.getMessage()));
+      }
+    }
+    next = filled < 0 ? -1 : buffer[position++];
+    return taken;
+  }
+
+  private boolean inLine() {
+    return next >= 0 && next != '\n' && next != '\r';
   }
 
   /** Goes to the next line, and returns its first word; or "" at the end of the file. */
@@ -25,32 +52,40 @@ final class Tokens {
     if (hasMore()) {
       throw refuse("there is more on the line than its step takes");
     }
-    while (lines.hasNext()) {
-      String text = lines.next();
-      line++;
-      words = new StringTokenizer(text.startsWith("#") ? "" : text, " \t");
-      if (hasMore()) {
-        return word();
+    while (next >= 0 && !hasMore()) {
+      if (take() == '\r' && next == '\n') {
+        take();
+      }
+      line += next < 0 ? 0 : 1;
+      for (boolean comment = next == '#'; comment && inLine(); ) {
+        take();
       }
     }
-    return "";
+    return hasMore() ? word() : "";
   }
 
   boolean hasMore() {
-    return words.hasMoreTokens();
+    while (next == ' ' || next == '\t') {
+      take();
+    }
+    return inLine();
   }
 
+  /** The next word; or of one that is too long for any step to accept, just as much as shows it. */
   String word() {
     if (!hasMore()) {
       throw refuse("the line ends too soon");
     }
-    return words.nextToken();
+    StringBuilder word = new StringBuilder();
+    while (inLine() && next != ' ' && next != '\t' && word.length() < MOST_DIGITS + 2) {
+      word.append((char) take());
+    }
+    return word.toString();
   }
 
   BigInteger number(String word) {
-    if (word.isEmpty()
-        || word.length() > MOST_DIGITS
-        || !word.chars().allMatch(c -> c >= '0' && c <= '9')) {
+    boolean digits = word.chars().allMatch(c -> c >= '0' && c <= '9');
+    if (!digits || word.isEmpty() || word.length() > MOST_DIGITS) {
       throw refuse("expected a whole number of at most " + MOST_DIGITS + " digits");
     }
     return new BigInteger(word);
