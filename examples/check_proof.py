@@ -6,19 +6,20 @@
 It prints the lower bound or "infeasible", and exits with 1 if it refuses the proof. The graph is a plain CSV
 file or edge list, and the budget is a whole number. It is written to be read, and is slow on large graphs.
 """
+from __future__ import annotations
+
 import csv
 import gzip
 import heapq
-import math
 import re
 import sys
 import zlib
 from collections import Counter, defaultdict
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import NamedTuple, TextIO
 
 LARGEST = 2**62 - 1
-Bound = int | float  # the only float is infinity
+INFINITE = LARGEST + 1  # no plan costs so much
 
 
 class Refused(Exception):
@@ -137,7 +138,7 @@ class Part:
             self.entering[arc.v].append(arc)
         self.potentials: list[Potential] = []
 
-    def tree(self, steps: Iterator[list[str]], sides: list[Side]) -> Bound:
+    def tree(self, steps: Iterator[list[str]], sides: list[Side]) -> int:
         step = next(steps)
         while step[0] == "potential":
             self.potentials.append(self.potential(step[1:]))
@@ -146,7 +147,9 @@ class Part:
             return self.leaf(number(step[1]), number(step[2]), pairs(step[3:]), sides)
         require(step[0] == "split" and len(step) >= 2, "expected a potential, a split or a leaf")
         require(len(sides) < 1000, "too many splits above a leaf")
-        k, ends = number(step[1], 2**31 - 1), {(number(u), number(v)) for u, v in pairs(step[2:])}
+        k = number(step[1], 2**31 - 1)
+        ends = {(number(u, len(self.w)), number(v, len(self.w))) for u, v in pairs(step[2:])}
+        require(all(v > 0 for _, v in ends), "no arc enters the root")
         arcs = {a for a in self.arcs if (a.u, a.v) in ends}
         return min(self.tree(steps, sides + [Side(arcs, k, True)]), self.tree(steps, sides + [Side(arcs, k, False)]))
 
@@ -166,7 +169,7 @@ class Part:
                         heapq.heappush(heap, (arc.r - h[v], arc.u))
         return Potential(h, distinct(words[cut + 1:], self.versions))
 
-    def leaf(self, a: int, b: int, terms: list[tuple[str, str]], sides: list[Side]) -> Bound:
+    def leaf(self, a: int, b: int, terms: list[tuple[str, str]], sides: list[Side]) -> int:
         require(self.radius is None or a == 0, "A must be 0 in a max proof")
         constant = a * sum(self.w[v] * self.d[v] for v in self.versions)
         cost = {arc: b * arc.s for arc in self.arcs}
@@ -200,10 +203,10 @@ class Part:
         left = [(arc.u, arc.v, cost[arc]) for arc in self.arcs if not any(rules_out(side, arc) for side in sides)]
         least = arborescence(self.versions, left)
         if least is None:
-            return math.inf
+            return INFINITE
         divisor, other = (a, b) if self.problem == "msr" else (b, a)
         n = constant + least - other * self.budget
-        return 0 if n <= 0 else math.inf if divisor == 0 else -(-n // divisor)
+        return 0 if n <= 0 else INFINITE if divisor == 0 else -(-n // divisor)
 
 
 def rules_out(side: Side, arc: Arc) -> bool:
@@ -229,7 +232,7 @@ def lower_bound(graph: Graph, problem: str, budget: int, steps: Iterator[list[st
         versions = set(distinct(step[1:], free) or graph.w)
         require(versions <= free, "a version is in two parts")
         free -= versions
-        total += int(min(Part(graph, versions, radius, problem, budget).tree(steps, []), LARGEST + 1))
+        total += Part(graph, versions, radius, problem, budget).tree(steps, [])
     require(step == ["end"] and next(steps) == [""], "expected a part, or end as the last step")
     if radius is not None and problem == "bmr":
         total = total if budget <= radius else 0
@@ -238,18 +241,23 @@ def lower_bound(graph: Graph, problem: str, budget: int, steps: Iterator[list[st
     return total if total <= LARGEST else None
 
 
+def open_text(path: str) -> TextIO:
+    with open(path, "rb") as file:
+        if file.read(2) == b"\x1f\x8b":
+            return gzip.open(path, "rt", encoding="utf-8-sig", errors="replace")
+    return open(path, encoding="utf-8-sig", errors="replace")
+
+
 def check(graph: Graph, problem: str, budget: int, path: str) -> int | None:
     """As lower_bound, for a file. A refusal names the line."""
     at = 0
 
     def steps() -> Iterator[list[str]]:
         nonlocal at
-        with open(path, "rb") as raw:
-            with gzip.GzipFile(fileobj=raw) if raw.peek(2).startswith(b"\x1f\x8b") else raw as file:
-                for at, line in enumerate(file, 1):
-                    words = re.findall("[^ \t\r\n]+", line.decode("utf-8-sig" if at == 1 else "utf-8", "replace"))
-                    if words and not words[0].startswith("#"):
-                        yield words
+        with open_text(path) as file:
+            for at, line in enumerate(file, 1):
+                if not line.startswith("#") and (words := re.findall("[^ \t\n]+", line)):
+                    yield words
         yield [""]
 
     try:
