@@ -11,12 +11,13 @@ from __future__ import annotations
 import csv
 import gzip
 import heapq
+import io
 import re
 import sys
 import zlib
 from collections import Counter, defaultdict
 from collections.abc import Iterator
-from typing import NamedTuple, TextIO
+from typing import BinaryIO, NamedTuple, TextIO, cast
 
 LARGEST = 2**62 - 1
 INFINITE = LARGEST + 1  # no plan costs so much
@@ -241,11 +242,9 @@ def lower_bound(graph: Graph, problem: str, budget: int, steps: Iterator[list[st
     return total if total <= LARGEST else None
 
 
-def open_text(path: str) -> TextIO:
-    with open(path, "rb") as file:
-        if file.read(2) == b"\x1f\x8b":
-            return gzip.open(path, "rt", encoding="utf-8-sig", errors="replace")
-    return open(path, encoding="utf-8-sig", errors="replace")
+def decoded(file: io.BufferedReader) -> TextIO:
+    zipped = file.peek(2).startswith(b"\x1f\x8b")
+    return io.TextIOWrapper(cast(BinaryIO, gzip.open(file)) if zipped else file, "utf-8-sig", "replace")
 
 
 def check(graph: Graph, problem: str, budget: int, path: str) -> int | None:
@@ -254,8 +253,8 @@ def check(graph: Graph, problem: str, budget: int, path: str) -> int | None:
 
     def steps() -> Iterator[list[str]]:
         nonlocal at
-        with open_text(path) as file:
-            for at, line in enumerate(file, 1):
+        with open(path, "rb") as file:
+            for at, line in enumerate(decoded(file), 1):
                 if not line.startswith("#") and (words := re.findall("[^ \t\n]+", line)):
                     yield words
         yield [""]
