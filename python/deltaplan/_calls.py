@@ -4,6 +4,7 @@ Further keyword arguments are the command's options, as for ``run``.
 """
 from __future__ import annotations
 
+import json
 import os
 import tempfile
 from collections.abc import Hashable, Iterable, Iterator, Mapping
@@ -28,7 +29,7 @@ Budget = Union[int, str]
 
 
 def solve(graph: Graph, problem: str, budget: Budget, algorithm: Algorithm = "auto", **options: object) -> Record:
-    """One checked result. Its ``plan`` has a record for each version, or is None."""
+    """One checked result. Its ``plan`` has a record for each version, or is None. ``proof`` names a file."""
     with _staged() as stage:
         result = stage.restored(run(
             "solve", stage.graph(graph), problem=problem, budget=budget,
@@ -36,6 +37,13 @@ def solve(graph: Graph, problem: str, budget: Budget, algorithm: Algorithm = "au
     if result["plan"] is not None:
         result["plan"] = Records({key: stage.node(name) for key, name in entry.items()} for entry in result["plan"])
     return result
+
+
+def verify(graph: Graph, problem: str, budget: Budget, plan: Record | File | None = None, **options: object) -> Record:
+    """Checks a result of ``solve`` or a plan's file, and the file that ``proof`` names. Read ``valid`` first."""
+    with _staged() as stage:
+        files = [stage.graph(graph)] + ([] if plan is None else [stage.plan(plan)])
+        return run("verify", *files, problem=problem, budget=budget, **options)
 
 
 def compare(
@@ -125,6 +133,14 @@ class _Stage:
             return _path(graph)
         self._nodes = _graphs.write(graph, self.folder / "graph.csv")
         return str(self.folder / "graph.csv")
+
+    def plan(self, plan: Record | File) -> str:
+        if not isinstance(plan, dict):
+            return _path(plan)
+        names = {node: str(i) for i, node in enumerate(self._nodes or [], start=1)}
+        entries = plan["plan"] and [{key: names.get(node, node) for key, node in row.items()} for row in plan["plan"]]
+        (self.folder / "plan.json").write_text(json.dumps({"plan": entries}, default=repr), encoding="ascii")
+        return str(self.folder / "plan.json")
 
     def algorithm(self, algorithm: Algorithm) -> str:
         if isinstance(algorithm, str):

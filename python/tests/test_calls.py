@@ -42,6 +42,13 @@ def test_the_least_storage_is_networkx_s_arborescence(graph):
     assert result["sumRetrieval"] == 3 * 7 + 16
 
 
+def test_verify_checks_a_result_and_its_proof(graph):
+    result = deltaplan.solve(graph, "bmr", 10, proof=Path("p.gz"))
+    checked = deltaplan.verify(graph, "bmr", 10, result, proof="p.gz")
+    assert (checked["status"], checked["lowerBound"], result["certifiedBound"]) == ("optimal", 235, 235)
+    assert "needs 'sum'" in deltaplan.verify(graph, "msr", 300, proof="p.gz")["message"]
+
+
 def test_an_undirected_edge_is_a_delta_each_way():
     graph = nx.Graph([("large", "small", {"storage": 1, "retrieval": 1})])
     nx.set_node_attributes(graph, {"large": 50, "small": 10}, "size")
