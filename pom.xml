@@ -280,9 +280,12 @@
                 <include>org/deltaplan/io/Graphs.java</include>
                 <include>org/deltaplan/io/Plans.java</include>
                 <include>org/deltaplan/io/JGraphT.java</include>
+                <include>org/deltaplan/io/Proofs.java</include>
                 <include>org/deltaplan/graph/SpanningTrees.java</include>
                 <include>org/deltaplan/verify/Checker.java</include>
                 <include>org/deltaplan/verify/InvalidPlanException.java</include>
+                <include>org/deltaplan/verify/proof/ProofChecker.java</include>
+                <include>org/deltaplan/verify/proof/InvalidProofException.java</include>
                 <include>org/deltaplan/solve/Solvers.java</include>
                 <include>org/deltaplan/solve/Solver.java</include>
                 <include>org/deltaplan/solve/Catalogue.java</include>
@@ -316,6 +319,7 @@
                 <include>org/deltaplan/model/package-info.java</include>
                 <include>org/deltaplan/io/package-info.java</include>
                 <include>org/deltaplan/verify/package-info.java</include>
+                <include>org/deltaplan/verify/proof/package-info.java</include>
                 <include>org/deltaplan/solve/package-info.java</include>
               </sourceFileIncludes>
             </configuration>

@@ -92,6 +92,11 @@ public final class AtomicFile {
     put(path, out -> out.write(bytes));
   }
 
+  /** Copies a file's bytes as they are, whatever the new name ends in. */
+  public static void copy(Path source, Path path) throws IOException {
+    replace(path.toAbsolutePath(), false, out -> Files.copy(source, out));
+  }
+
   private static void put(Path path, Bytes content) {
     requireWritable(path);
     try {

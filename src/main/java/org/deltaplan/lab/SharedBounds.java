@@ -10,6 +10,7 @@ import org.deltaplan.model.Costs;
 import org.deltaplan.model.Numbers;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.Result;
+import org.deltaplan.verify.proof.ProofChecker;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -113,15 +114,24 @@ public final class SharedBounds {
 
   /** The bound for a problem that follows from a comparison, if any does. */
   private static @Nullable Long implied(Comparison from, Problem to) {
-    Problem source = from.problem();
     Long bound = from.bound();
+    if (from.infeasible()) {
+      return from.problem().kind() == to.kind()
+          ? null
+          : implied(from.problem(), ProofChecker.INFEASIBLE, to);
+    }
+    return bound == null ? null : implied(from.problem(), bound, to);
+  }
+
+  /** The same for one bound, which may be {@link ProofChecker#INFEASIBLE}. */
+  static @Nullable Long implied(Problem source, long bound, Problem to) {
     if (source.kind().sumsRetrieval() != to.kind().sumsRetrieval()) {
       return null;
     }
     if (source.kind() == to.kind()) {
-      return to.budget() <= source.budget() && !from.infeasible() ? bound : null;
+      return to.budget() <= source.budget() ? bound : null;
     }
-    return from.infeasible() || (bound != null && to.budget() < bound)
+    return bound == ProofChecker.INFEASIBLE || to.budget() < bound
         ? Long.valueOf(Numbers.add(source.budget(), 1))
         : null;
   }

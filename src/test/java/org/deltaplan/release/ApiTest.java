@@ -1,16 +1,21 @@
 package org.deltaplan.release;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 /** Compares the signatures of this build with those of the release. */
@@ -39,6 +44,33 @@ class ApiTest {
 
   private static String type(String declaration) {
     return declaration.substring(0, declaration.indexOf(':'));
+  }
+
+  @Test
+  void theJavadocCoversJustTheClassesThatTheManualLists() throws IOException {
+    String page = Files.readString(Path.of("docs/library.md"));
+    Set<String> listed = new TreeSet<>();
+    String home = "";
+    for (String row : page.substring(page.indexOf("## The public API")).lines().toList()) {
+      if (row.startsWith("| `") || row.startsWith("| | `")) {
+        String[] cells = row.replaceAll("[` ]", "").split("\\|", -1);
+        home = cells[1].isEmpty() ? home : cells[1].replace('.', '/');
+        for (String name : cells[2].split(",", -1)) {
+          listed.add(home + "/" + name);
+        }
+      }
+    }
+    assertEquals(
+        listed,
+        Pattern.compile("<include>org/deltaplan/([\\w/]+)\\.java")
+            .matcher(Files.readString(Path.of("pom.xml")))
+            .results()
+            .map(match -> match.group(1))
+            .collect(Collectors.toCollection(TreeSet::new)));
+    assertTrue(
+        listed.containsAll(
+            List.of(
+                "io/Proofs", "verify/proof/ProofChecker", "verify/proof/InvalidProofException")));
   }
 
   @Test

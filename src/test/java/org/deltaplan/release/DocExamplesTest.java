@@ -48,6 +48,7 @@ class DocExamplesTest {
                       "model",
                       "graph",
                       "verify",
+                      "verify.proof",
                       "solve",
                       "io",
                       "lab",

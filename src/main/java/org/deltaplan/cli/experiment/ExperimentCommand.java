@@ -135,7 +135,7 @@ public final class ExperimentCommand {
   @Command(
       name = "report",
       description =
-          "Checks the stored plans, and writes one HTML page with its tables and figures.",
+          "Checks the stored plans and proofs, and writes one HTML page with its tables and figures.",
       footer = {
         "%nExample:",
         "  deltaplan experiment report instances/experiments/small.yaml --dir results"
@@ -165,7 +165,8 @@ public final class ExperimentCommand {
             options.results
                 + ": no results of this spec are here. See 'deltaplan experiment run'.");
       }
-      Report report = new Report(experiment.title(), experiment.studies(), counts);
+      Report report =
+          new Report(experiment.title(), experiment.studies(), counts, experiment::proofs);
       Path html = page == null ? options.results.resolve("report.html") : page;
       List<Path> files = report.write(html);
       Path folder =
@@ -188,6 +189,12 @@ public final class ExperimentCommand {
                 + " failed, "
                 + counts.pending().size()
                 + " pending. The page says so too.");
+      }
+      if (report.uncertified() > 0) {
+        output.note(
+            "Not certified: "
+                + report.uncertified()
+                + " of the cases with proofs. The page says why.");
       }
       counts.staleness().ifPresent(output::note);
       report.conflicts().forEach(conflict -> output.note("Invalid: " + conflict));

@@ -15,6 +15,7 @@ import org.deltaplan.cli.option.PlotOption;
 import org.deltaplan.cli.option.PluginOption;
 import org.deltaplan.cli.option.ProblemOptions;
 import org.deltaplan.io.Budgets;
+import org.deltaplan.lab.Certification;
 import org.deltaplan.lab.Comparison;
 import org.deltaplan.lab.SharedBounds;
 import org.deltaplan.lab.report.Plots;
@@ -25,6 +26,7 @@ import org.deltaplan.model.VersionGraph;
 import org.deltaplan.solve.Limits;
 import org.deltaplan.solve.Solver;
 import org.deltaplan.solve.Solvers;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -68,6 +70,13 @@ public final class CompareCommand implements Callable<Integer> {
       description = "Do not run auto for the optimum when no listed built-in algorithm is exact.")
   private boolean noReference;
 
+  @Option(
+      names = "--proofs",
+      paramLabel = "DIR",
+      description =
+          "Keep a proof for each budget here, and say which optima and bounds are certified.")
+  private @Nullable Path proofFolder;
+
   @Mixin private LabelOption labelOption;
   @Mixin private PlotOption plot;
   @Mixin private LimitOptions limitOptions;
@@ -90,20 +99,28 @@ public final class CompareCommand implements Callable<Integer> {
     List<Problem> problems =
         budgets.stream().map(budget -> Budgets.parse(kind, budget, graph)).toList();
     Limits limits = decomposition.addTo(limitOptions.limits(), graph);
+    ProofKeeper proofs =
+        proofFolder == null ? null : new ProofKeeper(proofFolder, graph, problems, limits, output);
     List<Comparison> separate = new ArrayList<>();
     for (Problem problem : problems) {
       if (!limits.cancelled()) {
         separate.add(
-            Comparison.run(
-                problem,
-                solvers,
-                !noReference,
-                solver -> Progress.solve(output, solver, graph, problem, limits)));
+            proofs != null
+                ? proofs.compare(problem, solvers, !noReference)
+                : Comparison.run(
+                    problem,
+                    solvers,
+                    !noReference,
+                    solver -> Progress.solve(output, solver, graph, problem, limits)));
       }
     }
     List<Comparison> comparisons = SharedBounds.among(separate);
     List<String> given = budgets.stream().map(String::strip).toList();
-    new ComparisonPrinter(kind, labels, given, comparisons).print(output);
+    List<Certification> certifications =
+        comparisons.stream()
+            .map(one -> proofs == null ? Certification.NONE : proofs.certify(one))
+            .toList();
+    new ComparisonPrinter(kind, labels, given, comparisons, certifications).print(output);
     comparisons.forEach(this::explain);
     solvers.stream()
         .filter(solver -> reportsBound(solver, comparisons))

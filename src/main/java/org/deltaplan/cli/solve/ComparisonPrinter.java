@@ -6,6 +6,7 @@ import java.util.List;
 import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.console.TextTable;
 import org.deltaplan.io.Plans;
+import org.deltaplan.lab.Certification;
 import org.deltaplan.lab.Comparison;
 import org.deltaplan.lab.report.MeasureNames;
 import org.deltaplan.model.Costs;
@@ -19,9 +20,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param labels one for each result of a comparison
  * @param budgets as they were given, one for each comparison
+ * @param certifications one for each comparison
  */
 record ComparisonPrinter(
-    Problem.Kind kind, List<String> labels, List<String> budgets, List<Comparison> comparisons) {
+    Problem.Kind kind,
+    List<String> labels,
+    List<String> budgets,
+    List<Comparison> comparisons,
+    List<Certification> certifications) {
 
   void print(Output output) {
     if (output.json) {
@@ -30,6 +36,10 @@ record ComparisonPrinter(
       table().print(output.out());
       MeasureNames.startUpNote(comparisons.stream().flatMap(one -> one.results().stream()))
           .ifPresent(output.out()::println);
+      if (!certifications.stream().allMatch(Certification.NONE::equals)) {
+        output.out().println();
+        proofs().print(output.out());
+      }
     }
     output.out().flush();
   }
@@ -43,6 +53,7 @@ record ComparisonPrinter(
         MeasureNames.addRatio(row, comparisons.get(b), result);
         row.addProperty("label", labels.get(a));
         row.addProperty("budgetAs", budgets.get(b));
+        certifications.get(b).addTo(row);
         results.add(row);
       }
     }
@@ -63,12 +74,11 @@ record ComparisonPrinter(
             "time");
     for (int b = 0; b < comparisons.size(); b++) {
       Comparison comparison = comparisons.get(b);
-      String number = Numbers.grouped(comparison.problem().budget());
       for (int a = 0; a < labels.size(); a++) {
         Result result = comparison.results().get(a);
         Costs costs = result.costs();
         table.row(
-            budgets.get(b).matches("\\d+") ? number : budgets.get(b) + " = " + number,
+            budget(b),
             labels.get(a),
             result.status() + (result.fault() == null ? "" : " (" + result.fault() + ")"),
             costs == null ? null : costs.storage(),
@@ -78,6 +88,23 @@ record ComparisonPrinter(
       }
     }
     return table;
+  }
+
+  private TextTable proofs() {
+    TextTable table = new TextTable("budget", "optimum", "<proof");
+    for (int b = 0; b < comparisons.size(); b++) {
+      Certification one = certifications.get(b);
+      table.row(
+          budget(b),
+          MeasureNames.optimum(comparisons.get(b)),
+          one.mark() + (one.certified() ? " by " + one.proof() : ": " + one.whyNot()));
+    }
+    return table;
+  }
+
+  private String budget(int b) {
+    String number = Numbers.grouped(comparisons.get(b).problem().budget());
+    return budgets.get(b).matches("\\d+") ? number : budgets.get(b) + " = " + number;
   }
 
   private static @Nullable String ratio(Comparison comparison, Result result) {

@@ -18,6 +18,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.deltaplan.io.Budgets;
 import org.deltaplan.io.TextFile;
+import org.deltaplan.lab.KeptProofs;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Numbers;
 import org.deltaplan.model.Problem;
@@ -219,6 +220,18 @@ public final class Experiment {
   /** What is stored, with every plan passed through the checker again. */
   public RunCounts checked() {
     return counts(true);
+  }
+
+  /** The proofs of some ended runs on one graph; empty if none of them was to keep one. */
+  public Optional<KeptProofs> proofs(List<Run> ended) {
+    List<Run> keeping = ended.stream().filter(run -> run.settings().proofs()).toList();
+    if (keeping.isEmpty()) {
+      return Optional.empty();
+    }
+    KeptProofs kept =
+        new KeptProofs(Objects.requireNonNull(runs.get(keeping.get(0))).graph(warnings));
+    keeping.forEach(run -> kept.add(run.problem(), store.proof(run)));
+    return Optional.of(kept);
   }
 
   private RunCounts counts(boolean check) {

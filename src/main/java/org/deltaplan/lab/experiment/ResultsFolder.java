@@ -13,6 +13,7 @@ import java.time.Instant;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.deltaplan.io.AtomicFile;
 import org.deltaplan.io.Json;
 import org.deltaplan.io.Plans;
 import org.deltaplan.model.Costs;
@@ -28,8 +29,9 @@ import org.deltaplan.verify.InvalidPlanException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A results folder: {@code runs/ID.json} for each finished run, and {@code snapshots/SHA256.txt}
- * for each instance. There is no index to fall out of step: a run is done if its file is there.
+ * A results folder: {@code runs/ID.json} for each finished run, {@code proofs/ID.proof.gz} for
+ * those that keep a proof, and {@code snapshots/SHA256.txt} for each instance. There is no index to
+ * fall out of step: a run is done if its file is there.
  */
 record ResultsFolder(Path folder) {
   /** The key of the {@link ProgramHash}, which a built-in algorithm's result lacks. */
@@ -43,6 +45,20 @@ record ResultsFolder(Path folder) {
 
   Path file(Run run) {
     return runs().resolve(run.id() + ".json");
+  }
+
+  Path proof(Run run) {
+    return folder.resolve("proofs").resolve(run.id() + ".proof.gz");
+  }
+
+  /** Stores a run's zipped proof or, if there is no such file, forgets that of an earlier try. */
+  void writeProof(Run run, Path zipped) throws IOException {
+    Files.createDirectories(folder.resolve("proofs"));
+    if (Files.exists(zipped)) {
+      AtomicFile.copy(zipped, proof(run));
+    } else {
+      Files.deleteIfExists(proof(run));
+    }
   }
 
   Path runs() {
@@ -96,6 +112,7 @@ record ResultsFolder(Path folder) {
     json.addProperty("gap", settings.gap());
     json.addProperty(
         "backend", settings.backend().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+    json.addProperty("proofs", settings.proofs());
     json.addProperty("finished", Instant.now().toString());
     Provenance.addTo(json);
     json.add("plan", plan);

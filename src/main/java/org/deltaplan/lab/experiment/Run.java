@@ -64,6 +64,9 @@ public record Run(
             exact(settings.gap()),
             settings.backend().name())
         .forEach(field -> fields.add(field.toString()));
+    if (settings.proofs()) {
+      fields.add("proofs");
+    }
     return Digest.of(Json.print(fields)).substring(0, 20);
   }
 

@@ -2,6 +2,7 @@ package org.deltaplan.lab.experiment;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param timeLimit in seconds
  * @param memoryLimit in bytes
+ * @param proofs whether the run keeps a proof of its bound
  */
 public record RunSettings(
     double timeLimit,
@@ -23,11 +25,13 @@ public record RunSettings(
     long seed,
     @Nullable Double epsilon,
     double gap,
-    Limits.Backend backend) {
+    Limits.Backend backend,
+    boolean proofs) {
   static final List<String> KEYS =
-      List.of("time-limit", "memory-limit", "threads", "seed", "epsilon", "gap", "backend");
+      List.of(
+          "time-limit", "memory-limit", "threads", "seed", "epsilon", "gap", "backend", "proofs");
   static final RunSettings DEFAULT =
-      new RunSettings(60, 4L << 30, 1, 1, null, 0, Limits.Backend.CP_SAT);
+      new RunSettings(60, 4L << 30, 1, 1, null, 0, Limits.Backend.CP_SAT, false);
 
   private static final long LEAST_MEMORY = 16L << 20;
 
@@ -45,11 +49,12 @@ public record RunSettings(
                 Optional.ofNullable(epsilon))
             .orElse(null),
         pick(entries, "gap", RunSettings::fraction, gap),
-        pick(entries, "backend", RunSettings::backend, backend));
+        pick(entries, "backend", RunSettings::backend, backend),
+        pick(entries, "proofs", RunSettings::truth, proofs));
   }
 
   RunSettings withSeed(long value) {
-    return new RunSettings(timeLimit, memoryLimit, threads, value, epsilon, gap, backend);
+    return new RunSettings(timeLimit, memoryLimit, threads, value, epsilon, gap, backend, proofs);
   }
 
   Limits limits() {
@@ -95,6 +100,15 @@ public record RunSettings(
     } catch (InputException e) {
       throw entry.wrong(entry.key() + " " + e.getMessage());
     }
+  }
+
+  private static boolean truth(YamlValue entry) {
+    return switch (entry.text().toLowerCase(Locale.ROOT)) {
+      case "true", "yes", "on" -> true;
+      case "false", "no", "off" -> false;
+      default ->
+          throw entry.wrong(entry.key() + " takes true or false, not '" + entry.text() + "'.");
+    };
   }
 
   private static Limits.Backend backend(YamlValue entry) {

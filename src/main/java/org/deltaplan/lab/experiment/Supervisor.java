@@ -38,8 +38,9 @@ record Supervisor(ResultsFolder store, Path home, double grace) {
     return settings.memoryLimit() + settings.memoryLimit() / 10 + JVM_BYTES;
   }
 
+  /** Writing and checking a proof come after the time limit, and get as long again. */
   double deadline(RunSettings settings) {
-    return 1.1 * settings.timeLimit() + grace;
+    return (settings.proofs() ? 2 : 1) * (1.1 * settings.timeLimit() + grace);
   }
 
   /** The stored outcome; empty if the run was cancelled, in which case it stays pending. */
@@ -56,7 +57,14 @@ record Supervisor(ResultsFolder store, Path home, double grace) {
         // algorithm.
         Thread.sleep(300);
       }
-      return cancelled.getAsBoolean() ? Optional.empty() : Optional.of(store.write(run, result));
+      if (cancelled.getAsBoolean()) {
+        return Optional.empty();
+      }
+      if (run.settings().proofs()) {
+        // First, since a run counts as done once its result is there.
+        store.writeProof(run, scratch.file(Worker.PROOF));
+      }
+      return Optional.of(store.write(run, result));
     }
   }
 

@@ -15,20 +15,24 @@ import java.util.stream.Collectors;
 import org.deltaplan.io.Graphs;
 import org.deltaplan.io.Json;
 import org.deltaplan.io.Plans;
+import org.deltaplan.io.Proofs;
 import org.deltaplan.model.Fault;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Result;
 import org.deltaplan.model.VersionGraph;
+import org.deltaplan.solve.Limits;
+import org.deltaplan.verify.proof.InvalidProofException;
 
 /**
  * The process of one run. It reads {@link #ORDER} in its scratch folder, makes {@link #STARTED}
- * once the graph is loaded, and leaves {@link #RESULT}. It ends when its stdin closes, which is
- * when its supervisor dies, however that happens.
+ * once the graph is loaded, and leaves {@link #RESULT}, after {@link #PROOF} if it keeps one. It
+ * ends when its stdin closes, which is when its supervisor dies, however that happens.
  */
 final class Worker {
   static final String ORDER = "order.json";
   static final String STARTED = "started";
   static final String RESULT = "result.json";
+  static final String PROOF = "proof.gz";
 
   static final int OUT_OF_HEAP = 3;
 
@@ -74,13 +78,23 @@ final class Worker {
     try {
       VersionGraph graph = Graphs.read(file);
       Files.createFile(scratch.file(STARTED));
-      Result result = run.solver().solve(graph, run.problem(), run.settings().limits());
+      Limits limits = run.settings().limits();
+      Proofs.Certified certified =
+          run.settings().proofs() ? Proofs.solve(run.solver(), graph, run.problem(), limits) : null;
+      Result result =
+          certified == null ? run.solver().solve(graph, run.problem(), limits) : certified.result();
       JsonObject json = Plans.toJson(graph, result);
+      if (certified != null) {
+        Plans.addCertifiedBound(json, certified.bound());
+        Proofs.write(certified, scratch.file(PROOF));
+      }
       if (result.fault() == Fault.MEMORY) {
         // A solver's own advice is about JAVA_OPTS, which has no say here.
         json.addProperty("message", outOfMemory(run));
       }
       return json;
+    } catch (InvalidProofException e) {
+      return failure(run, 0, Fault.INVALID, "its proof is refused: " + e.getMessage());
     } catch (InputException e) {
       return failure(run, 0, Fault.REFUSED, String.valueOf(e.getMessage()));
     }

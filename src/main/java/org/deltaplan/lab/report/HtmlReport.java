@@ -42,6 +42,9 @@ final class HtmlReport {
       <li>A plain ratio is to a proven optimum. <em>At most</em> marks a ratio to a lower bound.
       Where there is no bound, the table gives the objective's <em>value</em>. Bounds and plans found
       at one budget serve the other budgets and the dual problem too, wherever they hold.
+      <li><em>Certified</em> means that the proof checker derived the optimum, the bound or
+      infeasibility from a kept proof, for this report and at that very budget. Anything else rests
+      on the solver.
       <li>The best value of a row, or of a column of means, is in bold.
       <li>Over repetitions, the objective is the mean and the time the median. Time is the solver's
       own, in a fresh JVM, without start-up and parsing. It includes the start of an <code>exec:</code>

@@ -36,6 +36,17 @@ public final class MeasureNames {
     return (proven ? "" : "at most ") + String.format(Locale.ROOT, "%,." + decimals + "f", rounded);
   }
 
+  /** What is known of the optimum. The bound of 0, which always holds, is no knowledge. */
+  public static String optimum(Comparison comparison) {
+    Long bound = comparison.bound();
+    if (comparison.infeasible()) {
+      return "infeasible";
+    }
+    return bound == null || (bound == 0 && !comparison.proven())
+        ? "unknown"
+        : (comparison.proven() ? "" : "at least ") + Numbers.grouped(bound);
+  }
+
   /** Adds a result's ratio, and what it is against. */
   public static void addRatio(JsonObject row, Comparison comparison, Result result) {
     row.addProperty("ratio", comparison.ratio(result));

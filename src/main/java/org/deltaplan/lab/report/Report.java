@@ -9,9 +9,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.deltaplan.io.AtomicFile;
+import org.deltaplan.lab.Certification;
 import org.deltaplan.lab.Comparison;
+import org.deltaplan.lab.KeptProofs;
 import org.deltaplan.lab.SharedBounds;
 import org.deltaplan.lab.experiment.Outcome;
 import org.deltaplan.lab.experiment.Run;
@@ -30,21 +34,33 @@ public final class Report {
   private final RunCounts counts;
   private final Map<Run, Outcome> outcomes = new HashMap<>();
   private final Map<Key, Comparison> comparisons = new HashMap<>();
+  private final Map<Key, Certification> certifications = new HashMap<>();
   private final List<String> conflicts = new ArrayList<>();
   private final List<Section> sections;
 
+  /** A report in which nothing is certified. */
+  public Report(String title, List<Study> studies, RunCounts counts) {
+    this(title, studies, counts, runs -> Optional.empty());
+  }
+
   /**
    * What any run proves serves every run on the same graph that it holds for, in whichever study.
+   *
+   * @param proofs what some runs on one graph have kept, if anything
    */
-  public Report(String title, List<Study> studies, RunCounts counts) {
+  public Report(
+      String title,
+      List<Study> studies,
+      RunCounts counts,
+      Function<List<Run>, Optional<KeptProofs>> proofs) {
     this.title = title;
     this.counts = counts;
     Map<String, Map<Problem, List<Result>>> byGraph = new LinkedHashMap<>();
-    Map<String, String> names = new HashMap<>();
+    Map<String, List<Run>> runs = new HashMap<>();
     for (Outcome outcome : counts.ended()) {
       Run run = outcome.run();
       outcomes.put(run, outcome);
-      names.putIfAbsent(run.sha256(), run.instance());
+      runs.computeIfAbsent(run.sha256(), graph -> new ArrayList<>()).add(run);
       byGraph
           .computeIfAbsent(run.sha256(), graph -> new LinkedHashMap<>())
           .computeIfAbsent(run.problem(), problem -> new ArrayList<>())
@@ -54,12 +70,16 @@ public final class Report {
         (sha256, byProblem) -> {
           List<Comparison> separate = new ArrayList<>();
           byProblem.forEach((problem, own) -> separate.add(Comparison.of(problem, own, List.of())));
+          List<Run> ended = Objects.requireNonNull(runs.get(sha256));
+          Optional<KeptProofs> kept = proofs.apply(ended);
           for (Comparison comparison : SharedBounds.among(separate)) {
             Problem problem = comparison.problem();
             comparisons.put(new Key(sha256, problem), comparison);
+            kept.ifPresent(
+                files -> certifications.put(new Key(sha256, problem), files.certify(comparison)));
             if (comparison.conflict() != null) {
               conflicts.add(
-                  names.get(sha256)
+                  ended.get(0).instance()
                       + ", "
                       + problem.kind()
                       + " at "
@@ -70,7 +90,9 @@ public final class Report {
           }
         });
     sections =
-        studies.stream().map(study -> Section.of(study, outcomes, this::comparison)).toList();
+        studies.stream()
+            .map(study -> Section.of(study, outcomes, this::comparison, this::certification))
+            .toList();
   }
 
   private static Key key(Run run) {
@@ -79,6 +101,17 @@ public final class Report {
 
   private Comparison comparison(Run run) {
     return comparisons.getOrDefault(key(run), Comparison.of(run.problem(), List.of(), List.of()));
+  }
+
+  private Certification certification(Run run) {
+    return certifications.getOrDefault(key(run), Certification.NONE);
+  }
+
+  /** In how many cases proofs were kept, and do not give the optimum or the bound that is shown. */
+  public long uncertified() {
+    return certifications.values().stream()
+        .filter(one -> !one.certified() && !one.equals(Certification.NONE))
+        .count();
   }
 
   /** Where one run's plan refutes another's bound. */
@@ -136,6 +169,7 @@ public final class Report {
           row.addProperty("build", outcome.build());
           row.addProperty("versions", one.versions());
           row.addProperty("stale", counts.stale().contains(outcome.run()));
+          certification(outcome.run()).addTo(row);
         }
       }
     }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import org.deltaplan.lab.Certification;
 import org.deltaplan.lab.Comparison;
 import org.deltaplan.model.Problem;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,17 @@ record Row(
     int versions,
     String budget,
     Comparison comparison,
-    Map<String, Score> scores) {
+    Map<String, Score> scores,
+    Certification certification) {
+  Row(
+      String instance,
+      int versions,
+      String budget,
+      Comparison comparison,
+      Map<String, Score> scores) {
+    this(instance, versions, budget, comparison, scores, Certification.NONE);
+  }
+
   Problem problem() {
     return comparison.problem();
   }

@@ -10,6 +10,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.deltaplan.lab.Certification;
 import org.deltaplan.lab.Comparison;
 import org.deltaplan.lab.experiment.Outcome;
 import org.deltaplan.lab.experiment.Run;
@@ -25,7 +26,10 @@ record Section(Study study, List<Row> rows) {
    * @param comparisons for each case, over every run of the experiment on that graph and problem
    */
   static Section of(
-      Study study, Map<Run, Outcome> outcomes, Function<Run, Comparison> comparisons) {
+      Study study,
+      Map<Run, Outcome> outcomes,
+      Function<Run, Comparison> comparisons,
+      Function<Run, Certification> certifications) {
     List<Row> rows = new ArrayList<>();
     for (Study.Case one : study.cases()) {
       Map<String, Score> scores =
@@ -45,7 +49,8 @@ record Section(Study study, List<Row> rows) {
               one.versions(),
               one.budget(),
               comparisons.apply(one.runs().get(0)),
-              scores));
+              scores,
+              certifications.apply(one.runs().get(0))));
     }
     return new Section(study, rows);
   }
@@ -99,6 +104,7 @@ record Section(Study study, List<Row> rows) {
                     + " of "
                     + rows.size()
                     + " cases."
+                    + certifiedNote()
                     + tooFew
                     + startUpNote(),
                 1,
@@ -142,24 +148,58 @@ record Section(Study study, List<Row> rows) {
 
   /** The tables of one instance. */
   List<ReportTable> details(List<Row> own) {
-    return List.of(
-        sheet(
-            "ratios",
-            "Ratio of " + MeasureNames.objective(study.kind()) + " to the optimum.",
-            List.of("budget", "optimum"),
-            own,
-            row -> List.of(row.budget(), optimum(row)),
-            (row, label) -> new Cell(ratio(row, label), row.isBest(label, Score::objective))),
-        sheet(
-            "times",
-            "Run time in seconds." + startUpNote(),
-            List.of("budget"),
-            own,
-            row -> List.of(row.budget()),
-            (row, label) ->
-                new Cell(
-                    row.score(label).shown(Score::seconds, MeasureNames::rough),
-                    row.isBest(label, Score::seconds))));
+    boolean marks = hasProofs();
+    return Stream.of(
+            sheet(
+                "ratios",
+                "Ratio of " + MeasureNames.objective(study.kind()) + " to the optimum.",
+                marks ? List.of("budget", "optimum", "proof") : List.of("budget", "optimum"),
+                own,
+                row ->
+                    Stream.of(
+                            row.budget(),
+                            MeasureNames.optimum(row.comparison()),
+                            row.certification().mark())
+                        .limit(marks ? 3 : 2)
+                        .toList(),
+                (row, label) -> new Cell(ratio(row, label), row.isBest(label, Score::objective))),
+            sheet(
+                "times",
+                "Run time in seconds." + startUpNote(),
+                List.of("budget"),
+                own,
+                row -> List.of(row.budget()),
+                (row, label) ->
+                    new Cell(
+                        row.score(label).shown(Score::seconds, MeasureNames::rough),
+                        row.isBest(label, Score::seconds))),
+            new ReportTable(
+                "uncertified",
+                "Optima and bounds that are not certified.",
+                2,
+                List.of("budget", "reason"),
+                own.stream()
+                    .filter(row -> marks && !row.certification().certified())
+                    .map(
+                        row ->
+                            ReportTable.cells(
+                                List.of(
+                                    row.budget(), String.valueOf(row.certification().whyNot()))))
+                    .toList()))
+        .filter(table -> !table.rows().isEmpty())
+        .toList();
+  }
+
+  private boolean hasProofs() {
+    return rows.stream().anyMatch(row -> !row.certification().equals(Certification.NONE));
+  }
+
+  private String certifiedNote() {
+    return hasProofs()
+        ? " The optimum, the bound or infeasibility is certified in "
+            + rows.stream().filter(row -> row.certification().certified()).count()
+            + "."
+        : " No proofs were kept, so nothing is certified.";
   }
 
   private String startUpNote() {
@@ -191,16 +231,6 @@ record Section(Study study, List<Row> rows) {
                             study.labels().stream().map(label -> cell.apply(row, label)))
                         .toList())
             .toList());
-  }
-
-  private static String optimum(Row row) {
-    Comparison comparison = row.comparison();
-    Long bound = row.bound();
-    return comparison.infeasible()
-        ? "infeasible"
-        : bound == null
-            ? "unknown"
-            : (comparison.proven() ? "" : "at least ") + Numbers.grouped(bound);
   }
 
   private static String ratio(Row row, String label) {

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.deltaplan.lab.Certification;
 import org.deltaplan.lab.Comparison;
 import org.deltaplan.lab.experiment.Outcome;
 import org.deltaplan.lab.experiment.Run;
@@ -55,7 +56,7 @@ class ReportTest {
               label,
               label,
               1,
-              new RunSettings(1, 1, 1, 1, null, 0, Limits.Backend.CP_SAT));
+              new RunSettings(1, 1, 1, 1, null, 0, Limits.Backend.CP_SAT, false));
       Result result =
           objective < 0
               ? Result.failed(problem, label, 1, Fault.CRASHED, ODD)
@@ -162,7 +163,8 @@ class ReportTest {
         Section.of(
             new Study("", Problem.Kind.MSR, labels, cases),
             outcomes,
-            run -> Comparison.of(run.problem(), List.of(), List.of()));
+            run -> Comparison.of(run.problem(), List.of(), List.of()),
+            run -> Certification.NONE);
     String svg = Plots.profile("", labels, section.rows(), Score::objective).svg(true);
     for (String tip :
         List.of("first: 0 at 1<", "first: 50 at 2<", "first: 50 at 2.1<", "second: 100 at 1<")) {
