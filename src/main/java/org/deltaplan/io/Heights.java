@@ -2,6 +2,7 @@ package org.deltaplan.io;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.deltaplan.graph.IntList;
 import org.deltaplan.graph.Sorting;
@@ -42,6 +43,14 @@ final class Heights {
       }
     }
     return listed.stream().toArray();
+  }
+
+  /** How many arcs climb under these heights, once they are raised to the least retrieval. */
+  long climbing(long[] height) {
+    IntToLongFunction of = v -> Math.max(nearest[v], height[v]);
+    return IntStream.range(0, net.arcs())
+        .filter(a -> of.applyAsLong(net.head(a)) - net.retrieval(a) > of.applyAsLong(net.tail(a)))
+        .count();
   }
 
   /** Marks a version, and those whose heights follow from its own. */

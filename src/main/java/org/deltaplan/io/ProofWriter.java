@@ -31,6 +31,7 @@ final class ProofWriter {
   private final Proof.Part part;
   private final Heights heights;
   private final Map<Proof.Potential, Integer> numbers = new HashMap<>();
+  private final Map<Proof.Potential, Long> entries = new HashMap<>();
 
   private ProofWriter(StringBuilder out, Proof.Part part, long radius) {
     this.out = out;
@@ -73,7 +74,19 @@ final class ProofWriter {
   private boolean fits(long bound) {
     Set<Proof.Potential> used = new HashSet<>();
     return characters(part.root(), bound, 0, used) <= MOST_CHARACTERS
-        && (long) used.size() * part.net().versions() <= MOST_HEIGHTS;
+        && (long) used.size() * part.net().versions() <= MOST_HEIGHTS
+        && fitsTheChecker(used);
+  }
+
+  private boolean fitsTheChecker(Set<Proof.Potential> used) {
+    long mostInOne = 10L + part.net().arcs() + part.net().versions();
+    return used.size() * mostInOne <= ProofChecker.MOST_ENTRIES
+        || used.stream().mapToLong(this::entries).sum() <= ProofChecker.MOST_ENTRIES;
+  }
+
+  private long entries(Proof.Potential potential) {
+    return entries.computeIfAbsent(
+        potential, p -> 10 + heights.climbing(p.heights()) + p.members().length);
   }
 
   private static long characters(

@@ -1,7 +1,6 @@
 package org.deltaplan.verify.proof;
 
 import static java.math.BigInteger.ZERO;
-import static java.math.BigInteger.valueOf;
 
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -59,7 +58,7 @@ final class Leaf {
     }
     constant = onRetrieval.multiply(part.quickest);
     cost = new BigInteger[net.arcs()];
-    Arrays.setAll(cost, arc -> onStorage.multiply(valueOf(net.storage(arc))));
+    Arrays.setAll(cost, arc -> onStorage.multiply(BigInteger.valueOf(net.storage(arc))));
     for (int i = 0; i < prices.length; i++) {
       addSide(sides.get(i), prices[i]);
     }
@@ -73,7 +72,8 @@ final class Leaf {
   private void addSide(Side side, BigInteger y) {
     side.ruleOut(net, ruledOut);
     BigInteger signed = side.high() ? y : y.negate();
-    constant = constant.add(signed.multiply(valueOf(side.most() + (side.high() ? 1 : 0))));
+    constant =
+        constant.add(signed.multiply(BigInteger.valueOf(side.most() + (side.high() ? 1 : 0))));
     side.arcs().stream().forEach(arc -> cost[arc] = cost[arc].subtract(signed));
   }
 
@@ -91,7 +91,8 @@ final class Leaf {
           constant = constant.add(y.multiply(p.gain));
           BigInteger rate = y.multiply(p.weight);
           for (int i = 0; i < p.arcs.length; i++) {
-            cost[p.arcs[i]] = cost[p.arcs[i]].subtract(rate.multiply(valueOf(p.to[i] - p.from[i])));
+            cost[p.arcs[i]] =
+                cost[p.arcs[i]].subtract(rate.multiply(BigInteger.valueOf(p.to[i] - p.from[i])));
           }
         });
   }

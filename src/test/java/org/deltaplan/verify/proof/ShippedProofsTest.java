@@ -47,9 +47,12 @@ class ShippedProofsTest {
   /** Every graph whose header poses a problem needs a proof of its optimum. */
   @BeforeAll
   static void findTheGraphs() throws IOException {
-    try (Stream<Path> files =
-        Stream.concat(Files.walk(Path.of("instances")), Files.walk(Path.of("reductions")))) {
-      for (Path file : files.filter(path -> path.toString().endsWith(".txt")).sorted().toList()) {
+    try (Stream<Path> instances = Files.walk(Path.of("instances"));
+        Stream<Path> reductions = Files.walk(Path.of("reductions"))) {
+      for (Path file :
+          Stream.concat(instances, reductions)
+              .filter(path -> path.toString().endsWith(".txt"))
+              .toList()) {
         Matcher header = HEADER.matcher(Files.readString(file));
         if (header.find()) {
           VersionGraph graph = Graphs.read(file);
