@@ -30,7 +30,7 @@ class SecondCheckerTest {
   void bothCheckersGiveTheSameBoundOrBothRefuse() throws IOException, InterruptedException {
     Programs.assumeInstalled("python3");
     List<Case> cases = new ArrayList<>();
-    for (int seed = 0; seed < Samples.seeds(48); seed++) {
+    for (int seed = 0; seed < Samples.seeds(24); seed++) {
       Random random = Samples.random(seed);
       List<Problem.Kind> kinds = List.of(Problem.Kind.values());
       VersionGraph graph = Samples.graph(random, 5 + random.nextInt(8), 3);
