@@ -259,11 +259,30 @@
             </executions>
           </plugin>
           <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>javadoc-classpath</id>
+                <phase>prepare-package</phase>
+                <goals><goal>build-classpath</goal></goals>
+                <configuration>
+                  <includeScope>compile</includeScope>
+                  <outputProperty>libraries</outputProperty>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
               <quiet>true</quiet>
               <doclint>all,-missing</doclint>
+              <!-- Internal classes are read compiled: javadoc 17 crashes on some that it finds as sources. -->
+              <additionalOptions>
+                <option>-sourcepath "${project.build.outputDirectory}"</option>
+                <option>-classpath "${project.build.outputDirectory}${path.separator}${libraries}"</option>
+              </additionalOptions>
               <!-- The public API, as docs/library.md lists it. -->
               <sourceFileIncludes>
                 <include>org/deltaplan/model/VersionGraph.java</include>
