@@ -36,7 +36,6 @@ def run(*words: object) -> Result:
 
 
 def compare(graph: Path, problem: str, budgets: list[object], names: list[str], seconds: float) -> list[Result]:
-    """Each algorithm's own results, with nothing carried over from another."""
     words = ["--problem", problem, "--budget", ",".join(map(str, budgets)), "--algorithms", ",".join(names)]
     results: list[Result] = run("compare", graph, *words, "--time-limit", seconds)["results"]
     return results

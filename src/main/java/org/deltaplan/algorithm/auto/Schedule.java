@@ -167,8 +167,11 @@ final class Schedule {
         entry.gained = 0;
         entry.usedAtGain = entry.used;
       }
+      // While the gap is wide, the plan may well be to blame.
+      double gap = 1 - search.lower() / (search.upper() + 1.0);
+      double least = entry.aim == Aim.PLAN ? Math.min(1, LEAST_FADE + 5 * gap) : LEAST_FADE;
       double fade = (entry.usedAtGain + GRACE_SECONDS) / (entry.used + GRACE_SECONDS);
-      entry.turn += seconds / (entry.weight * Math.max(LEAST_FADE, fade));
+      entry.turn += seconds / (entry.weight * Math.max(least, fade));
     } finally {
       release(entry, more[0]);
     }

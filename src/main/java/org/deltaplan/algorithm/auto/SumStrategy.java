@@ -61,13 +61,13 @@ final class SumStrategy {
         search, path.isPresent() ? Aim.BOUND : Aim.STEADY, path.isPresent() ? 0.3 : 1, 0, bound);
     // On a smaller graph the other threads take nodes of their own.
     for (int thread = 1; thread < search.limits().threads() && !large && path.isEmpty(); thread++) {
-      schedule.add(search, Aim.STEADY, 1, 0.3, bound);
+      schedule.add(search, Aim.STEADY, 1, 0.5, bound);
     }
     schedule.add(search, Aim.PLAN, large ? 1 : 0.5, 0, () -> new SumPlanner(search, hints));
 
     schedule.addRestarting(whole.by("dp-msr"), 0.5, 0.01, 30, new TreeMsr()::search);
     if (!search.certifying()) {
-      schedule.addRestarting(search.by("dp-btw"), 0.3, 0.5, 2, SumStrategy::solveIfNarrow);
+      schedule.addRestarting(search.by("dp-btw"), 0.4, 0.02, 1.5, SumStrategy::solveIfNarrow);
       if ((long) search.network().versions() * search.network().arcs() <= MODEL_SIZE) {
         schedule.addRestarting(search.by("mip"), 0.15, 8, 3, Mip::prove);
       }

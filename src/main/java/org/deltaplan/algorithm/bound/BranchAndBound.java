@@ -79,7 +79,7 @@ public final class BranchAndBound implements Steps {
     if (node == null) {
       LockSupport.parkNanos(5_000_000);
       begin(tree.take());
-    } else if (!(node.counts == null ? stepAtRoot() : tighten(node))) {
+    } else if (!tighten(node)) {
       conclude(node);
     }
     return !tree.isDone();
@@ -213,8 +213,15 @@ public final class BranchAndBound implements Steps {
   private boolean isStuck(Node node, Branching.Choice choice) {
     long least = Math.min(node.bound, tree.leastOpen());
     double gap = (double) (search.ceiling() + 1 - least);
-    double gain = Math.min(choice.low(), choice.high()) - relaxation.master().objective();
-    weakSplits = gain > WEAK * gap ? Math.max(0, weakSplits - 1) : weakSplits + 1;
-    return weakSplits >= MOST_WEAK_SPLITS && node.bound - least < gap / 2;
+    double value = relaxation.master().objective();
+    double gain =
+        Math.max(
+            Math.min(choice.low(), choice.high()) - value,
+            (Math.max(choice.low(), choice.high()) - value) / 10);
+    boolean weak = gain < WEAK * gap;
+    weakSplits = weak ? weakSplits + 1 : Math.max(0, weakSplits - 1);
+    return weak
+        && (weakSplits >= MOST_WEAK_SPLITS || relaxation.isTooCoarse(gap))
+        && node.bound - least < gap / 2;
   }
 }

@@ -267,10 +267,6 @@ public final class MasterProgram {
     return columns.stream().filter(column -> share(column) > 1e-9).toArray(Column[]::new);
   }
 
-  public double reducedCost(Column column) {
-    return lp.dual(column.variable);
-  }
-
   public double share(Column column) {
     return lp.value(column.variable);
   }

@@ -30,7 +30,7 @@ final class Tailing {
     values[slot] = value;
     bounds[slot] = bound;
     boolean lagging = value - bound > 0.3 * gap || doubt > gap;
-    if (doubt > 0 && doubt < 0.05 * gap && !lagging) {
+    if (doubt > 0 && doubt < 0.1 * gap && !lagging) {
       return ++rounds < 2;
     }
     return ++rounds <= values.length

@@ -206,7 +206,12 @@ public final class CutRelaxation implements Relaxation {
     Proof.Leaf leaf = null;
     int added = 1;
     for (int pass = 0; pass < PRICINGS && added > 0; pass++) {
-      master.solveConnected();
+      // Timed cuts see what is cut off as well.
+      if (timed) {
+        master.solve();
+      } else {
+        master.solveConnected();
+      }
       try {
         double paid = master.cuts().stream().mapToDouble(master::dual).sum();
         LagrangianBound bound = new LagrangianBound(master, 1, bytes, (SPAN + paid) * bytes);

@@ -24,10 +24,10 @@ final class DualAscent {
   /** It is not tried on more copies of arcs than this. */
   static final int MOST_COPIES = 1_000_000;
 
-  private static final long MOST_WORK = 2_000_000_000;
+  private static final long MOST_WORK = 5_000_000_000L;
   private static final int COLUMNS_PER_VERSION = 10;
-  private static final int PATIENCE_PER_VERSION = 2;
-  private static final int MOST_REFUNDED = 6;
+
+  private static final int MOST_REFUNDED = 12;
 
   /** In local search, a terminal's cuts count as up to this many times their size. */
   private static final double MOST_BIAS = 4;
@@ -70,8 +70,10 @@ final class DualAscent {
 
   /** Does some local search, and says whether more is worth doing. */
   boolean improve() {
-    int patience = PATIENCE_PER_VERSION * net.versions();
-    for (long until = work + MOST_WORK / 100;
+    // The master program gets slow faster than this does, so a larger graph deserves more patience.
+    long n = net.versions();
+    long patience = Math.max(2 * n, n * n * n / 2000);
+    for (long until = work + MOST_WORK / 200;
         work < until && idle < patience && !cuts.isEmpty();
         idle++) {
       long before = total;

@@ -78,7 +78,11 @@ public final class RadiusSearch implements Steps {
     long high = search.ceiling();
     long open = Math.min(high, doubtful - 1) - low;
     if (!branching && doubtful == Long.MAX_VALUE) {
-      return Math.max(low, steps == 0 ? high - high / 4 : high - (high - low) / 3);
+      return Math.max(
+          low,
+          steps == 0
+              ? high / 4
+              : low < high / 2 ? low + (high - low) / 2 : high - (high - low) / 3);
     }
     if (!branching && open > (high - low) / 6 && open > low / 500) {
       return low + open / 2 + (low < open ? open / 4 : 0);

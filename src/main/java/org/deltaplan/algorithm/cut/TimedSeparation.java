@@ -20,10 +20,8 @@ final class TimedSeparation {
   private static final double TINY = 1e-9;
   private static final double BROKEN = 1 - 1e-3;
 
-  /** Cheap unused columns get this share, so that a least cut crosses few that could dodge it. */
+  /** Unused columns get this share, so that a least cut crosses few that could dodge it. */
   private static final double CREEP = 1e-5;
-
-  private static final int CREEPING_PER_VERSION = 4;
 
   private final Network net;
   private final Layers layers;
@@ -60,10 +58,6 @@ final class TimedSeparation {
     List<Column> used =
         master.columns().stream()
             .filter(column -> !master.excludes(column.arc))
-            .sorted(
-                Comparator.comparingDouble(
-                    column -> master.reducedCost(column) - master.share(column)))
-            .limit(master.used().length + (long) CREEPING_PER_VERSION * net.versions())
             .sorted(
                 Comparator.<Column>comparingInt(column -> net.head(column.arc))
                     .thenComparingLong(column -> column.time))

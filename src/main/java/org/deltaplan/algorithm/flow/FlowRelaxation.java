@@ -38,6 +38,13 @@ public final class FlowRelaxation implements Relaxation {
   public static final int VERSIONS_FOR_THREADS = 1000;
 
   private static final int PRICINGS = 3;
+
+  /**
+   * Versions are grouped anew, and the pool is lost, if sharing flows may lose this much of the
+   * gap.
+   */
+  private static final double REGROUPING = 0.3;
+
   private static final int POOL_PASSES = 3;
 
   /** How far the point at which cuts are taken moves towards each solution. */
@@ -88,6 +95,7 @@ public final class FlowRelaxation implements Relaxation {
     least = IntStream.range(0, net.versions()).mapToLong(v -> whole.weight(v) * nearest[v]).sum();
     smallest = Arborescence.ofStorage(net).arcs();
     int[] plan = search.best().orElseThrow();
+    commodities = coarseness.commodities(net, plan, box());
     build(plan, arc -> plan[net.head(arc)] == arc ? 1 : 0);
     separation.cuts().forEach(master::add);
   }
@@ -99,7 +107,7 @@ public final class FlowRelaxation implements Relaxation {
 
   private void build(int[] plan, IntToDoubleFunction share) {
     CostLimits box = box();
-    commodities = coarseness.commodities(net, plan, box);
+
     long minStorage = Trees.costs(net, smallest).storage();
     double bytes = (Math.max(0, box.storage() - minStorage) + 1 + minStorage / 1e3) / SPAN;
     master =
@@ -152,6 +160,7 @@ public final class FlowRelaxation implements Relaxation {
       return false;
     }
     coarseness = coarseness.finer(share(gap), net.versions());
+    Commodities before = commodities;
     int[] parent = new int[net.versions()];
     for (int k = 0; k < commodities.count(); k++) {
       for (int v : commodities.members[k]) {
@@ -159,8 +168,15 @@ public final class FlowRelaxation implements Relaxation {
       }
     }
     MasterProgram old = master;
-    pool.clear();
-    build(search.best().orElseThrow(), separation::mean);
+    int[] plan = search.best().orElseThrow();
+    boolean regrouping =
+        commodities.inside > REGROUPING * share(gap) * box().retrieval() || coarseness.isExact();
+    if (regrouping && commodities.count() < net.versions()) {
+      pool.clear();
+      commodities = coarseness.commodities(net, plan, box());
+    }
+
+    build(plan, separation::mean);
 
     Map<Integer, List<Integer>> heirs =
         IntStream.range(0, commodities.count())
@@ -170,7 +186,9 @@ public final class FlowRelaxation implements Relaxation {
     long[] zeros = new long[net.versions() + 1];
     for (Cut cut : old.cuts()) {
       search.check();
-      if (old.dual(cut) > 0 && cut instanceof PotentialCut heights) {
+      if (commodities == before) {
+        master.add(cut);
+      } else if (old.dual(cut) > 0 && cut instanceof PotentialCut heights) {
         heirs
             .getOrDefault(heights.commodity, List.of())
             .forEach(k -> master.add(heights.passedTo(net, commodities, k, zeros)));

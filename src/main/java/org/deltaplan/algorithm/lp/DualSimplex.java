@@ -13,6 +13,8 @@ final class DualSimplex {
   /** A reduced cost of the wrong sign up to this is rounding, and is set to 0. */
   private static final double DRIFT = 1e-8;
 
+  private static final int MOST_FAILURES = 10;
+
   private final LinearProgram lp;
   private final Runnable check;
   private final int m;
@@ -48,9 +50,27 @@ final class DualSimplex {
     factors = factorise();
   }
 
+  /** If rounding leaves no pivot that can be trusted, it starts once more from the rows alone. */
   boolean solve() {
+    if (iterate()) {
+      return true;
+    }
+    Arrays.fill(lp.basic, false);
+    System.arraycopy(lp.lower, 0, lp.value, 0, lp.variables);
+    for (int i = 0; i < m; i++) {
+      basis[i] = rowVariable[i];
+      lp.basic[basis[i]] = true;
+      lp.weight[basis[i]] = 1;
+    }
+    factors = factorise();
+    return iterate();
+  }
+
+  private boolean iterate() {
     recompute();
-    for (int pivots = 0; pivots < 2_000 + 20L * m; pivots++) {
+    for (int pivots = 0, failures = 0;
+        pivots < 2_000 + 20L * m && failures < MOST_FAILURES;
+        pivots++) {
       if (pivots % 16 == 0) {
         check.run();
       }
@@ -61,9 +81,10 @@ final class DualSimplex {
       boolean fresh = factors.updates() == 0;
       boolean pivoted = pivot(leaving);
       if (!pivoted && fresh) {
-        return false;
-      }
-      if (!pivoted || factors.isStale()) {
+        // Other rows go first, and may take this one's trouble away.
+        lp.weight[basis[leaving]] *= 1e12;
+        failures++;
+      } else if (!pivoted || factors.isStale()) {
         factors = factorise();
         recompute();
       }
@@ -206,12 +227,14 @@ final class DualSimplex {
     multiplyRows();
     int in = ratios.choose(pivotRow, excess);
     if (in < 0) {
+
       return false;
     }
     columns[in].addTo(scratch, 1);
     factors.solve(scratch, column);
     double pivot = column[position];
-    if (!(Math.abs(pivot - pivotRow[in]) < 1e-5 * Math.abs(pivot))) {
+    if (!(Math.abs(pivot - pivotRow[in]) < 1e-4 * Math.abs(pivot))) {
+
       return false;
     }
     updateWeights(position, in);

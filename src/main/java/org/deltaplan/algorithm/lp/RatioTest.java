@@ -33,11 +33,13 @@ final class RatioTest {
    */
   int choose(double[] pivotRow, double excess) {
     int count = 0;
+    double steepest = 0;
     for (int j = 0; j < lp.variables; j++) {
       if (pivotRow[j] != 0 && !lp.basic[j] && lp.lower[j] < lp.upper[j]) {
         double direction = lp.value[j] == lp.lower[j] ? 1 : -1;
         slope[count] = excess > 0 ? direction * pivotRow[j] : -direction * pivotRow[j];
         if (slope[count] > SMALLEST_PIVOT) {
+          steepest = slope[count] > steepest ? slope[count] : steepest;
           room[count] = direction * lp.reduced[j];
           candidate[count++] = j;
         }
@@ -69,7 +71,7 @@ final class RatioTest {
       if (best < 0) {
         break;
       }
-      if (entering < 0 || Math.abs(pivotRow[best]) > SAFE_PIVOT) {
+      if (entering < 0 || Math.abs(pivotRow[best]) > SAFE_PIVOT * Math.max(1, steepest / 100)) {
         entering = best;
         flips = before;
       }

@@ -86,14 +86,17 @@ public final class MaxPlanner implements Steps {
     lastHint = hint.orElse(lastHint);
     Optional<Layers> layers = Layers.of(net, radius);
     if (lastHint != null && (hint.isPresent() || random.nextInt(4) == 0)) {
-      round(lastHint);
+      round(lastHint)
+          .ifPresent(
+              plan ->
+                  layers.ifPresentOrElse(
+                      times -> annealLevels(plan, times, 0.4),
+                      () -> anneal(plan, everywhere, cooling(2 * net.versions(), 0.2))));
     } else if (layers.isPresent()
         && cover.isEmpty()
         && heldStorage < Long.MAX_VALUE
         && random.nextInt(4) > 0) {
-      double temperature = spread(0.1, 1) * heldStorage / net.versions();
-      long moves = (long) Math.min(MOST_LEVEL_MOVES, 20.0 * steps * net.versions());
-      polish(annealing.onLevels(held, layers.get(), moves, temperature));
+      annealLevels(held, layers.get(), 1);
     } else if (steps <= 3 || random.nextInt(10) == 0) {
       afresh();
     } else {
@@ -198,8 +201,8 @@ public final class MaxPlanner implements Steps {
     return region.toArray();
   }
 
-  /** Anneals with each arc as much cheaper as the relaxation uses it, and then at true costs. */
-  private void round(double[] share) {
+  /** Anneals with each arc as much cheaper as the relaxation uses it. */
+  private Optional<int[]> round(double[] share) {
     double noise = random.nextDouble();
     double[] cost = storage.clone();
     for (int arc = 0; arc < cost.length; arc++) {
@@ -214,8 +217,14 @@ public final class MaxPlanner implements Steps {
         random.nextBoolean() && Arborescence.ofStorage(used.network()).spans()
             ? used.lift(ShortestPaths.plan(used.network()))
             : new Arborescence(net, arc -> (long) cost[arc]).arcs();
-    polish(annealing.run(start, radius, everywhere, cost, cooling(4 * net.versions(), 0.2)))
-        .ifPresent(plan -> anneal(plan, everywhere, cooling(2 * net.versions(), 0.2)));
+    return polish(annealing.run(start, radius, everywhere, cost, cooling(4 * net.versions(), 0.2)));
+  }
+
+  private void annealLevels(int[] start, Layers layers, double warmth) {
+    double temperature =
+        warmth * spread(0.1, 1) * Trees.costs(net, start).storage() / net.versions();
+    long moves = (long) Math.min(MOST_LEVEL_MOVES, 20.0 * steps * net.versions());
+    polish(annealing.onLevels(start, layers, moves, temperature));
   }
 
   private void anneal(int[] start, int[] region, Cooling cooling) {
