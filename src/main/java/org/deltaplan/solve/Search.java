@@ -183,6 +183,11 @@ public final class Search {
     return Objects.requireNonNullElse(known.boundBy(), method);
   }
 
+  /** Whether the best bound is credited to this view's method. */
+  public boolean hasBestBound() {
+    return method.equals(known.boundBy());
+  }
+
   /** The objective that a deciding search asks about, or -1. */
   public long goal() {
     return known.goal();

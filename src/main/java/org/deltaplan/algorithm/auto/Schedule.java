@@ -161,8 +161,9 @@ final class Schedule {
       search.attempt(view -> more[0] = entry.steps.step());
       double seconds = (System.nanoTime() - start) / 1e9;
       entry.used += seconds;
-      entry.gained +=
-          (double) (entry.aim == Aim.PLAN ? upper - search.upper() : search.lower() - lower);
+      // Another thread may have raised the bound meanwhile.
+      long raised = search.hasBestBound() ? search.lower() - lower : 0;
+      entry.gained += (double) (entry.aim == Aim.PLAN ? upper - search.upper() : raised);
       if (entry.aim == Aim.STEADY || entry.gained > GAIN * (search.upper() - search.lower())) {
         entry.gained = 0;
         entry.usedAtGain = entry.used;

@@ -58,7 +58,11 @@ final class SumStrategy {
                 new FlowRelaxation(search, Coarseness.START, hints),
                 new Endgame(SumStrategy::solveCore));
     schedule.add(
-        search, path.isPresent() ? Aim.BOUND : Aim.STEADY, path.isPresent() ? 0.3 : 1, 0, bound);
+        tree.search,
+        path.isPresent() ? Aim.BOUND : Aim.STEADY,
+        path.isPresent() ? 0.3 : 1,
+        0,
+        bound);
     // On a smaller graph the other threads take nodes of their own.
     for (int thread = 1; thread < search.limits().threads() && !large && path.isEmpty(); thread++) {
       schedule.add(search, Aim.STEADY, 1, 0.5, bound);

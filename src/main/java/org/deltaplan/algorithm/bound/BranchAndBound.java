@@ -60,7 +60,9 @@ public final class BranchAndBound implements Steps {
     tailing = Tailing.atRoot();
   }
 
-  /** Does one round at the root, and says whether more are worth doing before any branching. */
+  /**
+   * Does one round at the root, and says whether more are worth doing before refining or branching.
+   */
   public boolean stepAtRoot() {
     Node root = Objects.requireNonNull(inHand);
     if (tighten(root)) {
@@ -69,7 +71,7 @@ public final class BranchAndBound implements Steps {
     if (isOpen(root)) {
       suggest();
     }
-    return isOpen(root) && relaxation.isTooCoarse(gap(root)) && refine(root);
+    return false;
   }
 
   /** Does one round, and if that was the node's last, goes on to the next. */

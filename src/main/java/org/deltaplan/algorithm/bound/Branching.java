@@ -47,15 +47,17 @@ final class Branching {
   /** A split that cuts off the master's solution; none if that is whole. */
   Optional<Choice> choose(MasterProgram master, double gap) {
     List<Split> splits =
-        candidates(master).stream().filter(split -> isOpen(split, master.counts())).toList();
-    splits.forEach(split -> master.countRow(split.arcs));
+        candidates(master).stream()
+            .filter(split -> isOpen(split, master.counts.inForce()))
+            .toList();
+    splits.forEach(split -> master.counts.row(split.arcs));
     master.solve();
     double value = master.objective();
     double least = 1e-4 * gap + 1e-9;
     Choice best = null;
     double bestScore = 0;
     for (Split split : splits) {
-      int row = master.countRow(split.arcs);
+      int row = master.counts.row(split.arcs);
       double low = master.unscaled(master.lp.probe(row, -FAR, split.floor, PIVOTS));
       double lowGain = Math.max(least, Math.min(gap, low - value));
       if (lowGain * gap <= bestScore) {

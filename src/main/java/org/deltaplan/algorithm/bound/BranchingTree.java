@@ -26,6 +26,9 @@ public final class BranchingTree {
     /** The master program's objective, which orders nodes of equal bound. */
     double estimate;
 
+    /** How many splits it is below the last node that was taken for its bound. */
+    private int plunged;
+
     Node(@Nullable ArcCount counts, long bound, double estimate) {
       this.counts = counts;
       this.bound = bound;
@@ -36,7 +39,9 @@ public final class BranchingTree {
   /** A child that is expected within this share of the gap from the least bound is taken next. */
   private static final double PLUNGE = 0.3;
 
-  final Search search;
+  private static final int DEEPEST_PLUNGE = 2;
+
+  public final Search search;
   final Node root = new Node(null, 0, 0);
   private final long radius;
   private final PriorityQueue<Node> open =
@@ -62,6 +67,7 @@ public final class BranchingTree {
     }
     Optional<Node> next = Optional.ofNullable(open.poll());
     next.ifPresent(inHand::add);
+    next.ifPresent(node -> node.plunged = 0);
     report();
     return next;
   }
@@ -111,7 +117,10 @@ public final class BranchingTree {
     }
     Node better = low.estimate < high.estimate ? low : high;
     open.add(better == low ? high : low);
-    boolean plunging = better.estimate - leastOpen() < PLUNGE * (search.ceiling() - leastOpen());
+    better.plunged = node.plunged + 1;
+    boolean plunging =
+        better.plunged <= DEEPEST_PLUNGE
+            && better.estimate - leastOpen() < PLUNGE * (search.ceiling() - leastOpen());
     (plunging ? inHand : open).add(better);
     inHand.remove(node);
     return plunging ? Optional.of(better) : Optional.empty();

@@ -52,14 +52,14 @@ public final class LagrangianBound {
   public LagrangianBound(MasterProgram master, double price, double unit, double magnitude) {
     net = master.net;
     this.price = rounded(price);
-    double counted = master.counts().stream().mapToDouble(master::dual).sum() * unit;
+    double counted = master.counts.inForce().stream().mapToDouble(master.counts::dual).sum() * unit;
     shift = Math.max(0, Math.min(40, 58 - Math.getExponent(magnitude + counted + 1)));
     cost = new long[net.arcs()];
     double scaled = Math.scalb(this.price, shift);
     Arrays.setAll(cost, arc -> Math.min(DEAREST, Numbers.times(net.storage(arc), scaled)));
-    for (ArcCount count : master.counts()) {
+    for (ArcCount count : master.counts.inForce()) {
       count.exclude(net, excluded);
-      long units = units(master.dual(count) * unit);
+      long units = units(master.counts.dual(count) * unit);
       long signed = count.atLeast ? units : -units;
       prices.add(value(units));
       constant = constant.add(exactly(value(signed)).multiply(BigDecimal.valueOf(count.limit)));

@@ -8,9 +8,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import org.deltaplan.algorithm.lp.LinearProgram;
@@ -61,6 +59,7 @@ public final class MasterProgram {
   final Network net;
   final StorageRows storage;
   final LinearProgram lp;
+  final CountRows counts;
   private final Scale scale;
   private final int[] setRow;
   private final int budgetRow;
@@ -69,16 +68,15 @@ public final class MasterProgram {
   private final List<Column> columns = new ArrayList<>();
   private final Set<Key> present = new HashSet<>();
   private final List<Cut> cuts = new ArrayList<>();
-  private final Map<BitSet, Integer> countRows = new LinkedHashMap<>();
+
   private final SplittableRandom random = new SplittableRandom(0);
-  private final List<ArcCount> counts = new ArrayList<>();
-  private final BitSet excluded = new BitSet();
 
   public MasterProgram(Network net, StorageRows storage, Scale scale, Runnable check) {
     this.net = net;
     this.storage = storage;
     this.scale = scale;
     lp = new LinearProgram(check);
+    counts = new CountRows(net, lp, this::counting);
     shortfall = lp.addColumn(PENALTY, 1e3, new SparseVector());
     surplus = lp.addColumn(PENALTY, 1e3, new SparseVector());
     budgetRow =
@@ -139,7 +137,7 @@ public final class MasterProgram {
     for (Cut cut : cuts) {
       entries.add(cut.row, cut.coefficient(arc, time));
     }
-    countRows.forEach((arcs, row) -> entries.add(row, arcs.get(arc) ? 1 : 0));
+    counts.addTo(entries, arc);
     Column column = new Column(arc, time);
     column.variable = storing(bytes, entries);
     limit(column);
@@ -157,56 +155,30 @@ public final class MasterProgram {
     cuts.add(cut);
   }
 
-  /** The row that counts these arcs, which is added without limits if need be. */
-  int countRow(BitSet arcs) {
-    return countRows.computeIfAbsent(
-        arcs,
-        key -> {
-          SparseVector entries = new SparseVector().add(shortfall, 1).add(surplus, -1);
-          columns.forEach(column -> entries.add(column.variable, arcs.get(column.arc) ? 1 : 0));
-          return lp.addRow(-1e3, net.versions() + 1e3, entries);
-        });
+  private SparseVector counting(BitSet arcs) {
+    SparseVector entries = new SparseVector().add(shortfall, 1).add(surplus, -1);
+    columns.forEach(column -> entries.add(column.variable, arcs.get(column.arc) ? 1 : 0));
+    return entries;
   }
 
   /** Sets the limits of a node of the branching tree, in place of those before. */
   void impose(@Nullable ArcCount last) {
-    counts.clear();
-    excluded.clear();
-    Map<BitSet, double[]> ranges = new LinkedHashMap<>();
-    countRows.keySet().forEach(arcs -> ranges.put(arcs, freeRange()));
-    for (ArcCount count = last; count != null; count = count.earlier) {
-      counts.add(count);
-      count.exclude(net, excluded);
-      double[] range = ranges.computeIfAbsent(count.arcs, key -> freeRange());
-      range[0] = count.atLeast ? Math.max(range[0], count.limit) : range[0];
-      range[1] = count.atLeast ? range[1] : Math.min(range[1], count.limit);
-    }
-    Collections.reverse(counts);
-    ranges.forEach((arcs, range) -> lp.setRange(countRow(arcs), range[0], range[1]));
+    counts.impose(last);
     columns.forEach(this::limit);
-  }
-
-  private double[] freeRange() {
-    return new double[] {-1e3, net.versions() + 1e3};
   }
 
   /** An upper limit above 1 seldom binds, and so seldom takes a dual value from the rows. */
   private void limit(Column column) {
-    lp.setRange(column.variable, 0, excluded.get(column.arc) ? 0 : 1.1);
-  }
-
-  /** The limits in force, from the root down. */
-  List<ArcCount> counts() {
-    return counts;
+    lp.setRange(column.variable, 0, excludes(column.arc) ? 0 : 1.1);
   }
 
   public boolean isAtRoot() {
-    return counts.isEmpty();
+    return counts.inForce().isEmpty();
   }
 
   /** Whether the limits in force rule an arc out. */
   public boolean excludes(int arc) {
-    return excluded.get(arc);
+    return counts.excludes(arc);
   }
 
   /** Solves, and says whether it reached the optimum. */
@@ -244,14 +216,7 @@ public final class MasterProgram {
           return drop(column.variable, column.idle > COLUMN_IDLE)
               && present.remove(new Key(column.arc, column.time));
         });
-    countRows
-        .entrySet()
-        .removeIf(
-            entry ->
-                drop(
-                    entry.getValue(),
-                    lp.isRemovable(entry.getValue())
-                        && counts.stream().noneMatch(count -> count.arcs.equals(entry.getKey()))));
+    counts.dropIdle();
     return dropped;
   }
 
@@ -302,13 +267,6 @@ public final class MasterProgram {
     return Math.max(0, lp.dual(cut.row));
   }
 
-  /** A count's dual value, if it is this side's; positive either way. */
-  double dual(ArcCount count) {
-    int row = countRow(count.arcs);
-    boolean binds = Math.abs(lp.value(row) - count.limit) < 0.5;
-    return binds ? Math.max(0, count.atLeast ? lp.dual(row) : -lp.dual(row)) : 0;
-  }
-
   /** What a byte costs in the last solution, in the program's units. */
   public double bytePrice() {
     return (budgetRow < 0 ? 1 : Math.max(0, -lp.dual(budgetRow))) / scale.bytes;
@@ -321,7 +279,7 @@ public final class MasterProgram {
     for (int arc = 0; arc < costs.length; arc++) {
       costs[arc] = perByte * net.storage(arc) - costs[arc];
     }
-    countRows.forEach((arcs, row) -> arcs.stream().forEach(arc -> costs[arc] -= lp.dual(row)));
+    counts.reduce(costs);
     for (Cut cut : cuts) {
       if (dual(cut) > 0 && cut instanceof ConnectivityCut set) {
         set.arcs.stream().forEach(arc -> costs[arc] -= dual(cut));

@@ -11,8 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * MMR, by asking at one radius after another whether a plan fits the storage budget. It first finds
- * the largest radius that the relaxation rules out without branching, and then branches at radii
- * above that, in steps that grow while they come easily. One relaxation serves them all.
+ * the largest radius that the relaxation rules out without branching, refining it while that helps,
+ * and then branches at radii above that, in steps that grow while they come easily. One relaxation
+ * serves them all.
  */
 public final class RadiusSearch implements Steps {
   private final Search search;
@@ -24,6 +25,9 @@ public final class RadiusSearch implements Steps {
 
   /** The least radius that the relaxation failed to rule out without branching. */
   private long doubtful = Long.MAX_VALUE;
+
+  /** The most by which its bound fell short at such a radius. */
+  private long shortfall;
 
   private boolean branching;
   private long stride;
@@ -64,6 +68,7 @@ public final class RadiusSearch implements Steps {
       stride = 4 * (steps - stepsAtStart) < steps ? 2 * stride : stride;
     } else if (failed) {
       doubtful = radius();
+      shortfall = Math.max(shortfall, storage - probe.lower());
       tree = null;
     }
     return !search.closed();
@@ -86,6 +91,14 @@ public final class RadiusSearch implements Steps {
     }
     if (!branching && open > (high - low) / 6 && open > low / 500) {
       return low + open / 2 + (low < open ? open / 4 : 0);
+    }
+    if (!branching
+        && relaxation != null
+        && relaxation.isTooCoarse((double) shortfall)
+        && relaxation.refine((double) shortfall)) {
+      doubtful = Long.MAX_VALUE;
+      shortfall = 0;
+      return low + (high - low) / 2;
     }
     if (!branching) {
       branching = true;

@@ -52,9 +52,6 @@ public final class FlowRelaxation implements Relaxation {
 
   private static final double PULL = 0.6;
 
-  /** A commodity's multipliers are whole parts of 1, out of this many. */
-  private static final long PARTS = 1L << 46;
-
   private final Search search;
   private final FractionalHints hints;
   private final boolean msr;
@@ -107,7 +104,6 @@ public final class FlowRelaxation implements Relaxation {
 
   private void build(int[] plan, IntToDoubleFunction share) {
     CostLimits box = box();
-
     long minStorage = Trees.costs(net, smallest).storage();
     double bytes = (Math.max(0, box.storage() - minStorage) + 1 + minStorage / 1e3) / SPAN;
     master =
@@ -149,7 +145,6 @@ public final class FlowRelaxation implements Relaxation {
             .filter(arc -> !master.heavy(arc))
             .mapToDouble(arc -> (double) net.storage(arc))
             .sum();
-
     return commodities.inside + price() * light / 10 > share(gap) * box().retrieval();
   }
 
@@ -215,13 +210,6 @@ public final class FlowRelaxation implements Relaxation {
     return master.bytePrice() * commodities.unit / retrievalWeight();
   }
 
-  private List<PotentialCut> active() {
-    return master.cuts().stream()
-        .filter(cut -> cut instanceof PotentialCut && master.dual(cut) > 0)
-        .map(PotentialCut.class::cast)
-        .toList();
-  }
-
   @Override
   public Round round() {
     lastBound = null;
@@ -237,15 +225,10 @@ public final class FlowRelaxation implements Relaxation {
     int added = 1;
     for (int pass = 0; pass < PRICINGS && added > 0; pass++) {
       master.solveConnected();
-      double[] earned = new double[net.arcs()];
-      for (PotentialCut cut : active()) {
-        double rate = master.dual(cut) / commodities.unit;
-        for (int i = 0; i < cut.arcs.length; i++) {
-          earned[cut.arcs[i]] += rate * cut.climbs[i];
-        }
-      }
+      FlowDuals duals = new FlowDuals(master, commodities, retrievalWeight());
+      double[] earned = duals.earnings(net.arcs());
       added = ColumnPricing.addColumns(master, arc -> earned[arc], arc -> 0);
-      leaf = added == 0 || pass == PRICINGS - 1 ? bound() : null;
+      leaf = added == 0 || pass == PRICINGS - 1 ? bound(duals) : null;
     }
     master.solve();
     double value = master.objective();
@@ -259,7 +242,6 @@ public final class FlowRelaxation implements Relaxation {
         cuts.stream().mapToDouble(cut -> Math.max(0, master.violation(cut, used))).toArray();
     double shortfall = Arrays.stream(violation).sum();
     double worthwhile = Math.max(1e-7, Math.min(shortfall, SPAN) / violation.length / 10);
-
     double doubt = master.unscaled(shortfall * retrievalWeight()) - master.unscaled(0);
     pool.collect(master);
     IntStream.range(0, violation.length)
@@ -278,33 +260,10 @@ public final class FlowRelaxation implements Relaxation {
     return Optional.ofNullable(lastBound);
   }
 
-  /** Each commodity's multipliers are cut back until they add up to at most 1. */
-  private Proof.@Nullable Leaf bound() {
-    List<PotentialCut> active = active();
-    double[] sum = new double[commodities.count()];
-    active.forEach(cut -> sum[cut.commodity] += master.dual(cut));
-    Arrays.setAll(sum, k -> Math.max(sum[k], retrievalWeight()));
-    double price = price();
-    double magnitude = price * box().storage() + box().retrieval();
-    for (PotentialCut cut : active) {
-      magnitude += master.dual(cut) / sum[cut.commodity] * cut.promised * 4;
-    }
+  private Proof.@Nullable Leaf bound(FlowDuals duals) {
     try {
-      LagrangianBound bound =
-          new LagrangianBound(master, price, commodities.unit / retrievalWeight(), magnitude);
+      LagrangianBound bound = duals.inequality(price(), box(), nearest);
       bound.addConstant(least);
-      long[] left = new long[commodities.count()];
-      Arrays.fill(left, PARTS);
-      for (PotentialCut cut : active) {
-        long parts =
-            Math.min(left[cut.commodity], (long) (master.dual(cut) / sum[cut.commodity] * PARTS));
-        left[cut.commodity] -= parts;
-        double multiplier = (double) parts / PARTS;
-        if (parts > 0) {
-          bound.use(cut.above(nearest), multiplier, cut.promised);
-          bound.charge(cut.arcs, cut.climbs, multiplier);
-        }
-      }
       Proof.Leaf leaf = bound.leaf(search.problem());
       lastBound = bound;
       return leaf;
