@@ -170,7 +170,7 @@ public final class CutRelaxation implements Relaxation {
 
   @Override
   public boolean isTooCoarse(double gap) {
-    return Arrays.stream(sizes).filter(size -> size <= light).sum() > 0.2 * gap;
+    return !timed && Arrays.stream(sizes).filter(size -> size <= light).sum() > 0.2 * gap;
   }
 
   @Override

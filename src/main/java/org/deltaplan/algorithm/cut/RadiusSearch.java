@@ -29,6 +29,7 @@ public final class RadiusSearch implements Steps {
   /** The most by which its bound fell short at such a radius. */
   private long shortfall;
 
+  private boolean refining;
   private boolean branching;
   private long stride;
   private long steps;
@@ -92,12 +93,9 @@ public final class RadiusSearch implements Steps {
     if (!branching && open > (high - low) / 6 && open > low / 500) {
       return low + open / 2 + (low < open ? open / 4 : 0);
     }
-    if (!branching
-        && relaxation != null
-        && relaxation.isTooCoarse((double) shortfall)
-        && relaxation.refine((double) shortfall)) {
+    if (!branching && relaxation != null && relaxation.isTooCoarse((double) shortfall)) {
       doubtful = Long.MAX_VALUE;
-      shortfall = 0;
+      refining = true;
       return low + (high - low) / 2;
     }
     if (!branching) {
@@ -114,6 +112,11 @@ public final class RadiusSearch implements Steps {
       relaxation = new CutRelaxation(probe, search.best().orElseThrow(), hints);
     } else {
       relaxation.moveTo(probe);
+    }
+    if (refining) {
+      relaxation.refine((double) shortfall);
+      refining = false;
+      shortfall = 0;
     }
     stepsAtStart = steps;
     tree = new BranchAndBound(probe, relaxation);
