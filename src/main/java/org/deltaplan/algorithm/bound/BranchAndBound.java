@@ -223,7 +223,7 @@ public final class BranchAndBound implements Steps {
     boolean weak = gain < WEAK * gap;
     weakSplits = weak ? weakSplits + 1 : Math.max(0, weakSplits - 1);
     return weak
-        && (weakSplits >= MOST_WEAK_SPLITS || relaxation.isTooCoarse(gap))
+        && relaxation.isTooCoarse(weakSplits >= MOST_WEAK_SPLITS ? gap / 20 : gap)
         && node.bound - least < gap / 2;
   }
 }

@@ -27,7 +27,7 @@ public record Coarseness(double tolerance, int size) {
   /** The next step, for a search whose gap is this share of its objective. */
   Coarseness finer(double gap, int versions) {
     double next = Math.min(tolerance / 2.5, gap / 5);
-    return (size > versions && next < 1e-3) || (versions <= FEW && versions <= 4L * size)
+    return (size > versions && next < 1e-3) || (gap < 0.2 && versions <= Math.min(FEW, 4L * size))
         ? new Coarseness(0, Math.max(size, versions))
         : new Coarseness(Math.max(next, 1e-9), 3 * Math.min(size, versions));
   }
