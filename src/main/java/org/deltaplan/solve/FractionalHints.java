@@ -15,14 +15,22 @@ public final class FractionalHints {
   @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
   public record Hint(double[] share, double price) {}
 
-  private final AtomicReference<@Nullable Hint> latest = new AtomicReference<>();
+  private final AtomicReference<@Nullable Hint> fresh = new AtomicReference<>();
+
+  private volatile @Nullable Hint last;
 
   public void suggest(double[] share, double price) {
-    latest.set(new Hint(share, price));
+    last = new Hint(share, price);
+    fresh.set(last);
+  }
+
+  /** The last solution, whether or not it was taken. */
+  public Optional<Hint> last() {
+    return Optional.ofNullable(last);
   }
 
   /** The solution suggested since the last call, if any. */
   public Optional<Hint> take() {
-    return Optional.ofNullable(latest.getAndSet(null));
+    return Optional.ofNullable(fresh.getAndSet(null));
   }
 }

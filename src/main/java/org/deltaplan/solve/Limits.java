@@ -32,6 +32,7 @@ public final class Limits {
   private Listener listener = (objective, bound) -> {};
   private @Nullable Decomposition decomposition;
   private boolean certifying;
+  private @Nullable OtherBudgets otherBudgets;
 
   private Limits() {}
 
@@ -127,6 +128,14 @@ public final class Limits {
     return certifying;
   }
 
+  Limits withOtherBudgets(OtherBudgets value) {
+    return with(copy -> copy.otherBudgets = value);
+  }
+
+  @Nullable OtherBudgets otherBudgets() {
+    return otherBudgets;
+  }
+
   Listener listener() {
     return listener;
   }
@@ -143,6 +152,7 @@ public final class Limits {
     copy.listener = listener;
     copy.decomposition = decomposition;
     copy.certifying = certifying;
+    copy.otherBudgets = otherBudgets;
     change.accept(copy);
     return copy;
   }

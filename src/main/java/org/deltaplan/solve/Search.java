@@ -4,9 +4,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.deltaplan.graph.CostLimits;
-import org.deltaplan.graph.Presolve;
-import org.deltaplan.graph.Subnetwork;
 import org.deltaplan.graph.Trees;
 import org.deltaplan.model.Costs;
 import org.deltaplan.model.Fault;
@@ -30,28 +27,24 @@ public final class Search {
   private final Deadline clock;
   private final BestKnown known;
   private final String method;
-  private final @Nullable Subnetwork subnetwork;
-  private final long validUpTo;
+  private final Reduction reduction;
 
   private Search(
       VersionGraph input,
-      Network net,
+      Reduction reduction,
       Problem problem,
       Limits limits,
       Deadline clock,
       BestKnown known,
-      String method,
-      @Nullable Subnetwork subnetwork,
-      long validUpTo) {
+      String method) {
     this.input = input;
-    this.net = net;
+    this.reduction = reduction;
+    net = reduction.net();
     this.problem = problem;
     this.limits = limits;
     this.clock = clock;
     this.known = known;
     this.method = method;
-    this.subnetwork = subnetwork;
-    this.validUpTo = validUpTo;
   }
 
   static Search start(
@@ -62,7 +55,7 @@ public final class Search {
       Deadline clock,
       BestKnown known,
       String method) {
-    return new Search(input, net, problem, limits, clock, known, method, null, Network.MAX_TOTAL);
+    return new Search(input, Reduction.none(net), problem, limits, clock, known, method);
   }
 
   /** The user's graph. A search of a presolved network or of a part has none. */
@@ -114,21 +107,20 @@ public final class Search {
   }
 
   private void keep(int[] arcs, Costs costs, double slack) {
-    known.offer(
-        () -> subnetwork == null ? arcs.clone() : subnetwork.lift(arcs), costs, slack, method);
+    known.offer(() -> reduction.lift(arcs), costs, slack, method);
   }
 
   /** Reports a proof that no plan of this network within the budget has a smaller objective. */
   public void bound(long value) {
     if (!certifying()) {
-      known.bound(Math.min(value, validUpTo + 1), method, null);
+      known.bound(reduction.liftBound(value), method, null);
     }
   }
 
   /** The same with a certificate, which is kept if one is wanted. */
   public void prove(long value, @Nullable Proof proof) {
     if (certifying() && proof != null) {
-      known.bound(Math.min(value, validUpTo + 1), method, proof);
+      known.bound(reduction.liftBound(value), method, proof);
     } else {
       bound(value);
     }
@@ -161,7 +153,7 @@ public final class Search {
 
   /** The largest objective that would be an improvement. */
   public long ceiling() {
-    return Math.min(known.ceiling(), validUpTo);
+    return Math.min(known.ceiling(), reduction.validUpTo());
   }
 
   /**
@@ -169,8 +161,7 @@ public final class Search {
    * be worse, or over the budget.
    */
   public Optional<int[]> best() {
-    return Optional.ofNullable(known.best())
-        .map(entry -> subnetwork == null ? entry.arcs().clone() : subnetwork.project(entry.arcs()));
+    return Optional.ofNullable(known.best()).map(entry -> reduction.project(entry.arcs()));
   }
 
   /** The method that found the best plan; this view's own if there is none. */
@@ -222,24 +213,22 @@ public final class Search {
 
   /** A view whose reports are credited to the named method. */
   public Search by(String name) {
-    return new Search(input, net, problem, limits, clock, known, name, subnetwork, validUpTo);
+    return new Search(input, reduction, problem, limits, clock, known, name);
   }
 
   /** A view with other settings. Its clock stays as it is. */
   public Search with(Limits other) {
-    return new Search(input, net, problem, other, clock, known, method, subnetwork, validUpTo);
+    return new Search(input, reduction, problem, other, clock, known, method);
   }
 
   /** A view that is over after at most this long. */
   public Search within(double seconds) {
-    return new Search(
-        input, net, problem, limits, clock.within(seconds), known, method, subnetwork, validUpTo);
+    return new Search(input, reduction, problem, limits, clock.within(seconds), known, method);
   }
 
   /** A view that is also over once the supplier says true. */
   public Search until(BooleanSupplier reason) {
-    return new Search(
-        input, net, problem, limits, clock.until(reason), known, method, subnetwork, validUpTo);
+    return new Search(input, reduction, problem, limits, clock.until(reason), known, method);
   }
 
   /**
@@ -264,23 +253,11 @@ public final class Search {
     if (certifying()) {
       return Optional.of(this);
     }
-    long valid = Math.min(objective, validUpTo);
-    Optional<Subnetwork> next = Presolve.of(net, CostLimits.of(problem, valid));
+    Optional<Reduction> next = reduction.presolved(problem, objective);
     if (next.isEmpty()) {
-      by("presolve").bound(valid + 1);
+      by("presolve").bound(Math.min(objective, reduction.validUpTo()) + 1);
     }
-    return next.map(
-        step ->
-            new Search(
-                input,
-                step.network(),
-                problem,
-                limits,
-                clock,
-                known,
-                method,
-                subnetwork == null ? step : subnetwork.then(step),
-                valid));
+    return next.map(step -> new Search(input, step, problem, limits, clock, known, method));
   }
 
   /** A separate search, of a subproblem, that ends when this one is over. */

@@ -4,4 +4,9 @@ package org.deltaplan.solve;
 public interface Steps {
   /** Does a piece of work, and says whether there is more to do. */
   boolean step();
+
+  /** False while it waits for work that another thread may yet make. */
+  default boolean isReady() {
+    return true;
+  }
 }

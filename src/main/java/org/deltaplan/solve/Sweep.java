@@ -35,7 +35,7 @@ public final class Sweep {
   private final TreeMap<Long, Long> bounds = new TreeMap<>();
 
   Sweep(Search whole) {
-    this.whole = whole;
+    this.whole = whole.with(new OtherBudgets(whole.network()).sharedIn(whole.limits()));
     Network net = whole.network();
     least = Arborescence.ofStorage(net).total();
     largest =

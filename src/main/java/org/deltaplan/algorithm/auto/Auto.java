@@ -7,6 +7,7 @@ import org.deltaplan.model.Problem;
 import org.deltaplan.solve.CertifyingSolver;
 import org.deltaplan.solve.Described;
 import org.deltaplan.solve.Guarantee;
+import org.deltaplan.solve.OtherBudgets;
 import org.deltaplan.solve.Search;
 import org.deltaplan.solve.Sweep;
 
@@ -33,6 +34,17 @@ public final class Auto extends Described implements CertifyingSolver {
   public void search(Search given) {
     // Its methods work on subgraphs, and choose their own accuracy.
     Search search = given.with(given.limits().withDecomposition(null).withoutEpsilon());
+    OtherBudgets others = OtherBudgets.of(search);
+    try {
+      others.lendTo(search);
+      improve(search);
+    } finally {
+      others.learnFrom(search);
+    }
+    search.check();
+  }
+
+  private static void improve(Search search) {
     if (search.network().versions() <= SMALL && !search.certifying()) {
       WarmStart.heuristics(search, SECONDS_FOR_SMALL);
       search.within(SECONDS_FOR_SMALL).by("dp-btw").attempt(slice -> TreewidthDp.improve(slice, 0));
@@ -46,7 +58,6 @@ public final class Auto extends Described implements CertifyingSolver {
         case MMR -> MaxStrategy.leastMax(search);
       }
     }
-    search.check();
   }
 
   /**

@@ -1,7 +1,9 @@
 package org.deltaplan.algorithm.auto;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.concurrent.atomic.AtomicReference;
@@ -81,6 +83,11 @@ final class Schedule {
                     .step()));
   }
 
+  /** Adds a method that may at times have nothing to do. It saves up no time while it waits. */
+  void addWaiting(Search search, double weight, Steps method) {
+    waiting.add(new Entry(search, Aim.STEADY, weight, 0, method));
+  }
+
   /** Adds a method that cannot be resumed, and so starts again with three times the time. */
   void addRestarting(
       Search search, double weight, double delay, double seconds, Consumer<Search> method) {
@@ -121,6 +128,19 @@ final class Schedule {
   }
 
   private synchronized @Nullable Entry take() {
+    List<Entry> idle = new ArrayList<>();
+    while (!waiting.isEmpty() && !waiting.element().steps.isReady()) {
+      idle.add(waiting.remove());
+    }
+    Entry next = takeFirst();
+    for (Entry entry : idle) {
+      entry.turn = Math.max(entry.turn, next == null ? steadyTurn : next.turn);
+      waiting.add(entry);
+    }
+    return next;
+  }
+
+  private @Nullable Entry takeFirst() {
     Entry next = waiting.peek();
     boolean resting =
         next != null
@@ -170,7 +190,7 @@ final class Schedule {
       }
       // While the gap is wide, the plan may well be to blame.
       double gap = 1 - search.lower() / (search.upper() + 1.0);
-      double least = entry.aim == Aim.PLAN ? Math.min(1, LEAST_FADE + 5 * gap) : LEAST_FADE;
+      double least = entry.aim == Aim.PLAN ? Math.min(1, LEAST_FADE + 4 * gap) : LEAST_FADE;
       double fade = (entry.usedAtGain + GRACE_SECONDS) / (entry.used + GRACE_SECONDS);
       entry.turn += seconds / (entry.weight * Math.max(least, fade));
     } finally {

@@ -19,6 +19,8 @@ import org.deltaplan.algorithm.treewidth.PricedPasses;
 import org.deltaplan.algorithm.treewidth.TreewidthDp;
 import org.deltaplan.graph.Elimination;
 import org.deltaplan.solve.FractionalHints;
+import org.deltaplan.solve.FractionalPlan;
+import org.deltaplan.solve.OtherBudgets;
 import org.deltaplan.solve.Search;
 import org.deltaplan.solve.Steps;
 
@@ -44,28 +46,21 @@ final class SumStrategy {
       search.by("dp-btw").within(SECONDS_FOR_COMPONENTS).attempt(ComponentFrontiers::solve);
     }
     FractionalHints hints = new FractionalHints();
+    OtherBudgets others = OtherBudgets.of(whole);
 
     boolean large = search.network().versions() >= FlowRelaxation.VERSIONS_FOR_THREADS;
     Schedule schedule = new Schedule(large);
     Optional<PathScheme> path =
         PathScheme.of(search.by("path program")).filter(found -> !search.certifying());
     path.ifPresent(steps -> schedule.add(search, Aim.STEADY, 1, 0, () -> steps));
-    BranchingTree tree = new BranchingTree(search.by("flow relaxation"));
-    Supplier<Steps> bound =
-        () ->
-            new BranchAndBound(
-                tree,
-                new FlowRelaxation(search, Coarseness.START, hints),
-                new Endgame(SumStrategy::solveCore));
-    schedule.add(
-        tree.search,
-        path.isPresent() ? Aim.BOUND : Aim.STEADY,
-        path.isPresent() ? 0.3 : 1,
-        0,
-        bound);
-    // On a smaller graph the other threads take nodes of their own.
-    for (int thread = 1; thread < search.limits().threads() && !large && path.isEmpty(); thread++) {
-      schedule.add(search, Aim.STEADY, 1, 0.5, bound);
+    BranchingTree tree =
+        new BranchingTree(search.by("flow relaxation"), () -> relaxation(search, others, hints));
+    Supplier<Steps> bound = () -> new BranchAndBound(tree, new Endgame(SumStrategy::solveCore));
+    if (path.isPresent()) {
+      schedule.add(tree.search, Aim.BOUND, 0.3, 0, bound);
+    }
+    for (int thread = 0; thread < search.limits().threads() && path.isEmpty(); thread++) {
+      schedule.addWaiting(tree.search, 1, bound.get());
     }
     schedule.add(search, Aim.PLAN, large ? 1 : 0.5, 0, () -> new SumPlanner(search, hints));
 
@@ -77,6 +72,15 @@ final class SumStrategy {
       }
     }
     schedule.run(search, () -> {});
+    hints.last().ifPresent(hint -> others.keep(new FractionalPlan(search.network(), hint)));
+  }
+
+  private static FlowRelaxation relaxation(
+      Search search, OtherBudgets others, FractionalHints hints) {
+    FlowRelaxation relaxation =
+        new FlowRelaxation(search, Coarseness.first(search.network().versions()), hints);
+    others.solution().ifPresent(relaxation::addCutsAt);
+    return relaxation;
   }
 
   private static void solveCore(Search core) {

@@ -29,27 +29,28 @@ final class Branching {
   private record Cluster(int set, long storage, double count) {}
 
   private static final int ARCS_FOLLOWED = 3;
+  private static final int OVERALL_COUNTS = 5;
   private static final int SINGLE_ARCS = 10;
   private static final int SETS_PER_THRESHOLD = 3;
   private static final int PIVOTS = 25;
   private static final double WHOLE = 1e-6;
 
+  private final MasterProgram master;
   private final Network net;
 
   /** The clusters are Edmonds' sets, under one more that holds everything. */
   private final Arborescence clusters;
 
-  Branching(Network net) {
-    this.net = net;
-    clusters = Arborescence.ofStorage(net);
+  Branching(MasterProgram master) {
+    this.master = master;
+    net = master.net;
+    clusters = master.storage.tree;
   }
 
   /** A split that cuts off the master's solution; none if that is whole. */
-  Optional<Choice> choose(MasterProgram master, double gap) {
+  Optional<Choice> choose(double gap) {
     List<Split> splits =
-        candidates(master).stream()
-            .filter(split -> isOpen(split, master.counts.inForce()))
-            .toList();
+        candidates().stream().filter(split -> isOpen(split, master.counts.inForce())).toList();
     splits.forEach(split -> master.counts.row(split.arcs));
     master.solve();
     double value = master.objective();
@@ -60,17 +61,22 @@ final class Branching {
       int row = master.counts.row(split.arcs);
       double low = master.unscaled(master.lp.probe(row, -FAR, split.floor, PIVOTS));
       double lowGain = Math.max(least, Math.min(gap, low - value));
-      if (lowGain * gap <= bestScore) {
+      if (score(lowGain, gap) <= bestScore) {
         continue;
       }
       double high = master.unscaled(master.lp.probe(row, split.floor + 1, FAR, PIVOTS));
-      double score = lowGain * Math.max(least, Math.min(gap, high - value));
+      double score = score(lowGain, Math.max(least, Math.min(gap, high - value)));
       if (best == null || score > bestScore) {
         bestScore = score;
         best = new Choice(split, low, high);
       }
     }
     return Optional.ofNullable(best);
+  }
+
+  /** The smaller gain counts twice, since that side holds the bound down. */
+  private static double score(double one, double other) {
+    return one * other * Math.min(one, other);
   }
 
   /** Whether both sides are possible. A solve that failed can suggest any count at all. */
@@ -86,7 +92,7 @@ final class Branching {
                             : count.limit <= split.floor));
   }
 
-  private Set<Split> candidates(MasterProgram master) {
+  private Set<Split> candidates() {
     double[] share = master.shares();
     List<Integer> largest =
         IntStream.range(0, share.length)
@@ -101,16 +107,46 @@ final class Branching {
     for (int arc : largest.subList(0, Math.min(ARCS_FOLLOWED, largest.size()))) {
       long size = net.storage(arc);
       for (long storage : new long[] {size / 3, size - size / 4, size}) {
-        around(net.head(arc), storage, share)
-            .forEach(cluster -> splits.add(split(cluster, master.storage)));
+        around(net.head(arc), storage, share).forEach(cluster -> splits.add(split(cluster)));
       }
     }
-    largest.forEach(arc -> splits.add(alone(arc)));
+    splits.addAll(overall(share));
+    // A whole copy has near twins that are not columns yet, which the pivots would not see.
+    boolean none = splits.isEmpty();
+    largest.stream()
+        .filter(arc -> none || !net.materialises(arc))
+        .forEach(arc -> splits.add(alone(arc)));
     return splits;
   }
 
+  /** Counts of all the arcs from some size up, where a fraction of one is the most storage. */
+  private List<Split> overall(double[] share) {
+    List<Integer> used =
+        IntStream.range(0, share.length)
+            .filter(arc -> share[arc] > WHOLE)
+            .boxed()
+            .sorted(Comparator.comparingLong(arc -> -net.storage(arc)))
+            .toList();
+    List<Cluster> found = new ArrayList<>();
+    double count = 0;
+    for (int i = 0; i < used.size(); i++) {
+      int arc = used.get(i);
+      count += share[arc];
+      long storage = net.storage(arc);
+      long next = i + 1 < used.size() ? net.storage(used.get(i + 1)) : 0;
+      if (next < storage && part(share[arc]) > WHOLE && part(count) > 100 * WHOLE) {
+        found.add(new Cluster(clusters.sets(), storage - (storage - next) / 2, count));
+      }
+    }
+    return found.stream()
+        .sorted(Comparator.comparingDouble(cluster -> -part(cluster.count) * cluster.storage))
+        .limit(OVERALL_COUNTS)
+        .map(this::split)
+        .toList();
+  }
+
   /** Where floating point can see no more, it fixes the largest arc in use that has a rival. */
-  Optional<Choice> lastResort(MasterProgram master) {
+  Optional<Choice> lastResort() {
     int[] allowed = IntStream.range(0, net.arcs()).filter(arc -> !master.excludes(arc)).toArray();
     int[] rivals = new int[net.versions()];
     Arrays.stream(allowed).forEach(arc -> rivals[net.head(arc)]++);
@@ -153,7 +189,7 @@ final class Branching {
         : List.of(found.get(last), found.get(last / 2), found.get(0));
   }
 
-  private Split split(Cluster cluster, StorageRows rows) {
+  private Split split(Cluster cluster) {
     boolean[] inside = new boolean[clusters.sets() + 1];
     inside[cluster.set] = true;
     for (int set = cluster.set - 1; set >= 0; set--) {
@@ -161,7 +197,7 @@ final class Branching {
     }
     BitSet arcs = new BitSet();
     for (int arc = 0; arc < net.arcs(); arc++) {
-      if (inside[net.head(arc)] && net.storage(arc) >= cluster.storage && rows.heavy(arc)) {
+      if (inside[net.head(arc)] && net.storage(arc) >= cluster.storage && master.heavy(arc)) {
         arcs.set(arc);
       }
     }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.function.Supplier;
 import org.deltaplan.model.Network;
 import org.deltaplan.model.Problem;
 import org.deltaplan.solve.Proof;
@@ -29,10 +30,32 @@ public final class BranchingTree {
     /** How many splits it is below the last node that was taken for its bound. */
     private int plunged;
 
-    Node(@Nullable ArcCount counts, long bound, double estimate) {
+    /** How many of the last splits above it were weak. */
+    int weakSplits;
+
+    /** Its parent's bound. */
+    final long inherited;
+
+    /** Makes the relaxation that work on it starts from. */
+    Supplier<Relaxation> start;
+
+    /** Its part of the memory that this takes. */
+    private long footprint;
+
+    private Node(Supplier<Relaxation> start) {
+      counts = null;
+      inherited = 0;
+      this.start = start;
+    }
+
+    private Node(Node parent, ArcCount counts, double estimate) {
       this.counts = counts;
-      this.bound = bound;
       this.estimate = estimate;
+      bound = parent.bound;
+      inherited = parent.bound;
+      start = parent.start;
+      footprint = parent.footprint / 2;
+      weakSplits = parent.weakSplits;
     }
   }
 
@@ -41,8 +64,11 @@ public final class BranchingTree {
 
   private static final int DEEPEST_PLUNGE = 2;
 
+  /** The share of the heap that the open nodes' relaxations may take. */
+  private static final double MEMORY = 0.2;
+
   public final Search search;
-  final Node root = new Node(null, 0, 0);
+  private final Node root;
   private final long radius;
   private final PriorityQueue<Node> open =
       new PriorityQueue<>(
@@ -52,8 +78,9 @@ public final class BranchingTree {
   private long settled = Long.MAX_VALUE;
 
   /** The search is of MSR, BSR or BMR. */
-  public BranchingTree(Search search) {
+  public BranchingTree(Search search, Supplier<Relaxation> relaxation) {
     this.search = search;
+    root = new Node(relaxation);
     Problem problem = search.problem();
     radius =
         problem.kind().sumsRetrieval() ? Proof.SUM : Math.min(problem.budget(), Network.MAX_TOTAL);
@@ -74,6 +101,31 @@ public final class BranchingTree {
 
   synchronized boolean isDone() {
     return open.isEmpty() && inHand.isEmpty();
+  }
+
+  /** Whether a thread without a node would find one, or find that none is left. */
+  synchronized boolean hasNews() {
+    return !open.isEmpty() || inHand.isEmpty();
+  }
+
+  /** The threads for one node: its own, and those that have none to work on. */
+  synchronized int threadsForOne() {
+    return Math.max(1, search.limits().threads() / (inHand.size() + open.size()));
+  }
+
+  /**
+   * Lets further work on a node, or below it, start from this state, which must not change any
+   * more. Once memory is short it starts from an earlier one.
+   */
+  synchronized void remember(Node node, Relaxation state) {
+    long held = state.footprint();
+    for (Node other : open) {
+      held += other.footprint;
+    }
+    if (open.isEmpty() || held < MEMORY * Runtime.getRuntime().maxMemory()) {
+      node.start = state::fork;
+      node.footprint = state.footprint();
+    }
   }
 
   /** The least bound of the open nodes, or {@code Long.MAX_VALUE}. */
@@ -109,9 +161,8 @@ public final class BranchingTree {
   synchronized Optional<Node> split(Node node, Branching.Choice choice) {
     BitSet arcs = choice.split().arcs();
     int most = choice.split().floor();
-    Node low = new Node(new ArcCount(arcs, most, false, node.counts), node.bound, choice.low());
-    Node high =
-        new Node(new ArcCount(arcs, most + 1, true, node.counts), node.bound, choice.high());
+    Node low = new Node(node, new ArcCount(arcs, most, false, node.counts), choice.low());
+    Node high = new Node(node, new ArcCount(arcs, most + 1, true, node.counts), choice.high());
     if (search.certifying()) {
       node.proof.split = new Proof.Split(arcs, most, low.proof, high.proof);
     }

@@ -1,138 +1,55 @@
 package org.deltaplan.algorithm.bound;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.deltaplan.graph.IntList;
 import org.deltaplan.graph.Partition;
-import org.deltaplan.graph.Subnetwork;
 import org.deltaplan.model.Network;
 
-/** Finds sets of versions that a fractional plan does not fully enter, by maximum flows. */
+/**
+ * Finds the connectivity cuts that a fractional plan breaks. Versions that light arcs join both
+ * ways are never apart, and count as one.
+ */
 final class Connectivity {
-  private static final double SHORT = 1e-3;
-  private static final double TINY = 1e-7;
-
   private final Network net;
-  private final double[] capacity;
-  private final double[] flow;
-  private final int[] via;
-  private final int[] seen;
-  private final boolean[] reached;
-  private final IntList visited = new IntList();
-  private int visit;
+  private final IntPredicate heavy;
+  private final Partition parts;
 
-  private Connectivity(Subnetwork used, double[] share) {
-    net = used.network();
-    capacity = IntStream.range(0, net.arcs()).mapToDouble(arc -> share[used.origin(arc)]).toArray();
-    flow = new double[net.arcs()];
-    via = new int[net.versions() + 1];
-    seen = new int[net.versions() + 1];
-    reached = new boolean[net.versions() + 1];
+  /** The arcs into a part from outside it. */
+  private final int[] links;
+
+  Connectivity(Network net, IntPredicate heavy) {
+    this.net = net;
+    this.heavy = heavy;
+    parts = Partition.strong(net, heavy.negate());
+    links =
+        IntStream.range(0, net.arcs())
+            .filter(arc -> part(net.tail(arc)) != part(net.head(arc)))
+            .toArray();
   }
 
-  /** Some such sets, each as small as can be; none if the root reaches every version in full. */
-  static List<Cut> broken(Network whole, double[] share) {
-    Connectivity graph =
-        new Connectivity(Subnetwork.keeping(whole, arc -> share[arc] > TINY), share);
-    List<Cut> cuts = new ArrayList<>();
-    graph.spread(whole.root());
-    for (int v : graph.sources()) {
-      if (!graph.reached[v]) {
-        if (!graph.receivesAll(v)) {
-          cuts.add(new ConnectivityCut(whole, graph.visited.toArray()));
-        }
-        // From here on it counts as a source, so that the next cut is a different one.
-        graph.spread(v);
+  private int part(int node) {
+    return node == net.root() ? parts.count() : parts.of(node);
+  }
+
+  /** Some cuts that these shares of the heavy arcs break; none if there is none. */
+  List<Cut> broken(double[] share) {
+    Network.Builder used = new Network.Builder(new long[parts.count()]);
+    DoubleStream.Builder capacities = DoubleStream.builder();
+    for (int arc : links) {
+      double capacity = heavy.test(arc) ? share[arc] : Double.POSITIVE_INFINITY;
+      if (capacity > ShortSets.TINY) {
+        used.add(part(net.tail(arc)), part(net.head(arc)), 0, 0);
+        capacities.add(capacity);
       }
     }
-    return cuts;
+    return new ShortSets(used.build(), capacities.build().toArray())
+        .find().stream().<Cut>map(set -> new ConnectivityCut(net, versions(set))).toList();
   }
 
-  /** One version from each group that no whole arc enters. */
-  private int[] sources() {
-    Partition parts = Partition.strong(net, this::whole);
-    boolean[] entered = new boolean[parts.count()];
-    for (int arc = 0; arc < net.arcs(); arc++) {
-      entered[parts.of(net.head(arc))] |=
-          whole(arc)
-              && (net.materialises(arc) || parts.of(net.tail(arc)) != parts.of(net.head(arc)));
-    }
-    return IntStream.range(0, parts.count())
-        .filter(part -> !entered[part])
-        .map(part -> parts.members(part)[0])
-        .toArray();
-  }
-
-  private boolean whole(int arc) {
-    return capacity[arc] > 1 - SHORT / 100;
-  }
-
-  private void spread(int source) {
-    IntList stack = new IntList();
-    stack.add(source);
-    reached[source] = true;
-    while (!stack.isEmpty()) {
-      int v = stack.pop();
-      for (int i = 0; i < net.outDegree(v); i++) {
-        int arc = net.outArc(v, i);
-        if (whole(arc) && !reached[net.head(arc)]) {
-          reached[net.head(arc)] = true;
-          stack.add(net.head(arc));
-        }
-      }
-    }
-  }
-
-  private boolean receivesAll(int sink) {
-    Arrays.fill(flow, 0);
-    for (double missing = 1; missing > SHORT; ) {
-      int source = findSource(sink);
-      if (source < 0) {
-        return false;
-      }
-      double amount = missing;
-      for (int v = source; v != sink; v = after(via[v])) {
-        amount = Math.min(amount, room(via[v]));
-      }
-      for (int v = source; v != sink; v = after(via[v])) {
-        flow[via[v] >= 0 ? via[v] : ~via[v]] += via[v] >= 0 ? amount : -amount;
-      }
-      missing -= amount;
-    }
-    return true;
-  }
-
-  /** Breadth first, backwards over the residual arcs. */
-  private int findSource(int sink) {
-    seen[sink] = ++visit;
-    visited.clear();
-    visited.add(sink);
-    for (int next = 0; next < visited.size(); next++) {
-      int v = visited.get(next);
-      int in = net.inDegree(v);
-      for (int i = 0; i < in + net.outDegree(v); i++) {
-        int step = i < in ? net.inArc(v, i) : ~net.outArc(v, i - in);
-        int from = step >= 0 ? net.tail(step) : net.head(~step);
-        if (seen[from] != visit && room(step) > TINY) {
-          seen[from] = visit;
-          via[from] = step;
-          if (reached[from]) {
-            return from;
-          }
-          visited.add(from);
-        }
-      }
-    }
-    return -1;
-  }
-
-  private double room(int step) {
-    return step >= 0 ? capacity[step] - flow[step] : flow[~step];
-  }
-
-  private int after(int step) {
-    return step >= 0 ? net.head(step) : net.tail(~step);
+  private int[] versions(int[] set) {
+    return Arrays.stream(set).flatMap(part -> Arrays.stream(parts.members(part))).toArray();
   }
 }

@@ -28,6 +28,13 @@ final class CountRows {
     this.entries = entries;
   }
 
+  /** The same rows, in a copy of the program. Its limits are yet to be imposed. */
+  CountRows copyIn(LinearProgram other, Function<BitSet, SparseVector> otherEntries) {
+    CountRows copy = new CountRows(net, other, otherEntries);
+    copy.rows.putAll(rows);
+    return copy;
+  }
+
   /** The row that counts these arcs, which is added without limits if need be. */
   int row(BitSet arcs) {
     return rows.computeIfAbsent(

@@ -2,11 +2,10 @@ package org.deltaplan.algorithm.bound;
 
 /** A row of the master program: the stored arcs' coefficients add up to at least its side. */
 public abstract class Cut {
-  /** Its variable in the linear program, or -1. */
-  int row = -1;
-
-  /** For how many rounds it has had no dual value. */
-  int idle;
+  /** Receives a coefficient of the number of light arcs that enter one of Edmonds' sets. */
+  public interface LightEntries {
+    void add(int set, double coefficient);
+  }
 
   /** The coefficient of an arc whose head is retrieved at this time. */
   public abstract double coefficient(int arc, long time);
@@ -23,8 +22,11 @@ public abstract class Cut {
     return coefficient(arc, 0) > 0;
   }
 
-  /** A variable of the relaxation's own that is in the row too, with coefficient 1; or -1. */
+  /** Which of the master's partners is in the row too, with coefficient 1; or -1. */
   public int partner() {
     return -1;
   }
+
+  /** Tells what light arcs add to the row. Most cuts have none. */
+  public void lightEntries(LightEntries entries) {}
 }

@@ -2,12 +2,8 @@ package org.deltaplan.algorithm.bound;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 
 /** Cuts that have left the master program. Trying them is cheaper than finding them again. */
 public final class CutPool {
@@ -16,7 +12,7 @@ public final class CutPool {
   /** About the most arcs in all the cuts together. */
   private static final int MOST_ARCS = 10_000_000;
 
-  private static final int MOST_WITHOUT_PARTNER = 100;
+  private static final int MOST_TAKEN = 100;
   private static final double BROKEN = 1e-3;
 
   private final Deque<Cut> cuts = new ArrayDeque<>();
@@ -29,23 +25,16 @@ public final class CutPool {
     }
   }
 
-  /** Takes out cuts that the master's solution breaks by this much: the worst of each partner. */
-  public List<Cut> broken(MasterProgram master, double least) {
+  /** Takes out some cuts that the master's solution breaks, the latest first. */
+  public List<Cut> broken(MasterProgram master) {
     MasterProgram.Column[] used = master.used();
-    Map<Integer, Cut> worst = new LinkedHashMap<>();
-    Map<Integer, Double> violations = new HashMap<>();
-    for (Cut cut : cuts) {
-      int key =
-          cut.partner() >= 0 ? cut.partner() : -1 - Math.min(worst.size(), MOST_WITHOUT_PARTNER);
-      double violation = master.violation(cut, used);
-      if (violation > violations.getOrDefault(key, cut.partner() >= 0 ? least : BROKEN)) {
-        violations.put(key, violation);
-        worst.put(key, cut);
-      }
-    }
-    Set<Cut> broken = new LinkedHashSet<>(worst.values());
-    cuts.removeIf(broken::contains);
-    return List.copyOf(broken);
+    List<Cut> broken =
+        cuts.stream()
+            .filter(cut -> master.violation(cut, used) > BROKEN)
+            .limit(MOST_TAKEN)
+            .toList();
+    cuts.removeAll(new HashSet<>(broken));
+    return broken;
   }
 
   public void clear() {

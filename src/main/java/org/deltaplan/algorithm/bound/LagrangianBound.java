@@ -87,7 +87,12 @@ public final class LagrangianBound {
 
   /** Adds a cut's side, times its multiplier. The caller charges the arcs of the cut. */
   public void use(Proof.Potential potential, double multiplier, long side) {
-    uses.add(new Proof.Use(potential, multiplier));
+    use(List.of(potential), multiplier, side);
+  }
+
+  /** The same for a cut that is the sum of several. */
+  public void use(List<Proof.Potential> potentials, double multiplier, long side) {
+    potentials.forEach(potential -> uses.add(new Proof.Use(potential, multiplier)));
     constant = constant.add(exactly(multiplier).multiply(BigDecimal.valueOf(side)));
   }
 

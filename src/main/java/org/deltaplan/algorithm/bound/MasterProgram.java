@@ -7,8 +7,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import org.deltaplan.algorithm.lp.LinearProgram;
@@ -33,6 +35,12 @@ public final class MasterProgram {
       this.arc = arc;
       this.time = time;
     }
+
+    private Column(Column other) {
+      this(other.arc, other.time);
+      variable = other.variable;
+      idle = other.idle;
+    }
   }
 
   /**
@@ -50,11 +58,8 @@ public final class MasterProgram {
   /** Every row may be broken at this price, so that there are always dual values. */
   private static final double PENALTY = 300 * SPAN;
 
-  /** Rounds after which an idle cut, or column, is dropped. */
-  private static final int CUT_IDLE = 2;
-
-  private static final int COLUMN_IDLE = 15;
-  private static final int CONNECTING_SOLVES = 10;
+  /** Rounds after which an idle column is dropped. */
+  private static final int COLUMN_IDLE = 10;
 
   final Network net;
   final StorageRows storage;
@@ -62,12 +67,18 @@ public final class MasterProgram {
   final CountRows counts;
   private final Scale scale;
   private final int[] setRow;
+
+  /** For each row of a set, the light arcs that enter it; or -1. */
+  private final int[] lightEntries;
+
+  private final Connectivity connectivity;
+  private final List<Integer> partners = new ArrayList<>();
   private final int budgetRow;
   private final int shortfall;
   private final int surplus;
   private final List<Column> columns = new ArrayList<>();
   private final Set<Key> present = new HashSet<>();
-  private final List<Cut> cuts = new ArrayList<>();
+  private final CutRows cuts;
 
   private final SplittableRandom random = new SplittableRandom(0);
 
@@ -77,6 +88,8 @@ public final class MasterProgram {
     this.scale = scale;
     lp = new LinearProgram(check);
     counts = new CountRows(net, lp, this::counting);
+    cuts = new CutRows(lp);
+    connectivity = new Connectivity(net, storage::heavy);
     shortfall = lp.addColumn(PENALTY, 1e3, new SparseVector());
     surplus = lp.addColumn(PENALTY, 1e3, new SparseVector());
     budgetRow =
@@ -87,15 +100,36 @@ public final class MasterProgram {
                 (scale.budget - storage.prepaid) / scale.bytes,
                 new SparseVector().add(surplus, -SPAN));
     setRow = new int[storage.rows()];
+    lightEntries = new int[storage.rows()];
     for (int row = 0; row < setRow.length; row++) {
       setRow[row] = lp.addRow(1, storage.isSingle(row) ? 1 : 1e3, new SparseVector());
       SparseVector entry = new SparseVector().add(setRow[row], 1);
       if (storage.needsHeavy(row)) {
         lp.addColumn(PENALTY, 2, entry);
+        lightEntries[row] = -1;
       } else {
-        storing(storage.price(row), entry);
+        lightEntries[row] = storing(storage.price(row), entry);
       }
     }
+  }
+
+  /** A copy with the same basis. Its limits on counts are yet to be imposed. */
+  public MasterProgram(MasterProgram other) {
+    net = other.net;
+    storage = other.storage;
+    scale = other.scale;
+    lp = other.lp.copy();
+    counts = other.counts.copyIn(lp, this::counting);
+    cuts = other.cuts.copyIn(lp);
+    connectivity = other.connectivity;
+    shortfall = other.shortfall;
+    surplus = other.surplus;
+    budgetRow = other.budgetRow;
+    setRow = other.setRow;
+    lightEntries = other.lightEntries;
+    partners.addAll(other.partners);
+    present.addAll(other.present);
+    other.columns.forEach(column -> columns.add(new Column(column)));
   }
 
   /** A slight random cost breaks the many ties, and all of them together are far below a unit. */
@@ -120,7 +154,13 @@ public final class MasterProgram {
   }
 
   public List<Cut> cuts() {
-    return Collections.unmodifiableList(cuts);
+    return cuts.all();
+  }
+
+  /** Adds a variable for cuts to name as their partner, and returns its column. */
+  public int addPartner(double cost) {
+    partners.add(lp.addColumn(cost, FAR, new SparseVector()));
+    return partners.get(partners.size() - 1);
   }
 
   boolean has(int arc, long time) {
@@ -134,9 +174,7 @@ public final class MasterProgram {
     }
     SparseVector entries = new SparseVector();
     long bytes = storage.charge(arc, (row, part) -> entries.add(setRow[row], part));
-    for (Cut cut : cuts) {
-      entries.add(cut.row, cut.coefficient(arc, time));
-    }
+    cuts.addTo(entries, arc, time);
     counts.addTo(entries, arc);
     Column column = new Column(arc, time);
     column.variable = storing(bytes, entries);
@@ -146,13 +184,28 @@ public final class MasterProgram {
 
   public void add(Cut cut) {
     SparseVector entries = new SparseVector();
-    entries.add(cut.partner() < 0 ? shortfall : cut.partner(), 1);
+    entries.add(cut.partner() < 0 ? shortfall : partners.get(cut.partner()), 1);
     for (Column column : columns) {
       entries.add(column.variable, cut.coefficient(column.arc, column.time));
     }
-    cut.row = lp.addRow(cut.side(), cut.partner() < 0 ? 1e3 : FAR, entries);
-    cut.idle = 0;
-    cuts.add(cut);
+    lightPart(cut).forEach(entries::add);
+    cuts.add(cut, entries);
+  }
+
+  /** A cut's coefficients for light arcs, by column. */
+  private Map<Integer, Double> lightPart(Cut cut) {
+    Map<Integer, Double> part = new HashMap<>();
+    cut.lightEntries(
+        (set, coefficient) -> {
+          if (lightColumn(set) >= 0) {
+            part.merge(lightColumn(set), coefficient, Double::sum);
+          }
+        });
+    return part;
+  }
+
+  private int lightColumn(int set) {
+    return storage.rowOf(set) < 0 ? -1 : lightEntries[storage.rowOf(set)];
   }
 
   private SparseVector counting(BitSet arcs) {
@@ -172,10 +225,6 @@ public final class MasterProgram {
     lp.setRange(column.variable, 0, excludes(column.arc) ? 0 : 1.1);
   }
 
-  public boolean isAtRoot() {
-    return counts.inForce().isEmpty();
-  }
-
   /** Whether the limits in force rule an arc out. */
   public boolean excludes(int arc) {
     return counts.excludes(arc);
@@ -186,10 +235,10 @@ public final class MasterProgram {
     return lp.solve();
   }
 
-  /** Solves, with cuts for the sets of versions that the solution leaves cut off. */
-  public void solveConnected() {
-    for (int pass = 0; solve() && !breaksRows() && pass < CONNECTING_SOLVES; pass++) {
-      List<Cut> broken = Connectivity.broken(net, capacities());
+  /** Solves, and so many times adds cuts for the sets of versions that are left cut off. */
+  public void solveConnected(int passes) {
+    for (int pass = 0; solve() && !breaksRows() && pass < passes; pass++) {
+      List<Cut> broken = connectivity.broken(shares());
       if (broken.isEmpty()) {
         return;
       }
@@ -204,27 +253,18 @@ public final class MasterProgram {
 
   /** Counts a round, drops what has long been idle, and returns the cuts among that. */
   public List<Cut> age() {
-    List<Cut> dropped = new ArrayList<>();
-    cuts.removeIf(
-        cut -> {
-          cut.idle = lp.isRemovable(cut.row) ? cut.idle + 1 : 0;
-          return drop(cut.row, cut.idle > CUT_IDLE) && dropped.add(cut);
-        });
+    List<Cut> dropped = cuts.age();
     columns.removeIf(
         column -> {
           column.idle = lp.isRemovable(column.variable) ? column.idle + 1 : 0;
-          return drop(column.variable, column.idle > COLUMN_IDLE)
-              && present.remove(new Key(column.arc, column.time));
+          if (column.idle > COLUMN_IDLE) {
+            lp.remove(column.variable);
+            present.remove(new Key(column.arc, column.time));
+          }
+          return column.idle > COLUMN_IDLE;
         });
     counts.dropIdle();
     return dropped;
-  }
-
-  private boolean drop(int variable, boolean idle) {
-    if (idle) {
-      lp.remove(variable);
-    }
-    return idle;
   }
 
   /** The columns in the last solution. */
@@ -256,15 +296,22 @@ public final class MasterProgram {
 
   /** By how much the last solution, which uses these columns, breaks a cut. */
   public double violation(Cut cut, Column[] used) {
-    double left = cut.side() - (cut.partner() < 0 ? 0 : lp.value(cut.partner()));
+    double left = cut.side() - (cut.partner() < 0 ? 0 : lp.value(partners.get(cut.partner())));
+
     for (int i = 0; i < used.length && left > 0; i++) {
       left -= share(used[i]) * cut.coefficient(used[i].arc, used[i].time);
     }
-    return left;
+    double[] rest = {left};
+    if (left > 0) {
+      cut.lightEntries(
+          (set, coefficient) ->
+              rest[0] -= lightColumn(set) < 0 ? 0 : coefficient * lp.value(lightColumn(set)));
+    }
+    return rest[0];
   }
 
   public double dual(Cut cut) {
-    return Math.max(0, lp.dual(cut.row));
+    return cuts.dual(cut);
   }
 
   /** What a byte costs in the last solution, in the program's units. */
@@ -280,9 +327,10 @@ public final class MasterProgram {
       costs[arc] = perByte * net.storage(arc) - costs[arc];
     }
     counts.reduce(costs);
-    for (Cut cut : cuts) {
-      if (dual(cut) > 0 && cut instanceof ConnectivityCut set) {
-        set.arcs.stream().forEach(arc -> costs[arc] -= dual(cut));
+    for (Cut cut : cuts()) {
+      double dual = dual(cut);
+      if (dual > 0 && cut instanceof ConnectivityCut set) {
+        set.arcs.stream().forEach(arc -> costs[arc] -= dual);
       }
     }
     return costs;

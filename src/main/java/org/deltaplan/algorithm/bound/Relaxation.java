@@ -17,10 +17,28 @@ public interface Relaxation {
    */
   record Round(Proof.@Nullable Leaf leaf, double value, double doubt, boolean changed) {}
 
+  /** How many rounds with little gain show that a node has had enough. */
+  record Patience(int whenFresh, int afterSplit) {}
+
   MasterProgram master();
 
-  /** Solves the master, derives a bound, and adds what the master lacks. */
-  Round round();
+  Patience patience();
+
+  /** Solves the master, derives a bound, and adds what the master lacks, on so many threads. */
+  Round round(int threads);
+
+  /**
+   * A relaxation that goes on from this one's state, and leaves it as it is. One that serves a
+   * single thread may go on itself instead.
+   */
+  default Relaxation fork() {
+    return this;
+  }
+
+  /** About the bytes that it takes to keep this state for a fork. */
+  default long footprint() {
+    return 0;
+  }
 
   /** Passes a plan near the last solution on to a planner. */
   void suggest();

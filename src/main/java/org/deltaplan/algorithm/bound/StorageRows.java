@@ -10,7 +10,8 @@ import org.deltaplan.model.Network;
 /**
  * Storage as the master program sees it. Only heavy arcs are its variables; light ones are taken to
  * be there for all to use. Each of Edmonds' sets is paid for, by a heavy arc that enters it or else
- * at its price. Runs of nested cheap sets share a row, and the shortest runs have none.
+ * at its price. Runs of nested cheap sets share a row, and the shortest runs of small sets have
+ * none.
  */
 public final class StorageRows {
   /** Receives the part of a row's price that an arc pays. */
@@ -18,14 +19,17 @@ public final class StorageRows {
     void add(int row, double part);
   }
 
-  final int[] smallest;
+  /** A cheap run still gets a row if its sets hold enough to be entered twice: about 1 in this. */
+  private static final int LARGE_SET = 300;
+
+  final Arborescence tree;
 
   /** The prices of the sets that have no row. */
   final long prepaid;
 
   private final Network net;
   private final long light;
-  private final Arborescence tree;
+
   private final int[] common;
   private final int[] runOf;
   private final List<Run> runs = new ArrayList<>();
@@ -37,6 +41,10 @@ public final class StorageRows {
   private static final class Run {
     long price;
     int outer;
+
+    /** How many sets its outermost one is made of. */
+    int size;
+
     int row = -1;
     boolean needsHeavy;
 
@@ -44,12 +52,11 @@ public final class StorageRows {
     boolean single;
   }
 
-  /** Arcs of at most this storage are light; with -1, none is. */
-  public StorageRows(Network net, long light) {
+  /** Arcs of at most this storage are light; with -1, none is. The tree is that of storage. */
+  public StorageRows(Network net, Arborescence tree, long light) {
     this.net = net;
     this.light = light;
-    tree = Arborescence.ofStorage(net);
-    smallest = tree.arcs();
+    this.tree = tree;
     common = tree.commonSets();
     int sets = tree.sets();
     above = new long[sets + 1];
@@ -82,11 +89,13 @@ public final class StorageRows {
       run.needsHeavy = needsHeavy && (run.price > 0 || run.single);
       lightEntries[outer] += lightEntries[set + 1];
       size[outer] += ++size[set + 1];
+      run.size = size[set + 1];
       largest[outer] =
           largest[outer] < 0 || size[set + 1] > size[largest[outer] + 1] ? set : largest[outer];
     }
     for (Run run : runs) {
-      if (complete(run)) {
+      if (complete(run)
+          || (double) run.price * run.size * LARGE_SET > (double) Math.max(0, light) * sets) {
         run.row = rows.size();
         rows.add(run);
       }
@@ -102,8 +111,13 @@ public final class StorageRows {
     return net.storage(arc) > light;
   }
 
-  int rows() {
+  public int rows() {
     return rows.size();
+  }
+
+  /** The row of one of Edmonds' sets, or -1. */
+  public int rowOf(int set) {
+    return runs.get(runOf[set]).row;
   }
 
   long price(int row) {
@@ -111,7 +125,7 @@ public final class StorageRows {
   }
 
   /** Whether no light arc enters the row's set. */
-  boolean needsHeavy(int row) {
+  public boolean needsHeavy(int row) {
     return rows.get(row).needsHeavy;
   }
 

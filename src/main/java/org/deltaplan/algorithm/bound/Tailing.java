@@ -16,12 +16,13 @@ final class Tailing {
     this.worthwhile = worthwhile;
   }
 
-  static Tailing atRoot() {
-    return new Tailing(12, 0.04);
+  /** For the root, or a relaxation that has just been refined. */
+  static Tailing fresh(Relaxation relaxation) {
+    return new Tailing(relaxation.patience().whenFresh(), 0.04);
   }
 
-  static Tailing belowRoot() {
-    return new Tailing(3, 0.06);
+  static Tailing afterSplit(Relaxation relaxation) {
+    return new Tailing(relaxation.patience().afterSplit(), 0.06);
   }
 
   boolean goesOn(double value, double doubt, long bound, double gap) {
@@ -29,9 +30,9 @@ final class Tailing {
     double gain = Math.max(Math.abs(value - values[slot]), (double) (bound - bounds[slot]));
     values[slot] = value;
     bounds[slot] = bound;
-    boolean lagging = value - bound > 0.3 * gap || doubt > gap;
+    boolean lagging = value - bound > 0.3 * gap || (doubt > gap && rounds < 3 * values.length);
     if (doubt > 0 && doubt < 0.1 * gap && !lagging) {
-      return ++rounds < 2;
+      return false;
     }
     return ++rounds <= values.length
         || (rounds < 40 * values.length && (lagging || gain > worthwhile * gap));

@@ -37,12 +37,14 @@ public final class CutRelaxation implements Relaxation {
 
   private static final int MOST_VERSIONS_TIMED = 1000;
   private static final int PRICINGS = 3;
+  private static final int CONNECTING_SOLVES = 10;
   private static final int ENOUGH_FROM_POOL = 30;
   private static final int DRAWS = 8;
 
   private final Network net;
   private final FractionalHints hints;
   private final long[] nearest;
+  private final Arborescence smallest;
   private final CutPool pool = new CutPool();
   private final Terminals terminals = new Terminals();
 
@@ -75,18 +77,15 @@ public final class CutRelaxation implements Relaxation {
     this.hints = hints;
     net = search.network();
     nearest = ShortestPaths.fromRoot(net);
-    sizes =
-        Arrays.stream(Arborescence.ofStorage(net).arcs())
-            .mapToLong(net::storage)
-            .sorted()
-            .toArray();
+    smallest = Arborescence.ofStorage(net);
+    sizes = Arrays.stream(smallest.arcs()).mapToLong(net::storage).sorted().toArray();
     radius = Math.min(search.problem().budget(), Network.MAX_TOTAL);
     long slack = Math.max(0, search.ceiling() - Arrays.stream(sizes).sum());
     light = Math.max(largestBelow(heavy), slack / (2L * net.versions()));
     latest = radius;
     master = newMaster();
     addPlan(plan);
-    addPlan(Arborescence.ofStorage(net).arcs());
+    addPlan(smallest.arcs());
     chooseCuts();
   }
 
@@ -113,7 +112,7 @@ public final class CutRelaxation implements Relaxation {
     bytes = (search.ceiling() + 1.0) / SPAN;
     return new MasterProgram(
         net,
-        new StorageRows(net, timed ? -1 : light),
+        new StorageRows(net, smallest, timed ? -1 : light),
         new MasterProgram.Scale(bytes, -1, 1 / bytes, 0),
         () -> search.check());
   }
@@ -165,7 +164,7 @@ public final class CutRelaxation implements Relaxation {
         master.add(cut);
       }
     }
-    addPlan(Arborescence.ofStorage(net).arcs());
+    addPlan(smallest.arcs());
   }
 
   @Override
@@ -187,18 +186,23 @@ public final class CutRelaxation implements Relaxation {
   }
 
   @Override
+  public Patience patience() {
+    return new Patience(12, 3);
+  }
+
+  @Override
   public MasterProgram master() {
     return master;
   }
 
   @Override
-  public Round round() {
+  public Round round(int threads) {
     if (ascent != null) {
       boolean more = ascent.improve();
       Proof.Leaf leaf = ascent.leaf();
       if (!more) {
         ascent.seed(master, this::usable);
-        addPlan(Arborescence.ofStorage(net).arcs());
+        addPlan(smallest.arcs());
         ascent = null;
       }
       return new Round(leaf, Double.NaN, 0, true);
@@ -210,7 +214,7 @@ public final class CutRelaxation implements Relaxation {
       if (timed) {
         master.solve();
       } else {
-        master.solveConnected();
+        master.solveConnected(CONNECTING_SOLVES);
       }
       try {
         double paid = master.cuts().stream().mapToDouble(master::dual).sum();
@@ -243,7 +247,7 @@ public final class CutRelaxation implements Relaxation {
   }
 
   private List<Cut> brokenCuts() {
-    List<Cut> cuts = new ArrayList<>(pool.broken(master, 0));
+    List<Cut> cuts = new ArrayList<>(pool.broken(master));
     if (cuts.size() >= ENOUGH_FROM_POOL) {
       return cuts;
     }

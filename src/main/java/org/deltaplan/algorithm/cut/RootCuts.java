@@ -57,7 +57,7 @@ public final class RootCuts {
     boolean going = true;
     for (int rounds = 0; going && rounds < MOST_ROUNDS; rounds++) {
       going =
-          relaxation.round().changed()
+          relaxation.round(1).changed()
               || (refining && 2 * rounds < MOST_ROUNDS && relaxation.refine(0));
     }
     MasterProgram master = relaxation.master();

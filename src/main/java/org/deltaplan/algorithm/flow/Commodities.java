@@ -1,6 +1,7 @@
 package org.deltaplan.algorithm.flow;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.deltaplan.graph.Partition;
 import org.deltaplan.graph.Sorting;
@@ -8,45 +9,46 @@ import org.deltaplan.graph.Trees;
 import org.deltaplan.graph.UnionFind;
 import org.deltaplan.model.Network;
 
-/** Groups of versions that share a flow. With no tolerance, each has its own. */
+/** Sets of versions that share a flow. They are runs along a plan's small arcs. */
 final class Commodities {
   private static final int SINKS = 3;
 
+  /** No flow is shared across one of this many largest arcs of the plan. */
+  private static final int BARRIERS = 100;
+
+  /** Versions of no weight are left out. */
   final int[][] members;
+
   final long[] weight;
 
-  /** The retrieval inside the groups, in the plan that they were made from. */
+  /** The retrieval inside them, in the plan that they were made from. Sharing can lose that. */
   final double inside;
 
-  /**
-   * The variable for each one's retrieval in the master program, and the retrieval that is 1 there.
-   */
-  final int[] column;
-
-  final double unit;
-
-  /** The members that stand for a group when its flow is routed. */
+  /** The members that stand for one when its flow is routed. */
   final int[][] sinks;
 
-  /**
-   * Groups versions along a plan's light arcs. Sharing can lose the retrieval inside the groups, so
-   * that is kept within the tolerance, unless there would be more than {@code most} groups.
-   */
-  Commodities(Network net, int[] plan, long light, double tolerance, int most, double unit) {
-    this.unit = unit;
-    int[] order = Trees.topDown(net, plan);
-    double lost = 0;
-    Partition parts = new Partition(net.versions(), v -> v);
-    for (double each = tolerance / net.versions(); each > 0 && each < 1e19; each *= 1.3) {
-      UnionFind sets = new UnionFind(net.versions());
-      double total = group(net, plan, light, order, each, sets);
-      if (total > tolerance && parts.count() <= most) {
-        break;
-      }
-      lost = total;
-      parts = new Partition(net.versions(), sets::find);
+  private final Network net;
+  private final int[] plan;
+  private final int[] order;
+  private final boolean[] joinable;
+
+  /** About {@code most} of them, each within one of the groups that a function numbers. */
+  Commodities(Network net, int[] plan, IntUnaryOperator groupOf, int most) {
+    this.net = net;
+    this.plan = plan;
+    order = Trees.topDown(net, plan);
+    long small = Coarseness.largestLight(net, plan, Math.min(most / 2, BARRIERS));
+    joinable = new boolean[net.versions()];
+    for (int v = 0; v < net.versions(); v++) {
+      joinable[v] =
+          net.versions() > most
+              && !net.materialises(plan[v])
+              && net.storage(plan[v]) <= small
+              && groupOf.applyAsInt(v) == groupOf.applyAsInt(net.tail(plan[v]));
     }
-    inside = lost;
+    UnionFind sets = new UnionFind(net.versions());
+    inside = join(leastAllowance(most), sets);
+    Partition parts = new Partition(net.versions(), sets::find);
     members =
         IntStream.range(0, parts.count())
             .mapToObj(parts::members)
@@ -57,42 +59,51 @@ final class Commodities {
         Arrays.stream(members)
             .mapToLong(part -> Arrays.stream(part).mapToLong(net::weight).sum())
             .toArray();
-    column = new int[members.length];
     long[] retrieval = Trees.retrievals(net, plan);
-    sinks =
-        Arrays.stream(members)
-            .map(
-                part -> {
-                  int[] byDistance =
-                      Sorting.indices(
-                          part.length, (a, b) -> retrieval[part[a]] < retrieval[part[b]]);
-                  return IntStream.range(0, SINKS)
-                      .map(i -> part[byDistance[(2 * i + 1) * part.length / (2 * SINKS)]])
-                      .distinct()
-                      .toArray();
-                })
-            .toArray(int[][]::new);
+    sinks = Arrays.stream(members).map(part -> spread(part, retrieval)).toArray(int[][]::new);
+  }
+
+  private static int[] spread(int[] part, long[] retrieval) {
+    int[] byDistance =
+        Sorting.indices(part.length, (a, b) -> retrieval[part[a]] < retrieval[part[b]]);
+    return IntStream.range(0, SINKS)
+        .map(i -> part[byDistance[(2 * i + 1) * part.length / (2 * SINKS)]])
+        .distinct()
+        .toArray();
+  }
+
+  /** About the least retrieval inside each that leaves few enough of them. */
+  private double leastAllowance(int most) {
+    double low = 0.1;
+    double high = 1e19;
+    while (high > 1.1 * low) {
+      double middle = Math.sqrt(low * high);
+      UnionFind sets = new UnionFind(net.versions());
+      join(middle, sets);
+      if (IntStream.range(0, net.versions()).filter(v -> sets.find(v) == v).count() <= most) {
+        high = middle;
+      } else {
+        low = middle;
+      }
+    }
+    return high;
   }
 
   /**
-   * Joins children to parents while the retrieval inside each group is allowed, and returns its
-   * total.
+   * Joins children to parents while the retrieval inside each is allowed, and returns its total.
    */
-  private static double group(
-      Network net, int[] plan, long light, int[] order, double allowed, UnionFind sets) {
-    long[] weight = net.weights();
-    double[] inside = new double[net.versions()];
+  private double join(double allowed, UnionFind sets) {
+    long[] below = net.weights();
+    double[] within = new double[net.versions()];
     double total = 0;
     for (int i = order.length - 1; i >= 0; i--) {
       int v = order[i];
       int parent = net.tail(plan[v]);
-      double step = (double) weight[v] * net.retrieval(plan[v]);
-      if (parent != net.root()
-          && net.storage(plan[v]) <= light
-          && inside[parent] + inside[v] + step <= allowed) {
+      double step = (double) below[v] * net.retrieval(plan[v]);
+      if (joinable[v] && within[parent] + within[v] + step <= allowed) {
         sets.union(v, parent);
-        inside[parent] += inside[v] + step;
-        weight[parent] += weight[v];
+        within[parent] += within[v] + step;
+        below[parent] += below[v];
         total += step;
       }
     }

@@ -8,31 +8,31 @@ import org.deltaplan.graph.CostLimits;
 
 /** The dual values of the master's last solution, and the exact bound that they give. */
 final class FlowDuals {
-  /** A commodity's multipliers are whole parts of 1, out of this many. */
+  /** A group's multipliers are whole parts of 1, out of this many. */
   private static final long PARTS = 1L << 46;
 
   private final MasterProgram master;
-  private final Commodities commodities;
+  private final FlowModel model;
   private final double retrievalWeight;
-  private final List<PotentialCut> active;
+  private final List<GroupCut> active;
 
   /** The weight is what a unit of retrieval costs in that solution. */
-  FlowDuals(MasterProgram master, Commodities commodities, double retrievalWeight) {
+  FlowDuals(MasterProgram master, FlowModel model, double retrievalWeight) {
     this.master = master;
-    this.commodities = commodities;
+    this.model = model;
     this.retrievalWeight = retrievalWeight;
     active =
         master.cuts().stream()
-            .filter(cut -> cut instanceof PotentialCut && master.dual(cut) > 0)
-            .map(PotentialCut.class::cast)
+            .filter(cut -> cut instanceof GroupCut && master.dual(cut) > 0)
+            .map(GroupCut.class::cast)
             .toList();
   }
 
   /** What the cuts pay each arc, in the master's units. */
   double[] earnings(int arcs) {
     double[] earned = new double[arcs];
-    for (PotentialCut cut : active) {
-      double perUnit = master.dual(cut) / commodities.unit;
+    for (GroupCut cut : active) {
+      double perUnit = master.dual(cut) / model.network.unit;
       for (int i = 0; i < cut.arcs.length; i++) {
         earned[cut.arcs[i]] += perUnit * cut.climbs[i];
       }
@@ -41,28 +41,28 @@ final class FlowDuals {
   }
 
   /**
-   * Adds up the cuts, at a price on storage and for plans of about the box's size. Each commodity's
+   * Adds up the cuts, at a price on storage and for plans of about the box's size. Each group's
    * multipliers are cut back until they add up to at most 1.
    */
-  LagrangianBound inequality(double price, CostLimits box, long[] nearest) {
-    double[] sum = new double[commodities.count()];
-    active.forEach(cut -> sum[cut.commodity] += master.dual(cut));
+  LagrangianBound inequality(double price) {
+    CostLimits box = model.network.box();
+    double[] sum = new double[model.groups.length];
+    active.forEach(cut -> sum[cut.group] += master.dual(cut));
     Arrays.setAll(sum, k -> Math.max(sum[k], retrievalWeight));
     double magnitude = price * box.storage() + box.retrieval();
-    for (PotentialCut cut : active) {
-      magnitude += master.dual(cut) / sum[cut.commodity] * cut.promised * 4;
+    for (GroupCut cut : active) {
+      magnitude += master.dual(cut) / sum[cut.group] * cut.promised * 4;
     }
     LagrangianBound bound =
-        new LagrangianBound(master, price, commodities.unit / retrievalWeight, magnitude);
-    long[] left = new long[commodities.count()];
+        new LagrangianBound(master, price, model.network.unit / retrievalWeight, magnitude);
+    long[] left = new long[model.groups.length];
     Arrays.fill(left, PARTS);
-    for (PotentialCut cut : active) {
-      long parts =
-          Math.min(left[cut.commodity], (long) (master.dual(cut) / sum[cut.commodity] * PARTS));
-      left[cut.commodity] -= parts;
+    for (GroupCut cut : active) {
+      long parts = Math.min(left[cut.group], (long) (master.dual(cut) / sum[cut.group] * PARTS));
+      left[cut.group] -= parts;
       double multiplier = (double) parts / PARTS;
       if (parts > 0) {
-        bound.use(cut.above(nearest), multiplier, cut.promised);
+        bound.use(cut.potentials, multiplier, cut.promised);
         bound.charge(cut.arcs, cut.climbs, multiplier);
       }
     }

@@ -12,10 +12,14 @@ import org.deltaplan.model.Network;
 final class Routing {
   private final Network net;
   private final Commodities commodities;
-  private final CheapestFlow flow;
-  private final long[] potential;
   private final Skeleton skeleton;
-  private final long[] distance;
+  private final CheapestFlow flow;
+  private final ResidualDistances distances;
+  private final long[] potential;
+
+  /** For a raised version, the highest potential that it may have. */
+  private final long[] ceiling;
+
   private final DistanceHeap heap = new DistanceHeap();
   private final IntList raised = new IntList();
 
@@ -25,52 +29,64 @@ final class Routing {
   Routing(Network net, Commodities commodities, Skeleton skeleton) {
     this.net = net;
     this.commodities = commodities;
-    flow = new CheapestFlow(skeleton);
     this.skeleton = skeleton;
+    flow = new CheapestFlow(skeleton);
+    distances = new ResidualDistances(flow, net.versions());
     potential = new long[net.versions() + 1];
-    distance = new long[net.versions() + 1];
+    ceiling = new long[net.versions() + 1];
   }
 
-  /** The cut, with no potential above the limit. */
-  PotentialCut cut(int commodity, long limit) {
-    raised.clear();
-    int[] passed =
-        flow.run(
-            Arrays.stream(commodities.sinks[commodity]).map(skeleton::number).toArray(), limit);
-    skeleton.extend(flow.distance, distance, limit);
-    for (int v : passed) {
-      raise(skeleton.kept[v], limit);
+  /** Adds the commodity's cut to a sum. No potential is above the limit. */
+  void addCut(int commodity, long limit, Tolls.Rates tolls, GroupCut.Builder sum) {
+    int[] sinks = commodities.sinks[commodity].clone();
+    Arrays.setAll(sinks, i -> skeleton.number(sinks[i]));
+    flow.run(sinks, limit, tolls::from);
+    distances.update(sinks, limit);
+    for (int i = 0; i < flow.passed.size(); i++) {
+      raise(skeleton.kept[flow.passed.get(i)], limit, tolls);
     }
     for (int v : commodities.members[commodity]) {
-      raise(v, limit);
+      raise(v, limit, tolls);
     }
     while (!heap.isEmpty() || !capped.isEmpty()) {
       long height = capped.isEmpty() ? -heap.leastKey() : Long.MAX_VALUE;
       int v = capped.isEmpty() ? heap.pop() : capped.pop();
-      for (int i = 0; height >= potential[v] && i < net.inDegree(v); i++) {
+      int degree = height >= potential[v] ? net.inDegreeWithin(v, potential[v]) : 0;
+      for (int i = 0; i < degree; i++) {
         int arc = net.inArc(v, i);
-        raise(net.tail(arc), potential[v] - net.retrieval(arc));
+        int tail = net.tail(arc);
+        long wanted = potential[v] - net.retrieval(arc);
+        if (wanted > potential[tail] && tail != net.root()) {
+          raise(tail, wanted, tolls);
+        }
       }
     }
-    return new PotentialCut(net, commodities, commodity, raised.toArray(), potential);
+    sum.add(commodity, raised, potential, tolls);
+    while (!raised.isEmpty()) {
+      potential[raised.pop()] = 0;
+    }
   }
 
   /** The last cut's highest potential on a member. */
   long farthest(int commodity) {
-    return Arrays.stream(commodities.members[commodity])
-        .mapToLong(v -> distance[v])
-        .max()
-        .orElse(0);
+    long farthest = 0;
+    for (int v : commodities.members[commodity]) {
+      farthest = Math.max(farthest, distances.of(v));
+    }
+    return farthest;
   }
 
-  private void raise(int v, long wanted) {
-    long height = Math.min(wanted, distance[v]);
+  private void raise(int v, long wanted, Tolls.Rates tolls) {
+    if (potential[v] == 0) {
+      ceiling[v] = distances.of(v) - tolls.from(v);
+    }
+    long height = Math.min(wanted, ceiling[v]);
     if (height > potential[v]) {
       if (potential[v] == 0) {
         raised.add(v);
       }
       potential[v] = height;
-      if (height == distance[v]) {
+      if (height == ceiling[v]) {
         capped.add(v);
       } else {
         heap.add(v, -height);

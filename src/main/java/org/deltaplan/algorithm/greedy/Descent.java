@@ -16,14 +16,36 @@ public final class Descent {
   /** Enough steps for the price to cross every ratio of two costs, once they speed up. */
   private static final int MOST_STEPS = 40;
 
+  private static final int STEPS_WITH_COPIES_KEPT = 12;
+
   private final Search search;
   private final Network net;
   private final MutablePlan tree;
+  private long largestSwitched = Long.MAX_VALUE;
+  private double lastPrice;
 
   public Descent(Search search, int[] plan) {
     this.search = search;
     net = search.network();
     tree = new MutablePlan(net, plan);
+  }
+
+  /**
+   * From here on, no whole copy of more than this storage comes or goes at a price, if a plan fits
+   * so.
+   */
+  public Descent keepingCopiesAbove(long storage) {
+    largestSwitched = storage;
+    return this;
+  }
+
+  private boolean isKept(int arc) {
+    return net.materialises(arc) && net.storage(arc) > largestSwitched;
+  }
+
+  /** The price at which the last {@link #fit} stopped. */
+  public double price() {
+    return lastPrice;
   }
 
   /** Lowers retrieval plus price times storage, until no single switch does. */
@@ -44,10 +66,15 @@ public final class Descent {
     BooleanSupplier fits = () -> (msr ? tree.storage() : tree.sumRetrieval()) <= budget;
     double price = startPrice;
     for (int step = 0; step < MOST_STEPS && !fits.getAsBoolean(); step++) {
+      if (step == STEPS_WITH_COPIES_KEPT && largestSwitched < Long.MAX_VALUE) {
+        largestSwitched = Long.MAX_VALUE;
+        return fit(startPrice);
+      }
       sweep(price, fits);
       double factor = step < MOST_STEPS / 2 ? PRICE_STEP : 8;
       price = msr ? price * factor : price / factor;
     }
+    lastPrice = price;
     if (fits.getAsBoolean()) {
       GreedyMoves moves = new GreedyMoves(net, tree, msr ? budget : tree.storage(), true);
       for (boolean moved = true; moved && !search.over(); ) {
@@ -59,6 +86,11 @@ public final class Descent {
       search.offer(tree.arcs());
     }
     return this;
+  }
+
+  /** Retrieval plus priced storage. */
+  public double cost(double price) {
+    return tree.sumRetrieval() + price * tree.storage();
   }
 
   public int[] plan() {
@@ -94,10 +126,10 @@ public final class Descent {
       }
       int best = -1;
       double bestGain = 0;
-      for (int i = 0; i < net.inDegree(v); i++) {
+      for (int i = 0; i < net.inDegree(v) && !isKept(tree.arc(v)); i++) {
         int arc = net.inArc(v, i);
         double gain = gain(tree, net, arc, price);
-        if (gain > bestGain && allowed.test(arc) && !tree.closesCycle(arc)) {
+        if (gain > bestGain && !isKept(arc) && allowed.test(arc) && !tree.closesCycle(arc)) {
           best = arc;
           bestGain = gain;
         }

@@ -103,6 +103,6 @@ final class BasisFactors {
 
   /** Whether the updates have cost as much as factorising again would. */
   boolean isStale() {
-    return updates.size() >= MOST_UPDATES || updateWork > 2 * lu.work;
+    return updates.size() >= MOST_UPDATES || updateWork > lu.work;
   }
 }

@@ -43,6 +43,26 @@ public final class LinearProgram {
     this.check = check;
   }
 
+  /** A program of its own, with the same numbering and basis. */
+  public LinearProgram copy() {
+    LinearProgram copy = new LinearProgram(check);
+    copy.lower = lower.clone();
+    copy.upper = upper.clone();
+    copy.cost = cost.clone();
+    copy.value = value.clone();
+    copy.reduced = reduced.clone();
+    copy.weight = weight.clone();
+    copy.basic = basic.clone();
+    copy.entries = entries.clone();
+    copy.variables = variables;
+    for (int j = 0; j < variables; j++) {
+      copy.entries[j] = isRow(j) ? entries[j].copy() : NONE;
+    }
+    Arrays.stream(unused.toArray()).forEach(copy.unused::add);
+    Arrays.stream(removed.toArray()).forEach(copy.removed::add);
+    return copy;
+  }
+
   /** Adds a column from 0 to the limit, with its coefficients by row. */
   public int addColumn(double unitCost, double limit, SparseVector rows) {
     int column = newVariable(0, limit);

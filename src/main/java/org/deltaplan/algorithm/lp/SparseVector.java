@@ -17,6 +17,14 @@ public final class SparseVector {
     value = new double[capacity];
   }
 
+  SparseVector copy() {
+    SparseVector copy = new SparseVector(0);
+    copy.index = Arrays.copyOf(index, size);
+    copy.value = Arrays.copyOf(value, size);
+    copy.size = size;
+    return copy;
+  }
+
   /** Appends an entry, unless it is zero. The index must be new. */
   public SparseVector add(int at, double entry) {
     if (entry != 0) {

@@ -1,128 +1,138 @@
 package org.deltaplan.algorithm.planner;
 
-import java.util.Optional;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.SplittableRandom;
-import java.util.function.IntToLongFunction;
 import org.deltaplan.algorithm.greedy.Descent;
 import org.deltaplan.algorithm.tree.Forest;
-import org.deltaplan.algorithm.tree.TreeMsr;
-import org.deltaplan.algorithm.treewidth.PricedPasses;
 import org.deltaplan.graph.Arborescence;
-import org.deltaplan.graph.MutablePlan;
-import org.deltaplan.graph.Subnetwork;
-import org.deltaplan.graph.Trees;
-import org.deltaplan.model.Costs;
 import org.deltaplan.model.Network;
 import org.deltaplan.solve.FractionalHints;
 import org.deltaplan.solve.Search;
 import org.deltaplan.solve.Steps;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Plans for MSR and BSR over all the deltas. A round takes a plan, improves it by local search,
- * solves a tree or a narrow subgraph around it by dynamic programming, and repeats while that
- * helps. Rounds start from the best plan, from a shaken copy of it, or afresh.
+ * Plans for MSR and BSR over all the deltas. A round takes the best plan, a fresh one or one near a
+ * relaxation's solution, and improves it in one of several ways. These share the time, and a round
+ * that gains is not charged for.
  */
 public final class SumPlanner implements Steps {
+  private enum Round {
+    PRICED_TREES(1),
+
+    TREES(1),
+    SAME_COPIES(1),
+    QUICK_ROUNDING(3),
+    SMALL_ROUNDING(3),
+    ANNEALING(1.5),
+    FRESH_TREES(0.7),
+    WIDER(0.7);
+
+    final double weight;
+
+    Round(double weight) {
+      this.weight = weight;
+    }
+  }
 
   private static final long MOVES_PER_ARC = 1000;
   private static final long MOST_MOVES = 3_000_000;
 
+  /** For each version. On a large graph, one round of this kind takes as long as many others. */
+  private static final double NANOSECONDS_BEFORE_WIDER = 1e5;
+
+  /** A round gains when it closes this share of the gap. */
+  private static final double GAIN = 0.02;
+
   private final Search search;
   private final Network net;
   private final SplittableRandom random;
-  private final long minStorage;
   private final FractionalHints hints;
-  private int steps;
-  private int rounds;
-  private double annealingSeconds;
-  private double roundSeconds;
-  private double lastPrice;
+  private final SumImprovement improvement;
+  private final Map<Round, Double> charged = new EnumMap<>(Round.class);
+  private FractionalHints.@Nullable Hint hint;
 
   /** The search must have a plan. */
   public SumPlanner(Search search, FractionalHints hints) {
     this.hints = hints;
     this.search = search.by("planner");
     net = search.network();
-
     random = new SplittableRandom(search.limits().seed());
-    minStorage = Arborescence.ofStorage(net).total();
+    improvement = new SumImprovement(this.search, random);
+    charged.put(Round.WIDER, NANOSECONDS_BEFORE_WIDER * net.versions());
   }
 
-  /** Does one round, from a relaxation's solution if there is a new one. */
   @Override
   public boolean step() {
-    Optional<FractionalHints.Hint> hint = steps++ % 3 == 0 ? Optional.empty() : hints.take();
-    if (hint.isPresent()) {
-      lastPrice = hint.get().price();
-      int[] plan = rounded(hint.get());
-      follow(plan, hint.get().price() > 0 ? hint.get().price() : price(plan));
-    } else if (annealingSeconds < roundSeconds / 2) {
-      long start = System.nanoTime();
-      anneal();
-      annealingSeconds += (System.nanoTime() - start) / 1e9;
-    } else {
-      long start = System.nanoTime();
-      round();
-      roundSeconds += (System.nanoTime() - start) / 1e9;
+    hint = hints.last().orElse(null);
+    Round round =
+        Arrays.stream(Round.values())
+            .filter(
+                kind ->
+                    hint != null || (kind != Round.QUICK_ROUNDING && kind != Round.SMALL_ROUNDING))
+            .min(Comparator.comparingDouble(kind -> charged.getOrDefault(kind, 0.0)))
+            .orElseThrow();
+    long before = search.upper();
+    long start = System.nanoTime();
+    run(round, search.best().orElseThrow());
+
+    if (before - search.upper() <= GAIN * (search.upper() - search.lower())) {
+      charged.merge(round, (System.nanoTime() - start) / round.weight, Double::sum);
     }
     return !search.closed();
   }
 
-  private void anneal() {
-    int[] best = search.best().orElseThrow();
-    double price =
-        (lastPrice > 0 ? lastPrice : price(best)) * Math.exp(random.nextDouble(-0.5, 0.5));
+  private void run(Round round, int[] best) {
+    double known = hint != null && hint.price() > 0 ? hint.price() : improvement.price(best);
+    double guessed = improvement.price(best) * spread(1);
+    switch (round) {
+      case PRICED_TREES -> improvement.followPrice(best, known * spread(0.2));
+      case SAME_COPIES -> improvement.followCopies(best, known * spread(0.5));
+      case TREES ->
+          improvement.followBudget(
+              charged.containsKey(round) && random.nextBoolean()
+                  ? new Descent(search, best).settle(guessed * spread(2)).plan()
+                  : best,
+              known);
+      case QUICK_ROUNDING -> {
+        int[] order = Forest.around(net, best, net::retrieval).bottomUp();
+        int[] drawn = rounding().quick(order, random);
+        if (random.nextBoolean()) {
+          improvement.polish(drawn, known);
+        } else {
+          improvement.followCopies(drawn, known);
+        }
+      }
+      case SMALL_ROUNDING -> follow(rounding().small(), known);
+      case ANNEALING -> anneal(best, known * spread(0.5));
+      case FRESH_TREES -> follow(fresh(guessed), guessed);
+      case WIDER -> improvement.widen(best, guessed, 1 + random.nextInt(2));
+    }
+  }
+
+  private double spread(double logarithm) {
+    return Math.exp(random.nextDouble(-logarithm, logarithm));
+  }
+
+  private Rounding rounding() {
+    return new Rounding(net, Objects.requireNonNull(hint));
+  }
+
+  private void follow(int[] plan, double price) {
+    switch (random.nextInt(3)) {
+      case 0 -> improvement.followPrice(plan, price);
+      case 1 -> improvement.followCopies(plan, price);
+      default -> improvement.followBudget(plan, price);
+    }
+  }
+
+  private void anneal(int[] plan, double price) {
     int moves = (int) Math.min(MOST_MOVES, MOVES_PER_ARC * net.arcs());
-    new Descent(search, new SumAnnealing(search, best, price, random).run(moves)).fit(price);
-  }
-
-  /** A plan near a relaxation's solution: the arcs in that are nearly free. */
-  private int[] rounded(FractionalHints.Hint hint) {
-    double load = Math.min(0.1, 1 / (hint.price() + 1e-3));
-    return new Arborescence(
-            net,
-            arc -> {
-              double share =
-                  Double.isFinite(hint.share()[arc]) ? Math.min(1, hint.share()[arc]) : 0;
-              return (long)
-                  Math.min(
-                      0x1p61,
-                      net.storage(arc) * Math.pow(1 - share, 3) + load * net.retrieval(arc));
-            })
-        .arcs();
-  }
-
-  /** Takes a plan to a local optimum. */
-  private void follow(int[] start, double price) {
-    int[] plan = start;
-    long objective = new Descent(search, start).fit(price).objective();
-    for (boolean better = true; better && !search.closed(); ) {
-      Search side = search.side(net, search.problem());
-      TreeMsr.solveOn(
-          Forest.around(net, plan, ranks(plan, price)), side, net.versions() > 20_000 ? 0.1 : 0.03);
-      Descent next = new Descent(search, side.best().orElse(plan)).fit(price);
-      Descent loose = new Descent(search, next.plan()).settle(price);
-      plan = loose.plan();
-      long reached = Math.min(next.objective(), loose.fit(price).objective());
-      better = reached < objective - objective / 200;
-      objective = reached;
-    }
-  }
-
-  private void round() {
-    int[] best = search.best().orElseThrow();
-    double price = price(best) * Math.exp(rounds < 2 ? 0 : random.nextDouble(-1, 1));
-    int kind = rounds++ % 4;
-    switch (kind) {
-      case 0 ->
-          follow(
-              new Descent(search, best)
-                  .settle(rounds == 1 ? price : price * Math.exp(random.nextDouble(-3, 2)))
-                  .plan(),
-              price);
-      case 2 -> follow(fresh(price), price);
-      default -> widen(best, price, kind == 1 ? 1 : 2);
-    }
+    new Descent(search, new SumAnnealing(search, plan, price, random).run(moves)).fit(price);
   }
 
   /** The cheapest tree if every delta carried the same load, settled under its true loads. */
@@ -133,48 +143,5 @@ public final class SumPlanner implements Steps {
                 net, arc -> (long) Math.min(0x1p61, net.storage(arc) + load * net.retrieval(arc)))
             .arcs();
     return random.nextBoolean() ? tree : new Descent(search, tree).settle(price).plan();
-  }
-
-  private void widen(int[] plan, double price, int overlap) {
-    Subnetwork narrow = Neighbourhood.around(net, plan, ranks(plan, price), overlap);
-    Search side =
-        search.side(narrow.network(), search.problem()).within(2 + net.versions() / 1000.0);
-    side.offerIfFits(narrow.project(plan));
-    if (side.best().isEmpty()) {
-      return;
-    }
-    PricedPasses pricing =
-        new PricedPasses(side, 0, (near, at) -> new Descent(search, narrow.lift(near)).fit(at))
-            .from(price, 4)
-            .errorAtMost(0.01);
-    side.attempt(
-        step -> {
-          for (int pass = 0; pass < 3 && !pricing.finished(); pass++) {
-            pricing.step();
-          }
-        });
-    new Descent(search, narrow.lift(side.best().orElseThrow())).fit(price);
-  }
-
-  /** Orders arcs by what switching to them would cost, with some noise. */
-  private IntToLongFunction ranks(int[] plan, double price) {
-    MutablePlan tree = new MutablePlan(net, plan);
-    boolean byLength = rounds == 1 || random.nextInt(3) == 0;
-    double noise = rounds == 1 ? 0 : random.nextDouble(1.5);
-    double load = Math.pow(net.totalWeight() + 1.0, random.nextDouble(-0.2, 0.8));
-    return arc -> {
-      double cost =
-          byLength
-              ? price * net.storage(arc) + load * net.retrieval(arc)
-              : Math.abs(Descent.gain(tree, net, arc, price));
-      return Double.doubleToLongBits(cost * (1 + noise * random.nextDouble()));
-    };
-  }
-
-  /** A guess at the retrieval that a byte of storage saves, near this plan. */
-  private double price(int[] plan) {
-    Costs costs = Trees.costs(net, plan);
-    return (costs.sumRetrieval() + 1.0)
-        / (costs.storage() - minStorage + costs.storage() / 20.0 + 1);
   }
 }

@@ -95,6 +95,10 @@ public final class Forest {
     return parent.clone();
   }
 
+  public int[] bottomUp() {
+    return bottomUp.clone();
+  }
+
   public int[] depths() {
     int[] depth = new int[parent.length];
     for (int i = parent.length - 1; i >= 0; i--) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToLongFunction;
 import org.deltaplan.algorithm.tree.SumTable.State;
 import org.deltaplan.graph.Arborescence;
 import org.deltaplan.graph.ChoiceTree;
@@ -12,6 +13,7 @@ import org.deltaplan.graph.Subnetwork;
 import org.deltaplan.model.Network;
 import org.deltaplan.model.Numbers;
 import org.deltaplan.solve.Search;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The recurrence of {@link TreeMsr}. A subtree has two tables. In an open state its top waits for a
@@ -26,9 +28,26 @@ final class SumProgram {
   private final Search search;
   private final SumTable table;
   private final boolean fits;
+
+  /** If not null, what each arc adds to retrieval, in place of storage. */
+  private final @Nullable IntToLongFunction charge;
+
   private final Map<Integer, Subtree> started = new HashMap<>();
 
+  /**
+   * Minimises retrieval plus a charge for each arc. A whole copy with a negative one is left out.
+   */
+  SumProgram(Forest forest, Search search, IntToLongFunction charge, double epsilon) {
+    this.forest = forest;
+    this.search = search;
+    net = forest.net;
+    this.charge = charge;
+    fits = true;
+    table = new SumTable(new CostLimits(0, Long.MAX_VALUE, true), 0, epsilon);
+  }
+
   SumProgram(Forest forest, Search search, CostLimits box, double epsilon) {
+    charge = null;
     this.forest = forest;
     this.search = search;
     net = forest.net;
@@ -36,6 +55,14 @@ final class SumProgram {
         Arborescence.ofStorage(Subnetwork.keeping(net, this::inForest).network());
     fits = smallest.spans() && smallest.total() <= box.storage();
     table = new SumTable(box, smallest.total(), epsilon);
+  }
+
+  private long stored(int arc) {
+    return charge != null ? 0 : net.storage(arc);
+  }
+
+  private long paid(int arc) {
+    return charge == null ? 0 : charge.applyAsLong(arc);
   }
 
   private boolean inForest(int arc) {
@@ -70,12 +97,12 @@ final class SumProgram {
     List<State> served = new ArrayList<>();
     for (int i = 0; i < net.inDegree(v); i++) {
       int arc = net.inArc(v, i);
-      if (net.materialises(arc)) {
+      if (net.materialises(arc) && paid(arc) >= 0) {
         served.add(
             new State(
-                net.storage(arc),
+                stored(arc),
                 net.retrieval(arc),
-                net.weight(v) * net.retrieval(arc),
+                net.weight(v) * net.retrieval(arc) + paid(arc),
                 ChoiceTree.plus(null, arc)));
       }
     }
@@ -86,16 +113,22 @@ final class SumProgram {
     List<State> hanging = hang(child, v);
     int up = forest.up[v];
     List<State> rising = up == Forest.NONE ? List.of() : child.served;
-    long lift = up == Forest.NONE ? 0 : net.storage(up);
+    long lift = up == Forest.NONE ? 0 : stored(up);
     table.start(
         Math.min(
             Numbers.add(least(top.served), least(hanging)),
             Numbers.add(Numbers.add(least(rising), lift), least(top.open))));
     for (State source : top.served) {
-      serve(source, source.storage, source.reach, hanging);
+      serve(source, hanging);
     }
     for (State source : rising) {
-      serve(source, source.storage + lift, source.reach + net.retrieval(up), top.open);
+      serve(
+          new State(
+              source.storage + lift,
+              source.reach + net.retrieval(up),
+              source.retrieval + paid(up),
+              source.choices),
+          top.open);
     }
     List<State> served = table.finish();
     return new Subtree(sum(top.open, hanging), served);
@@ -109,9 +142,9 @@ final class SumProgram {
       for (State state : child.open) {
         hanging.add(
             new State(
-                state.storage + net.storage(arc),
+                state.storage + stored(arc),
                 state.reach,
-                state.retrieval + state.reach * net.retrieval(arc),
+                state.retrieval + state.reach * net.retrieval(arc) + paid(arc),
                 state.choices));
       }
     }
@@ -130,13 +163,13 @@ final class SumProgram {
     return alone;
   }
 
-  private void serve(State source, long storage, long distance, List<State> dependants) {
+  private void serve(State source, List<State> dependants) {
     checkIfLong(dependants);
     for (State state : dependants) {
       table.add(
-          storage + state.storage,
-          distance,
-          source.retrieval + state.retrieval + state.reach * distance,
+          source.storage + state.storage,
+          source.reach,
+          source.retrieval + state.retrieval + state.reach * source.reach,
           source.choices,
           state.choices);
     }

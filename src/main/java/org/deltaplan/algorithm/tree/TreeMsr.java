@@ -2,7 +2,10 @@ package org.deltaplan.algorithm.tree;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import org.deltaplan.graph.CostLimits;
+import org.deltaplan.model.Network;
 import org.deltaplan.model.Problem;
 import org.deltaplan.solve.Described;
 import org.deltaplan.solve.Search;
@@ -14,6 +17,8 @@ import org.deltaplan.solve.Sweep;
  * With ε = 0 nothing is rounded, and it is exact on forests in pseudo-polynomial time.
  */
 public final class TreeMsr extends Described {
+  private static final double PRICED_STEP = 0.03;
+
   public TreeMsr() {
     super(
         "dp-msr",
@@ -47,6 +52,22 @@ public final class TreeMsr extends Described {
     if (epsilon == 0 && forest.isWholeGraph()) {
       search.bound(objective);
     }
+  }
+
+  /**
+   * About the least retrieval plus priced storage on a forest around a plan. Of the whole copies
+   * above a size, the plan's are free, and the others are left out.
+   */
+  public static int[] atPrice(Forest forest, Search search, double price, int[] plan, long size) {
+    Network net = forest.net;
+    double all = IntStream.range(0, net.arcs()).mapToDouble(net::storage).sum();
+    double capped = Math.min(price, 0x1p60 / (all + 1));
+    IntToLongFunction charge =
+        arc ->
+            net.materialises(arc) && net.storage(arc) > size
+                ? (plan[net.head(arc)] == arc ? 0 : -1)
+                : (long) (capped * net.storage(arc));
+    return forest.plan(new SumProgram(forest, search, charge, PRICED_STEP).run().get(0).choices);
   }
 
   @Override

@@ -2,8 +2,10 @@ package org.deltaplan.cli.solve;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import org.deltaplan.cli.console.ExitCodes;
 import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.console.Progress;
@@ -24,6 +26,7 @@ import org.deltaplan.model.Result;
 import org.deltaplan.model.Status;
 import org.deltaplan.model.VersionGraph;
 import org.deltaplan.solve.Limits;
+import org.deltaplan.solve.OtherBudgets;
 import org.deltaplan.solve.Solver;
 import org.deltaplan.solve.Solvers;
 import org.jspecify.annotations.Nullable;
@@ -101,6 +104,13 @@ public final class CompareCommand implements Callable<Integer> {
     Limits limits = decomposition.addTo(limitOptions.limits(), graph);
     ProofKeeper proofs =
         proofFolder == null ? null : new ProofKeeper(proofFolder, graph, problems, limits, output);
+    // Each algorithm builds on its own runs alone, so that they stay comparable.
+    IdentityHashMap<Solver, OtherBudgets> others = new IdentityHashMap<>();
+    Function<Solver, Limits> sharing =
+        solver ->
+            others
+                .computeIfAbsent(solver, key -> new OtherBudgets(graph.network()))
+                .sharedIn(limits);
     List<Comparison> separate = new ArrayList<>();
     for (Problem problem : problems) {
       if (!limits.cancelled()) {
@@ -111,7 +121,8 @@ public final class CompareCommand implements Callable<Integer> {
                     problem,
                     solvers,
                     !noReference,
-                    solver -> Progress.solve(output, solver, graph, problem, limits)));
+                    solver ->
+                        Progress.solve(output, solver, graph, problem, sharing.apply(solver))));
       }
     }
     List<Comparison> comparisons = SharedBounds.among(separate);

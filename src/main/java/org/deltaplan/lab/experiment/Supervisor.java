@@ -5,6 +5,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -70,7 +71,7 @@ record Supervisor(ResultsFolder store, Path home, double grace) {
 
   private Process start(Run run, Scratch scratch) throws IOException {
     RunSettings settings = run.settings();
-    List<String> options =
+    List<String> own =
         List.of(
             "-Xmx" + (settings.memoryLimit() >> 20) + "m",
             settings.threads() == 1 ? "-XX:+UseSerialGC" : "-XX:+UseParallelGC",
@@ -78,6 +79,11 @@ record Supervisor(ResultsFolder store, Path home, double grace) {
             "-XX:-CreateCoredumpOnCrash",
             "-XX:ErrorFile=" + scratch.file("crash"),
             "-Djava.io.tmpdir=" + scratch.folder());
+    // A run is compiled as the launcher has it compiled for solve, so that their times compare.
+    Stream<String> compiling =
+        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+            .filter(option -> option.matches("-XX:(Tier4\\w+|\\w*Inline\\w+)=\\d+"));
+    List<String> options = Stream.concat(own.stream(), compiling).toList();
     String graph = store.graph(run.sha256()).toAbsolutePath().toString();
     return new ProcessBuilder(
             Worker.command(Worker.class, options, scratch.folder().toString(), graph))

@@ -83,7 +83,10 @@ class ExtremesTest {
                       search,
                       new BranchAndBound(
                           search,
-                          new FlowRelaxation(search, Coarseness.START, new FractionalHints())))));
+                          new FlowRelaxation(
+                              search,
+                              Coarseness.first(search.network().versions()),
+                              new FractionalHints())))));
       solvers.add(
           Claims.cold(
               Guarantee.NONE,

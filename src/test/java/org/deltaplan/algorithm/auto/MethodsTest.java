@@ -43,7 +43,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class MethodsTest {
   private static final Limits LIMITS = Limits.seconds(60);
 
-  private static Consumer<Search> flows(double tolerance, int size) {
+  private static Consumer<Search> flows(int heavy, int flows) {
     // With no hints the plan stays poor, so a bound that is too high cannot hide behind it.
     return search ->
         Claims.take(
@@ -51,8 +51,7 @@ class MethodsTest {
             search,
             new BranchAndBound(
                 search,
-                new FlowRelaxation(
-                    search, new Coarseness(tolerance, size), new FractionalHints())));
+                new FlowRelaxation(search, new Coarseness(heavy, flows), new FractionalHints())));
   }
 
   static Stream<Arguments> methods() {
@@ -61,9 +60,9 @@ class MethodsTest {
             .flatMap(
                 kind ->
                     Stream.of(
-                        Arguments.of("flows", kind, flows(0, 100), 100),
-                        Arguments.of("light arcs", kind, flows(0.3, 2), 100),
-                        Arguments.of("shared flows", kind, flows(0.3, 1), 100),
+                        Arguments.of("flows", kind, flows(100, 100), 100),
+                        Arguments.of("light arcs", kind, flows(2, 100), 100),
+                        Arguments.of("shared flows", kind, flows(1, 2), 100),
                         Arguments.of(
                             "planner",
                             kind,
@@ -167,7 +166,7 @@ class MethodsTest {
           "seed " + seed);
       if (kind.sumsRetrieval()) {
         Claims.check(
-            Claims.cold(Guarantee.NONE, flows(seed % 2 * 0.1, 5)),
+            Claims.cold(Guarantee.NONE, flows(seed % 2 == 0 ? 100 : 5, 5)),
             graph,
             problem,
             LIMITS,

@@ -39,15 +39,12 @@ class EndgameTest {
     return Claims.cold(
         Guarantee.EXACT,
         search -> {
-          BranchingTree tree = new BranchingTree(search);
+          BranchingTree tree =
+              new BranchingTree(
+                  search,
+                  () -> new FlowRelaxation(search, new Coarseness(2, 4), new FractionalHints()));
           List<BranchAndBound> workers =
-              Stream.generate(
-                      () ->
-                          new BranchAndBound(
-                              tree,
-                              new FlowRelaxation(
-                                  search, new Coarseness(0.1, 2), new FractionalHints()),
-                              new Endgame(exactly, 1)))
+              Stream.generate(() -> new BranchAndBound(tree, new Endgame(exactly, 1)))
                   .limit(search.network().versions() > 10 ? 2 : 1)
                   .toList();
           Claims.finish(search, () -> workers.stream().allMatch(BranchAndBound::step));

@@ -1,0 +1,154 @@
+package org.deltaplan.algorithm.bound;
+
+import java.util.Optional;
+import org.deltaplan.algorithm.bound.BranchingTree.Node;
+import org.deltaplan.graph.Arborescence;
+import org.deltaplan.graph.ShortestPaths;
+import org.deltaplan.graph.Subnetwork;
+import org.deltaplan.solve.Search;
+import org.jspecify.annotations.Nullable;
+
+/** The work on one node: rounds that tighten it, and then whether to close, refine or split it. */
+final class NodeWork {
+  /** What comes after a node's rounds: a split, more rounds, or neither. */
+  record Verdict(Branching.@Nullable Choice choice, boolean goesOn) {
+    static final Verdict SETTLED = new Verdict(null, false);
+    static final Verdict MORE_ROUNDS = new Verdict(null, true);
+  }
+
+  /** A node that is this share of the gap above the least bound waits. */
+  private static final double AHEAD = 0.5;
+
+  /** A split that gains less than this share is weak. After a few, the relaxation is refined. */
+  private static final double WEAK = 0.03;
+
+  private static final int ROUNDS_PER_SUGGESTION = 8;
+
+  /** On so few arcs, every node also gets the simple bounds. */
+  private static final int FEW_ARCS = 300;
+
+  final Node node;
+  final Relaxation relaxation;
+  private final BranchingTree tree;
+  private final Search search;
+  private Tailing tailing;
+  private boolean changed;
+  private int rounds;
+
+  NodeWork(BranchingTree tree, Node node) {
+    this.tree = tree;
+    this.node = node;
+    search = tree.search;
+    relaxation = node.start.get();
+    relaxation.master().impose(node.counts);
+    tailing = node.counts == null ? Tailing.fresh(relaxation) : Tailing.afterSplit(relaxation);
+  }
+
+  boolean isOpen() {
+    return node.bound <= search.ceiling();
+  }
+
+  private double gap() {
+    return (double) search.ceiling() + 1 - node.bound;
+  }
+
+  boolean isAhead() {
+    long least = tree.leastOpen();
+    return node.bound > least && node.bound - least > AHEAD * (search.ceiling() - least);
+  }
+
+  /** Does one round, and says whether the node should have another. */
+  boolean tighten() {
+    Relaxation.Round round = relaxation.round(tree.threadsForOne());
+    if (round.leaf() != null) {
+      tree.raise(node, round.leaf());
+    }
+    if (Double.isNaN(round.value())) {
+      return isOpen();
+    }
+    node.estimate = round.value();
+    changed = round.changed();
+    if (node.counts == null && ++rounds % ROUNDS_PER_SUGGESTION == 0) {
+      suggest();
+    }
+    boolean gaining = tailing.goesOn(round.value(), round.doubt(), node.bound, gap());
+    return isOpen() && changed && gaining && !isAhead();
+  }
+
+  /**
+   * Offers the quickest plan over the arcs in use, which is the solution's own if that is whole.
+   */
+  void suggest() {
+    double[] share = relaxation.master().capacities();
+    Subnetwork used = Subnetwork.keeping(search.network(), arc -> share[arc] > 0.5);
+    if (Arborescence.ofStorage(used.network()).spans()) {
+      search.offerIfFits(used.lift(ShortestPaths.plan(used.network())));
+    }
+    relaxation.suggest();
+  }
+
+  /** Tries the ways to close a node that need no branching. */
+  void finishOff(Endgame endgame) {
+    if (isOpen() && search.network().arcs() <= FEW_ARCS && node.counts != null) {
+      boundSimply();
+    }
+    if (isOpen()) {
+      relaxation
+          .lastBound()
+          .ifPresent(last -> node.bound = Math.max(node.bound, endgame.bound(search, last)));
+    }
+  }
+
+  private void boundSimply() {
+    tree.raise(node, SimpleBounds.within(search, arc -> !relaxation.master().excludes(arc)));
+  }
+
+  Verdict judge() {
+    MasterProgram master = relaxation.master();
+    Branching branching = new Branching(master);
+    // A bound that lags far behind the master's objective shows that rounding has the upper hand.
+    boolean trusted =
+        master.solve()
+            && ((changed && search.network().arcs() > FEW_ARCS)
+                || master.objective() - node.bound < gap() / 2);
+    Optional<Branching.Choice> choice = trusted ? branching.choose(gap()) : Optional.empty();
+    if (choice.isEmpty() && changed && tailing.mayInsist()) {
+      return Verdict.MORE_ROUNDS;
+    }
+    suggest();
+    if (isOpen() && (choice.isEmpty() || isStuck(choice.get())) && refine()) {
+      return Verdict.MORE_ROUNDS;
+    }
+    if (choice.isEmpty()) {
+      boundSimply();
+    }
+    return new Verdict(
+        choice.or(branching::lastResort).filter(found -> isOpen()).orElse(null), false);
+  }
+
+  private boolean refine() {
+    boolean refined = relaxation.refine(gap());
+    if (refined) {
+      node.weakSplits = 0;
+      relaxation.master().impose(node.counts);
+      tailing = Tailing.fresh(relaxation);
+    }
+    return refined;
+  }
+
+  /** Whether branching has of late gained too little, at a node that holds the bound down. */
+  private boolean isStuck(Branching.Choice choice) {
+    long least = Math.min(node.bound, tree.leastOpen());
+    double gap = (double) (search.ceiling() + 1 - least);
+    double value = relaxation.master().objective();
+    double gain =
+        Math.max(
+            Math.min(choice.low(), choice.high()) - value,
+            (Math.max(choice.low(), choice.high()) - value) / 10);
+    boolean weak = Math.min(gain, (double) (node.bound - node.inherited)) < WEAK * gap;
+    node.weakSplits = weak ? node.weakSplits + 1 : Math.max(0, node.weakSplits - 1);
+    return weak
+        && relaxation.isTooCoarse(gap / Math.pow(2, node.weakSplits - 1))
+        && node.bound - least < gap / 2;
+  }
+}

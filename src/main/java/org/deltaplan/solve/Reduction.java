@@ -1,0 +1,44 @@
+package org.deltaplan.solve;
+
+import java.util.Optional;
+import org.deltaplan.graph.CostLimits;
+import org.deltaplan.graph.Presolve;
+import org.deltaplan.graph.Subnetwork;
+import org.deltaplan.model.Network;
+import org.deltaplan.model.Problem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The network that a search works on, and how it relates to the one that its plans are kept in.
+ *
+ * @param subnetwork null if the two are the same
+ * @param validUpTo plans with a larger objective may be missing
+ */
+record Reduction(Network net, @Nullable Subnetwork subnetwork, long validUpTo) {
+  static Reduction none(Network net) {
+    return new Reduction(net, null, Network.MAX_TOTAL);
+  }
+
+  /** Presolves further, keeping the plans up to an objective. Empty if there is none. */
+  Optional<Reduction> presolved(Problem problem, long objective) {
+    long valid = Math.min(objective, validUpTo);
+    return Presolve.of(net, CostLimits.of(problem, valid))
+        .map(
+            step ->
+                new Reduction(
+                    step.network(), subnetwork == null ? step : subnetwork.then(step), valid));
+  }
+
+  int[] lift(int[] plan) {
+    return subnetwork == null ? plan.clone() : subnetwork.lift(plan);
+  }
+
+  int[] project(int[] plan) {
+    return subnetwork == null ? plan.clone() : subnetwork.project(plan);
+  }
+
+  /** What a bound on this network shows about the other. */
+  long liftBound(long bound) {
+    return Math.min(bound, validUpTo + 1);
+  }
+}
