@@ -41,6 +41,7 @@ final class Schedule {
     final Aim aim;
     final double weight;
     final Steps steps;
+    final long due;
     double turn;
     double used;
     double usedAtGain;
@@ -52,6 +53,11 @@ final class Schedule {
       this.weight = weight;
       this.turn = turn;
       this.steps = steps;
+      due = System.nanoTime() + (long) (turn * 1e9);
+    }
+
+    boolean isReady() {
+      return System.nanoTime() - due >= 0 && steps.isReady();
     }
   }
 
@@ -129,7 +135,7 @@ final class Schedule {
 
   private synchronized @Nullable Entry take() {
     List<Entry> idle = new ArrayList<>();
-    while (!waiting.isEmpty() && !waiting.element().steps.isReady()) {
+    while (!waiting.isEmpty() && !waiting.element().isReady()) {
       idle.add(waiting.remove());
     }
     Entry next = takeFirst();

@@ -68,7 +68,7 @@ final class SumStrategy {
     if (!search.certifying()) {
       schedule.addRestarting(search.by("dp-btw"), 0.4, 0.02, 1.5, SumStrategy::solveIfNarrow);
       if ((long) search.network().versions() * search.network().arcs() <= MODEL_SIZE) {
-        schedule.addRestarting(search.by("mip"), 0.15, 8, 3, Mip::prove);
+        schedule.addRestarting(search.by("mip"), 0.15, 12, 3, Mip::prove);
       }
     }
     schedule.run(search, () -> {});

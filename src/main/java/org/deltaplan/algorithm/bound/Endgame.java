@@ -17,10 +17,16 @@ public final class Endgame {
 
   private static final double NEARLY_CLOSED = 2e-3;
 
+  private static final double FIRST_SECONDS = 0.2;
+
+  /** The share of the time that tries which run out of it may take. Each gets twice as long. */
+  private static final double MOST_WASTED = 0.15;
+
   private final @Nullable Consumer<Search> exactly;
   private final long start = System.nanoTime();
   private final double widest;
-  private double spent;
+  private double wasted;
+  private double slice = FIRST_SECONDS;
 
   public Endgame(@Nullable Consumer<Search> exactly) {
     this(exactly, NEARLY_CLOSED);
@@ -32,14 +38,14 @@ public final class Endgame {
     this.exactly = exactly;
   }
 
-  /** A bound for the node whose relaxation this is. It takes up to half of the time. */
+  /** A bound for the node whose relaxation this is. */
   long bound(Search search, LagrangianBound relaxed) {
     long ceiling = search.ceiling();
-    double allowed = (System.nanoTime() - start) / 2e9;
+    double allowed = MOST_WASTED * (System.nanoTime() - start) / 1e9;
     if (exactly == null
         || search.certifying()
         || relaxed.bound() < (1 - widest) * ceiling
-        || 3 * spent > 2 * allowed) {
+        || wasted > allowed) {
       return 0;
     }
     long before = System.nanoTime();
@@ -48,9 +54,13 @@ public final class Endgame {
       return ceiling + 1;
     }
     Search side = search.decide(core.network(), search.problem(), ceiling);
-    side.within(allowed - spent).attempt(exactly);
+    side.within(slice).attempt(exactly);
     side.best().map(core::lift).ifPresent(search::offer);
-    spent += (System.nanoTime() - before) / 1e9;
+    if (!side.closed()) {
+      double seconds = (System.nanoTime() - before) / 1e9;
+      wasted += seconds;
+      slice *= seconds >= slice ? 2 : 1;
+    }
 
     return Math.min(side.lower(), ceiling + 1);
   }

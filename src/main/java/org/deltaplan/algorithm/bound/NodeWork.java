@@ -22,6 +22,7 @@ final class NodeWork {
   /** A split that gains less than this share is weak. After a few, the relaxation is refined. */
   private static final double WEAK = 0.03;
 
+  private static final double POOR_REFINEMENT = 0.25;
   private static final int ROUNDS_PER_SUGGESTION = 8;
 
   /** On so few arcs, every node also gets the simple bounds. */
@@ -34,6 +35,9 @@ final class NodeWork {
   private Tailing tailing;
   private boolean changed;
   private int rounds;
+
+  /** The bound when the relaxation was last refined here, or -1. */
+  private long refinedAt = -1;
 
   NodeWork(BranchingTree tree, Node node) {
     this.tree = tree;
@@ -130,25 +134,32 @@ final class NodeWork {
     boolean refined = relaxation.refine(gap());
     if (refined) {
       node.weakSplits = 0;
+      refinedAt = node.bound;
       relaxation.master().impose(node.counts);
       tailing = Tailing.fresh(relaxation);
     }
     return refined;
   }
 
-  /** Whether branching has of late gained too little, at a node that holds the bound down. */
+  /** Whether refining promises more than branching, at a node that holds the bound down. */
   private boolean isStuck(Branching.Choice choice) {
     long least = Math.min(node.bound, tree.leastOpen());
     double gap = (double) (search.ceiling() + 1 - least);
+    if (refinedAt >= 0 && node.bound - refinedAt < POOR_REFINEMENT * gap) {
+      // The next would gain still less, so it waits for some weak splits.
+      node.weakSplits = -2;
+      return false;
+    }
     double value = relaxation.master().objective();
     double gain =
         Math.max(
             Math.min(choice.low(), choice.high()) - value,
             (Math.max(choice.low(), choice.high()) - value) / 10);
     boolean weak = Math.min(gain, (double) (node.bound - node.inherited)) < WEAK * gap;
-    node.weakSplits = weak ? node.weakSplits + 1 : Math.max(0, node.weakSplits - 1);
-    return weak
-        && relaxation.isTooCoarse(gap / Math.pow(2, node.weakSplits - 1))
-        && node.bound - least < gap / 2;
+    node.weakSplits = weak ? node.weakSplits + 1 : node.weakSplits - (node.weakSplits > 0 ? 1 : 0);
+    boolean coarse =
+        relaxation.hidesMostOf(gap)
+            || (weak && relaxation.isTooCoarse(gap / Math.pow(2, node.weakSplits - 1)));
+    return coarse && node.bound - least < gap / 2;
   }
 }

@@ -46,6 +46,11 @@ public interface Relaxation {
   /** Whether what it leaves out is known to be a good part of this gap. */
   boolean isTooCoarse(double gap);
 
+  /** Whether that is so much of it that no split is worth making first. */
+  default boolean hidesMostOf(double gap) {
+    return false;
+  }
+
   /** Models more of the graph, in a new master and to suit this gap, unless it models all. */
   boolean refine(double gap);
 

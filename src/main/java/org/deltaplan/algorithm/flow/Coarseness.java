@@ -11,11 +11,16 @@ import org.deltaplan.model.Network;
  */
 public record Coarseness(int heavy, int flows) {
 
+  /** Up to this many versions, nothing is left out. */
+  private static final int FEW = 250;
+
   private static final int GROWTH = 3;
 
   /** Few arcs at first, since the program is quick then. On a large graph the flows take longer. */
   public static Coarseness first(int versions) {
-    return new Coarseness(Math.max(80, Math.min(720, versions / 150)), 200);
+    return versions <= FEW
+        ? new Coarseness(FEW, FEW)
+        : new Coarseness(Math.max(80, Math.min(720, versions / 150)), 200);
   }
 
   Coarseness finer(boolean moreHeavy, boolean moreFlows, int versions) {

@@ -20,7 +20,9 @@ final class FlowModel {
   private static final double MORE_FLOWS = 0.3;
 
   /** About this share of the light arcs' storage is overlooked, on real and generated histories. */
-  private static final double LIGHT_LOSS = 0.012;
+  private static final double LIGHT_LOSS = 0.01;
+
+  private static final int FEW_GROUPS = 100;
 
   final FlowNetwork network;
   final Coarseness coarseness;
@@ -43,7 +45,10 @@ final class FlowModel {
 
   static FlowModel first(FlowNetwork network, Coarseness coarseness) {
     int[] plan = network.plan();
-    Commodities groups = new Commodities(network.net, plan, v -> 0, coarseness.flows());
+    // Neighbours' cuts are much alike, and the program is far quicker with half as many.
+    int mostGroups = Math.max(FEW_GROUPS, network.net.versions() / 2);
+    Commodities groups =
+        new Commodities(network.net, plan, v -> 0, Math.min(coarseness.flows(), mostGroups));
     int[] groupOf = new int[network.net.versions()];
     Arrays.fill(groupOf, -1);
     for (int group = 0; group < groups.count(); group++) {
@@ -109,7 +114,7 @@ final class FlowModel {
       boolean moreFlows =
           !coarseness.hasAllFlows(versions)
               && (coarseness.hasAllArcs(versions)
-                  || commodities.inside > Math.min(MORE_FLOWS * gap, 2 * byLightArcs));
+                  || commodities.inside > Math.min(MORE_FLOWS * gap, byLightArcs));
       boolean moreHeavy = !moreFlows || byLightArcs > gap / 3;
       Coarseness next = coarseness.finer(moreHeavy, moreFlows, versions);
       finer =

@@ -56,6 +56,11 @@ final class FlowNetwork {
     return Math.max(0, box().storage() - smallest.total());
   }
 
+  /** A low guess at the retrieval that a byte is worth. */
+  double modestPrice() {
+    return (box().retrieval() + 1.0) / (spare() + 1) / 4;
+  }
+
   int[] plan() {
     return search.best().orElseThrow();
   }

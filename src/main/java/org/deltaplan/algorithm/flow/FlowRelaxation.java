@@ -30,7 +30,6 @@ public final class FlowRelaxation implements Relaxation {
   public static final int VERSIONS_FOR_THREADS = 1000;
 
   private static final int PRICINGS = 2;
-  private static final int CONNECTING_SOLVES = 2;
 
   /** A cut is added if it is broken by this share of the mean. */
   private static final double WORTHWHILE = 0.5;
@@ -57,9 +56,7 @@ public final class FlowRelaxation implements Relaxation {
     int[] plan = network.plan();
     separation =
         new Separation(
-            model,
-            arc -> plan[network.net.head(arc)] == arc ? 1 : 0,
-            (network.box().retrieval() + 1.0) / (network.spare() + 1) / 4);
+            model, arc -> plan[network.net.head(arc)] == arc ? 1 : 0, network.modestPrice());
     master = newMaster();
     separation.cuts(threads(search.limits().threads())).forEach(master::add);
   }
@@ -139,6 +136,11 @@ public final class FlowRelaxation implements Relaxation {
   }
 
   @Override
+  public boolean hidesMostOf(double gap) {
+    return model.loss(price()) > 0.6 * asRetrieval(gap);
+  }
+
+  @Override
   public boolean refine(double gap) {
     if (model.isExact()) {
       return false;
@@ -182,7 +184,7 @@ public final class FlowRelaxation implements Relaxation {
     Proof.Leaf leaf = null;
     int added = 1;
     for (int pass = 0; pass < PRICINGS && added > 0; pass++) {
-      master.solveConnected(CONNECTING_SOLVES);
+      master.solveConnected(1);
       FlowDuals duals = new FlowDuals(master, model, retrievalWeight());
       double[] earned = duals.earnings(network.net.arcs());
       added = ColumnPricing.addColumns(master, arc -> earned[arc], arc -> 0);
@@ -202,6 +204,7 @@ public final class FlowRelaxation implements Relaxation {
     double worthwhile = Math.max(1e-7, Math.min(shortfall, SPAN) / violation.length * WORTHWHILE);
     double doubt = master.unscaled(shortfall * retrievalWeight()) - master.unscaled(0);
     separation.adjustRents(doubt / (search.ceiling() + 1.0 - value));
+
     master.age();
     IntStream.range(0, violation.length)
         .filter(i -> violation[i] > worthwhile)

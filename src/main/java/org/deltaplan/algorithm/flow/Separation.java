@@ -21,7 +21,7 @@ final class Separation {
   /** Tolls are set a little below the price of storage, so that they let that price fall. */
   private static final double DISCOUNT = 0.98;
 
-  /** Their price rises by at most this factor in a round. */
+  /** Above a modest price, theirs rises by at most this factor in a round. */
   private static final double STEEPEST_RISE = 1.5;
 
   /** How far the mean moves towards each solution. */
@@ -83,7 +83,8 @@ final class Separation {
         lags |= Math.abs(step) >= NEAR;
       }
     }
-    tollPrice = Math.max(tollPrice / 2, Math.min(STEEPEST_RISE * tollPrice, price));
+    double highest = Math.max(STEEPEST_RISE * tollPrice, model.network.modestPrice());
+    tollPrice = Math.max(tollPrice / 2, Math.min(highest, price));
   }
 
   /** Takes how much of the gap the last cuts may close. */

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.deltaplan.algorithm.greedy.Descent;
 import org.deltaplan.algorithm.tree.Forest;
@@ -26,9 +27,9 @@ public final class SumPlanner implements Steps {
 
     TREES(1),
     SAME_COPIES(1),
-    QUICK_ROUNDING(3),
-    SMALL_ROUNDING(3),
-    ANNEALING(1.5),
+    QUICK_ROUNDING(4),
+    SMALL_ROUNDING(2),
+    ANNEALING(3),
     FRESH_TREES(0.7),
     WIDER(0.7);
 
@@ -36,6 +37,10 @@ public final class SumPlanner implements Steps {
 
     Round(double weight) {
       this.weight = weight;
+    }
+
+    boolean isRounding() {
+      return this == QUICK_ROUNDING || this == SMALL_ROUNDING;
     }
   }
 
@@ -55,6 +60,7 @@ public final class SumPlanner implements Steps {
   private final SumImprovement improvement;
   private final Map<Round, Double> charged = new EnumMap<>(Round.class);
   private FractionalHints.@Nullable Hint hint;
+  private int steps;
 
   /** The search must have a plan. */
   public SumPlanner(Search search, FractionalHints hints) {
@@ -68,12 +74,12 @@ public final class SumPlanner implements Steps {
 
   @Override
   public boolean step() {
-    hint = hints.last().orElse(null);
+    // Every other round may take a solution that is new, and so the likeliest to lead elsewhere.
+    Optional<FractionalHints.Hint> fresh = steps++ % 2 == 0 ? hints.take() : Optional.empty();
+    hint = fresh.orElse(hint);
     Round round =
         Arrays.stream(Round.values())
-            .filter(
-                kind ->
-                    hint != null || (kind != Round.QUICK_ROUNDING && kind != Round.SMALL_ROUNDING))
+            .filter(kind -> kind.isRounding() ? hint != null : fresh.isEmpty())
             .min(Comparator.comparingDouble(kind -> charged.getOrDefault(kind, 0.0)))
             .orElseThrow();
     long before = search.upper();
@@ -101,11 +107,8 @@ public final class SumPlanner implements Steps {
       case QUICK_ROUNDING -> {
         int[] order = Forest.around(net, best, net::retrieval).bottomUp();
         int[] drawn = rounding().quick(order, random);
-        if (random.nextBoolean()) {
-          improvement.polish(drawn, known);
-        } else {
-          improvement.followCopies(drawn, known);
-        }
+        improvement.polish(drawn, known);
+        improvement.followCopies(drawn, known);
       }
       case SMALL_ROUNDING -> follow(rounding().small(), known);
       case ANNEALING -> anneal(best, known * spread(0.5));

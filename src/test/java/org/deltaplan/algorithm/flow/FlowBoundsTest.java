@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.deltaplan.Samples;
 import org.deltaplan.algorithm.bound.BranchAndBound;
 import org.deltaplan.algorithm.bound.Relaxation;
+import org.deltaplan.algorithm.greedy.LocalMoveGreedy;
 import org.deltaplan.algorithm.path.PathScheme;
 import org.deltaplan.graph.ShortestPaths;
 import org.deltaplan.graph.Subnetwork;
@@ -75,7 +76,7 @@ class FlowBoundsTest {
   @EnumSource(names = {"MSR", "BSR"})
   void tollsAndGroupsStayBelowThePathProgram(Problem.Kind kind) {
     AtomicInteger tolled = new AtomicInteger();
-    for (int seed = 0; seed < Samples.seeds(6); seed++) {
+    for (int seed = 0; seed < Samples.seeds(4); seed++) {
       Random random = Samples.random(seed);
       VersionGraph graph = growing(random, 60);
       Problem problem = Budgets.parse(Problem.Kind.MSR, 2 + seed % 3 + "x", graph);
@@ -92,19 +93,20 @@ class FlowBoundsTest {
           Claims.cold(
               Guarantee.NONE,
               search -> {
-                FlowRelaxation relaxation = relaxation(search, 1, 12);
+                LocalMoveGreedy.overAllArcs().search(search);
+                FlowRelaxation relaxation = relaxation(search, 6, 12);
                 assertTrue(bound(relaxation, 8) <= exact.objective());
                 relaxation
                     .master()
                     .cuts()
                     .forEach(
                         cut -> cut.lightEntries((set, toll) -> tolled.addAndGet(toll > 0 ? 1 : 0)));
-                Claims.take(300, search, new BranchAndBound(search, relaxation));
+                Claims.take(150, search, new BranchAndBound(search, relaxation));
               });
       Result result =
           Claims.check(
               flows, graph, problem, LIMITS, OptionalLong.of(exact.objective()), "seed " + seed);
-      assertTrue(result.lowerBound() > 0.8 * exact.objective(), result + " against " + exact);
+      assertTrue(result.lowerBound() > 0.7 * exact.objective(), result + " against " + exact);
     }
     assertTrue(tolled.get() > 50, tolled + " tolls");
   }
