@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -66,10 +65,7 @@ public final class MasterProgram {
   final LinearProgram lp;
   final CountRows counts;
   private final Scale scale;
-  private final int[] setRow;
-
-  /** For each row of a set, the light arcs that enter it; or -1. */
-  private final int[] lightEntries;
+  private final SetRows sets;
 
   private final Connectivity connectivity;
   private final List<Integer> partners = new ArrayList<>();
@@ -99,18 +95,7 @@ public final class MasterProgram {
                 -FAR,
                 (scale.budget - storage.prepaid) / scale.bytes,
                 new SparseVector().add(surplus, -SPAN));
-    setRow = new int[storage.rows()];
-    lightEntries = new int[storage.rows()];
-    for (int row = 0; row < setRow.length; row++) {
-      setRow[row] = lp.addRow(1, storage.isSingle(row) ? 1 : 1e3, new SparseVector());
-      SparseVector entry = new SparseVector().add(setRow[row], 1);
-      if (storage.needsHeavy(row)) {
-        lp.addColumn(PENALTY, 2, entry);
-        lightEntries[row] = -1;
-      } else {
-        lightEntries[row] = storing(storage.price(row), entry);
-      }
-    }
+    sets = new SetRows(storage, lp, PENALTY, this::storing);
   }
 
   /** A copy with the same basis. Its limits on counts are yet to be imposed. */
@@ -125,8 +110,7 @@ public final class MasterProgram {
     shortfall = other.shortfall;
     surplus = other.surplus;
     budgetRow = other.budgetRow;
-    setRow = other.setRow;
-    lightEntries = other.lightEntries;
+    sets = other.sets;
     partners.addAll(other.partners);
     present.addAll(other.present);
     other.columns.forEach(column -> columns.add(new Column(column)));
@@ -173,7 +157,7 @@ public final class MasterProgram {
       return;
     }
     SparseVector entries = new SparseVector();
-    long bytes = storage.charge(arc, (row, part) -> entries.add(setRow[row], part));
+    long bytes = sets.addTo(entries, arc);
     cuts.addTo(entries, arc, time);
     counts.addTo(entries, arc);
     Column column = new Column(arc, time);
@@ -188,24 +172,8 @@ public final class MasterProgram {
     for (Column column : columns) {
       entries.add(column.variable, cut.coefficient(column.arc, column.time));
     }
-    lightPart(cut).forEach(entries::add);
+    sets.lightPart(cut).forEach(entries::add);
     cuts.add(cut, entries);
-  }
-
-  /** A cut's coefficients for light arcs, by column. */
-  private Map<Integer, Double> lightPart(Cut cut) {
-    Map<Integer, Double> part = new HashMap<>();
-    cut.lightEntries(
-        (set, coefficient) -> {
-          if (lightColumn(set) >= 0) {
-            part.merge(lightColumn(set), coefficient, Double::sum);
-          }
-        });
-    return part;
-  }
-
-  private int lightColumn(int set) {
-    return storage.rowOf(set) < 0 ? -1 : lightEntries[storage.rowOf(set)];
   }
 
   private SparseVector counting(BitSet arcs) {
@@ -301,13 +269,10 @@ public final class MasterProgram {
     for (int i = 0; i < used.length && left > 0; i++) {
       left -= share(used[i]) * cut.coefficient(used[i].arc, used[i].time);
     }
-    double[] rest = {left};
-    if (left > 0) {
-      cut.lightEntries(
-          (set, coefficient) ->
-              rest[0] -= lightColumn(set) < 0 ? 0 : coefficient * lp.value(lightColumn(set)));
+    for (Map.Entry<Integer, Double> entry : sets.lightPart(cut).entrySet()) {
+      left -= lp.value(entry.getKey()) * entry.getValue();
     }
-    return rest[0];
+    return left;
   }
 
   public double dual(Cut cut) {
@@ -322,7 +287,7 @@ public final class MasterProgram {
   /** Each arc's reduced cost, but for the relaxation's own cuts. */
   double[] costsBeforeCuts() {
     double perByte = bytePrice();
-    double[] costs = storage.earnings(perByte, row -> lp.dual(setRow[row]));
+    double[] costs = sets.earnings(lp, perByte);
     for (int arc = 0; arc < costs.length; arc++) {
       costs[arc] = perByte * net.storage(arc) - costs[arc];
     }

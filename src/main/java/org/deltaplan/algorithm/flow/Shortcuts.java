@@ -49,7 +49,11 @@ final class Shortcuts {
     Arrays.fill(firstOut, NONE);
   }
 
+  /** An arc too long to matter is left out, so that no sum overflows. */
   void add(int from, int to, long arcLength) {
+    if (arcLength > Network.MAX_TOTAL / 2) {
+      return;
+    }
     int arc = tail.size();
     if (arc == length.length) {
       length = Arrays.copyOf(length, 2 * arc);
@@ -121,7 +125,7 @@ final class Shortcuts {
   }
 
   private void link(int from, int to, long arcLength) {
-    if (from == to || arcLength > Network.MAX_TOTAL / 2) {
+    if (from == to) {
       return;
     }
     for (int arc = firstIn[to], seen = 0;
