@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Measures deltaplan through its command line, and prints the tables of docs/benchmarks.md."""
+"""Measures deltaplan through its command line, and prints the tables of docs/suites.md."""
 
 from __future__ import annotations
 
@@ -206,7 +206,7 @@ def cell(value: object) -> str:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("data", type=Path, help="a folder of graphs, or one laid out as docs/benchmarks.md says")
+    parser.add_argument("data", type=Path, help="a folder of graphs, or one laid out as docs/suites.md says")
     parser.add_argument("suites", nargs="*", metavar="SUITE", help=f"{', '.join(SUITES)}; default all")
     parser.add_argument("--only", default="", metavar="REGEX", help="the graphs or files to run")
     parser.add_argument("--most-seconds", type=float, default=math.inf, help="a cap on each time limit")
