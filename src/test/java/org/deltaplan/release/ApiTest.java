@@ -17,14 +17,17 @@ import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
-/** Compares the signatures of this build with those of the release. */
+/** Compares the signatures of this build with those of each release. */
 class ApiTest {
   /** The types that users extend, to which no abstract method may be added. */
   private static final List<String> EXTENDED =
       List.of(
           "org.deltaplan.solve.Solver",
           "org.deltaplan.solve.Described",
+          "org.deltaplan.solve.Algorithm",
           "org.deltaplan.solve.Limits$Listener");
 
   /** Each class's heading and each member, as {@code class: declaration}. */
@@ -73,10 +76,10 @@ class ApiTest {
                 "io/Proofs", "verify/proof/ProofChecker", "verify/proof/InvalidProofException")));
   }
 
-  @Test
-  void codeWrittenForTheReleaseStillCompilesAndLinks() throws IOException {
-    Set<String> released =
-        declarations(Files.readAllLines(StoredFilesTest.RELEASE.resolve("api.txt")));
+  @ParameterizedTest
+  @EnumSource
+  void codeWrittenForAReleaseStillCompilesAndLinks(Release release) throws IOException {
+    Set<String> released = declarations(Files.readAllLines(release.file("api.txt")));
     List<String> arguments =
         new ArrayList<>(
             List.of("-protected", "-constants", "-cp", System.getProperty("java.class.path")));

@@ -1,0 +1,38 @@
+"""A script written for release 5e0a454 still runs, and gets what it got then."""
+import json
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+RELEASE = Path(__file__).resolve().parents[2] / "src/test/resources/release-5e0a454"
+FREE = {"seconds", "planBy", "boundBy", "whyNotCertified"}
+
+
+def assert_holds(then, now, place):
+    """Every value of the old JSON is in the new one, which may have further keys."""
+    if isinstance(then, dict):
+        assert then.keys() <= now.keys(), place
+        for key in then.keys() - FREE:
+            assert_holds(then[key], now[key], f"{place}.{key}")
+    elif isinstance(then, list):
+        assert len(then) == len(now), place
+        for i, (old, new) in enumerate(zip(then, now)):
+            assert_holds(old, new, f"{place}.{i}")
+    else:
+        assert then == now, place
+
+
+def test_every_call_gives_what_it_gave(tmp_path):
+    folder = shutil.copytree(RELEASE, tmp_path / "release")
+    then = json.loads((folder / "calls.json").read_text())
+    script = subprocess.run([sys.executable, "calls.py"], cwd=folder, check=True, stdout=subprocess.PIPE)
+    now = json.loads(script.stdout)
+    for name, parameters in then.pop("parameters").items():
+        assert [each for each in now["parameters"][name] if each in parameters] == parameters, name
+    # A search may take another course, so only its keys and its verdict are fixed.
+    assert then.pop("adversary").keys() <= now["adversary"].keys()
+    [claim] = then.pop("audit")
+    assert claim.keys() <= now["audit"][0].keys()
+    assert now["audit"][0]["verdict"] == claim["verdict"]
+    assert_holds(then, now, "calls")
