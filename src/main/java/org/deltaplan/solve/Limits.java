@@ -31,6 +31,7 @@ public final class Limits {
   private BooleanSupplier cancelled = () -> false;
   private Listener listener = (objective, bound) -> {};
   private @Nullable Decomposition decomposition;
+  private Clock clock = System::nanoTime;
   private boolean certifying;
   private @Nullable OtherBudgets otherBudgets;
 
@@ -120,6 +121,15 @@ public final class Limits {
     return cancelled.getAsBoolean();
   }
 
+  Limits withClock(Clock value) {
+    return with(copy -> copy.clock = value);
+  }
+
+  /** Internal: what the time limit is measured in. */
+  public Clock clock() {
+    return clock;
+  }
+
   Limits withCertifying(boolean value) {
     return with(copy -> copy.certifying = value);
   }
@@ -151,6 +161,7 @@ public final class Limits {
     copy.cancelled = cancelled;
     copy.listener = listener;
     copy.decomposition = decomposition;
+    copy.clock = clock;
     copy.certifying = certifying;
     copy.otherBudgets = otherBudgets;
     change.accept(copy);

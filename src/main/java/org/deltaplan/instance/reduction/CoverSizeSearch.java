@@ -24,7 +24,7 @@ final class CoverSizeSearch extends CoverEncoding {
 
   @Override
   public Answer solve(Solver solver, Limits limits) {
-    long start = System.nanoTime();
+    long start = limits.clock().nanos();
     double left = limits.timeLimit();
     Answer best = null;
     Answer last;
@@ -44,7 +44,7 @@ final class CoverSizeSearch extends CoverEncoding {
       }
       bound = Math.max(bound, Objects.requireNonNullElse(last.bound(), 1L));
       guess = (int) Math.min(guess, size) - 1;
-      left = limits.timeLimit() - (System.nanoTime() - start) / 1e9;
+      left = limits.timeLimit() - limits.clock().secondsSince(start);
     } while (guess >= bound && left > LEAST_SECONDS && !limits.cancelled() && last.fault() == null);
     if (best == null) {
       return last;

@@ -89,11 +89,11 @@ public record Adversary(
     if (evaluations < 1 || !(target > 0)) {
       throw new InputException("the number of evaluations and the target ratio must be above 0.");
     }
-    Effort whole = new Effort(Long.MAX_VALUE, limits.timeLimit(), limits::cancelled);
+    Effort whole = new Effort(Long.MAX_VALUE, limits.timeLimit(), limits);
     Referee referee = new Referee(perRun(limits, whole), progress);
     Reference reference = Reference.of(solver, kind, versions, referee.limits);
     HillClimber climber = new HillClimber(graphs, reference, versions, limits.seed(), referee);
-    Effort search = new Effort(evaluations, SEARCH_SHARE * limits.timeLimit(), limits::cancelled);
+    Effort search = new Effort(evaluations, SEARCH_SHARE * limits.timeLimit(), limits);
     climber.climb(search, target);
     Finding found = referee.finding(climber.worst(), search, reference, target, limits.cancelled());
     Trial worst = found.worst;
@@ -102,40 +102,37 @@ public record Adversary(
     }
     long allowed = Math.min(MOST_TO_SHRINK, Math.max(LEAST_TO_SHRINK, evaluations));
     Predicate<Trial> wanted = asBadAs(worst, target);
-    Trial small =
-        climber.shrink(worst, wanted, new Effort(allowed, whole.secondsLeft(), limits::cancelled));
+    Trial small = climber.shrink(worst, wanted, new Effort(allowed, whole.secondsLeft(), limits));
     // Fewer versions may reach the ratio by a different trick, which no small step leads to.
     while (worst.defect() == null && small.instance().graph().versions() > 2 && !whole.over()) {
       HillClimber fewer =
           new HillClimber(
               graphs, reference, small.instance().graph().versions() - 1, limits.seed(), referee);
       fewer.climb(
-          new Effort(allowed / 4, whole.secondsLeft() / 2, limits::cancelled),
+          new Effort(allowed / 4, whole.secondsLeft() / 2, limits),
           Math.min(target, worst.ratio()));
       Trial other = fewer.worst();
       if (other == null || !wanted.test(other)) {
         break;
       }
-      small =
-          fewer.shrink(other, wanted, new Effort(allowed, whole.secondsLeft(), limits::cancelled));
+      small = fewer.shrink(other, wanted, new Effort(allowed, whole.secondsLeft(), limits));
     }
     return found.with(small);
   }
 
   /** One search of a {@link Growth}, which starts from the finds in narrower classes. */
   Finding resume(List<Trial> starts, long evaluations, Limits limits) {
-    Effort whole = new Effort(Long.MAX_VALUE, limits.timeLimit(), limits::cancelled);
+    Effort whole = new Effort(Long.MAX_VALUE, limits.timeLimit(), limits);
     Referee referee = new Referee(perRun(limits, whole), trial -> {});
     Reference reference = new Reference(kind, Reference.other(solver), referee.limits);
     HillClimber climber = new HillClimber(graphs, reference, versions, limits.seed(), referee);
-    Effort search = new Effort(evaluations, SEARCH_SHARE * limits.timeLimit(), limits::cancelled);
+    Effort search = new Effort(evaluations, SEARCH_SHARE * limits.timeLimit(), limits);
     double target = Double.POSITIVE_INFINITY;
     starts.forEach(start -> climber.adopt(start, search));
     climber.climb(search, target);
     Finding found = referee.finding(climber.worst(), search, reference, target, limits.cancelled());
     Effort shrinking =
-        new Effort(
-            Math.min(MOST_TO_SHRINK, evaluations / 4), whole.secondsLeft(), limits::cancelled);
+        new Effort(Math.min(MOST_TO_SHRINK, evaluations / 4), whole.secondsLeft(), limits);
     return found.worst == null
         ? found
         : found.with(climber.shrink(found.worst, asBadAs(found.worst, target), shrinking));

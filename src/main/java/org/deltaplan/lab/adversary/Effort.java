@@ -1,22 +1,24 @@
 package org.deltaplan.lab.adversary;
 
-import java.util.function.BooleanSupplier;
+import org.deltaplan.solve.Limits;
 
 /**
  * How much a search may do: a number of evaluations, and a time. The first evaluation is always
  * allowed.
  */
 public final class Effort {
-  private final long start = System.nanoTime();
+  private final long start;
   private final long evaluations;
   private final double seconds;
-  private final BooleanSupplier cancelled;
+  private final Limits limits;
   private long used;
 
-  public Effort(long evaluations, double seconds, BooleanSupplier cancelled) {
+  /** The limits give the clock, and may cancel the search. */
+  public Effort(long evaluations, double seconds, Limits limits) {
     this.evaluations = evaluations;
     this.seconds = seconds;
-    this.cancelled = cancelled;
+    this.limits = limits;
+    start = limits.clock().nanos();
   }
 
   /** Counts an evaluation, or returns false if there may be no more. */
@@ -29,7 +31,7 @@ public final class Effort {
   }
 
   public boolean over() {
-    return cancelled.getAsBoolean() || (used > 0 && (used >= evaluations || secondsLeft() <= 0));
+    return limits.cancelled() || (used > 0 && (used >= evaluations || secondsLeft() <= 0));
   }
 
   public long used() {
@@ -37,6 +39,6 @@ public final class Effort {
   }
 
   public double secondsLeft() {
-    return seconds - (System.nanoTime() - start) / 1e9;
+    return seconds - limits.clock().secondsSince(start);
   }
 }

@@ -113,7 +113,7 @@ public record Audit(
    * @param progress told what is tested next
    */
   public Report run(Limits limits, Consumer<String> progress) {
-    Effort whole = new Effort(Long.MAX_VALUE, limits.timeLimit(), limits::cancelled);
+    Effort whole = new Effort(Long.MAX_VALUE, limits.timeLimit(), limits);
     List<ClaimCheck> checks =
         checks(limits.withSeconds(Math.min(10, Math.max(3, limits.timeLimit() / 10))));
     List<ClaimCheck> exact = checks.stream().filter(check -> check.claim.exactAtZero()).toList();
@@ -149,7 +149,7 @@ public record Audit(
         new Effort(
             Math.max(1, instances / INSTANCES_PER_LARGE_ONE),
             Math.max(reserved / 2, whole.secondsLeft()),
-            limits::cancelled);
+            limits);
     return new Report(
         checks.stream().map(verdicts::get).toList(),
         new CrossCheck(standing, graphs, limits.withSeconds(SECONDS_PER_LARGE_RUN)).run(rounds));

@@ -62,22 +62,18 @@ final class ClaimCheck implements Trial.Judge {
             versions,
             31 * limits.seed() + kind.toString().hashCode() + Objects.hashCode(epsilon),
             this);
-    Effort whole = new Effort(Long.MAX_VALUE, seconds, limits::cancelled);
+    Effort whole = new Effort(Long.MAX_VALUE, seconds, limits);
     Effort first =
-        new Effort(
-            Math.min(instances, FIRST_INSTANCES), Math.max(seconds / 2, warmUp), limits::cancelled);
+        new Effort(Math.min(instances, FIRST_INSTANCES), Math.max(seconds / 2, warmUp), limits);
     climber.sample(first);
     if (first.used() < instances && whole.secondsLeft() > 0) {
-      climber.sample(
-          new Effort(instances - first.used(), whole.secondsLeft() / 2, limits::cancelled));
+      climber.sample(new Effort(instances - first.used(), whole.secondsLeft() / 2, limits));
     }
     long sampled = judged;
     if (sampled > 0 && whole.secondsLeft() > 0) {
       climber.climb(
           new Effort(
-              Numbers.multiply(instances, SEARCHED_PER_INSTANCE),
-              whole.secondsLeft(),
-              limits::cancelled),
+              Numbers.multiply(instances, SEARCHED_PER_INSTANCE), whole.secondsLeft(), limits),
           Double.POSITIVE_INFINITY);
     }
     long searched = judged - sampled;
@@ -90,7 +86,7 @@ final class ClaimCheck implements Trial.Judge {
             : climber.shrink(
                 worst,
                 trial -> trial.defect() != null && trial.result().fault() == worst.result().fault(),
-                new Effort(EVALUATIONS_TO_SHRINK, Audit.secondsToShrink(audit), limits::cancelled));
+                new Effort(EVALUATIONS_TO_SHRINK, Audit.secondsToShrink(audit), limits));
     return new Verdict(
         solver.name(),
         kind,

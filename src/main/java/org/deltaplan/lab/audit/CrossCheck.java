@@ -162,8 +162,7 @@ final class CrossCheck {
       }
       counts.instances++;
       if (trial.defect() != null) {
-        Effort effort =
-            new Effort(EVALUATIONS_TO_SHRINK, Audit.secondsToShrink(rounds), limits::cancelled);
+        Effort effort = new Effort(EVALUATIONS_TO_SHRINK, Audit.secondsToShrink(rounds), limits);
         counts.counterexample =
             shrink(subject, trial, solver, check, subject.bestOf(peers).stream().toList(), effort);
       }

@@ -135,11 +135,11 @@ class AdversaryTest {
             6,
             3,
             judge);
-    climber.climb(new Effort(3000, 600, () -> false), NO_TARGET);
+    climber.climb(new Effort(3000, 600, Limits.seconds(600)), NO_TARGET);
     climber.shrink(
         climber.worst(),
         trial -> trial.atLeast(climber.worst()),
-        new Effort(1000, 600, () -> false));
+        new Effort(1000, 600, Limits.seconds(600)));
     assertTrue(seen.get() > 3000);
   }
 

@@ -65,7 +65,7 @@ class AuditTest {
   private static Verdict claimOf(Solver solver, String claim, double epsilon) {
     return new ClaimCheck(
             solver, solver.problems().iterator().next(), Claim.parse(claim), epsilon, LIMITS)
-        .run(ANY, 6, 200, 600, new Effort(1, 600, () -> false));
+        .run(ANY, 6, 200, 600, new Effort(1, 600, LIMITS));
   }
 
   static Trial caught(Verdict verdict, String words) {

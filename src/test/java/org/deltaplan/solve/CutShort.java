@@ -1,0 +1,30 @@
+package org.deltaplan.solve;
+
+import java.util.concurrent.atomic.AtomicLong;
+
+/** Limits that end a search at a point of the test's choosing, however fast the machine is. */
+public final class CutShort {
+  private static final long SECONDS = 20;
+
+  private CutShort() {}
+
+  /**
+   * Time passes only when the clock is read, and is up at this reading. A slice of the time ends
+   * after its share of the readings.
+   */
+  public static Limits atReading(long reading) {
+    return ticking(Limits.seconds(SECONDS), SECONDS * 1_000_000_000 / reading);
+  }
+
+  /** The user cancels at this question, and time stands still. */
+  public static Limits byUser(long question) {
+    AtomicLong asked = new AtomicLong();
+    return ticking(Limits.seconds(SECONDS), 0)
+        .withCancel(() -> asked.incrementAndGet() >= question);
+  }
+
+  private static Limits ticking(Limits limits, long nanos) {
+    AtomicLong now = new AtomicLong();
+    return limits.withThreads(1).withClock(() -> now.getAndAdd(nanos));
+  }
+}
