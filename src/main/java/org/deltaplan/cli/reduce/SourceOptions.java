@@ -3,6 +3,7 @@ package org.deltaplan.cli.reduce;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.deltaplan.instance.reduction.Encoding;
@@ -66,19 +67,29 @@ final class SourceOptions {
   private boolean closure;
 
   @Option(
+      names = "--rounding",
+      paramLabel = "R",
+      description =
+          "For distances between TSPLIB's coordinates: tsplib (default), down, nearest or up. The published p-median optima round down.")
+  private @Nullable String rounding;
+
+  @Option(
       names = "--as-printed",
       description = "Build the paper's own construction, faults included (docs/errata.md).")
   boolean asPrinted;
 
   Source read(Consumer<String> warnings) {
     refuse(instance != null && !name.equals("subset-sum"), "--instance");
+    refuse(
+        rounding != null && (name.equals("set-cover") || name.equals("subset-sum")), "--rounding");
     switch (name) {
       case "set-cover" -> {
         refuse(closure, "--metric-closure");
         if (k != null && kind != Problem.Kind.BSR) {
           throw new InputException("--k applies to set-cover only with --problem bsr.");
         }
-        return SetCover.read(file, unitCosts, layout(SetCover.Layout.values()), warnings);
+        return SetCover.read(
+            file, unitCosts, choice("layout", layout, SetCover.Layout.values()), warnings);
       }
       case "k-median", "k-center" -> {
         refuse(unitCosts, "--unit-costs");
@@ -89,7 +100,14 @@ final class SourceOptions {
           throw new InputException(name + " reduces to " + only + ", not to " + kind + ".");
         }
         return Clustering.read(
-            file, median ? Clustering.Goal.MEDIAN : Clustering.Goal.CENTER, k, closure, warnings);
+            file,
+            median ? Clustering.Goal.MEDIAN : Clustering.Goal.CENTER,
+            k,
+            closure,
+            Objects.requireNonNullElse(
+                choice("rounding", rounding, Clustering.Rounding.values()),
+                Clustering.Rounding.TSPLIB),
+            warnings);
       }
       case "subset-sum" -> {
         refuse(unitCosts, "--unit-costs");
@@ -103,7 +121,10 @@ final class SourceOptions {
           throw new InputException("--instance counts from 1.");
         }
         return SubsetSum.read(
-            file, layout(SubsetSum.Layout.values()), instance == null ? 0 : instance, warnings);
+            file,
+            choice("layout", layout, SubsetSum.Layout.values()),
+            instance == null ? 0 : instance,
+            warnings);
       }
       default ->
           throw new InputException(
@@ -134,20 +155,22 @@ final class SourceOptions {
     }
   }
 
-  private <L extends Enum<L>> @Nullable L layout(L[] known) {
+  private <L extends Enum<L>> @Nullable L choice(String what, @Nullable String given, L[] known) {
     List<String> names =
         Stream.of(known).map(each -> each.name().toLowerCase(Locale.ROOT)).toList();
-    if (layout != null && !names.contains(layout)) {
+    if (given != null && !names.contains(given)) {
       throw new InputException(
-          "unknown layout '"
-              + layout
+          "unknown "
+              + what
+              + " '"
+              + given
               + "' for "
               + name
               + ". Use "
               + String.join(", ", names)
               + ".");
     }
-    return layout == null ? null : known[names.indexOf(layout)];
+    return given == null ? null : known[names.indexOf(given)];
   }
 
   private void refuse(boolean given, String option) {

@@ -57,6 +57,43 @@ class TsplibTest {
     assertEquals(List.of(distance, 0L), List.of(metric.distance(1, 0), metric.distance(1, 1)));
   }
 
+  /** The second point is 1.41 from the first, the third 3.61, and the fourth exactly 5. */
+  @ParameterizedTest
+  @CsvSource({"tsplib, 10", "down, 9", "nearest, 10", "up, 11"})
+  void theRoundingCanBeChosen(String rounding, long sum) throws IOException {
+    Path file =
+        file("DIMENSION: 4/EDGE_WEIGHT_TYPE: EUC_2D/NODE_COORD_SECTION/1 0 0/2 1 1/3 -3 2/4 0 -5");
+    Cli run = Cli.line("reduce k-median {} --k 1 --solve --json --rounding {}", file, rounding);
+    assertEquals(sum, run.exits(0).json().get("value").getAsLong());
+  }
+
+  @Test
+  void aRoundingThatWouldDoNothingIsRefused() throws IOException {
+    Path file =
+        file(
+            "DIMENSION: 2/EDGE_WEIGHT_TYPE: EXPLICIT/EDGE_WEIGHT_FORMAT: UPPER_ROW/EDGE_WEIGHT_SECTION/7");
+    Cli.line("reduce k-median {} --k 1 --rounding down", file).exits(2).says("of coordinates");
+    Cli.line("reduce k-median reductions/k-median/source.txt --rounding down")
+        .exits(2)
+        .says("of coordinates");
+    Cli.line("reduce set-cover {} --rounding down", file).exits(2).says("does not apply");
+    Cli.line("reduce k-median {} --rounding floor", file).exits(2).says("Use tsplib, down");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "3 1/0 0 9 1/5 0 9 1/9 4 9 1, x y capacity demand",
+    "4 2/0.5 0 9 1/5 0 9 1/9 4 9 1/7 7 9 1, x y capacity demand",
+    "2 1 120/1 2 62 3/2 80 25 14, point x y demand",
+    "1 713/2 1 120/1 2 62 3/2 80 25 14, point x y demand",
+    "2/1 713/2 1 120/1 2 62 3/2 80 25 14/2 740/1 1 120/1 4 4 4, point x y demand",
+    "2 1/5000 7500./5000 7500./146/6739.72 10355.05, warehouse"
+  })
+  void aCapacitatedLayoutIsNamed(String text, String layout) throws IOException {
+    Path file = Files.writeString(folder.resolve("in.txt"), text.replace('/', '\n') + "\n");
+    Cli.line("reduce k-median {} --k 1", file).exits(2).says("a capacitated").says(layout);
+  }
+
   /** The distance between points u < v is written uv. */
   @ParameterizedTest
   @CsvSource({

@@ -24,6 +24,16 @@ public record Clustering(Metric metric, int k, Goal goal) implements Source {
     CENTER
   }
 
+  /** How a distance between two points of a TSPLIB file becomes a whole number. */
+  public enum Rounding {
+    /** As TSPLIB defines it for tours, which depends on the kind of distance. */
+    TSPLIB,
+    /** As in the published p-median optima. */
+    DOWN,
+    NEAREST,
+    UP
+  }
+
   public Clustering {
     if (k < 1 || k > metric.points()) {
       throw new InputException(
@@ -39,7 +49,18 @@ public record Clustering(Metric metric, int k, Goal goal) implements Source {
    */
   public static Clustering read(
       Path path, Goal goal, @Nullable Integer k, boolean close, Consumer<String> warnings) {
-    return MetricReader.read(SourceText.read(path, warnings), goal, k, close);
+    return read(path, goal, k, close, Rounding.TSPLIB, warnings);
+  }
+
+  /** The same with another rounding, which only a TSPLIB file of coordinates takes. */
+  public static Clustering read(
+      Path path,
+      Goal goal,
+      @Nullable Integer k,
+      boolean close,
+      Rounding rounding,
+      Consumer<String> warnings) {
+    return MetricReader.read(SourceText.read(path, warnings), goal, k, close, rounding);
   }
 
   @Override

@@ -1,6 +1,8 @@
 package org.deltaplan.instance.reduction.source;
 
 import java.util.Arrays;
+import java.util.Optional;
+import org.deltaplan.model.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the points of k-median and k-center: TSPLIB, OR-Library's {@code pmed}, or a matrix. */
@@ -8,26 +10,50 @@ final class MetricReader {
   private MetricReader() {}
 
   static Clustering read(
-      SourceText source, Clustering.Goal goal, @Nullable Integer k, boolean close) {
+      SourceText source,
+      Clustering.Goal goal,
+      @Nullable Integer k,
+      boolean close,
+      Clustering.Rounding rounding) {
     Metric metric;
     if (TsplibReader.recognises(source.text())) {
-      long[][] distances = new TsplibReader(source).read();
+      long[][] distances = new TsplibReader(source).read(rounding);
       metric = close ? Metric.closure(distances) : Metric.asGiven(distances);
     } else {
       NumberFile file = source.numbers("distances");
-      MatrixReader matrix = new MatrixReader(file);
-      boolean labelled = matrix.dropLabels();
-      file.warnOfTitles();
-      // A matrix starts with 0.
-      if (!labelled && file.width(0) == 3 && file.peek(0, 0) > 0) {
-        return pmed(file, goal, k);
+      Optional<String> capacitated = CapacitatedLayouts.of(file);
+      requireNoRounding(source, rounding);
+      try {
+        MatrixReader matrix = new MatrixReader(file);
+        boolean labelled = matrix.dropLabels();
+        file.warnOfTitles();
+        // A matrix starts with 0.
+        if (!labelled && file.width(0) == 3 && file.peek(0, 0) > 0) {
+          return pmed(file, goal, k);
+        }
+        metric = matrix.read(close);
+      } catch (InputException e) {
+        // A small labelled matrix has the same shape, so the shape only explains a failure.
+        throw new InputException(
+            source.label()
+                + ": this looks like "
+                + capacitated.orElseThrow(() -> e)
+                + ". Capacities cannot be reduced to a version graph, and the optimum without them is another. docs/reductions.md lists the layouts that are read.",
+            e);
       }
-      metric = matrix.read(close);
     }
     if (k == null) {
       throw source.error(1, "the file does not say how many centres to choose. Give --k.");
     }
     return new Clustering(metric, k, goal);
+  }
+
+  static void requireNoRounding(SourceText source, Clustering.Rounding rounding) {
+    if (rounding != Clustering.Rounding.TSPLIB) {
+      throw source.error(
+          1,
+          "the file gives the distances themselves. --rounding applies to a TSPLIB file of coordinates.");
+    }
   }
 
   private static Clustering pmed(NumberFile file, Clustering.Goal goal, @Nullable Integer k) {

@@ -2,7 +2,7 @@ package org.deltaplan.instance.reduction.source;
 
 /**
  * The distance functions of TSPLIB, with its rounding, from G. Reinelt's "TSPLIB 95". The published
- * optima depend on every detail here, including the short value of pi.
+ * tours depend on every detail here, including the short value of pi.
  */
 enum TsplibDistance {
   EUC_2D,
@@ -25,7 +25,22 @@ enum TsplibDistance {
   }
 
   /** A whole number, as a double so that the caller can see if it is too large. */
-  double between(double[] a, double[] b) {
+  double between(double[] a, double[] b, Clustering.Rounding rounding) {
+    double exact = exact(a, b);
+    return switch (rounding) {
+      case DOWN -> Math.floor(exact);
+      case NEAREST -> Math.floor(exact + 0.5);
+      case UP -> Math.ceil(exact);
+      case TSPLIB ->
+          switch (this) {
+            case CEIL_2D, ATT -> Math.ceil(exact);
+            case GEO -> Math.floor(exact + 1);
+            default -> Math.floor(exact + 0.5);
+          };
+    };
+  }
+
+  private double exact(double[] a, double[] b) {
     double squares = 0;
     double sum = 0;
     double largest = 0;
@@ -36,11 +51,10 @@ enum TsplibDistance {
       largest = Math.max(largest, step);
     }
     return switch (this) {
-      case EUC_2D, EUC_3D -> Math.floor(Math.sqrt(squares) + 0.5);
-      case CEIL_2D -> Math.ceil(Math.sqrt(squares));
-      case MAN_2D, MAN_3D -> Math.floor(sum + 0.5);
-      case MAX_2D, MAX_3D -> Math.floor(largest + 0.5);
-      case ATT -> Math.ceil(Math.sqrt(squares / 10));
+      case EUC_2D, EUC_3D, CEIL_2D -> Math.sqrt(squares);
+      case MAN_2D, MAN_3D -> sum;
+      case MAX_2D, MAX_3D -> largest;
+      case ATT -> Math.sqrt(squares / 10);
       case GEO -> onTheGlobe(radians(a[0]), radians(a[1]), radians(b[0]), radians(b[1]));
     };
   }
@@ -51,7 +65,7 @@ enum TsplibDistance {
         0.5
             * ((1 + across) * StrictMath.cos(lat1 - lat2)
                 - (1 - across) * StrictMath.cos(lat1 + lat2));
-    return Math.floor(EARTH_RADIUS * StrictMath.acos(Math.max(-1, Math.min(1, cosine))) + 1);
+    return EARTH_RADIUS * StrictMath.acos(Math.max(-1, Math.min(1, cosine)));
   }
 
   private static double radians(double written) {

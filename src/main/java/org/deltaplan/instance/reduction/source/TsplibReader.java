@@ -66,7 +66,7 @@ final class TsplibReader {
   }
 
   /** Row v has the distances from v. */
-  long[][] read() {
+  long[][] read(Clustering.Rounding rounding) {
     if (entries.containsKey("TYPE") && !value("TYPE").text.matches("A?TSP|CVRP")) {
       throw unread("TYPE", "TSP, ATSP and CVRP");
     }
@@ -86,10 +86,12 @@ final class TsplibReader {
     }
     String type = value("EDGE_WEIGHT_TYPE").text;
     if (type.equals("EXPLICIT")) {
+      MetricReader.requireNoRounding(source, rounding);
       return explicit((int) n);
     }
     return fromCoordinates(
         (int) n,
+        rounding,
         Arrays.stream(TsplibDistance.values())
             .filter(known -> known.name().equals(type))
             .findFirst()
@@ -100,7 +102,7 @@ final class TsplibReader {
                         "EXPLICIT and " + Arrays.toString(TsplibDistance.values()))));
   }
 
-  private long[][] fromCoordinates(int n, TsplibDistance function) {
+  private long[][] fromCoordinates(int n, Clustering.Rounding rounding, TsplibDistance function) {
     int width = 1 + function.dimensions();
     List<Word> words = section("NODE_COORD_SECTION", n * width);
     // Some generators number their points from 0.
@@ -119,7 +121,7 @@ final class TsplibReader {
     for (int u = 0; u < n; u++) {
       for (int v = 0; v < u; v++) {
         distances[u][v] =
-            distance((long) function.between(points[u], points[v]), words.get(u * width));
+            distance((long) function.between(points[u], points[v], rounding), words.get(u * width));
         distances[v][u] = distances[u][v];
       }
     }
