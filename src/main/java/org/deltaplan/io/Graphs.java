@@ -64,14 +64,15 @@ public final class Graphs {
             out.write("from,to,storage,retrieval" + (weighted ? ",weight\n" : "\n"));
           }
           Network net = graph.network();
+          List<String> fields =
+              IntStream.range(0, graph.versions()).mapToObj(v -> field(graph.name(v))).toList();
           String gap = csv ? "," : " ";
           for (int arc = 0; arc < net.arcs(); arc++) {
-            String from =
-                !net.materialises(arc) ? field(graph.name(net.tail(arc))) : csv ? "" : "0";
+            String from = !net.materialises(arc) ? fields.get(net.tail(arc)) : csv ? "" : "0";
             out.write(
                 from
                     + gap
-                    + field(graph.name(net.head(arc)))
+                    + fields.get(net.head(arc))
                     + gap
                     + net.storage(arc)
                     + gap

@@ -74,6 +74,12 @@ abstract class FamilyCommand implements Callable<Integer> {
         description =
             "How many commits a branch typically falls behind; more is wider (default 3).")
     @Nullable String lag;
+
+    @Option(
+        names = "--reach",
+        paramLabel = "K",
+        description = "Join versions up to K parent or child steps apart (default 1).")
+    @Nullable String reach;
   }
 
   /** A family whose costs are drawn uniformly. */
@@ -94,7 +100,7 @@ abstract class FamilyCommand implements Callable<Integer> {
         names = "--costs",
         paramLabel = "KIND",
         description =
-            "independent (default); single: storage equals retrieval; symmetric: single, and the same both ways.")
+            "independent (default); single: storage equals retrieval; symmetric: single, and the same both ways; opposed: a delta that stores less takes longer.")
     @Nullable String costs;
 
     @Option(
@@ -139,6 +145,9 @@ abstract class FamilyCommand implements Callable<Integer> {
         description = "The chance that an edge not needed for connection stays (default 0.7).")
     @Nullable String keep;
   }
+
+  @Command(name = "complete", description = "Every pair is joined.", footer = EXAMPLE)
+  static final class Complete extends Shape {}
 
   @Command(
       name = "er",

@@ -15,6 +15,7 @@ import picocli.CommandLine.Command;
       FamilyCommand.SeriesParallel.class,
       FamilyCommand.PartialKTree.class,
       FamilyCommand.ErdosRenyi.class,
+      FamilyCommand.Complete.class,
       CompressedCommand.class,
       TrapCommand.Lmg.class,
       TrapCommand.LmgAll.class,

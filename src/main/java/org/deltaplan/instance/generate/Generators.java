@@ -26,6 +26,7 @@ public final class Generators {
           shape("series-parallel", Shapes::seriesParallel),
           shape("partial-k-tree", Shapes::partialKTree, "width", "keep"),
           shape("er", Shapes::erdosRenyi, "probability"),
+          shape("complete", Shapes::complete),
           new Family("history", History.PARAMETERS, History::generate));
 
   private Generators() {}

@@ -23,7 +23,7 @@ final class GraphDraft {
     this.random = random;
     versions = settings.versions();
     maxDelta = settings.whole("max-delta", 1_000, 1, LARGEST_COST);
-    costs = settings.choice("costs", "independent", "single", "symmetric");
+    costs = settings.choice("costs", "independent", "single", "symmetric", "opposed");
     oneWay = settings.share("one-way", 0);
     long maxSize = settings.whole("max-size", 10_000, 1, LARGEST_COST);
     for (int v = 1; v <= versions; v++) {
@@ -33,10 +33,15 @@ final class GraphDraft {
 
   /** Joins two versions. A one-way edge leads from the older to the newer. */
   void edge(int older, int newer) {
-    long forward = upTo(maxDelta);
-    delta(older, newer, forward);
+    long storage = upTo(maxDelta);
+    long retrieval = retrievalAt(storage);
+    graph.delta(older, newer, storage, retrieval);
     if (random.nextDouble() >= oneWay) {
-      delta(newer, older, costs.equals("symmetric") ? forward : upTo(maxDelta));
+      if (costs.equals("independent") || costs.equals("single")) {
+        storage = upTo(maxDelta);
+        retrieval = retrievalAt(storage);
+      }
+      graph.delta(newer, older, storage, retrieval);
     }
   }
 
@@ -44,8 +49,13 @@ final class GraphDraft {
     return graph.build();
   }
 
-  private void delta(int from, int to, long storage) {
-    graph.delta(from, to, storage, costs.equals("independent") ? upTo(maxDelta) : storage);
+  private long retrievalAt(long storage) {
+    return switch (costs) {
+      case "independent" -> upTo(maxDelta);
+      // Up to 2% of noise, or all plans with as many deltas would have one sum of the two costs.
+      case "opposed" -> Math.min(maxDelta, maxDelta - storage + upTo(maxDelta / 50));
+      default -> storage;
+    };
   }
 
   private long upTo(long most) {

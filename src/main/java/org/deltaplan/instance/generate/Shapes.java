@@ -67,6 +67,15 @@ final class Shapes {
     }
   }
 
+  static void complete(GraphDraft draft) {
+    draft.settings.requireRoom((double) draft.versions * (draft.versions - 1));
+    for (int newer = 1; newer < draft.versions; newer++) {
+      for (int older = 0; older < newer; older++) {
+        draft.edge(older, newer);
+      }
+    }
+  }
+
   static void erdosRenyi(GraphDraft draft) {
     int n = draft.versions;
     double probability = draft.settings.share("probability", Math.min(1, 5.0 / n));

@@ -3,6 +3,7 @@ package org.deltaplan.instance.history;
 import java.util.Random;
 import java.util.stream.LongStream;
 import org.deltaplan.graph.IntList;
+import org.deltaplan.instance.generate.NearPairs;
 import org.deltaplan.instance.generate.RandomPairs;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Numbers;
@@ -26,7 +27,14 @@ final class Pairs {
       throw tooMany();
     }
     Pairs pairs = new Pairs();
-    pairs.addWithin(neighbours(snapshots), deltas.reach());
+    NearPairs.within(
+        neighbours(snapshots),
+        deltas.reach(),
+        (start, via, end) -> {
+          if (end < start) {
+            pairs.add(end, start);
+          }
+        });
     RandomPairs.draw(
         n, deltas.randomPairs(), new Random(deltas.seed() * 0x9e3779b97f4a7c15L), pairs::add);
     return pairs.found.build().sorted().distinct().toArray();
@@ -42,32 +50,6 @@ final class Pairs {
       }
     }
     return neighbours;
-  }
-
-  private void addWithin(IntList[] neighbours, int reach) {
-    int[] seenBy = new int[neighbours.length];
-    int[] steps = new int[neighbours.length];
-    IntList queue = new IntList();
-    for (int start = 0; start < neighbours.length; start++) {
-      queue.clear();
-      queue.add(start);
-      seenBy[start] = start + 1;
-      steps[start] = 0;
-      for (int at = 0; at < queue.size() && steps[queue.get(at)] < reach; at++) {
-        int v = queue.get(at);
-        for (int i = 0; i < neighbours[v].size(); i++) {
-          int next = neighbours[v].get(i);
-          if (seenBy[next] != start + 1) {
-            seenBy[next] = start + 1;
-            steps[next] = steps[v] + 1;
-            queue.add(next);
-            if (next < start) {
-              add(next, start);
-            }
-          }
-        }
-      }
-    }
   }
 
   private void add(int older, int newer) {

@@ -1,5 +1,6 @@
 package org.deltaplan.instance.generate;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -11,16 +12,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 import org.deltaplan.cli.Cli;
 import org.deltaplan.graph.Elimination;
 import org.deltaplan.graph.Neighbours;
 import org.deltaplan.graph.Partition;
 import org.deltaplan.io.Graphs;
+import org.deltaplan.io.JGraphT;
+import org.deltaplan.model.Delta;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Network;
+import org.deltaplan.model.Version;
 import org.deltaplan.model.VersionGraph;
+import org.jgrapht.Graph;
+import org.jgrapht.alg.shortestpath.FloydWarshallShortestPaths;
+import org.jgrapht.graph.AsWeightedGraph;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class GeneratorsTest {
@@ -113,6 +122,80 @@ class GeneratorsTest {
     assertTrue(costs[costs.length - 1] > 1_000_000);
     assertEquals(25, Elimination.widthAtMost(Neighbours.of(net)), 15);
     assertEquals(1, Partition.weak(net).count());
+  }
+
+  @Test
+  void aCompleteGraphWithOpposedCostsTradesOneCostForTheOther() {
+    VersionGraph graph =
+        Generators.generate("complete", Map.of("versions", "30", "costs", "opposed"), 4);
+    assertEquals(30 * 29, graph.deltas());
+    for (Delta delta : graph.allDeltas()) {
+      assertEquals(1010.5, (double) (delta.storage() + delta.retrieval()), 9.5);
+      assertTrue(delta.retrieval() >= 1 && delta.retrieval() <= 1000);
+      assertEquals(
+          new Delta(delta.to(), delta.from(), delta.storage(), delta.retrieval()),
+          graph.delta(delta.to(), delta.from()).orElseThrow());
+    }
+    assertTrue(graph.allDeltas().stream().map(Delta::storage).distinct().count() > 300);
+    Cli.line("generate complete --versions 8000").exits(2).says("over the limit");
+  }
+
+  @Test
+  void reachJoinsTheVersionsWithinSoManyStepsAtNoMoreThanTheStepsCost() {
+    for (int seed = 0; seed < 5; seed++) {
+      VersionGraph steps = Generators.generate("history", 150, seed);
+      VersionGraph far =
+          Generators.generate("history", Map.of("versions", "150", "reach", "4"), seed);
+      assertEquals(steps.allVersions(), far.allVersions());
+      assertTrue(far.allDeltas().containsAll(steps.allDeltas()));
+      Graph<Version, Delta> graph = JGraphT.toGraph(steps);
+      var hops = new FloydWarshallShortestPaths<>(graph);
+      var sums =
+          new FloydWarshallShortestPaths<>(
+              new AsWeightedGraph<>(graph, delta -> (double) delta.storage(), false, false));
+      List<Version> versions = steps.allVersions();
+      for (int u = 0; u < 150; u++) {
+        for (int v = 0; v < 150; v++) {
+          boolean near = u != v && hops.getPathWeight(versions.get(u), versions.get(v)) <= 4;
+          assertEquals(near, far.delta(u, v).isPresent());
+          assertTrue(
+              !near
+                  || far.delta(u, v).orElseThrow().storage()
+                      <= sums.getPathWeight(versions.get(u), versions.get(v)));
+        }
+      }
+    }
+  }
+
+  @Test
+  void alongAChainALongerDeltaCostsMoreButLessThanItsSteps() {
+    VersionGraph chain = Generators.generate("history", Map.of("merges", "0", "reach", "15"), 2);
+    for (int u = 0; u < 85; u++) {
+      long sum = 0;
+      long shorter = 0;
+      for (int v = u + 1; v <= u + 15; v++) {
+        long cost = chain.delta(u, v).orElseThrow().storage();
+        sum += chain.delta(v - 1, v).orElseThrow().storage();
+        assertTrue(shorter <= cost && cost <= sum);
+        shorter = cost;
+      }
+      assertTrue(chain.delta(u, u + 1).orElseThrow().storage() < shorter && shorter < sum);
+    }
+  }
+
+  /** The checksums are those of the released program's output. */
+  @ParameterizedTest
+  @CsvSource({
+    "history --versions 5000 --weights zipf, 516020437",
+    "history --versions 3000 --merges 0.9 --lag 20 --seed 3, 2973492510",
+    "er --one-way 0.3, 2830933426",
+    "tree --costs single --one-way 0.3, 914577253",
+    "partial-k-tree --costs symmetric, 4226087841"
+  })
+  void aSeedKeepsItsGraph(String options, long checksum) {
+    CRC32 crc = new CRC32();
+    crc.update(Cli.line("generate " + options).exits(0).out().getBytes(UTF_8));
+    assertEquals(checksum, crc.getValue());
   }
 
   @Test
