@@ -105,7 +105,10 @@ class ArchitectureTest {
   private static List<String> floatingPointIn(String name) {
     List<String> arguments =
         new ArrayList<>(List.of("-c", "-p", "-cp", System.getProperty("java.class.path")));
-    CLASSES.getPackage(name).getClasses().stream().map(JavaClass::getName).forEach(arguments::add);
+    CLASSES.getPackage(name).getClasses().stream()
+        .filter(type -> !type.isArray())
+        .map(JavaClass::getName)
+        .forEach(arguments::add);
     StringWriter listing = new StringWriter();
     PrintWriter out = new PrintWriter(listing);
     ToolProvider javap = ToolProvider.findFirst("javap").orElseThrow();
