@@ -192,6 +192,8 @@ final class CheckedRun {
                 solver.name()));
     try {
       watch(solver, sweep.scope(), () -> solver.trace(sweep));
+      // A solver may return quietly when its time is up.
+      sweep.scope().check();
     } catch (Stop stop) {
       if (stop.fault() == Fault.INVALID) {
         throw new InvalidPlanException(String.valueOf(stop.getMessage()));
@@ -199,7 +201,7 @@ final class CheckedRun {
       if (stop.fault() != Fault.TIMEOUT) {
         throw stop;
       }
-      return sweep.checked(graph, false);
+      return sweep.checked(graph, String.valueOf(stop.getMessage()));
     } catch (InputException | InvalidPlanException e) {
       throw e;
     } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
@@ -207,6 +209,6 @@ final class CheckedRun {
     } finally {
       known.freeze();
     }
-    return sweep.checked(graph, true);
+    return sweep.checked(graph, null);
   }
 }

@@ -9,7 +9,8 @@
  * bounds. The search's views (a time slice, a presolved network, a thread of {@code ParallelSteps})
  * share one {@code BestKnown} and end at a {@code Deadline}. {@code CheckedRun} then passes the
  * best plan through the checker and derives the status. {@code Sweep} does the same for a frontier,
- * and {@code Bisection} solves MMR with an algorithm for BMR.
+ * whose budgets {@code BudgetWalk} chooses, and {@code Bisection} solves MMR with an algorithm for
+ * BMR.
  */
 @NullMarked
 package org.deltaplan.solve;

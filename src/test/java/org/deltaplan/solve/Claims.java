@@ -77,10 +77,10 @@ public final class Claims {
       String place) {
     Result result = solver.solve(graph, problem, limits);
     String where = place + ", optimum " + optimum + ": " + result;
-    Guarantee guarantee = solver.guarantee(problem.kind());
-    boolean covered =
-        guarantee.graphs() == Guarantee.Graphs.ALL || Neighbours.isForest(graph.network());
-    assertTrue(result.fault() == null || (result.fault() == Fault.REFUSED && !covered), where);
+    assertTrue(
+        result.fault() == null
+            || (result.fault() == Fault.REFUSED && !covers(solver, graph, problem)),
+        where);
     if (result.hasPlan()) {
       assertEquals(
           result.costs(),
@@ -99,8 +99,22 @@ public final class Claims {
       assertEquals(best, result.objective(), where);
       assertEquals(best, result.lowerBound(), where);
     }
+    holdToGuarantee(solver, graph, limits, result, best, where);
+    return result;
+  }
+
+  private static boolean covers(Solver solver, VersionGraph graph, Problem problem) {
+    return solver.guarantee(problem.kind()).graphs() == Guarantee.Graphs.ALL
+        || Neighbours.isForest(graph.network());
+  }
+
+  static void holdToGuarantee(
+      Solver solver, VersionGraph graph, Limits limits, Result result, long best, String where) {
+    Guarantee guarantee = solver.guarantee(result.problem().kind());
     double epsilon = limits.epsilon().orElse(solver.defaultEpsilon());
-    switch (covered ? guarantee.promise() : Guarantee.Promise.NONE) {
+    switch (covers(solver, graph, result.problem())
+        ? guarantee.promise()
+        : Guarantee.Promise.NONE) {
       case EXACT -> assertEquals(Status.OPTIMAL, result.status(), where);
       case FACTOR -> {
         assertTrue(result.hasPlan() && result.status() != Status.RELAXED, where);
@@ -111,6 +125,5 @@ public final class Claims {
               result.hasPlan() && result.objective() <= best && result.slack() <= epsilon, where);
       case NONE -> {}
     }
-    return result;
   }
 }

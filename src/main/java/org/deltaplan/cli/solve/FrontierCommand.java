@@ -105,9 +105,7 @@ public final class FrontierCommand implements Callable<Integer> {
       output.noteIfClaimed(solver);
     }
     if (!frontier.complete()) {
-      output.note(
-          "The frontier is incomplete: "
-              + (limits.cancelled() ? "interrupted." : "stopped at the time limit."));
+      output.note("The frontier is incomplete: " + frontier.message());
     }
     if (!frontier.points().isEmpty()) {
       return ExitCodes.DONE;
@@ -137,6 +135,7 @@ public final class FrontierCommand implements Callable<Integer> {
     json.addProperty("algorithm", solver.name());
     json.addProperty("retrieval", retrieval.toLowerCase(Locale.ROOT));
     json.addProperty("complete", frontier.complete());
+    json.addProperty("message", frontier.message());
     json.add("points", points);
     json.add("bounds", bounds);
     return json;

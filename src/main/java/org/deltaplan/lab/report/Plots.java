@@ -50,7 +50,11 @@ public final class Plots {
         across("storage", plans.stream().mapToDouble(Series.Point::x).toArray()),
         new Chart.Scale(MeasureNames.retrieval(kind), true),
         List.of(
-            new Series(algorithm, 0, Series.Style.STEPS, plans),
+            new Series(
+                algorithm + (frontier.complete() ? "" : " (incomplete)"),
+                0,
+                Series.Style.STEPS,
+                plans),
             new Series("lower bound", 0, Series.Style.BOUND, bounds)));
   }
 
