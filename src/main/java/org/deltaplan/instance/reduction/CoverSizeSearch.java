@@ -58,6 +58,7 @@ final class CoverSizeSearch extends CoverEncoding {
               + size
               + ".");
     }
+    boolean stopped = size > bound && (left <= LEAST_SECONDS || limits.cancelled());
     return new Answer(
         bsr(cover, requireNonNull(best.solution()).size()),
         size == bound ? Status.OPTIMAL : Status.FEASIBLE,
@@ -65,7 +66,7 @@ final class CoverSizeSearch extends CoverEncoding {
         size,
         bound,
         null,
-        guess < bound
+        guess < bound && !stopped
             ? null
             : Objects.requireNonNullElse(last.message(), "stopped before every size was tried."));
   }
