@@ -149,7 +149,7 @@ public final class AuditCommand implements Callable<Integer> {
     }
     if (report.claims().stream()
         .anyMatch(verdict -> verdict.outcome() == Verdict.Outcome.UNTESTED)) {
-      output.note("Some claims are untested: none of their runs finished.");
+      output.note("Some claims are untested: none of their runs finished with a plan.");
       return ExitCodes.NO_PLAN;
     }
     return ExitCodes.DONE;

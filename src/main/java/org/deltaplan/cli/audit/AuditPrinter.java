@@ -113,6 +113,7 @@ final class AuditPrinter {
             "instances",
             "searched",
             "skipped",
+            "without plan",
             "worst ratio",
             "<verdict");
     for (Verdict row : report.claims()) {
@@ -124,6 +125,7 @@ final class AuditPrinter {
           row.instances(),
           row.searched(),
           row.skipped(),
+          row.withoutPlan(),
           row.worstRatio() == null ? null : AdversaryCommand.shown(row.worstRatio()),
           words(row));
     }
@@ -161,7 +163,7 @@ final class AuditPrinter {
         : Optional.of(
             "Inconclusive: "
                 + count
-                + " had fewer than "
+                + " had plans for fewer than "
                 + Numbers.grouped(Completeness.ENOUGH)
                 + " instances, which is too few to mean much. Give a larger --time-limit or --instances, and run a program under serve:.");
   }
@@ -178,6 +180,7 @@ final class AuditPrinter {
       row.addProperty("instances", verdict.instances());
       row.addProperty("searched", verdict.searched());
       row.addProperty("skipped", verdict.skipped());
+      row.addProperty("withoutPlan", verdict.withoutPlan());
       row.addProperty("worstRatio", verdict.worstRatio());
       row.addProperty("verdict", verdict.outcome().toString());
       row.addProperty("conclusive", verdict.conclusive());

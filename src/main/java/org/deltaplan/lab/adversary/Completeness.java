@@ -4,7 +4,7 @@ package org.deltaplan.lab.adversary;
 public enum Completeness {
   /** It tried enough instances, or found what it was looking for. */
   CONCLUSIVE,
-  /** The algorithm answered fewer than {@link #ENOUGH} instances. */
+  /** The algorithm gave a plan for fewer than {@link #ENOUGH} instances. */
   TOO_SHORT,
   /** The user stopped it. */
   INTERRUPTED;

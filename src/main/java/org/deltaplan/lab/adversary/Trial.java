@@ -22,7 +22,12 @@ public record Trial(
    *     known
    */
   public record Case(
-      MatrixGraph matrix, VersionGraph graph, Problem problem, @Nullable Long optimum) {}
+      MatrixGraph matrix, VersionGraph graph, Problem problem, @Nullable Long optimum) {
+    /** Whether a run has no plan, although there is one. */
+    public boolean lacksPlan(Result result) {
+      return optimum != null && !result.hasPlan();
+    }
+  }
 
   /** Runs an algorithm on a case. */
   public interface Judge {

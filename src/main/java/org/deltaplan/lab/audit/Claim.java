@@ -71,7 +71,7 @@ public record Claim(Guarantee guarantee, @Nullable BigDecimal factor) {
               ? "it refuses a graph of its class: " + result.message()
               : Trial.finished(result) ? breach(instance.optimum(), result, epsilon) : null;
     }
-    if (defect == null && !Trial.finished(result)) {
+    if (defect == null && (!Trial.finished(result) || instance.lacksPlan(result))) {
       return null;
     }
     Costs costs = result.costs();

@@ -9,6 +9,7 @@ import org.deltaplan.lab.adversary.Reference;
 import org.deltaplan.lab.adversary.Trial;
 import org.deltaplan.model.Numbers;
 import org.deltaplan.model.Problem;
+import org.deltaplan.model.Result;
 import org.deltaplan.solve.Guarantee;
 import org.deltaplan.solve.Limits;
 import org.deltaplan.solve.Solver;
@@ -30,7 +31,9 @@ final class ClaimCheck implements Trial.Judge {
   private final @Nullable Double epsilon;
   private final Limits limits;
   private long judged;
+  private long planned;
   private long skipped;
+  private long withoutPlan;
   private double worstRatio;
 
   ClaimCheck(
@@ -78,8 +81,15 @@ final class ClaimCheck implements Trial.Judge {
     }
     long searched = judged - sampled;
     long unusable = skipped + reference.unproven();
-    Completeness completeness = Completeness.of(limits.cancelled(), judged);
+    long missing = withoutPlan;
+    Completeness completeness = Completeness.of(limits.cancelled(), planned);
     Trial worst = climber.worst();
+    if (planned == 0 && unusable > 0 && (worst == null || worst.defect() == null)) {
+      // Only infeasible instances were judged, and on those a silent program cannot go wrong.
+      unusable += judged;
+      sampled = 0;
+      searched = 0;
+    }
     Trial counterexample =
         worst == null || worst.defect() == null
             ? null
@@ -97,20 +107,20 @@ final class ClaimCheck implements Trial.Judge {
         unusable,
         worstRatio > 0 ? worstRatio : null,
         counterexample,
-        counterexample == null ? completeness : Completeness.CONCLUSIVE);
+        counterexample == null ? completeness : Completeness.CONCLUSIVE,
+        missing);
   }
 
   @Override
   public @Nullable Trial judge(Trial.Case instance) {
-    Trial trial =
-        claim.judge(
-            instance,
-            solver.solve(instance.graph(), instance.problem(), limits),
-            epsilon == null ? 0 : epsilon);
+    Result result = solver.solve(instance.graph(), instance.problem(), limits);
+    Trial trial = claim.judge(instance, result, epsilon == null ? 0 : epsilon);
     if (trial == null) {
       skipped++;
+      withoutPlan += instance.lacksPlan(result) ? 1 : 0;
     } else {
       judged++;
+      planned += result.hasPlan() ? 1 : 0;
       worstRatio = Math.max(worstRatio, trial.ratio());
     }
     return trial;

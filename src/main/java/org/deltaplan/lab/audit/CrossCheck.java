@@ -85,6 +85,10 @@ final class CrossCheck {
         }
       }
     }
+    if (limits.cancelled()) {
+      // An interruption before the first round needs a verdict to show it.
+      claims.forEach(claim -> counts(claim.solver, LargeInstance.Check.AGREEMENT));
+    }
     List<Verdict> verdicts = new ArrayList<>();
     countsBySolver.forEach(
         (name, checks) ->
@@ -105,6 +109,12 @@ final class CrossCheck {
                           completeness(counts)));
                 }));
     return verdicts;
+  }
+
+  private Counts counts(Solver solver, LargeInstance.Check check) {
+    return countsBySolver
+        .computeIfAbsent(solver.name(), name -> new EnumMap<>(LargeInstance.Check.class))
+        .computeIfAbsent(check, each -> new Counts());
   }
 
   private Completeness completeness(Counts counts) {
@@ -148,10 +158,7 @@ final class CrossCheck {
 
   private void test(LargeInstance subject, Solver solver, List<Solver> peers, Effort rounds) {
     for (LargeInstance.Check check : LargeInstance.Check.values()) {
-      Counts counts =
-          countsBySolver
-              .computeIfAbsent(solver.name(), name -> new EnumMap<>(LargeInstance.Check.class))
-              .computeIfAbsent(check, each -> new Counts());
+      Counts counts = counts(solver, check);
       if (counts.counterexample != null) {
         continue;
       }

@@ -86,9 +86,14 @@ final class LargeInstance {
       return null;
     }
     if (check == Check.AGREEMENT) {
-      return bestOf(peers).map(peer -> against(solver, solve(peer).objective())).orElse(null);
+      // To do no worse than a peer that was cut short is not to agree with it.
+      boolean settled = peers.stream().map(this::solve).anyMatch(LargeInstance::isAnswer);
+      return bestOf(peers)
+          .map(peer -> against(solver, solve(peer).objective()))
+          .filter(trial -> settled || trial.defect() != null)
+          .orElse(null);
     }
-    if (!Comparison.withinBudget(own) || !Trial.finished(own)) {
+    if (!isAnswer(own)) {
       return null;
     }
     Random random = new Random(limits.seed());
@@ -113,6 +118,10 @@ final class LargeInstance {
               .map(more -> changed(more, budget).against(solver, own.objective()))
               .orElse(null);
     };
+  }
+
+  private static boolean isAnswer(Result result) {
+    return Comparison.withinBudget(result) && Trial.finished(result);
   }
 
   private LargeInstance changed(MatrixGraph other, long budget) {

@@ -122,7 +122,7 @@ class AuditTest {
   void aGuaranteeNeedsAPlanOnEveryGraphOfItsClass() {
     Solver silent = planted(MSR, search -> {});
     caught(claimOf(silent, "1000", 0), "no plan");
-    assertEquals(Verdict.Outcome.PASSED, claimOf(silent, "none", 0).outcome());
+    assertEquals(Verdict.Outcome.UNTESTED, claimOf(silent, "none", 0).outcome());
     caught(
         claimOf(
             planted(
