@@ -20,7 +20,7 @@ final class Findings {
 
   static String words(Finding finding) {
     return switch (finding.completeness()) {
-      case CONCLUSIVE -> "complete";
+      case CONCLUSIVE -> "conclusive";
       case TOO_SHORT -> "inconclusive (too short)";
       case INTERRUPTED -> "inconclusive (interrupted)";
     };

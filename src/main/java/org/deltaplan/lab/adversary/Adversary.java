@@ -44,8 +44,8 @@ public record Adversary(
       return completeness == Completeness.CONCLUSIVE;
     }
 
-    private Finding with(Trial shrunk) {
-      return new Finding(shrunk, evaluations, withoutPlan, lastWithoutPlan, unproven, completeness);
+    Finding with(@Nullable Trial other) {
+      return new Finding(other, evaluations, withoutPlan, lastWithoutPlan, unproven, completeness);
     }
   }
 
@@ -90,7 +90,7 @@ public record Adversary(
       throw new InputException("the number of evaluations and the target ratio must be above 0.");
     }
     Effort whole = new Effort(Long.MAX_VALUE, limits.timeLimit(), limits);
-    Referee referee = new Referee(perRun(limits, whole), progress);
+    Referee referee = new Referee(perRun(limits, whole), records(progress));
     Reference reference = Reference.of(solver, kind, versions, referee.limits);
     HillClimber climber = new HillClimber(graphs, reference, versions, limits.seed(), referee);
     Effort search = new Effort(evaluations, SEARCH_SHARE * limits.timeLimit(), limits);
@@ -120,10 +120,14 @@ public record Adversary(
     return found.with(small);
   }
 
-  /** One search of a {@link Growth}, which starts from the finds in narrower classes. */
-  Finding resume(List<Trial> starts, long evaluations, Limits limits) {
+  /**
+   * One search of a {@link Growth}, which starts from the finds in narrower classes.
+   *
+   * @param seen told of every trial that has a ratio
+   */
+  Finding resume(List<Trial> starts, long evaluations, Limits limits, Consumer<Trial> seen) {
     Effort whole = new Effort(Long.MAX_VALUE, limits.timeLimit(), limits);
-    Referee referee = new Referee(perRun(limits, whole), trial -> {});
+    Referee referee = new Referee(perRun(limits, whole), seen);
     Reference reference = new Reference(kind, Reference.other(solver), referee.limits);
     HillClimber climber = new HillClimber(graphs, reference, versions, limits.seed(), referee);
     Effort search = new Effort(evaluations, SEARCH_SHARE * limits.timeLimit(), limits);
@@ -131,11 +135,39 @@ public record Adversary(
     starts.forEach(start -> climber.adopt(start, search));
     climber.climb(search, target);
     Finding found = referee.finding(climber.worst(), search, reference, target, limits.cancelled());
-    Effort shrinking =
-        new Effort(Math.min(MOST_TO_SHRINK, evaluations / 4), whole.secondsLeft(), limits);
     return found.worst == null
         ? found
-        : found.with(climber.shrink(found.worst, asBadAs(found.worst, target), shrinking));
+        : found.with(shrink(climber, found.worst, evaluations, whole, limits));
+  }
+
+  /**
+   * Shrinks a trial that another search came across, with the effort that a search keeps for it.
+   */
+  void shrink(Trial find, long evaluations, Limits limits, Consumer<Trial> seen) {
+    Effort whole = new Effort(Long.MAX_VALUE, (1 - SEARCH_SHARE) * limits.timeLimit(), limits);
+    Referee referee = new Referee(perRun(limits, whole), seen);
+    Reference reference = new Reference(kind, Reference.other(solver), referee.limits);
+    HillClimber climber = new HillClimber(graphs, reference, versions, limits.seed(), referee);
+    shrink(climber, find, evaluations, whole, limits);
+  }
+
+  private static Trial shrink(
+      HillClimber climber, Trial find, long evaluations, Effort whole, Limits limits) {
+    return climber.shrink(
+        find,
+        asBadAs(find, Double.POSITIVE_INFINITY),
+        new Effort(Math.min(MOST_TO_SHRINK, evaluations / 4), whole.secondsLeft(), limits));
+  }
+
+  /** Passes on each trial whose ratio is the largest so far. */
+  private static Consumer<Trial> records(Consumer<Trial> progress) {
+    double[] highest = {0};
+    return trial -> {
+      if (trial.ratio() > highest[0]) {
+        highest[0] = trial.ratio();
+        progress.accept(trial);
+      }
+    };
   }
 
   private static Limits perRun(Limits limits, Effort whole) {
@@ -154,14 +186,14 @@ public record Adversary(
 
   private final class Referee implements Trial.Judge {
     private final Limits limits;
-    private final Consumer<Trial> progress;
-    private double highest;
+    private final Consumer<Trial> seen;
+    private long answered;
     private long withoutPlan;
     private @Nullable Result lastWithoutPlan;
 
-    Referee(Limits limits, Consumer<Trial> progress) {
+    Referee(Limits limits, Consumer<Trial> seen) {
       this.limits = limits;
-      this.progress = progress;
+      this.seen = seen;
     }
 
     @Override
@@ -190,11 +222,12 @@ public record Adversary(
               result.objective(),
               against == null ? optimum : other.objective(),
               null);
-      if (trial.ratio() > highest) {
-        highest = trial.ratio();
-        progress.accept(trial);
+      if (trial.reference() <= 0) {
+        return null;
       }
-      return trial.reference() > 0 ? trial : null;
+      answered++;
+      seen.accept(trial);
+      return trial;
     }
 
     Finding finding(
@@ -204,7 +237,6 @@ public record Adversary(
         double target,
         boolean interrupted) {
       boolean settled = worst != null && (worst.defect() != null || worst.ratio() >= target);
-      long answered = worst == null ? 0 : search.used() - withoutPlan - reference.unproven();
       return new Finding(
           worst,
           search.used(),

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Traces an algorithm's worst ratio against the number of versions and the largest cost. There is
  * one search for each pair of the two. It starts from the finds with the next fewer versions and
- * with the next smaller cost, so no ratio falls along either.
+ * with the next smaller cost. Every graph that any search tries counts for every pair that it is
+ * within, so a ratio rises only on a graph that needs the wider limit.
  *
  * @param graphs the class, whose own largest cost is not used
  * @param versions rising
@@ -64,38 +65,74 @@ public record Growth(
   }
 
   /**
-   * The points, by versions and then by cost. They end early if the limits cancel, or if a run
-   * shows a defect.
+   * The points, by versions and then by cost. They end early, at a point that says so, if the
+   * limits cancel or a run shows a defect.
    *
    * @param limits their time is for each search
    * @param progress told which search is next
    */
   public List<Point> trace(Limits limits, Consumer<String> progress) {
+    WorstByClass finds = new WorstByClass(versions, costs);
+    List<Point> searched = search(limits, progress, finds);
+    // Widest first, since a shrunk graph may fall into a narrower class.
+    for (int i = searched.size() - 1; i >= 0; i--) {
+      Point point = searched.get(i);
+      Trial own = point.finding.worst();
+      Trial find = finds.at(point);
+      if (find != null && (own == null || !own.atLeast(find))) {
+        adversary(point.versions, point.maxCost)
+            .shrink(find, evaluationsAt(point.versions), limits, finds::add);
+      }
+    }
+    return searched.stream()
+        .map(
+            point ->
+                hasDefect(point.finding)
+                    ? point
+                    : new Point(point.versions, point.maxCost, point.finding.with(finds.at(point))))
+        .toList();
+  }
+
+  /** Each point with the find of its own search. */
+  private List<Point> search(Limits limits, Consumer<String> progress, WorstByClass finds) {
     List<Point> points = new ArrayList<>();
-    for (int v = 0; v < versions.size(); v++) {
-      for (int c = 0; c < costs.size(); c++) {
-        progress.accept(versions.get(v) + " versions, costs up to " + costs.get(c));
+    for (int most : versions) {
+      for (long maxCost : costs) {
+        progress.accept(most + " versions, costs up to " + maxCost);
         List<Trial> starts = new ArrayList<>();
-        if (v > 0) {
+        if (most > versions.get(0)) {
           addFind(starts, points.get(points.size() - costs.size()));
         }
-        if (c > 0) {
+        if (maxCost > costs.get(0)) {
           addFind(starts, points.get(points.size() - 1));
         }
         Adversary.Finding finding =
-            new Adversary(solver, against, kind, graphs.withMaxCost(costs.get(c)), versions.get(v))
+            adversary(most, maxCost)
                 .resume(
                     starts,
-                    evaluations.get(evaluations.size() == 1 ? 0 : v),
-                    limits.withSeed(limits.seed() + points.size()));
-        points.add(new Point(versions.get(v), costs.get(c), finding));
-        Trial worst = finding.worst();
-        if (limits.cancelled() || (worst != null && worst.defect() != null)) {
+                    evaluationsAt(most),
+                    limits.withSeed(limits.seed() + points.size()),
+                    finds::add);
+        points.add(new Point(most, maxCost, finding));
+        if (finding.completeness() == Completeness.INTERRUPTED || hasDefect(finding)) {
           return points;
         }
       }
     }
     return points;
+  }
+
+  private Adversary adversary(int most, long maxCost) {
+    return new Adversary(solver, against, kind, graphs.withMaxCost(maxCost), most);
+  }
+
+  private long evaluationsAt(int most) {
+    return evaluations.get(evaluations.size() == 1 ? 0 : versions.indexOf(most));
+  }
+
+  private static boolean hasDefect(Adversary.Finding finding) {
+    Trial worst = finding.worst();
+    return worst != null && worst.defect() != null;
   }
 
   private static void addFind(List<Trial> finds, Point point) {

@@ -6,15 +6,25 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.deltaplan.cli.Cli;
 import org.deltaplan.graph.Assumptions;
 import org.deltaplan.io.Graphs;
+import org.deltaplan.model.Network;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.VersionGraph;
+import org.deltaplan.solve.CutShort;
+import org.deltaplan.solve.Described;
 import org.deltaplan.solve.Limits;
+import org.deltaplan.solve.Search;
+import org.deltaplan.solve.Solver;
 import org.deltaplan.solve.Solvers;
 import org.deltaplan.verify.BruteForce;
 import org.junit.jupiter.api.Test;
@@ -109,6 +119,75 @@ class GrowthTest {
     for (String table : List.of("growth.csv", "by-versions.csv", "by-cost.csv")) {
       assertEquals(5, Files.readAllLines(folder.resolve(table)).size());
     }
+  }
+
+  @Test
+  void everyGraphThatIsTriedCountsForEveryClassThatItIsIn() {
+    Map<List<Long>, Double> worstBySize = new HashMap<>();
+    Solver watched =
+        new Described("watched", "", Problem.Kind.MSR) {
+          @Override
+          public void search(Search search) {
+            Solvers.named("lmg").search(search);
+            Network net = search.network();
+            long optimum = BruteForce.optimum(net, search.problem()).orElseThrow();
+            worstBySize.merge(
+                List.of((long) net.versions(), largestCost(net)),
+                (double) search.upper() / optimum,
+                Math::max);
+          }
+        };
+    GraphClass trees = new GraphClass(GraphClass.Shape.TREE, false, true, true, false, 1, 1);
+    List<Growth.Point> points =
+        new Growth(
+                watched,
+                null,
+                Problem.Kind.MSR,
+                trees,
+                List.of(3, 4, 6),
+                List.of(10L, 100L),
+                List.of(400L))
+            .trace(CutShort.never(), step -> {});
+    for (Growth.Point point : points) {
+      Trial worst = point.finding().worst();
+      Network witness = worst.instance().graph().network();
+      assertTrue(witness.versions() <= point.versions() && largestCost(witness) <= point.maxCost());
+      assertEquals(
+          worstBySize.entrySet().stream()
+              .filter(
+                  size ->
+                      size.getKey().get(0) <= point.versions()
+                          && size.getKey().get(1) <= point.maxCost())
+              .mapToDouble(Map.Entry::getValue)
+              .max()
+              .orElseThrow(),
+          worst.ratio());
+    }
+  }
+
+  /** Under a single weight function, that is a cost of storage. */
+  private static long largestCost(Network net) {
+    return IntStream.range(0, net.arcs()).mapToLong(net::storage).max().orElseThrow();
+  }
+
+  @Test
+  void aGridThatIsCutShortEndsOnAnInconclusivePoint() {
+    Growth growth =
+        new Growth(
+            Solvers.named("mp"),
+            null,
+            Problem.Kind.BMR,
+            GraphClass.trees(1),
+            List.of(3),
+            List.of(9L, 99L),
+            List.of(1_100L));
+    Set<Integer> sizes = new HashSet<>();
+    for (int question = 1_000; question < 30_000; question += 1 + question / 12) {
+      List<Growth.Point> points = growth.trace(CutShort.byUser(question), step -> {});
+      sizes.add(points.size());
+      assertTrue(points.size() == 2 || !points.get(0).finding().conclusive());
+    }
+    assertEquals(Set.of(1, 2), sizes);
   }
 
   @ParameterizedTest
