@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.deltaplan.lab.report.Scripts;
 import org.deltaplan.model.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -37,11 +38,12 @@ public final class TextTable {
   public void print(PrintWriter out) {
     int[] widths = new int[left.size()];
     Arrays.setAll(
-        widths, column -> rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(0));
+        widths,
+        column -> rows.stream().mapToInt(row -> Scripts.columns(row.get(column))).max().orElse(0));
     for (List<String> row : rows) {
       StringBuilder line = new StringBuilder();
       for (int column = 0; column < widths.length; column++) {
-        String padding = " ".repeat(widths[column] - row.get(column).length());
+        String padding = " ".repeat(widths[column] - Scripts.columns(row.get(column)));
         line.append(left.get(column) ? row.get(column) + padding : padding + row.get(column))
             .append("  ");
       }

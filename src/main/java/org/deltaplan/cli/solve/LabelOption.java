@@ -3,6 +3,8 @@ package org.deltaplan.cli.solve;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.deltaplan.cli.option.AlgorithmList;
 import org.deltaplan.model.InputException;
 import org.deltaplan.solve.Solver;
@@ -10,6 +12,8 @@ import picocli.CommandLine.Option;
 
 /** {@code --labels}: what tables and charts call the algorithms. */
 final class LabelOption {
+  private static final Pattern QUOTED = Pattern.compile("'[^']*'|\"[^\"]*\"");
+
   @Option(
       names = "--labels",
       paramLabel = "L,...",
@@ -22,10 +26,7 @@ final class LabelOption {
     if (given.isEmpty()) {
       return names;
     }
-    List<String> labels =
-        AlgorithmList.split(given).stream()
-            .map(label -> label.replaceAll("'([^']*)'|\"([^\"]*)\"", "$1$2"))
-            .toList();
+    List<String> labels = AlgorithmList.split(given).stream().map(LabelOption::unquoted).toList();
     if (labels.size() != solvers.size()) {
       throw new InputException(
           "--labels gives " + labels + ", but needs one label for each of " + names + ".");
@@ -34,5 +35,17 @@ final class LabelOption {
       throw new InputException("--labels must all differ, and none be empty: " + labels + ".");
     }
     return labels;
+  }
+
+  /** Quotes go if they enclose the whole label, a comma or a quote. Any others are its text. */
+  private static String unquoted(String label) {
+    return QUOTED
+        .matcher(label)
+        .replaceAll(
+            part -> {
+              String inside = part.group().substring(1, part.group().length() - 1);
+              boolean quoting = part.group().equals(label) || inside.matches("(?s).*[,'\"].*");
+              return Matcher.quoteReplacement(quoting ? inside : part.group());
+            });
   }
 }

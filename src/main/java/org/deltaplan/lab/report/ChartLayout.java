@@ -25,6 +25,7 @@ final class ChartLayout {
   private final UnaryOperator<String> spelling;
   private final Axis xs;
   private final Axis ys;
+  private final List<String> title;
   private final double left;
   private final double top;
   private final double bottom;
@@ -43,16 +44,15 @@ final class ChartLayout {
                 .mapToDouble(tick -> Math.min(WIDEST_TICK, Typeface.SANS.width(tick)))
                 .max()
                 .orElse(0);
-    top = titled ? 18 : 6;
+    title = titled ? lines(chart.title, Figure.WIDTH - 4) : List.of();
+    top = titled ? 7 + ROW * title.size() : 6;
     bottom = top + PLOT_HEIGHT;
   }
 
   /** {@code spelling} turns text into what the format can show. */
   static Figure of(Chart chart, boolean titled, UnaryOperator<String> spelling) {
     ChartLayout layout = new ChartLayout(chart, titled, spelling);
-    if (titled) {
-      layout.centred(chart.title, Figure.WIDTH / 2, 11);
-    }
+    layout.title();
     if (chart.series.isEmpty()) {
       layout.centred("no plans to show", Figure.WIDTH / 2, layout.bottom / 2);
     } else {
@@ -75,6 +75,15 @@ final class ChartLayout {
       axis.ticks().forEach(tick -> ticks.put(tick.doubleValue(), MeasureNames.brief(tick)));
     }
     return ticks;
+  }
+
+  private void title() {
+    double y = 0;
+    for (String line : title) {
+      y += ROW;
+      At start = new At((Figure.WIDTH - Typeface.SANS.width(line)) / 2, y);
+      labels.add(new Figure.Label(line, start, false, isRightToLeft(chart.title)));
+    }
   }
 
   private void horizontalAxis() {
@@ -150,13 +159,14 @@ final class ChartLayout {
     curves.addAll(markers);
   }
 
-  /** Draws the legend, and gives the height of the whole. */
+  /** Draws the legend, and gives the height of the whole. No name is cut, so no two become one. */
   private double legend() {
     double x = left;
     double y = bottom + 3 * ROW;
     for (Series one : chart.series) {
-      String name = shown(one.name(), Figure.WIDTH - left - SAMPLE - 5);
-      double width = SAMPLE + 3 + Typeface.SANS.width(name);
+      double room = Figure.WIDTH - left - SAMPLE - 5;
+      List<String> name = lines(one.name(), room);
+      double width = SAMPLE + 3 + (name.size() > 1 ? room : Typeface.SANS.width(name.get(0)));
       if (x + width > Figure.WIDTH - 1) {
         x = left;
         y += ROW;
@@ -167,7 +177,11 @@ final class ChartLayout {
       if (one.style() != Series.Style.BOUND) {
         curves.add(one.marker(new At(x + SAMPLE / 2, y), one.name()));
       }
-      labels.add(new Figure.Label(name, new At(x + SAMPLE + 3, y + 2.8), false));
+      for (int i = 0; i < name.size(); i++) {
+        y += i == 0 ? 0 : ROW;
+        At start = new At(x + SAMPLE + 3, y + 2.8);
+        labels.add(new Figure.Label(name.get(i), start, false, isRightToLeft(one.name())));
+      }
       x += width + 8;
     }
     return y + 7;
@@ -180,6 +194,15 @@ final class ChartLayout {
   private void centred(String text, double x, double y) {
     String fitted = shown(text, 2 * (Figure.WIDTH - x - 2));
     labels.add(new Figure.Label(fitted, new At(x - Typeface.SANS.width(fitted) / 2, y), false));
+  }
+
+  /** Letters that are shown by their numbers are read from the left, whatever their script. */
+  private boolean isRightToLeft(String text) {
+    return Scripts.isRightToLeft(spelling.apply(Escape.plain(text)));
+  }
+
+  private List<String> lines(String text, double room) {
+    return Typeface.SANS.wrapped(spelling.apply(Escape.plain(text)), room);
   }
 
   private String shown(String text, double room) {

@@ -43,8 +43,14 @@ record Figure(
   /**
    * One line of text.
    *
-   * @param start the beginning of its baseline
+   * @param text in the order in which it is typed
+   * @param start the left end of its baseline, or the lower end
    * @param upward whether it runs from bottom to top
+   * @param rightToLeft whether it is a line of a text that is read from the right
    */
-  record Label(String text, At start, boolean upward) {}
+  record Label(String text, At start, boolean upward, boolean rightToLeft) {
+    Label(String text, At start, boolean upward) {
+      this(text, start, upward, false);
+    }
+  }
 }

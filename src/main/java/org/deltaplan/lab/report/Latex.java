@@ -10,7 +10,7 @@ final class Latex {
   /** In each table, a character is followed by the name of its command. */
   private static final String TEXT =
       """
-      \\textbackslash ~textasciitilde ^textasciicircum <textless >textgreater |textbar
+      \\textbackslash <textless >textgreater |textbar
       ßss æae ÆAE œoe ŒOE øo ØO łl ŁL ıi §S ¶P †dag …ldots –textendash —textemdash
       ‘textquoteleft ’textquoteright “textquotedblleft ”textquotedblright""";
 
@@ -28,6 +28,11 @@ final class Latex {
 
   private static final String ACCENT_COMMANDS = "`'^~=u.\"rHvc";
 
+  /** What TeX would join with the next character: into a dash, „, ¡, ¿ or a single space. */
+  private static final String JOINED = "([-, ])(?=\\1)|[!?](?=\\\\textquote)";
+
+  private static final int NUMBERS_PER_LINE = 4;
+
   private static final Map<Integer, String> SPELLINGS = spellings();
 
   private Latex() {}
@@ -41,6 +46,10 @@ final class Latex {
       all.put(entry.codePointAt(0), "\\ensuremath{\\" + entry.substring(1) + "}");
     }
     "#$%&_{}".chars().forEach(c -> all.put(c, "\\" + (char) c));
+    // The roman font curls quotes and makes accents of ~ and ^. The typewriter font has them plain.
+    Map.of('"', 34, '\'', 13, '`', 18, '~', 126, '^', 94)
+        .forEach(
+            (c, slot) -> all.put((int) c, "{\\usefont{OT1}{cmtt}{m}{n}\\symbol{" + slot + "}}"));
     // After a row's \\ these two would be read as its options.
     "[*".chars().forEach(c -> all.put(c, "{" + (char) c + "}"));
     for (int digit = 0; digit < 10; digit++) {
@@ -58,7 +67,20 @@ final class Latex {
         .codePoints()
         .mapToObj(Latex::spelt)
         .collect(Collectors.joining())
-        .replaceAll("-(?=-)", "-{}"); // A run of hyphens would turn into a dash.
+        .replaceAll(JOINED, "$0{}");
+  }
+
+  /** The same for a table, where a long run of numbers is broken lest it shrink all the rest. */
+  static String cell(String text) {
+    String[] parts = text(text).split("(?=\\{\\[U\\+)", -1);
+    if (parts.length <= NUMBERS_PER_LINE) {
+      return String.join("", parts);
+    }
+    StringBuilder lines = new StringBuilder("\\begin{tabular}[t]{@{}l@{}}");
+    for (int i = 0; i < parts.length; i++) {
+      lines.append(i > 0 && i % NUMBERS_PER_LINE == 0 ? "\\\\" : "").append(parts[i]);
+    }
+    return lines.append("\\end{tabular}").toString();
   }
 
   private static String spelt(int c) {

@@ -43,7 +43,7 @@ final class Pdf {
                   label.upward() ? Math.PI / 2 : 0,
                   (float) label.start().x(),
                   (float) (figure.height() - label.start().y())));
-          out.showText(label.text());
+          out.showText(Scripts.visualOrder(label.text(), label.rightToLeft()));
         }
         out.endText();
       }

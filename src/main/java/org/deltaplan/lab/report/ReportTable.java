@@ -75,7 +75,7 @@ record ReportTable(
 
   private static String line(List<Cell> row) {
     return row.stream()
-        .map(cell -> cell.best ? "\\textbf{" + Latex.text(cell.text) + "}" : Latex.text(cell.text))
+        .map(cell -> cell.best ? "\\textbf{" + Latex.cell(cell.text) + "}" : Latex.cell(cell.text))
         .collect(Collectors.joining(" & ", "", " \\\\\n"));
   }
 }

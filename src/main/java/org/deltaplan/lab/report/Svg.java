@@ -54,10 +54,12 @@ final class Svg {
     return String.format(
         Locale.ROOT,
         "<text transform='translate(%s)%s' textLength='%.2f'"
-            + " lengthAdjust='spacingAndGlyphs'>%s</text>\n",
+            + " lengthAdjust='spacingAndGlyphs'%s>%s</text>\n",
         pair(label.start()),
         label.upward() ? " rotate(-90)" : "",
         Typeface.SANS.width(label.text()),
+        (label.rightToLeft() ? " direction='rtl' text-anchor='end'" : "")
+            + (label.text().matches("(?s) .*|.* |.*  .*") ? " xml:space='preserve'" : ""),
         Escape.xml(label.text()));
   }
 
