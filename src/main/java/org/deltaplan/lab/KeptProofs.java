@@ -71,13 +71,15 @@ public final class KeptProofs {
     if (best == null || best.refusal != null) {
       return refusal == null ? Certification.NONE : new Certification(null, null, refusal);
     }
-    return new Certification(
-        name(best.file),
-        best.bound == INFEASIBLE ? null : best.bound,
-        best.bound >= shown
-            ? null
-            : requireNonNullElse(
-                refusal, "the best proof gives only " + Numbers.grouped(best.bound) + "."));
+    String whyNot = null;
+    if (best.bound < shown) {
+      whyNot =
+          requireNonNullElse(
+              refusal, "the best proof gives only " + Numbers.grouped(best.bound) + ".");
+    } else if (shown == 0 && !comparison.proven()) {
+      whyNot = "no run has a bound above 0.";
+    }
+    return new Certification(name(best.file), best.bound == INFEASIBLE ? null : best.bound, whyNot);
   }
 
   private static Check better(@Nullable Check one, Check other) {

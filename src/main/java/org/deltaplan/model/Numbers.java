@@ -1,6 +1,7 @@
 package org.deltaplan.model;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Locale;
 
 /** Exact arithmetic on costs, and their spelling in messages. */
@@ -62,5 +63,13 @@ public final class Numbers {
   /** Spells a number with thousands separators, whatever the locale. */
   public static String grouped(long value) {
     return String.format(Locale.ROOT, "%,d", value);
+  }
+
+  /** A share as a percentage, rounded up so that a gap is never understated. */
+  public static String percentUp(double share) {
+    return String.format(
+        Locale.ROOT,
+        "%,.2f%%",
+        BigDecimal.valueOf(share).movePointRight(2).setScale(2, RoundingMode.CEILING));
   }
 }

@@ -53,7 +53,7 @@ record ComparisonPrinter(
         MeasureNames.addRatio(row, comparisons.get(b), result);
         row.addProperty("label", labels.get(a));
         row.addProperty("budgetAs", budgets.get(b));
-        certifications.get(b).addTo(row);
+        certifications.get(b).addTo(row, comparisons.get(b));
         results.add(row);
       }
     }
@@ -97,7 +97,8 @@ record ComparisonPrinter(
       table.row(
           budget(b),
           MeasureNames.optimum(comparisons.get(b)),
-          one.mark() + (one.certified() ? " by " + one.proof() : ": " + one.whyNot()));
+          one.mark(comparisons.get(b))
+              + (one.certified() ? " by " + one.proof() : ": " + one.whyNot()));
     }
     return table;
   }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.deltaplan.cli.console.ExitCodes;
@@ -166,11 +165,7 @@ public final class SolveCommand implements Callable<Integer> {
     }
     if (bound != null && bound > 0 && result.status() == Status.FEASIBLE) {
       table.row(
-          "gap",
-          String.format(
-              Locale.ROOT,
-              "at most %.2f%%",
-              Math.ceil(1e4 * (result.objective() - bound) / bound) / 100));
+          "gap", "at most " + Numbers.percentUp((double) (result.objective() - bound) / bound));
     }
     List<String> whole =
         IntStream.range(0, graph.versions())

@@ -25,8 +25,10 @@ final class HtmlReport {
       .sheet { max-width: 100%; overflow-x: auto; margin: .6em 0 1.2em; }
       table { border-collapse: collapse; font-size: 14px; font-variant-numeric: tabular-nums; }
       caption { text-align: left; color: #555; padding-bottom: .3em; }
-      th, td { padding: .2em .7em; text-align: right; white-space: nowrap; }
-      .words { text-align: left; white-space: normal; overflow-wrap: break-word; }
+      th, td { padding: .2em .7em; text-align: right; white-space: pre; }
+      h1, h2, h3 { text-align: left; white-space: pre-wrap; }
+      h1, h2, h3, th, td { unicode-bidi: plaintext; }
+      .words { text-align: left; white-space: pre-wrap; overflow-wrap: break-word; }
       .best { font-weight: bold; }
       th { border-bottom: 1px solid #888; }
       tbody tr:nth-child(even) { background: #f4f4f4; }
@@ -44,7 +46,8 @@ final class HtmlReport {
       at one budget serve the other budgets and the dual problem too, wherever they hold.
       <li><em>Certified</em> means that the proof checker derived the optimum, the bound or
       infeasibility from a kept proof, for this report and at that very budget. Anything else rests
-      on the solver.
+      on the solver. A <em>certified bound</em> is not an optimum: its <em>gap</em> is the share by which
+      the best plan exceeds it.
       <li>The best value of a row, or of a column of means, is in bold.
       <li>Over repetitions, the objective is the mean and the time the median. Time is the solver's
       own, in a fresh JVM, without start-up and parsing. It includes the start of an <code>exec:</code>

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Two algorithms on the cases in which both have a plan. The ratios are the first's over the
- * second's.
+ * second's. {@code better}, {@code tied} and {@code worse} count cases, and the samples count
+ * instances.
  */
 record PairedComparison(
     String first,
@@ -22,9 +23,8 @@ record PairedComparison(
     return List.of(
         "A",
         "B",
-        "A better",
-        "tied",
-        "B better",
+        "cases",
+        "instances",
         "objective A/B",
         AlgorithmSummary.spreadHeading(instances),
         "p (t-test)",
@@ -56,9 +56,8 @@ record PairedComparison(
     return List.of(
         first,
         second,
-        Integer.toString(better),
-        Integer.toString(tied),
-        Integer.toString(worse),
+        better + "/" + tied + "/" + worse,
+        objective.below() + "/" + objective.level() + "/" + objective.above(),
         AlgorithmSummary.mean(objective, true, 0),
         AlgorithmSummary.spread(objective, 0, instances),
         rough(objective.tTest()),
@@ -83,5 +82,8 @@ record PairedComparison(
     AlgorithmSummary.addMean(json, "timeRatio", seconds, 0);
     AlgorithmSummary.addRange(json, "ratio", objective);
     AlgorithmSummary.addRange(json, "timeRatio", seconds);
+    json.addProperty("aBetterInstances", objective.below());
+    json.addProperty("tiedInstances", objective.level());
+    json.addProperty("bBetterInstances", objective.above());
   }
 }

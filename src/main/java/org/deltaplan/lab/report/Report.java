@@ -107,7 +107,7 @@ public final class Report {
     return certifications.getOrDefault(key(run), Certification.NONE);
   }
 
-  /** In how many cases proofs were kept, and do not give the optimum or the bound that is shown. */
+  /** In how many cases proofs were kept, and certify no optimum, bound or infeasibility. */
   public long uncertified() {
     return certifications.values().stream()
         .filter(one -> !one.certified() && !one.equals(Certification.NONE))
@@ -169,7 +169,7 @@ public final class Report {
           row.addProperty("build", outcome.build());
           row.addProperty("versions", one.versions());
           row.addProperty("stale", counts.stale().contains(outcome.run()));
-          certification(outcome.run()).addTo(row);
+          certification(outcome.run()).addTo(row, comparison(outcome.run()));
         }
       }
     }

@@ -45,9 +45,16 @@ record Sample(List<Double> logs, int cases, int unbounded) {
       }
     }
     return new Sample(
-        byInstance.values().stream().map(logs -> StatUtils.mean(array(logs))).toList(),
+        byInstance.values().stream().map(Sample::meanOfLogs).toList(),
         byInstance.values().stream().mapToInt(List::size).sum(),
         unbounded);
+  }
+
+  /** Ratios such as 3 and 1/3 make a tie, although their rounded logarithms may not cancel. */
+  private static double meanOfLogs(List<Double> logs) {
+    double mean = StatUtils.mean(array(logs));
+    double largest = logs.stream().mapToDouble(Math::abs).max().orElse(0);
+    return Math.abs(mean) <= Math.ulp(1 + largest) ? 0 : mean;
   }
 
   /** The geometric mean. */
@@ -91,10 +98,23 @@ record Sample(List<Double> logs, int cases, int unbounded) {
         : new TTest().tTest(0, array(logs));
   }
 
+  /** How many instances have a value below 1. */
+  int below() {
+    return (int) logs.stream().filter(log -> log < 0).count();
+  }
+
+  int above() {
+    return (int) logs.stream().filter(log -> log > 0).count();
+  }
+
+  int level() {
+    return logs.size() - below() - above();
+  }
+
   /** The two-sided p of the exact sign test, ties left out. */
   @Nullable Double signTest() {
-    int below = (int) logs.stream().filter(log -> log < 0).count();
-    int above = (int) logs.stream().filter(log -> log > 0).count();
+    int below = below();
+    int above = above();
     return tooFew() || below + above == 0
         ? null
         : Math.min(

@@ -112,7 +112,10 @@ record Section(Study study, List<Row> rows) {
                 summaries.stream().map(summary -> summary.cells(summaries, instances)).toList()),
             new ReportTable(
                 "pairs",
-                "Pairs, on the cases in which both have a plan." + tooFew + startUpNote(),
+                "Pairs, on the cases in which both have a plan. Counts read A better/tied/B better."
+                    + " The tests count instances, each by its geometric mean over the budgets."
+                    + tooFew
+                    + startUpNote(),
                 2,
                 PairedComparison.headings(instances),
                 pairedComparisons().stream()
@@ -159,7 +162,7 @@ record Section(Study study, List<Row> rows) {
                     Stream.of(
                             row.budget(),
                             MeasureNames.optimum(row.comparison()),
-                            row.certification().mark())
+                            row.certification().mark(row.comparison()))
                         .limit(marks ? 3 : 2)
                         .toList(),
                 (row, label) -> new Cell(ratio(row, label), row.isBest(label, Score::objective))),
@@ -195,11 +198,29 @@ record Section(Study study, List<Row> rows) {
   }
 
   private String certifiedNote() {
-    return hasProofs()
-        ? " The optimum, the bound or infeasibility is certified in "
-            + rows.stream().filter(row -> row.certification().certified()).count()
-            + "."
-        : " No proofs were kept, so nothing is certified.";
+    if (!hasProofs()) {
+      return " No proofs were kept, so nothing is certified.";
+    }
+    List<Row> bounded = certifying(Certification.Subject.BOUND);
+    int infeasible = certifying(Certification.Subject.INFEASIBILITY).size();
+    String gaps =
+        bounded.stream()
+            .map(row -> row.certification().gap(row.comparison()))
+            .filter(Objects::nonNull)
+            .max(Double::compare)
+            .map(widest -> ", where the widest gap is " + Numbers.percentUp(widest))
+            .orElse("");
+    return " The optimum is certified in "
+        + certifying(Certification.Subject.OPTIMUM).size()
+        + (infeasible == 0 ? "" : ", infeasibility in " + infeasible)
+        + (bounded.isEmpty() ? "" : ", and only a lower bound in " + bounded.size() + gaps)
+        + ".";
+  }
+
+  private List<Row> certifying(Certification.Subject subject) {
+    return rows.stream()
+        .filter(row -> row.certification().subject(row.comparison()) == subject)
+        .toList();
   }
 
   private String startUpNote() {

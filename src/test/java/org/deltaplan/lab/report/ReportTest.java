@@ -4,17 +4,23 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.deltaplan.io.Graphs;
+import org.deltaplan.io.Proofs;
 import org.deltaplan.lab.Certification;
 import org.deltaplan.lab.Comparison;
+import org.deltaplan.lab.KeptProofs;
 import org.deltaplan.lab.experiment.Outcome;
 import org.deltaplan.lab.experiment.Run;
 import org.deltaplan.lab.experiment.RunCounts;
@@ -26,7 +32,10 @@ import org.deltaplan.model.Plan;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.Result;
 import org.deltaplan.model.Status;
+import org.deltaplan.model.VersionGraph;
+import org.deltaplan.solve.CutShort;
 import org.deltaplan.solve.Limits;
+import org.deltaplan.solve.Solvers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -117,7 +126,7 @@ class ReportTest {
             "\\label{tab:msr-g-ratios}",
             "\\midrule\nb0",
             "first & 4 of 5 & 0 & 2.410 (1 unbounded left out) & - & at most 6.325",
-            "first & second & 0 & 0 & 4 & 2.410",
+            "first & second & 0/0/4 & 0/0/1 & 2.410",
             "proven in 3 of 5 cases")) {
       assertTrue(tex.contains(line), line + " is not in " + tex);
     }
@@ -139,6 +148,73 @@ class ReportTest {
   }
 
   @Test
+  void pairsCountCasesAndInstancesApart() throws IOException {
+    for (String instance : List.of("a", "b", "c", "d", "e", "f")) {
+      add(instance, 10, 20, 1);
+    }
+    add("f", 10, 20, 1);
+    add("f", 90, 10, 1);
+    add("tie", 10, 30, 1);
+    add("tie", 30, 10, 1);
+    JsonObject pair = report().toJson().getAsJsonArray("pairs").get(0).getAsJsonObject();
+    assertEquals(
+        List.of(8, 0, 2, 5, 1, 1),
+        Stream.of(
+                "aBetter",
+                "tied",
+                "bBetter",
+                "aBetterInstances",
+                "tiedInstances",
+                "bBetterInstances")
+            .map(key -> pair.get(key).getAsInt())
+            .toList());
+    assertEquals(2 * (1 + 6) / 64.0, pair.get("pSignTest").getAsDouble(), 1e-12);
+    assertTrue(written("r.tex").matches("(?s).*& cases & instances &.*& 8/0/2 & 5/1/1 &.*"));
+  }
+
+  @Test
+  void optimaAndBoundsAreCertifiedApartAndABoundOfZeroIsNeither() throws IOException {
+    add("g", 20, 12, 12);
+    add("g", 20, 15, 12);
+    add("g", 20, 15, 0);
+    // Its one plan has a retrieval of 12, and the proof shows that.
+    VersionGraph graph = Graphs.read(Files.writeString(folder.resolve("g.txt"), "0 a 100 12\n"));
+    Path proof = folder.resolve("p");
+    Proofs.write(
+        Proofs.solve(Solvers.named("auto"), graph, Problem.msr(100), CutShort.never()), proof);
+    KeptProofs kept = new KeptProofs(graph);
+    kept.add(Problem.msr(102), proof);
+    Report report =
+        new Report(
+            "",
+            List.of(new Study("", Problem.Kind.MSR, List.of("first", "second"), cases)),
+            counts,
+            runs -> Optional.of(kept));
+    assertEquals(
+        List.of("true \"optimum\" 0.0", "true \"bound\" 0.25", "false null null"),
+        report.toJson().getAsJsonArray("runs").asList().stream()
+            .map(JsonElement::getAsJsonObject)
+            .map(
+                row ->
+                    row.get("certified")
+                        + " "
+                        + row.get("certifies")
+                        + " "
+                        + row.get("certifiedGap"))
+            .distinct()
+            .toList());
+    report.write(folder.resolve("r.html"));
+    String page = Files.readString(folder.resolve("r.html"));
+    for (String words :
+        List.of(
+            "The optimum is certified in 1, and only a lower bound in 1, where the widest gap is 25.00%.",
+            "<td>at least 12</td><td>certified bound (gap 25.00%)</td>",
+            "<td>unknown</td><td>not certified</td>")) {
+      assertTrue(page.contains(words), words);
+    }
+  }
+
+  @Test
   void namesStayText() throws IOException {
     add(ODD, -1, 10, 10);
     String html = written("r.html");
@@ -148,7 +224,8 @@ class ReportTest {
     assertTrue(
         written("r.tex")
             .contains(
-                "=\\textless{}b\\textgreater{}\"a\\_1\", 5\\% \\& \\$x\\$ \\textbackslash{}input\\{y\\}-{}-"));
+                "=\\textless{}b\\textgreater{}Qa\\_1Q, 5\\% \\& \\$x\\$ \\textbackslash{}input\\{y\\}-{}-"
+                    .replace("Q", "{\\usefont{OT1}{cmtt}{m}{n}\\symbol{34}}")));
   }
 
   @Test
