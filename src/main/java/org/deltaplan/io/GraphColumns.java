@@ -1,11 +1,11 @@
 package org.deltaplan.io;
 
+import static org.deltaplan.io.AttributeName.plain;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.deltaplan.model.InputException;
 
 /**
@@ -19,19 +19,15 @@ record GraphColumns(int from, int to, int storage, int retrieval, int weight, in
   private static final List<String> OWN_NAMES =
       List.of("from", "to", "storage", "retrieval", "weight");
 
-  /** Other programs' names for the same columns, which count only where our own is absent. */
-  private static final List<Pattern> USUAL_NAMES =
-      Stream.of(
-              "(from|source|src|tail|parent|base|u)(id|node|nodeid|vertex|version|name)?",
-              "(to|target|tgt|dst|dest|destination|head|child|v)(id|node|nodeid|vertex|version|name)?",
-              "storage(cost|size|bytes)?",
-              "(retrieval|recreation)(cost|time|bytes)?")
-          .map(Pattern::compile)
-          .toList();
+  /** Other programs' names for the two ends, which count only where our own is absent. */
+  private static final List<Pattern> USUAL_ENDS =
+      List.of(
+          Pattern.compile(
+              "(from|source|src|tail|parent|base|u)(id|node|nodeid|vertex|version|name)?"),
+          Pattern.compile(
+              "(to|target|tgt|dst|dest|destination|head|child|v)(id|node|nodeid|vertex|version|name)?"));
 
   private static final Pattern INDEX = Pattern.compile("|unnamed:\\d+|edgeid");
-  private static final Pattern BLANKS = Pattern.compile("[\\s\u00a0\ufeff]");
-  private static final Pattern UNIT_OR_PUNCTUATION = Pattern.compile("[(\\[].*|[-_.:]");
 
   /**
    * The columns that a header names, which may be too few.
@@ -39,19 +35,25 @@ record GraphColumns(int from, int to, int storage, int retrieval, int weight, in
    * @param chosen the user's names for the columns, or none
    */
   static GraphColumns named(List<String> header, List<String> chosen) {
+    List<AttributeName> names = header.stream().map(AttributeName::of).toList();
     int[] at =
         IntStream.range(0, OWN_NAMES.size())
-            .map(role -> candidates(header, chosen, role).stream().findFirst().orElse(-1))
+            .map(role -> candidates(names, chosen, role).stream().findFirst().orElse(-1))
             .toArray();
     GraphColumns columns = new GraphColumns(at[0], at[1], at[2], at[3], at[4], header.size());
-    return at[2] < 0 && at[3] < 0 && columns.ignored(header).isEmpty()
-        ? new GraphColumns(at[0], at[1], at[4], at[4], -1, header.size())
-        : columns;
+    // Beside a column that could be a cost under another name, the weight is not taken for one.
+    boolean weightAlone =
+        at[2] < 0
+            && at[3] < 0
+            && at[4] >= 0
+            && columns.ignored(header).stream()
+                .allMatch(name -> AttributeName.of(name).isNeverACost());
+    return weightAlone ? new GraphColumns(at[0], at[1], at[4], at[4], -1, header.size()) : columns;
   }
 
   /** How many of our own names the fields hold. */
   static long ownNames(List<String> fields) {
-    return fields.stream().map(GraphColumns::plain).distinct().filter(OWN_NAMES::contains).count();
+    return fields.stream().map(AttributeName::plain).distinct().filter(OWN_NAMES::contains).count();
   }
 
   /** Refuses a header that lacks a column, or has one twice. */
@@ -63,7 +65,7 @@ record GraphColumns(int from, int to, int storage, int retrieval, int weight, in
         throw new InputException(
             place + "the header has no '" + name + "' column. --columns takes other names.");
       }
-      if (candidates(header, chosen, role).size() > 1) {
+      if (candidates(header.stream().map(AttributeName::of).toList(), chosen, role).size() > 1) {
         throw new InputException(
             place + "the header has two '" + name + "' columns. Rename one, or give --columns.");
       }
@@ -90,6 +92,13 @@ record GraphColumns(int from, int to, int storage, int retrieval, int weight, in
     return names;
   }
 
+  /** Those to warn of. A user who names the columns hears only of one that is like a cost. */
+  List<String> worthAWarning(List<String> header, List<String> chosen) {
+    return ignored(header).stream()
+        .filter(name -> chosen.isEmpty() || AttributeName.of(name).looksLikeACost())
+        .toList();
+  }
+
   /** The same columns in rows that start with an index. */
   GraphColumns afterIndex() {
     return new GraphColumns(
@@ -101,25 +110,27 @@ record GraphColumns(int from, int to, int storage, int retrieval, int weight, in
     return 1 + Math.max(Math.max(from, to), Math.max(storage, retrieval));
   }
 
-  private static List<Integer> candidates(List<String> header, List<String> chosen, int role) {
+  private static List<Integer> candidates(
+      List<AttributeName> header, List<String> chosen, int role) {
     List<Integer> all = IntStream.range(0, header.size()).boxed().toList();
     if (!chosen.isEmpty() && role >= chosen.size()) {
       return List.of();
     }
     String name = chosen.isEmpty() ? OWN_NAMES.get(role) : plain(chosen.get(role));
-    List<Integer> exact = all.stream().filter(i -> plain(header.get(i)).equals(name)).toList();
-    return !exact.isEmpty() || !chosen.isEmpty() || role >= USUAL_NAMES.size()
-        ? exact
-        : all.stream()
-            .filter(i -> USUAL_NAMES.get(role).matcher(stem(header.get(i))).matches())
-            .toList();
-  }
-
-  private static String plain(String field) {
-    return BLANKS.matcher(field.toLowerCase(Locale.ROOT)).replaceAll("");
-  }
-
-  private static String stem(String field) {
-    return UNIT_OR_PUNCTUATION.matcher(plain(field)).replaceAll("");
+    List<Integer> exact = all.stream().filter(i -> header.get(i).plain().equals(name)).toList();
+    if (!exact.isEmpty() || !chosen.isEmpty()) {
+      return exact;
+    }
+    if (role < USUAL_ENDS.size()) {
+      return all.stream()
+          .filter(
+              i ->
+                  USUAL_ENDS.get(role).matcher(AttributeName.stem(header.get(i).plain())).matches())
+          .toList();
+    }
+    AttributeName own = AttributeName.of(name);
+    List<Integer> named = all.stream().filter(i -> header.get(i).role() == own.role()).toList();
+    int best = named.stream().mapToInt(i -> header.get(i).edgeRank()).min().orElse(0);
+    return named.stream().filter(i -> header.get(i).edgeRank() == best).toList();
   }
 }

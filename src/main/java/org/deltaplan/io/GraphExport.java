@@ -86,7 +86,7 @@ public final class GraphExport {
             + key("weight", "node", "long"));
     out.write(key("storage", "edge", "long") + key("retrieval", "edge", "long"));
     if (IntStream.range(0, graph.versions()).anyMatch(this::needsEncoding)) {
-      out.write(key(GraphMlReader.ENCODED_NAME, "node", "string"));
+      out.write(key(NodeNames.ENCODED_NAME, "node", "string"));
     }
     if (plan != null) {
       out.write(
@@ -104,7 +104,7 @@ public final class GraphExport {
               + "\">"
               + data("name", name)
               + (needsEncoding(v)
-                  ? data(GraphMlReader.ENCODED_NAME, URLEncoder.encode(graph.name(v), UTF_8))
+                  ? data(NodeNames.ENCODED_NAME, URLEncoder.encode(graph.name(v), UTF_8))
                   : "")
               + data("size", graph.size(v))
               + data("read", net.retrieval(v))

@@ -1,229 +1,272 @@
 package org.deltaplan.io;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import java.net.URLDecoder;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.deltaplan.io.GraphMlElements.Edge;
-import org.deltaplan.io.GraphMlElements.Node;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParser;
+import javax.xml.parsers.SAXParserFactory;
+import org.deltaplan.io.AttributedGraph.Edge;
+import org.deltaplan.io.AttributedGraph.Node;
+import org.deltaplan.io.AttributedGraph.Value;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.VersionGraph;
 import org.jspecify.annotations.Nullable;
+import org.xml.sax.Attributes;
+import org.xml.sax.InputSource;
+import org.xml.sax.Locator;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.helpers.DefaultHandler;
 
 /**
- * Makes a version graph of a GraphML file. A version's size is on its node, or on the edge to it
- * from the root, which is a node named 0 that has no size. docs/formats.md lists the attributes.
+ * Reads the nodes and edges of a GraphML text, in its order. JGraphT's importer would not do: it
+ * refuses types that it does not know, merges defaults with values, and gives no lines.
  */
-final class GraphMlReader {
-  /** Holds a name with characters that XML has no place for, percent-encoded. */
-  static final String ENCODED_NAME = "encoded_name";
-
+final class GraphMlReader extends DefaultHandler {
   private static final Pattern START =
       Pattern.compile("(?s)\\s*+(?=<[?!]|<(\\w+:)?graphml).{0,10000}?<(\\w+:)?graphml[\\s>]");
 
-  private record Costs(long storage, long retrieval, int line) {}
+  /**
+   * Newer JDKs set these so low that 100,000 escaped characters pass them. With no DOCTYPE nothing
+   * can expand, so they protect nothing here.
+   */
+  private static final List<String> LIFTED_LIMITS =
+      List.of(
+          "maxGeneralEntitySizeLimit",
+          "totalEntitySizeLimit",
+          "entityExpansionLimit",
+          "maxElementDepth");
 
   private final String label;
-  private final Consumer<String> warnings;
-  private final GraphMlElements file;
-  private final Map<String, String> names = new HashMap<>();
-  private final Map<String, Costs> wholeCopies = new HashMap<>();
-  private final Map<List<String>, Costs> deltas = new HashMap<>();
+  private final GraphMlKeys keys;
+  private final List<Node> nodes = new ArrayList<>();
+  private final List<Edge> edges = new ArrayList<>();
+  private final Map<String, Integer> nodeLines = new HashMap<>();
+  private final Map<String, Integer> undeclared = new HashMap<>();
+  private final StringBuilder value = new StringBuilder();
+  private @Nullable Locator locator;
+  private @Nullable String edgeDefault;
+  private boolean inMemory;
+  private int depth;
 
-  private GraphMlReader(String text, String label, Consumer<String> warnings) {
+  /** The open element directly under the graph, and its values so far. */
+  private String owner = "";
+
+  private List<Value> ownerValues = new ArrayList<>();
+  private GraphMlKeys.@Nullable Key openKey;
+
+  /** The depth of the open {@code data} or {@code default}, or 0, and what takes its text. */
+  private int valueDepth;
+
+  private @Nullable Consumer<String> valueTarget;
+
+  private GraphMlReader(String label, List<String> columns) {
     this.label = label;
-    this.warnings = warnings;
-    // XML allows nothing before its declaration, but a pasted file may start with a blank line.
-    file =
-        GraphMlElements.read(
-            text.startsWith("<") ? text : text.replaceFirst("^(\\s+)<\\?xml[^>\\n]*>", "$1"),
-            label);
+    keys = new GraphMlKeys(columns);
   }
 
   static boolean accepts(String text) {
     return START.matcher(text).lookingAt();
   }
 
-  static VersionGraph read(String text, String label, Consumer<String> warnings) {
-    return new GraphMlReader(text, label, warnings).graph();
-  }
-
-  private VersionGraph graph() {
-    nameNodes();
-    for (Node node : file.nodes()) {
-      if (node.data().containsKey("size") || node.data().containsKey("storage")) {
-        wholeCopies.put(node.id(), wholeCopy(node));
-      }
-    }
-    String root = root();
-    readEdges(root);
-    VersionGraph.Builder graph = VersionGraph.builder();
-    Map<String, Integer> numbers = new HashMap<>();
-    for (Node node : file.nodes()) {
-      if (!node.id().equals(root)) {
-        Costs whole = wholeCopies.get(node.id());
-        if (whole == null) {
-          throw error(
-              node.line(),
-              "version "
-                  + name(node.id())
-                  + " has no size. Give its node a 'size', or add an edge to it from a node 0.");
-        }
-        long weight = number(node.data(), "weight", 1L, node.line());
-        numbers.put(
-            node.id(), graph.version(name(node.id()), whole.storage, whole.retrieval, weight));
-      }
-    }
+  static AttributedGraph read(String text, String label, List<String> columns) {
+    GraphMlReader file = new GraphMlReader(label, columns);
+    // XML allows nothing before its declaration, but a pasted file may start with a blank line.
+    String xml = text.startsWith("<") ? text : text.replaceFirst("^(\\s+)<\\?xml[^>\\n]*>", "$1");
     try {
-      deltas.forEach(
-          (ends, costs) ->
-              graph.delta(
-                  requireNonNull(numbers.get(ends.get(0))),
-                  requireNonNull(numbers.get(ends.get(1))),
-                  costs.storage,
-                  costs.retrieval));
-      return graph.build();
-    } catch (InputException e) {
-      throw new InputException(label + ": " + e.getMessage(), e);
+      parser().parse(new InputSource(new StringReader(xml)), file);
+    } catch (SAXParseException e) {
+      throw file.error(
+          Math.max(1, e.getLineNumber()),
+          String.valueOf(e.getMessage()).contains("disallow-doctype-decl")
+              ? "a DOCTYPE is not read, since it can pull in other files. Remove it."
+              : "this is not well-formed XML: " + e.getMessage());
+    } catch (SAXException | ParserConfigurationException | IOException e) {
+      throw new InputException(label + ": cannot read the XML: " + e.getMessage(), e);
+    }
+    return new AttributedGraph(file.inMemory ? "the graph" : label, file.nodes, file.edges);
+  }
+
+  private static SAXParser parser() throws SAXException, ParserConfigurationException {
+    SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
+    factory.setNamespaceAware(true);
+    factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
+    SAXParser parser = factory.newSAXParser();
+    for (String limit : LIFTED_LIMITS) {
+      parser.setProperty("jdk.xml." + limit, "0");
+    }
+    parser.setProperty("jdk.xml.elementAttributeLimit", "10000");
+    return parser;
+  }
+
+  @Override
+  public void setDocumentLocator(Locator given) {
+    locator = given;
+  }
+
+  /** The Python package marks its temporary files, whose lines would mean nothing to the user. */
+  @Override
+  public void processingInstruction(String target, String data) {
+    inMemory |= target.equals("deltaplan") && data.equals("in-memory");
+  }
+
+  @Override
+  public void startElement(String uri, String element, String qualified, Attributes attributes) {
+    depth++;
+    if (valueDepth > 0) {
+      return; // Drawing programs keep XML of their own inside a value.
+    }
+    owner = depth <= 3 ? element : owner;
+    switch (element) {
+      case "key" -> key(attributes);
+      case "graph" -> graph(attributes);
+      case "node" -> node(attributes);
+      case "edge" -> edge(attributes);
+      case "data" -> data(attributes);
+      case "default" -> keyDefault();
+      case "hyperedge" -> throw error(line(), "a hyperedge is no delta.");
+      default -> require(depth > 1 || element.equals("graphml"), "this XML is not GraphML.");
     }
   }
 
-  /** igraph numbers its nodes, and keeps their names in an attribute. */
-  private void nameNodes() {
-    Map<String, Node> byName = new HashMap<>();
-    for (Node node : file.nodes()) {
-      String name = ownName(node);
-      names.put(node.id(), name);
-      if (byName.put(name, node) != null) {
-        warn(
-            node.line(),
-            "two nodes have the name '" + name + "', so versions are named by their ids.");
-        file.nodes().forEach(each -> names.put(each.id(), each.id()));
-        return;
+  private void key(Attributes attributes) {
+    require(depth == 2, "a key belongs directly under <graphml>.");
+    openKey =
+        keys.declare(
+            attribute(attributes, "id"),
+            attributes.getValue("for"),
+            attributes.getValue("attr.name"),
+            attributes.getValue("attr.type"));
+    require(openKey != null, "the id of this key is given twice, or is used above it.");
+  }
+
+  private void graph(Attributes attributes) {
+    require(depth == 2 && edgeDefault == null, "a file holds one graph, with none nested in it.");
+    edgeDefault = attributes.getValue("edgedefault");
+    require(
+        "directed".equals(edgeDefault) || "undirected".equals(edgeDefault),
+        "the graph needs edgedefault=\"directed\" or \"undirected\".");
+  }
+
+  private void node(Attributes attributes) {
+    require(depth == 3, "a node belongs directly under <graph>.");
+    String id = attribute(attributes, "id");
+    Integer earlier = nodeLines.put(id, line());
+    if (earlier != null) {
+      throw error(line(), "node " + id + " is given twice; see line " + earlier + ".");
+    }
+    undeclared.remove(id);
+    require(nodeLines.size() <= VersionGraph.MAX_VERSIONS + 1, GraphRows.OVER_THE_LIMIT);
+    ownerValues = new ArrayList<>();
+    nodes.add(new Node(id, inMemory ? AttributedGraph.NO_LINE : line(), ownerValues));
+  }
+
+  private void edge(Attributes attributes) {
+    require(depth == 3, "an edge belongs directly under <graph>.");
+    String source = attribute(attributes, "source");
+    String target = attribute(attributes, "target");
+    for (String end : List.of(source, target)) {
+      if (!nodeLines.containsKey(end)) {
+        undeclared.putIfAbsent(end, line());
       }
     }
+    String directed =
+        Objects.requireNonNullElse(
+            attributes.getValue("directed"), "directed".equals(edgeDefault) ? "1" : "0");
+    require(Set.of("true", "1", "false", "0").contains(directed), "'directed' is true or false.");
+    ownerValues = new ArrayList<>(2);
+    edges.add(
+        new Edge(
+            source,
+            target,
+            directed.equals("false") || directed.equals("0"),
+            inMemory ? AttributedGraph.NO_LINE : line(),
+            ownerValues));
+    require(
+        edges.size() <= VersionGraph.MAX_VERSIONS + VersionGraph.MAX_DELTAS
+            && undeclared.size() <= VersionGraph.MAX_VERSIONS + 1,
+        GraphRows.OVER_THE_LIMIT);
   }
 
-  private String ownName(Node node) {
-    try {
-      return Stream.of(
-              URLDecoder.decode(node.data().getOrDefault(ENCODED_NAME, ""), UTF_8),
-              node.data().getOrDefault("name", ""),
-              node.data().getOrDefault("_nx_name", ""))
-          .filter(name -> !name.isEmpty())
-          .findFirst()
-          .orElse(node.id());
-    } catch (IllegalArgumentException e) {
-      throw error(node.line(), "the " + ENCODED_NAME + " is not percent-encoded text.");
+  private void data(Attributes attributes) {
+    if (depth == 4 && (owner.equals("node") || owner.equals("edge"))) {
+      GraphMlKeys.Key key = keys.resolve(attribute(attributes, "key"), owner);
+      openValue(text -> ownerValues.add(key.value(text, false)));
+    } else {
+      openValue(null);
     }
   }
 
-  private String name(String id) {
-    return names.getOrDefault(id, id);
+  private void keyDefault() {
+    GraphMlKeys.Key key = openKey;
+    openValue(key == null ? null : text -> keys.addDefault(key, text));
   }
 
-  private Costs wholeCopy(Node node) {
-    Map<String, String> data = node.data();
-    return new Costs(
-        number(data, data.containsKey("size") ? "size" : "storage", null, node.line()),
-        number(data, data.containsKey("read") ? "read" : "retrieval", 0L, node.line()),
-        node.line());
+  private void openValue(@Nullable Consumer<String> target) {
+    valueDepth = depth;
+    valueTarget = target;
+    value.setLength(0);
   }
 
-  /** The root's id, if there is a root. Vertex 0 of an igraph graph without names is {@code n0}. */
-  private @Nullable String root() {
-    return Stream.of("0", "0.0", "n0")
-        .flatMap(zero -> file.nodes().stream().map(Node::id).filter(id -> name(id).equals(zero)))
-        .findFirst()
-        .filter(id -> !wholeCopies.containsKey(id))
-        .orElse(null);
+  @Override
+  public void characters(char[] text, int start, int length) {
+    if (valueDepth > 0 && valueTarget != null) {
+      value.append(text, start, length);
+    }
   }
 
-  private void readEdges(@Nullable String root) {
-    String storage = isOnAnEdge("storage") || !isOnAnEdge("weight") ? "storage" : "weight";
-    boolean oneCost = !isOnAnEdge("retrieval");
-    for (Edge edge : file.edges()) {
-      boolean reversed = edge.undirected() && edge.target().equals(root);
-      String from = reversed ? edge.target() : edge.source();
-      String to = reversed ? edge.source() : edge.target();
-      if (to.equals(root)) {
-        throw error(
-            edge.line(),
-            "an edge leads to "
-                + name(to)
-                + ", which has no size and so stands for the root. For a version, give its node a 'size'.");
+  @Override
+  public void endElement(String uri, String element, String qualified) {
+    if (depth == valueDepth) {
+      if (valueTarget != null) {
+        valueTarget.accept(value.toString());
       }
-      long stored = number(edge.data(), storage, null, edge.line());
-      if (from.equals(root)) {
-        addWholeCopy(to, stored, edge);
-      } else {
-        Costs costs =
-            new Costs(
-                stored,
-                oneCost ? stored : number(edge.data(), "retrieval", null, edge.line()),
-                edge.line());
-        addDelta(from, to, costs);
-        if (edge.undirected()) {
-          addDelta(to, from, costs);
-        }
-      }
+      valueDepth = 0;
+    } else if (depth == 2) {
+      openKey = null;
     }
-    if (oneCost && !deltas.isEmpty()) {
-      warn(
-          file.edges().get(0).line(),
-          "no edge has a 'retrieval', so '" + storage + "' serves as both costs of a delta.");
-    }
+    depth--;
   }
 
-  private boolean isOnAnEdge(String attribute) {
-    return file.edges().stream().anyMatch(edge -> edge.data().containsKey(attribute));
+  @Override
+  public void endDocument() {
+    undeclared.entrySet().stream()
+        .min(Map.Entry.comparingByValue())
+        .ifPresent(
+            end -> {
+              throw error(end.getValue(), "no node has the id '" + end.getKey() + "'.");
+            });
+    nodes.forEach(node -> node.values().addAll(keys.defaults("node")));
+    edges.forEach(edge -> edge.values().addAll(keys.defaults("edge")));
   }
 
-  private void addWholeCopy(String id, long size, Edge edge) {
-    Costs costs = new Costs(size, number(edge.data(), "retrieval", 0L, edge.line()), edge.line());
-    requireSame(wholeCopies.put(id, costs), costs, "the size of " + name(id));
-  }
-
-  private void addDelta(String from, String to, Costs costs) {
-    String delta = "delta " + name(from) + " -> " + name(to);
-    if (from.equals(to)) {
-      throw error(costs.line, delta + " is a self-loop: a version cannot be a delta of itself.");
+  private String attribute(Attributes attributes, String name) {
+    String text = attributes.getValue(name);
+    if (text == null || text.isEmpty()) {
+      throw error(line(), "the attribute '" + name + "' is missing.");
     }
-    requireSame(deltas.put(List.of(from, to), costs), costs, delta);
+    return text;
   }
 
-  private void requireSame(@Nullable Costs first, Costs second, String what) {
-    if (first != null && (first.storage != second.storage || first.retrieval != second.retrieval)) {
-      throw error(
-          second.line,
-          what + " is given twice, with different values; see line " + first.line + ".");
+  private void require(boolean holds, String cause) {
+    if (!holds) {
+      throw error(line(), cause);
     }
-  }
-
-  /** An attribute's exact value. Without a fallback, it is required. */
-  private long number(
-      Map<String, String> data, String attribute, @Nullable Long fallback, int line) {
-    if (fallback != null && !data.containsKey(attribute)) {
-      return fallback;
-    }
-    try {
-      return WholeNumber.parse(data.getOrDefault(attribute, ""), false);
-    } catch (InputException e) {
-      throw error(line, "the " + attribute + " " + e.getMessage());
-    }
-  }
-
-  private void warn(int line, String text) {
-    warnings.accept(label + ":" + line + ": " + text);
   }
 
   private InputException error(int line, String cause) {
     return new InputException(label + ":" + line + ": " + cause);
+  }
+
+  private int line() {
+    return locator == null ? 1 : locator.getLineNumber();
   }
 }

@@ -41,7 +41,7 @@ public final class Graphs {
   static VersionGraph parse(
       String text, String label, ReadOptions options, Consumer<String> warnings) {
     return GraphMlReader.accepts(text)
-        ? GraphMlReader.read(text, label, warnings)
+        ? AttributeReader.read(GraphMlReader.read(text, label, options.columns()), warnings)
         : GraphReader.read(text, label, options.columns(), warnings);
   }
 

@@ -1,14 +1,23 @@
 package org.deltaplan.io;
 
 import static java.util.Objects.requireNonNull;
+import static org.deltaplan.io.AttributedGraph.NO_LINE;
 
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
+import org.deltaplan.io.AttributedGraph.Edge;
+import org.deltaplan.io.AttributedGraph.Node;
+import org.deltaplan.io.AttributedGraph.Value;
 import org.deltaplan.model.Delta;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Plan;
@@ -18,6 +27,7 @@ import org.deltaplan.verify.Checker;
 import org.deltaplan.verify.InvalidPlanException;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.SimpleDirectedGraph;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Conversions to and from JGraphT. Its edge weights are doubles, which lose digits above 2^53, so
@@ -71,9 +81,7 @@ public final class JGraphT {
       Function<V, Version> version,
       ToLongFunction<E> storage,
       ToLongFunction<E> retrieval) {
-    if (graph.getType().isMixed()) {
-      throw new InputException("the graph must be directed or undirected, not mixed.");
-    }
+    requireUnmixed(graph);
     VersionGraph.Builder builder = VersionGraph.builder();
     Map<V, Integer> numbers = new HashMap<>();
     for (V vertex : graph.vertexSet()) {
@@ -90,6 +98,68 @@ public final class JGraphT {
       }
     }
     return builder.build();
+  }
+
+  /**
+   * A version graph from a graph whose vertices and edges have named attributes, as JGraphT's
+   * importers give them. They mean what they do in a GraphML file, as docs/formats.md describes. A
+   * vertex's id is its {@code toString()}, and so is the text of a value that is no number.
+   *
+   * @param warnings hears of each attribute that could be a cost or a weight, and is not used
+   */
+  public static <V, E> VersionGraph fromAttributes(
+      Graph<V, E> graph,
+      Function<V, ? extends Map<String, ?>> vertexAttributes,
+      Function<E, ? extends Map<String, ?>> edgeAttributes,
+      Consumer<String> warnings) {
+    requireUnmixed(graph);
+    Map<String, AttributeName> names = new HashMap<>();
+    Map<String, Node> nodes = new LinkedHashMap<>();
+    for (V vertex : graph.vertexSet()) {
+      Node node =
+          new Node(String.valueOf(vertex), NO_LINE, values(vertexAttributes.apply(vertex), names));
+      if (nodes.put(node.id(), node) != null) {
+        throw new InputException("two vertices are written '" + node.id() + "'.");
+      }
+    }
+    List<Edge> edges = new ArrayList<>();
+    for (E edge : graph.edgeSet()) {
+      edges.add(
+          new Edge(
+              String.valueOf(graph.getEdgeSource(edge)),
+              String.valueOf(graph.getEdgeTarget(edge)),
+              graph.getType().isUndirected(),
+              NO_LINE,
+              values(edgeAttributes.apply(edge), names)));
+    }
+    return AttributeReader.read(
+        new AttributedGraph("the graph", List.copyOf(nodes.values()), edges), warnings);
+  }
+
+  private static List<Value> values(
+      @Nullable Map<String, ?> attributes, Map<String, AttributeName> names) {
+    List<Value> values = new ArrayList<>();
+    if (attributes != null) {
+      attributes.forEach(
+          (name, value) ->
+              values.add(
+                  new Value(names.computeIfAbsent(name, AttributeName::of), text(value), false)));
+    }
+    return values;
+  }
+
+  /** A large float prints with fewer digits than it has. */
+  private static String text(@Nullable Object value) {
+    return (value instanceof Double || value instanceof Float)
+            && ((Number) value).doubleValue() % 1 == 0
+        ? new BigDecimal(((Number) value).doubleValue()).toPlainString()
+        : Objects.toString(value, "");
+  }
+
+  private static void requireUnmixed(Graph<?, ?> graph) {
+    if (graph.getType().isMixed()) {
+      throw new InputException("the graph must be directed or undirected, not mixed.");
+    }
   }
 
   /**

@@ -82,11 +82,7 @@ final class LayoutDetector {
     List<String> names = header.fields(delimiter);
     GraphColumns columns = GraphColumns.named(names, chosen);
     columns.requireComplete(names, chosen, place(header));
-    if (chosen.isEmpty()) {
-      for (String name : columns.ignored(names)) {
-        warnings.accept(place(header) + "ignoring the column '" + name + "'.");
-      }
-    }
+    warnOfIgnored(header, names, columns);
     // R's write.table has no name for its column of row numbers.
     List<List<String>> rows = rowsAfter(header, delimiter).limit(2).toList();
     boolean indexed =
@@ -195,18 +191,32 @@ final class LayoutDetector {
 
   /** NumPy writes a header as a comment. */
   private Optional<GraphColumns> commentedHeader(char delimiter, int width) {
-    String comment = lastComment == null || headerless ? "" : lastComment.text().strip();
-    return Stream.of(delimiter, ',', Fields.BLANKS)
-        .map(other -> Line.split(comment.replaceFirst("#+(\\s*\\w+:)?", ""), other))
-        .map(names -> GraphColumns.named(names, List.of()))
-        .filter(columns -> columns.isComplete() && columns.width() == width)
-        .findFirst();
+    Line header = lastComment;
+    if (header == null || headerless) {
+      return Optional.empty();
+    }
+    for (char other : List.of(delimiter, ',', Fields.BLANKS)) {
+      List<String> names =
+          Line.split(header.text().strip().replaceFirst("#+(\\s*\\w+:)?", ""), other);
+      GraphColumns columns = GraphColumns.named(names, List.of());
+      if (columns.isComplete() && columns.width() == width) {
+        warnOfIgnored(header, names, columns);
+        return Optional.of(columns);
+      }
+    }
+    return Optional.empty();
   }
 
   private Stream<List<String>> rowsAfter(Line line, char delimiter) {
     return Line.all(text)
         .filter(other -> other.number() > line.number() && !other.isComment())
         .map(other -> other.filled(delimiter));
+  }
+
+  private void warnOfIgnored(Line header, List<String> names, GraphColumns columns) {
+    for (String name : columns.worthAWarning(names, chosen)) {
+      warnings.accept(place(header) + "ignoring the column '" + name + "'.");
+    }
   }
 
   private void warnPositional(Line header) {

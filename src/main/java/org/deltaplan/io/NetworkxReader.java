@@ -63,6 +63,9 @@ final class NetworkxReader {
         values.add(NUMPY_SCALAR.matcher(entry.group(2)).replaceFirst("$1$2"));
       }
     }
+    if (!GraphColumns.named(keys, chosen).isComplete()) {
+      complete(keys, values);
+    }
     GraphColumns columns = GraphColumns.named(keys, chosen);
     if (!columns.isComplete() || (first > 0 && columns.hasOneCost() != oneCost)) {
       throw new InputException(
@@ -73,12 +76,27 @@ final class NetworkxReader {
       first = line.number();
       oneCost = columns.hasOneCost();
     }
-    for (String key : columns.ignored(keys)) {
-      if (chosen.isEmpty() && ignored.add(key)) {
+    for (String key : columns.worthAWarning(keys, chosen)) {
+      if (ignored.add(key)) {
         warnings.accept(place + "ignoring the attribute '" + key + "'.");
       }
     }
     rows.add(values.get(0), values.get(1), values, columns, false, line.number());
+  }
+
+  /** As in a graph with attributes, text is no second cost, and a whole copy is free to read. */
+  private void complete(List<String> keys, List<String> values) {
+    for (int i = keys.size() - 1; i >= 2; i--) {
+      if (!WholeNumber.looksNumeric(values.get(i))
+          && !AttributeName.of(keys.get(i), chosen).looksLikeACost()) {
+        keys.remove(i);
+        values.remove(i);
+      }
+    }
+    if (values.get(0).equals("0") && GraphColumns.named(keys, chosen).retrieval() < 0) {
+      keys.add(chosen.isEmpty() ? "retrieval" : chosen.get(3));
+      values.add("0");
+    }
   }
 
   private static List<String> ends(String text, String place) {

@@ -17,6 +17,8 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import org.deltaplan.model.InputException;
@@ -26,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 public final class TextFile {
   /** The most bytes of text, after unzipping. */
   public static final int MAX_BYTES = 1 << 30;
+
+  private static final Pattern XML_ENCODING =
+      Pattern.compile("\\s*+<\\?xml\\s[^>]{0,100}?encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
 
   private TextFile() {}
 
@@ -119,14 +124,15 @@ public final class TextFile {
                 + marked
                 + ".");
       }
-      if (text.indexOf('\0') < 0) {
+      Optional<Charset> declared = declaredByXml(text).filter(charset -> isValid(bytes, charset));
+      if (declared.isEmpty() && text.indexOf('\0') < 0) {
         warnings.accept(
             label
                 + ":"
                 + lineOf(text, broken)
                 + ": this is not UTF-8, so Windows-1252 is assumed. If names look wrong, give --encoding, such as --encoding windows-1251, or save the file as UTF-8.");
       }
-      text = new String(bytes, Charset.forName("windows-1252"));
+      text = new String(bytes, declared.orElse(Charset.forName("windows-1252")));
     }
     if (text.indexOf('\0') >= 0) {
       throw new InputException(
@@ -141,6 +147,18 @@ public final class TextFile {
     }
     // DOS tools end a file with Ctrl-Z.
     return text.substring(start, text.length() - (text.endsWith("\u001a") ? 1 : 0));
+  }
+
+  /**
+   * The 8-bit encoding that an XML declaration names. It is asked only of text that is not UTF-8,
+   * since a file that is saved again as UTF-8, such as an experiment's snapshot, keeps its old one.
+   */
+  private static Optional<Charset> declaredByXml(String text) {
+    Matcher declaration = XML_ENCODING.matcher(text);
+    return declaration.lookingAt() && Charset.isSupported(declaration.group(1))
+        ? Optional.of(Charset.forName(declaration.group(1)))
+            .filter(charset -> !charset.name().contains("UTF"))
+        : Optional.empty();
   }
 
   /** The encoding that the first four bytes show, if they do. */

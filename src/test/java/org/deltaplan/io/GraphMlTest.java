@@ -10,15 +10,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.deltaplan.Samples;
 import org.deltaplan.model.Delta;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Version;
 import org.deltaplan.model.VersionGraph;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GraphMlTest {
   private static final String FILE =
@@ -31,6 +34,8 @@ class GraphMlTest {
       <edge source='a' target='b'><data key='c'>1</data><data key='r'>2</data></edge>
       </graph></graphml>
       """;
+
+  private static final Path CASES = Path.of("src/test/resources/cases");
 
   @TempDir Path folder;
 
@@ -121,10 +126,90 @@ class GraphMlTest {
     assertRefused(text, "text:1: a DOCTYPE is not read");
   }
 
+  /** Each is after a file of Gephi, networkx, graph-tool or a user. */
+  @ParameterizedTest
+  @CsvSource({
+    "gephi-storage, b, 1, 1, size",
+    "nx-default-mixed, b, 2, 5, ''",
+    "nx-root-weight, b, 1, 5, ''",
+    "unknown-attr, b, 1, 1, read_cost access_weight",
+    "graph-tool-vector, b, 1, 5, ''",
+    "nx-named-keys, b, 1, 5, ''",
+    "weight-default, b, 5, 5, ''",
+    "latin2, Łódź, 1, 5, ''"
+  })
+  void otherProgramsFilesMeanWhatTheirAuthorsDid(
+      String file, String name, long first, long second, String ignored) {
+    List<String> warnings = new ArrayList<>();
+    VersionGraph graph = Graphs.read(CASES.resolve(file + ".graphml"), warnings::add);
+    assertEquals(
+        List.of(new Version("a", 1000, 0, first), new Version(name, 1100, 0, second)),
+        graph.allVersions());
+    assertEquals(List.of(new Delta(0, 1, 120, 150)), graph.allDeltas());
+    assertEquals(
+        ignored, String.join(" ", warnings.stream().map(text -> text.split("'", -1)[1]).toList()));
+  }
+
   @Test
-  void aHugeValueIsRefused() {
-    assertRefused(
-        FILE.replace(">5<", ">" + "&amp;".repeat(20_000) + "<"), "text:4: this value is too long");
+  void theUsersOwnNamesCanBeGiven() {
+    ReadOptions options =
+        new ReadOptions(null, List.of("from", "to", "storage", "read_cost", "access_weight"));
+    assertEquals(
+        List.of(new Version("a", 1000, 7, 1), new Version("b", 1100, 0, 5)),
+        Graphs.read(CASES.resolve("unknown-attr.graphml"), options, Assertions::fail)
+            .allVersions());
+  }
+
+  /** An experiment keeps such a copy for its runs. */
+  @Test
+  void aFileSavedAgainAsUtf8KeepsItsNames() throws IOException {
+    Path copy =
+        Files.writeString(folder.resolve("copy"), TextFile.read(CASES.resolve("latin2.graphml")));
+    assertEquals("Łódź", Graphs.read(copy).name(1));
+  }
+
+  /** The properties set the limits that JDK 25 has by default. */
+  @Test
+  void theXmlLimitsOfNewerJdksDoNotApply() throws IOException {
+    List<String> limits =
+        List.of("jdk.xml.maxGeneralEntitySizeLimit", "jdk.xml.totalEntitySizeLimit");
+    limits.forEach(limit -> System.setProperty(limit, "100000"));
+    try {
+      VersionGraph.Builder graph = VersionGraph.builder();
+      IntStream.range(0, 5_100).forEach(v -> graph.version("<".repeat(20) + v, 1));
+      assertReadsBack(graph.build());
+    } finally {
+      limits.forEach(System::clearProperty);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<data key='undeclared'>text</data>",
+        "<data key='drawing'><y:graph xmlns:y='y'><y:node/><y:data>b</y:data></y:graph></data>",
+        "<port name='p'><data key='s'>77</data></port>",
+        "<desc>7</desc>",
+        "<data key='note'>LONG</data>"
+      })
+  void whatIsNotUsedIsNeverRefused(String extra) {
+    String text =
+        FILE.replace(
+            "<node id='b'/>",
+            "<node id='b'>" + extra.replace("LONG", "&amp;x".repeat(600_000)) + "</node>");
+    assertEquals(
+        Graphs.parse(FILE).allVersions(),
+        Graphs.parse(text, "text", ReadOptions.DEFAULT, Assertions::fail).allVersions());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0x1.f4p+9, 1000", "5.000, 5", "1.0E7, 10000000"})
+  void realsAreReadAsTheirProgramsWriteThem(String real, long size) {
+    String text =
+        FILE.replace("for='node'", "attr.type='double'")
+            .replace("attr.name='size'><default>9</default>", "attr.name='size'>")
+            .replace("<node id='b'/>", "<node id='b'><data key='s'>" + real + "</data></node>");
+    assertEquals(size, Graphs.parse(text).size(1));
   }
 
   @ParameterizedTest
@@ -140,8 +225,7 @@ class GraphMlTest {
           id='b'                   | id='a'                       | 5: node a is given twice; see line 4
           target='b'               | target='z'                   | 6: no node has the id 'z'
           target='b'               | target='a'                   | 6: delta a -> a is a self-loop
-          key='r'                  | key='q'                      | 6: no <key> above has the id 'q'
-          for='node'               | ""                           | 1: this key needs for=
+          key id='r'               | key id='c'                   | 2: the id of this key is given twice
           edgedefault='directed'   | ""                           | 3: the graph needs edgedefault
           <node id='b'/>           | <node id='b'><graph/></node> | 5: a file holds one graph
           <node id='b'/>           | <hyperedge/>                 | 5: a hyperedge is no delta

@@ -23,7 +23,7 @@ public final class GraphFileOptions {
       names = "--columns",
       paramLabel = "NAMES",
       description =
-          "The header's names for from,to,storage,retrieval[,weight], or none if it has no header.")
+          "The file's names for from,to,storage,retrieval[,weight], or none if it has no header.")
   private @Nullable String columns;
 
   public VersionGraph read(Path graph, Output output) {
