@@ -7,13 +7,14 @@ from __future__ import annotations
 import json
 import os
 import tempfile
+import warnings
 from collections.abc import Hashable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Union
 
-from . import _graphs
+from . import _graphs, _plans
 from ._command import run
 from ._functions import as_algorithm, name_of, quoted
 from ._protocol import Function
@@ -26,6 +27,8 @@ File = Union[str, "os.PathLike[str]"]
 Graph = Union[File, "networkx.Graph"]
 Algorithm = Union[str, Function]
 Budget = Union[int, str]
+
+_NO_LIMIT = 2**62 - 1
 
 
 def solve(graph: Graph, problem: str, budget: Budget, algorithm: Algorithm = "auto", **options: object) -> Record:
@@ -42,8 +45,14 @@ def solve(graph: Graph, problem: str, budget: Budget, algorithm: Algorithm = "au
 def verify(graph: Graph, problem: str, budget: Budget, plan: Record | File | None = None, **options: object) -> Record:
     """Checks a result of ``solve`` or a plan's file, and the file that ``proof`` names. Read ``valid`` first."""
     with _staged() as stage:
-        files = [stage.graph(graph)] + ([] if plan is None else [stage.plan(plan)])
-        return run("verify", *files, problem=problem, budget=budget, **options)
+        file = stage.graph(graph)
+        if plan is None:
+            return run("verify", file, problem=problem, budget=budget, **options)
+        verdict = run("verify", file, stage.plan(plan, file), problem=problem, budget=budget, **options)
+    recorded = None if isinstance(plan, dict) else _plans.load(_path(plan))
+    if recorded and verdict["valid"] and not _plans.has_its_costs(recorded, verdict):
+        warnings.warn(f"{plan} records other costs than its plan has on this graph.", stacklevel=2)
+    return verdict
 
 
 def compare(
@@ -126,20 +135,30 @@ class _Stage:
     def __init__(self, folder: Path) -> None:
         self.folder = folder
         self._names: dict[str, str] = {}
-        self._nodes: list[Hashable] | None = None
+        self._versions: dict[Hashable, str] = {}
+        self._nodes: dict[str, Hashable] = {}
 
     def graph(self, graph: Graph) -> str:
         if isinstance(graph, (str, os.PathLike)):
             return _path(graph)
-        self._nodes = _graphs.write(graph, self.folder / "graph.csv")
-        return str(self.folder / "graph.csv")
+        self._versions = _graphs.write(graph, self.folder / "graph.graphml")
+        self._nodes = {name: node for node, name in self._versions.items()}
+        return str(self.folder / "graph.graphml")
 
-    def plan(self, plan: Record | File) -> str:
-        if not isinstance(plan, dict):
-            return _path(plan)
-        names = {node: str(i) for i, node in enumerate(self._nodes or [], start=1)}
-        entries = plan["plan"] and [{key: names.get(node, node) for key, node in row.items()} for row in plan["plan"]]
-        (self.folder / "plan.json").write_text(json.dumps({"plan": entries}, default=repr), encoding="ascii")
+    def plan(self, plan: Record | File, graph: str) -> str:
+        def check(result: Record) -> Record:
+            with warnings.catch_warnings():
+                warnings.simplefilter("ignore")
+                return run("verify", graph, self._plan_file(result), problem="bmr", budget=_NO_LIMIT)
+
+        if isinstance(plan, dict):
+            return self._plan_file(_plans.named(plan, self._versions, check, False) if self._versions else plan)
+        loaded = _plans.load(_path(plan)) if self._versions else None
+        named = loaded and _plans.named(loaded, self._versions, check, True)
+        return self._plan_file(named) if named and named != loaded else _path(plan)
+
+    def _plan_file(self, result: Record) -> str:
+        (self.folder / "plan.json").write_text(json.dumps({"plan": result["plan"]}, default=str), encoding="ascii")
         return str(self.folder / "plan.json")
 
     def algorithm(self, algorithm: Algorithm) -> str:
@@ -150,7 +169,7 @@ class _Stage:
         return name
 
     def node(self, name: str | None) -> Hashable:
-        return name if name is None or self._nodes is None else self._nodes[int(name) - 1]
+        return None if name is None else self._nodes.get(name, name)
 
     def restored(self, record: Record) -> Record:
         return {key: self._names.get(value, value) if isinstance(value, str) else value

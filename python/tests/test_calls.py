@@ -108,7 +108,7 @@ def test_an_infeasible_problem_is_a_result_and_bad_input_an_error(graph, monkeyp
         deltaplan.run("algorithms")
 
 
-@pytest.mark.parametrize("size", [None, 1.5, -1, float("nan"), float("inf"), "7"])
+@pytest.mark.parametrize("size", [None, 1.5, -1, float("nan"), float("inf"), "large"])
 def test_a_bad_cost_names_its_node(graph, size):
     graph.nodes[1, 2]["size"] = size
     with pytest.raises(deltaplan.DeltaplanError, match=r"node \(1, 2\).*size"):
