@@ -4,7 +4,8 @@
     python3 examples/check_proof.py GRAPH PROBLEM BUDGET PROOF
 
 It prints the lower bound or "infeasible", and exits with 1 if it refuses the proof. The graph is a plain CSV
-file or edge list, and the budget is a whole number. It is written to be read, and is slow on large graphs.
+file or edge list, and any other exits with 2. The budget is a whole number. The checker is written to
+be read, and is slow on large graphs.
 """
 from __future__ import annotations
 
@@ -21,6 +22,11 @@ from typing import BinaryIO, NamedTuple, TextIO, cast
 
 LARGEST = 2**62 - 1
 INFINITE = LARGEST + 1  # no plan costs so much
+
+HEADER = "from,to,storage,retrieval"
+BLANK = r"\s\u200b\ufeff"  # deltaplan trims some of these from a field
+CSV_FIELD = rf'(?:"(?:[^"]|"")*"|(?![{BLANK}])[^",]*(?<![{BLANK}]))'
+LIST_FIELD = rf'(?![0-9]+\.0{{1,2}}$|[0-9]\.[0-9]{{18}}e)[^{BLANK}",;|#]+'  # to deltaplan, the name 7.0 is 7
 
 
 class Refused(Exception):
@@ -57,18 +63,75 @@ class Side(NamedTuple):
 
 
 def read_graph(path: str) -> Graph:
-    with open(path, encoding="utf-8-sig") as file:
-        lines = [line for line in file if line.strip() and not line.startswith("#")]
-    is_csv = lines[0].startswith("from,to,storage,retrieval")
-    rows = list(csv.reader(lines[1:])) if is_csv else [line.split() for line in lines]
-    root = "" if is_csv else "0"
-    weights = {row[1]: int(row[4]) if row[4:] and row[4] else 1 for row in rows if row[0] == root}
-    names = sorted(weights, key=int) if all(re.fullmatch("[0-9]+", name) for name in weights) else list(weights)
+    """Raises ValueError for all but the plain layouts, since deltaplan may read anything else another way."""
+    with open(path, encoding="utf-8-sig", newline="") as file:
+        root, rows = read_rows(file.read())
+    costs: dict[tuple[str, str], list[int]] = {}
+    for u, v, *numbers in rows:
+        expect(all(re.fullmatch("[0-9]{1,19}", word) and int(word) < 2**63 for word in numbers),
+               f"the row for {v!r} has a number that is not plain digits, or is too large")
+        expect(v not in (root, u, ""), f"the row from {u!r} to {v!r} is no arc")
+        expect(u == root or numbers[2] == "1", f"a delta into {v!r} has a weight")
+        given = [int(word) for word in numbers]
+        expect(costs.setdefault((u, v), given) == given, f"two rows from {u!r} to {v!r} differ")
+    names = [v for u, v in costs if u == root]
+    if all(re.fullmatch("[0-9]{1,18}", name) for name in names):
+        names.sort(key=int)
     index = {name: i for i, name in enumerate([root] + names)}
-    arcs = sorted({Arc(index[row[0]], index[row[1]], int(row[2]), int(row[3])) for row in rows})
-    if any(arc.s < 0 or arc.r < 0 for arc in arcs) or min(weights.values()) < 0:
-        raise ValueError("a cost or a weight is negative")
-    return Graph(arcs, {index[name]: weights[name] for name in names}, distances(arcs))
+    expect(bool(names) and all(u in index and v in index for u, v in costs), "a version has no size")
+    arcs = sorted(Arc(index[u], index[v], s, r) for (u, v), (s, r, _) in costs.items())
+    w = {index[name]: costs[root, name][2] for name in names}
+    expect(within_limit(arcs, w), "the costs of some plan could pass 2^62 - 1")
+    return Graph(arcs, w, distances(arcs))
+
+
+def expect(condition: bool, otherwise: str) -> None:
+    if not condition:
+        raise ValueError(otherwise)
+
+
+def read_rows(text: str) -> tuple[str, list[list[str]]]:
+    """The root's name, and each row as from, to, storage, retrieval and weight."""
+    expect("\0" not in text, "it is not UTF-8 text")
+    every = [line for line in re.findall('#[^\r\n]*|(?:"[^"]*"|[^\r\n])+', text) if line.strip(" \t")]
+    lines = [line for line in every if not line.startswith("#")]
+    expect(bool(lines), "it has no rows")
+    top = every.index(lines[0])
+    if lines[0] in (HEADER, HEADER + ",weight"):
+        expect(not any(line.startswith("#") and line.count(",") >= 3 for line in every[top:]),
+               "a comment could be a row whose first name starts with #")
+        width = lines[0].count(",") + 1
+        expect(all(re.fullmatch(",".join([CSV_FIELD] * width), line) for line in lines),
+               f"a row does not have {width} fields, or has blanks or a stray quote around one")
+        return "", [row[:4] + [row[4] if row[4:] and row[4] else "1"] for row in csv.reader(lines[1:])]
+    # deltaplan takes the last comment above an edge list for its header, if it names the columns.
+    comment = every[top - 1].lower() if top else ""
+    expect(re.fullmatch("# ?from[ ,]+to[ ,]+storage[ ,]+retrieval *|# deltaplan [a-z].*", comment) is not None
+           or not re.search("retrieval|recreation|read|weight", re.sub("[^a-z]", "", comment)),
+           "the comment above the rows could be a header with the columns in another order")
+    rows = [re.findall("[^ \t]+", line) for line in lines]
+    expect(all(len(row) == 4 and all(re.fullmatch(LIST_FIELD, word) for word in row) for row in rows),
+           f"expected the header {HEADER}, or rows of four plain words")
+    return "0", [row + ["1"] for row in rows]
+
+
+def within_limit(arcs: list[Arc], w: dict[int, int]) -> bool:
+    """Whether no plan's totals can pass LARGEST, which the rules rely on. See "The limit on totals"."""
+    entering, leaving = defaultdict(list), defaultdict(set)
+    for arc in arcs:
+        entering[arc.v].append(arc)
+        leaving[arc.u].add(arc.v)
+    inner, last = 0, 0
+    for v in w:
+        deltas = [arc for arc in entering[v] if arc.u != 0]
+        slowest = max((arc.r for arc in deltas), default=0)
+        if any(leaving[v] - {arc.u} for arc in deltas):
+            inner += slowest
+        else:
+            last = max(last, slowest)
+    chain = max(arc.r for arc in arcs if arc.u == 0) + inner + last
+    storage = sum(max(arc.s for arc in entering[v]) for v in w)
+    return max(storage, sum(w.values()), max(1, sum(w.values())) * chain) <= LARGEST
 
 
 def distances(arcs: list[Arc]) -> dict[int, int]:
@@ -271,8 +334,8 @@ def main(arguments: list[str]) -> int:
         return 2
     try:
         graph = read_graph(arguments[0])
-    except (OSError, ValueError, LookupError) as error:
-        print(f"{arguments[0]}: cannot read it as a plain CSV file or edge list: {error!r}", file=sys.stderr)
+    except (OSError, ValueError, csv.Error) as error:
+        print(f"{arguments[0]}: cannot read it as a plain CSV file or edge list: {error}", file=sys.stderr)
         return 2
     try:
         bound = check(graph, arguments[1], int(arguments[2]), arguments[3])
