@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.deltaplan.Programs;
 import org.deltaplan.cli.Cli;
 import org.deltaplan.lab.adversary.Adversary;
 import org.deltaplan.lab.adversary.Completeness;
@@ -52,6 +53,22 @@ class ConclusiveTest {
     Cli brief =
         Cli.line("audit --algorithms mp --problem bmr --instances 10").exits(0).says("too few");
     assertFalse(brief.out().contains("passed"), brief.out());
+  }
+
+  @Test
+  void aProgramThatNeverAnswersIsUntested() {
+    Programs.assumeInstalled("echo");
+    JsonObject row =
+        Cli.line("audit --algorithms {} --problem msr --instances 10 --json", "exec:echo none")
+            .exits(4)
+            .json()
+            .getAsJsonArray("claims")
+            .get(0)
+            .getAsJsonObject();
+    assertEquals("untested", row.get("verdict").getAsString());
+    assertFalse(row.get("conclusive").getAsBoolean());
+    assertEquals(0, row.get("instances").getAsLong());
+    assertTrue(row.get("withoutPlan").getAsLong() > 0);
   }
 
   @Test
