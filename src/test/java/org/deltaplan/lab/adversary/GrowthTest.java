@@ -209,7 +209,7 @@ class GrowthTest {
   /** The last column of the table in docs/adversary.md. */
   @ParameterizedTest
   @CsvSource({
-    "mp,BMR,4,28268,747",
+    "mp,BMR,4,35269,922",
     "lmg,MSR,8661,48540,7",
     "lmg-all,MSR,2003,2333,1",
     "dp-bmr,BMR,4,7336,821",
