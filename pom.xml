@@ -16,6 +16,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- With fixed file times, the same sources give the same jar, whose hash names the build. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <formatter.version>1.28.0</formatter.version>
   </properties>
 
   <dependencyManagement>
@@ -118,6 +119,8 @@
         <version>3.6.1</version>
         <configuration>
           <argLine>-Xmx3g -XX:+UseParallelGC</argLine>
+          <!-- Options from these could clash with the line above. -->
+          <excludedEnvironmentVariables>JAVA_OPTS,JAVA_TOOL_OPTIONS,JDK_JAVA_OPTIONS,_JAVA_OPTIONS</excludedEnvironmentVariables>
         </configuration>
       </plugin>
       <plugin>
@@ -133,6 +136,8 @@
             </manifest>
             <manifestEntries>
               <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+              <!-- For StandardOut. -->
+              <Add-Opens>java.base/java.io</Add-Opens>
             </manifestEntries>
           </archive>
         </configuration>
@@ -159,6 +164,22 @@
   </build>
 
   <profiles>
+    <!-- A jar that a newer JDK builds must still link on 17. -->
+    <profile>
+      <id>newer-jdk</id>
+      <activation><jdk>[18,)</jdk></activation>
+      <properties>
+        <maven.compiler.release>17</maven.compiler.release>
+      </properties>
+    </profile>
+    <!-- No one version of google-java-format runs on both 17 and 25. -->
+    <profile>
+      <id>newer-formatter</id>
+      <activation><jdk>[25,)</jdk></activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
     <!-- Formatter, linter and null checker. On unless -Dquick, which the launcher passes. -->
     <profile>
       <id>lint</id>
@@ -219,7 +240,7 @@
                   <include>src/*/java/**/*.java</include>
                   <include>examples/java/src/**/*.java</include>
                 </includes>
-                <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
+                <googleJavaFormat><version>${formatter.version}</version></googleJavaFormat>
               </java>
             </configuration>
             <executions>

@@ -27,6 +27,11 @@
   </files>
   <fileSets>
     <fileSet>
+      <directory>src/assembly/launcher</directory>
+      <outputDirectory>launcher</outputDirectory>
+      <lineEnding>unix</lineEnding>
+    </fileSet>
+    <fileSet>
       <includes>
         <include>README.md</include>
         <include>CONTRIBUTING.md</include>

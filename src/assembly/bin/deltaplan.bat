@@ -3,5 +3,8 @@ rem Runs deltaplan from an unpacked archive. JAVA_OPTS passes options to the JVM
 setlocal
 set "DELTAPLAN_JAVA=java"
 if defined JAVA_HOME set "DELTAPLAN_JAVA=%JAVA_HOME%\bin\java"
-"%DELTAPLAN_JAVA%" -XX:MaxRAMPercentage=60 -Dsun.misc.unsafe.memory.access=allow -XX:+UseParallelGC -XX:+IgnoreUnrecognizedVMOptions -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=2000000 -XX:FreqInlineSize=60 -XX:MaxInlineLevel=4 -XX:InlineSmallCode=600 %JAVA_OPTS% -jar "%~dp0..\deltaplan.jar" %*
+rem Two collectors are an error, so ours is left out if the user's options name one, or a file that may.
+set "DELTAPLAN_COLLECTOR=-XX:+UseParallelGC"
+set | findstr /r /i "^JAVA_OPTS= ^JAVA_TOOL_OPTIONS= ^JDK_JAVA_OPTIONS= ^_JAVA_OPTIONS=" | findstr /r "XX:.Use.*GC @ XX:VMOptionsFile XX:Flags" >nul && set "DELTAPLAN_COLLECTOR="
+"%DELTAPLAN_JAVA%" "@%~dp0..\launcher\jvm.options" -XX:MaxRAMPercentage=60 %DELTAPLAN_COLLECTOR% %JAVA_OPTS% -jar "%~dp0..\deltaplan.jar" %*
 exit /b %ERRORLEVEL%

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
-import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -30,6 +30,7 @@ import org.deltaplan.cli.solve.SolveCommand;
 import org.deltaplan.cli.solve.VerifyCommand;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Problem;
+import org.deltaplan.solve.PrintLog;
 import org.deltaplan.solve.Stop;
 import org.deltaplan.verify.InvalidPlanException;
 import org.deltaplan.verify.proof.InvalidProofException;
@@ -71,19 +72,24 @@ public final class Main {
 
   public static void main(String[] args) {
     Interrupt.install();
+    Caller.watch();
     StandardOut stdout = new StandardOut();
-    System.setOut(new PrintStream(stdout, true, UTF_8));
+    PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
     int code = ExitCodes.FAILED_CHECK;
     try {
+      stdout.install();
       code =
           run(
-              new PrintWriter(new BufferedWriter(new OutputStreamWriter(System.out, UTF_8))),
-              new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true),
+              new PrintWriter(new BufferedWriter(new OutputStreamWriter(stdout, UTF_8))),
+              err,
               args);
       if (stdout.loss().isPresent()) {
-        System.err.println("stdout: cannot write: " + stdout.loss().orElseThrow());
+        err.println("stdout: cannot write: " + stdout.loss().orElseThrow());
         code = ExitCodes.BAD_INPUT;
       }
+    } catch (InputException e) {
+      err.println(TextTable.printable(String.valueOf(e.getMessage())));
+      code = ExitCodes.BAD_INPUT;
     } finally {
       Interrupt.finished(code);
     }
@@ -92,11 +98,13 @@ public final class Main {
 
   /** Runs one command line and returns its exit code. */
   static int run(PrintWriter out, PrintWriter err, String... args) {
+    PrintLog.sendAllTo(printed -> err.println(TextTable.printable(printed)));
     CommandLine line =
         new CommandLine(new Main())
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
+            .registerConverter(Path.class, StandardOut::path)
             .registerConverter(Problem.Kind.class, new Converters.Kind())
             .setParameterExceptionHandler(
                 (e, arguments) -> {

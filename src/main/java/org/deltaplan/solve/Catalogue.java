@@ -65,7 +65,7 @@ public final class Catalogue {
 
   private void add(Solver solver, @Nullable Path jar, String place) {
     String name = String.valueOf(solver.name());
-    String subject = place + ": " + solver.getClass().getName() + " is named '" + name + "'";
+    String subject = place + ": " + PluginSolver.className(solver) + " is named '" + name + "'";
     if (solver.name() == null || !NAME.matcher(name).matches()) {
       throw new InputException(
           subject + ". A name has up to 64 letters, digits and, after the first, . _ + = or -.");
@@ -77,7 +77,7 @@ public final class Catalogue {
               + ", and so is "
               + (Solvers.isBuiltIn(other.solver)
                   ? "a built-in algorithm"
-                  : other.solver.getClass().getName()
+                  : PluginSolver.className(other.solver)
                       + (other.jar == null ? " on the class path" : " in " + other.jar))
               + ". Give it another name.");
     }

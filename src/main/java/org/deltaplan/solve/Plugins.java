@@ -1,8 +1,6 @@
 package org.deltaplan.solve;
 
 import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -40,20 +38,19 @@ final class Plugins {
    * That loader sees deltaplan's list too, whose classes are left out here.
    */
   static List<Solver> inJar(Path jar) {
-    ClassLoader loader;
+    PluginLoader loader;
     try {
-      loader =
-          new URLClassLoader(
-              new URL[] {locate(jar).toUri().toURL()}, Solver.class.getClassLoader());
+      loader = new PluginLoader(locate(jar).toUri().toURL(), String.valueOf(jar.getFileName()));
     } catch (IOException e) {
       throw new InputException(jar + ": " + e.getMessage(), e);
     }
-    List<Solver> solvers = load(loader, jar.toString(), type -> type.getClassLoader() == loader);
+    List<Solver> solvers =
+        loader.call(() -> load(loader, jar.toString(), type -> type.getClassLoader() == loader));
     if (solvers.isEmpty()) {
       throw new InputException(
           jar + ": the jar has no algorithm. It must name each one's class in " + LIST + ".");
     }
-    return solvers;
+    return solvers.stream().<Solver>map(solver -> new PluginSolver(solver, loader)).toList();
   }
 
   /** One instance of each wanted class in the lists that a loader sees. */

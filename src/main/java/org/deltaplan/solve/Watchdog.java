@@ -36,7 +36,7 @@ public final class Watchdog {
 
   /** Runs the work, and throws what it throws, or {@link Stop} if it had to be left behind. */
   public static void run(Search search, Runnable work) {
-    Future<?> future = THREADS.submit(work);
+    Future<?> future = THREADS.submit(PluginLoader.carried(work));
     long lastInTime = System.nanoTime();
     long windowStart = lastInTime;
     long collectedBefore = -1;

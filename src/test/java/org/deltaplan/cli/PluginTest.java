@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -120,6 +122,39 @@ class PluginTest {
             folder.resolve("found"))
         .exits(1)
         .says("optimal, but there is a plan of");
+  }
+
+  @Test
+  void itFindsTheServicesOfItsOwnJarFromAnyOfItsThreads(@TempDir Path own) throws IOException {
+    String find = "java.util.ServiceLoader.load(Part.class).findFirst().orElseThrow()";
+    Javac.compile(
+        Map.of(
+            "Part",
+            "public class Part {}",
+            "Seeker",
+            source(
+                "Seeker",
+                "seeker",
+                ("FIND; java.util.concurrent.CompletableFuture.runAsync(() -> FIND, work -> new Thread(work).start()).join();"
+                        + " task.offer("
+                        + SMALLEST
+                        + "); return null;")
+                    .replace("FIND", find),
+                "{ FIND; } public Guarantee guarantee(Problem.Kind kind) { FIND; return Guarantee.NONE; }"
+                    .replace("FIND", find))),
+        own);
+    Path seeker = Javac.jar(own.resolve("seeker.jar"), own, "Seeker");
+    try (FileSystem inside = FileSystems.newFileSystem(seeker)) {
+      Files.writeString(inside.getPath("META-INF/services/Part"), "Part");
+    }
+    ClassLoader before = Thread.currentThread().getContextClassLoader();
+    Cli.line("solve " + CASE + " --algorithm seeker --plugin {}", seeker).exits(0);
+    Cli.line(
+            "frontier instances/branches.csv --retrieval sum --algorithm seeker --plugin {}",
+            seeker)
+        .exits(0);
+    Cli.line("algorithms --plugin {}", seeker).exits(0);
+    assertEquals(before, Thread.currentThread().getContextClassLoader());
   }
 
   @Test

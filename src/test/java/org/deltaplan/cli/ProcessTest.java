@@ -11,10 +11,12 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.deltaplan.Javac;
+import org.deltaplan.Programs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -52,7 +54,7 @@ class ProcessTest {
         "--threads=1");
   }
 
-  private static Cli finish(Process process) throws IOException, InterruptedException {
+  static Cli finish(Process process) throws IOException, InterruptedException {
     String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     String err = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
     return new Cli(process.waitFor(), out, err);
@@ -150,38 +152,71 @@ class ProcessTest {
         .says("stdout: cannot write");
   }
 
-  /** Stand-ins for mvn and java record what the launcher asks of them. */
   @Test
-  void theLauncherBuildsOnlyWhenStaleAndRunsFromAnywhere() throws Exception {
-    assumeTrue(Files.isExecutable(Path.of("/bin/bash")));
-    Path home = folder.resolve("my clone");
-    Path source =
-        Files.createFile(Files.createDirectories(home.resolve("src/main")).resolve("A.java"));
-    Files.createFile(home.resolve("pom.xml"));
-    Files.copy(Path.of("deltaplan"), home.resolve("deltaplan"), StandardCopyOption.COPY_ATTRIBUTES);
-    Path bin = Files.createDirectories(folder.resolve("bin"));
-    assertTrue(
-        Files.writeString(
-                bin.resolve("mvn"), "#!/bin/sh\necho compiling\ntouch target/deltaplan.jar\n")
-            .toFile()
-            .setExecutable(true));
-    assertTrue(
-        Files.writeString(bin.resolve("java"), "#!/bin/sh\npwd -P\nprintf '%s\\n' \"$@\"\nexit 3\n")
-            .toFile()
-            .setExecutable(true));
-    Path link = Files.createSymbolicLink(bin.resolve("dp"), Path.of("../my clone/deltaplan"));
-    ProcessBuilder launcher =
-        new ProcessBuilder(link.toString(), "two words", "*").directory(folder.toFile());
-    launcher.environment().put("JAVA_HOME", folder.toString());
-    launcher.environment().merge("PATH", bin.toString(), (old, first) -> first + ":" + old);
+  void aPluginsPrintsLeaveStdoutToTheResult() throws Exception {
+    String source =
+        """
+        import org.deltaplan.model.*;
+        import org.deltaplan.solve.*;
+        public class Loud extends Algorithm {
+          public Loud() { super("loud", "A test."); System.out.println("made"); }
+          public Guarantee guarantee(Problem.Kind kind) { System.out.println("asked"); return Guarantee.NONE; }
+          protected Plan plan(Task task) {
+            for (int i = 0; i < 5000; i++) (i % 2 == 0 ? System.out : System.err).println("step " + i);
+            System.out.close();
+            throw new IllegalStateException("lost");
+          }
+        }
+        """;
+    Javac.compile(Map.of("Loud", source), folder.resolve("classes"));
+    Javac.jar(folder.resolve("loud.jar"), folder.resolve("classes"), "Loud");
+    ProcessBuilder solve =
+        java(
+            "-Xmx64m",
+            "solve",
+            GRAPH,
+            "--problem=msr",
+            "--budget=2x",
+            "--plugin=loud.jar",
+            "--algorithm=loud",
+            "--json");
+    Cli run = finish(solve.start()).exits(4);
+    assertEquals(
+        "java.lang.IllegalStateException: lost at Loud.plan(Loud.java:9)",
+        run.json().get("message").getAsString());
+    for (String line :
+        List.of("made", "step 0", "step 1", "step 4999", "    at Loud.plan(Loud.java:9)")) {
+      run.says("| loud.jar: " + line + "\n");
+    }
+    assertFalse(run.err().contains("step 3000"));
+  }
 
-    String out = finish(launcher.start()).exits(3).says("compiling").out();
-    assertTrue(
-        out.startsWith(folder.toRealPath() + "\n")
-            && out.endsWith("my clone/target/deltaplan.jar\ntwo words\n*\n"),
-        out);
-    assertFalse(finish(launcher.start()).err().contains("compiling"));
-    assertTrue(source.toFile().setLastModified(System.currentTimeMillis() + 60_000));
-    finish(launcher.start()).says("compiling");
+  @Test
+  void theJvmsVariablesReachAProgramAndBreakNoRun() throws Exception {
+    Programs.assumeInstalled("sh");
+    Files.writeString(folder.resolve("a.txt"), "0 1 100 0\n");
+    Files.writeString(
+        folder.resolve("my.sh"),
+        "echo \"$JAVA_TOOL_OPTIONS,$JDK_JAVA_OPTIONS,$_JAVA_OPTIONS\" >&2; echo 1 0");
+    Files.writeString(
+        folder.resolve("spec.yaml"),
+        "{instances: a.txt, problems: msr, budgets: 1x, algorithms: 'exec:sh my.sh', memory-limit: 128MiB}");
+    Files.writeString(folder.resolve("options"), "-XX:+UseG1GC");
+    ProcessBuilder run =
+        java("-Xss1m", "experiment", "run", "spec.yaml", "--dir=results", "--json");
+    run.environment()
+        .putAll(
+            Map.of(
+                "JAVA_TOOL_OPTIONS",
+                "-Xms200m",
+                "JDK_JAVA_OPTIONS",
+                "@options",
+                "_JAVA_OPTIONS",
+                "-XX:+UseG1GC"));
+    assertEquals(
+        1, finish(run.start()).exits(0).says("results/logs").json().get("done").getAsInt());
+    assertEquals(
+        "| my.sh: -Xms200m,@options,-XX:+UseG1GC\n",
+        Files.readString(files("results/logs").get(0)));
   }
 }

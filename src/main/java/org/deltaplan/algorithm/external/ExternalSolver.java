@@ -3,6 +3,7 @@ package org.deltaplan.algorithm.external;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
@@ -14,6 +15,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 import org.deltaplan.model.Fault;
 import org.deltaplan.solve.Described;
+import org.deltaplan.solve.PrintLog;
 import org.deltaplan.solve.Search;
 import org.deltaplan.solve.Solver;
 import org.deltaplan.solve.SolverFactory;
@@ -27,6 +29,7 @@ public final class ExternalSolver extends Described {
   public static final String PREFIX = "exec:";
 
   private final List<String> command;
+  private final PrintLog log;
 
   /** Makes {@code exec:COMMAND} known to the catalogue. */
   public static final class Factory implements SolverFactory {
@@ -49,13 +52,25 @@ public final class ExternalSolver extends Described {
   public ExternalSolver(String name) {
     super(name, "An external program.");
     command = CommandWords.split(PREFIX, name);
+    log = Programs.logOf(command);
   }
 
   @Override
   public void search(Search search) {
+    try {
+      run(search);
+      log.answered();
+    } catch (RuntimeException e) {
+      log.failed(String.valueOf(e.getMessage()));
+      throw e;
+    }
+  }
+
+  private void run(Search search) {
     try (Scratch in = new Scratch();
         Scratch out = new Scratch();
-        Scratch err = new Scratch()) {
+        Scratch err = new Scratch();
+        InputStream errors = new FileInputStream(err.file)) {
       try (Writer writer = Files.newBufferedWriter(in.file.toPath(), UTF_8)) {
         Protocol.write(search, writer);
       }
@@ -65,10 +80,11 @@ public final class ExternalSolver extends Described {
                   .redirectInput(in.file)
                   .redirectOutput(out.file)
                   .redirectError(err.file));
-      int code = await(process, search, () -> out.file.length() + err.file.length());
+      int code = await(process, search, () -> out.file.length() + err.file.length(), errors);
       if (code != 0) {
-        throw Programs.ended(code, lastErrors(err.file), search::check);
+        throw Programs.ended(code, log, search::check);
       }
+      log.takeLastLine(); // It says nothing about how the next process ends.
       Protocol.offer(
           new String(Files.readAllBytes(out.file.toPath()), UTF_8), search, epsilon(search));
     } catch (IOException e) {
@@ -76,7 +92,8 @@ public final class ExternalSolver extends Described {
     }
   }
 
-  private static int await(Process process, Search search, LongSupplier printed) {
+  private int await(Process process, Search search, LongSupplier printed, InputStream errors)
+      throws IOException {
     long most = Programs.mostPrinted(search.network());
     Set<ProcessHandle> children = new HashSet<>();
     try {
@@ -86,6 +103,7 @@ public final class ExternalSolver extends Described {
         if (printed.getAsLong() > most) {
           throw Programs.printedTooMuch(most);
         }
+        log.write(errors.readNBytes(errors.available()));
         if (!ended) {
           process.descendants().forEach(children::add);
           search.check();
@@ -101,13 +119,6 @@ public final class ExternalSolver extends Described {
       }
       process.destroyForcibly();
       children.forEach(ProcessHandle::destroyForcibly);
-    }
-  }
-
-  private static String lastErrors(File errors) throws IOException {
-    try (InputStream in = Files.newInputStream(errors.toPath())) {
-      in.skipNBytes(Math.max(0, errors.length() - Programs.ERROR_BYTES_SHOWN));
-      return new String(in.readNBytes(Programs.ERROR_BYTES_SHOWN), UTF_8);
     }
   }
 

@@ -9,11 +9,12 @@ import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
+import org.deltaplan.solve.PrintLog;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads what a serving program prints. Stdout is cut into answers: the first ends at the line
- * {@code ready}, and each later one at the line {@code end}. Of stderr, only the end is kept.
+ * {@code ready}, and each later one at the line {@code end}. Stderr goes to the log.
  */
 final class ProgramOutput {
   private static final int CHUNK = 1 << 13;
@@ -22,13 +23,12 @@ final class ProgramOutput {
   private final List<Thread> readers;
   private volatile long most = Integer.MAX_VALUE / 2;
   private volatile boolean overflowed;
-  private volatile String errors = "";
 
-  ProgramOutput(Process process) {
+  ProgramOutput(Process process, PrintLog log) {
     readers =
         List.of(
             daemon(() -> readAnswers(process.getInputStream())),
-            daemon(() -> readErrors(process.getErrorStream())));
+            daemon(() -> readErrors(process.getErrorStream(), log)));
     readers.forEach(Thread::start);
   }
 
@@ -61,10 +61,6 @@ final class ProgramOutput {
     for (Thread reader : readers) {
       reader.join(millis / readers.size());
     }
-  }
-
-  String lastErrors() {
-    return errors;
   }
 
   private void readAnswers(InputStream stream) {
@@ -102,13 +98,9 @@ final class ProgramOutput {
     }
   }
 
-  private void readErrors(InputStream stream) {
-    byte[] chunk = new byte[CHUNK];
+  private static void readErrors(InputStream stream, PrintLog log) {
     try (stream) {
-      for (int count = stream.read(chunk); count >= 0; count = stream.read(chunk)) {
-        String text = errors + new String(chunk, 0, count, UTF_8);
-        errors = text.substring(Math.max(0, text.length() - Programs.ERROR_BYTES_SHOWN));
-      }
+      stream.transferTo(log);
     } catch (IOException e) {
       // As above.
     }

@@ -1,25 +1,40 @@
 package org.deltaplan.algorithm.external;
 
+import java.io.File;
 import java.io.IOException;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.deltaplan.model.Fault;
 import org.deltaplan.model.Network;
 import org.deltaplan.solve.Limits;
+import org.deltaplan.solve.PrintLog;
 import org.deltaplan.solve.Stop;
 
 /** How a program is started and how its failures are told, under either prefix. */
 final class Programs {
-  static final int ERROR_BYTES_SHOWN = 300;
   static final long POLL_MILLIS = 20;
 
+  private static final int MESSAGE_CHARACTERS = 300;
   private static final long SPARE_OUTPUT_BYTES = 64L << 20;
   private static final int ENDED_BY_CTRL_C = 130;
 
   private Programs() {}
 
+  /** The log of a program, under the name of its script, or else of its first word. */
+  static PrintLog logOf(List<String> command) {
+    String script =
+        command.stream()
+            .skip(1)
+            .filter(word -> new File(word).isFile())
+            .findFirst()
+            .orElse(command.get(0));
+    return new PrintLog(new File(script).getName());
+  }
+
   static Process start(ProcessBuilder builder) {
+    JavaVariables.restore(builder.environment());
     try {
       return builder.start();
     } catch (IOException e) {
@@ -45,17 +60,20 @@ final class Programs {
    *
    * @param check throws {@link Stop} if the user has interrupted
    */
-  static Stop ended(int code, String errors, Runnable check) {
+  static Stop ended(int code, PrintLog log, Runnable check) {
     if (code == ENDED_BY_CTRL_C) {
       // A terminal signals the program and this JVM at once, and the JVM is slower to notice.
       LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(200));
       check.run();
     }
+    String last = log.takeLastLine();
     return new Stop(
         Fault.CRASHED,
         "the program ended with code "
             + code
-            + errors.strip().lines().reduce((a, b) -> b).map(line -> ": " + line).orElse("."));
+            + (last.isEmpty()
+                ? "."
+                : ": " + last.substring(0, Math.min(MESSAGE_CHARACTERS, last.length()))));
   }
 
   static Stop interrupted() {

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import org.deltaplan.solve.PrintLog;
 import org.deltaplan.solve.Stop;
 
 /**
@@ -29,14 +30,16 @@ final class RunningProgram {
   }
 
   private final Process process;
+  private final PrintLog log;
   private final ProgramOutput output;
   private final ExecutorService writer = Executors.newSingleThreadExecutor(ProgramOutput::daemon);
   private final Set<ProcessHandle> children = ConcurrentHashMap.newKeySet();
   private volatile boolean dismissed;
 
-  private RunningProgram(Process process) {
+  private RunningProgram(Process process, PrintLog log) {
     this.process = process;
-    output = new ProgramOutput(process);
+    this.log = log;
+    output = new ProgramOutput(process, log);
   }
 
   /**
@@ -44,15 +47,17 @@ final class RunningProgram {
    *
    * @param check throws {@link Stop} when the wait must end
    */
-  static RunningProgram start(List<String> command, Runnable check) {
-    RunningProgram program = new RunningProgram(Programs.start(new ProcessBuilder(command)));
+  static RunningProgram start(List<String> command, PrintLog log, Runnable check) {
+    RunningProgram program = new RunningProgram(Programs.start(new ProcessBuilder(command)), log);
     RUNNING.add(program);
     try {
-      program.ask(GREETING, MOST_BEFORE_READY, check);
+      byte[] early = program.ask(GREETING, MOST_BEFORE_READY, check).getBytes(UTF_8);
+      log.write(early, 0, early.length);
       program.noteChildren();
       return program;
     } catch (Stop stop) {
       program.kill();
+      log.failed(String.valueOf(stop.getMessage()));
       throw new Stop(
           stop.fault(),
           "it did not answer the greeting of serve: with the line 'ready': " + stop.getMessage());
@@ -85,7 +90,7 @@ final class RunningProgram {
           throw Programs.printedTooMuch(most);
         }
         if (ended) {
-          throw Programs.ended(process.exitValue(), output.lastErrors(), check);
+          throw Programs.ended(process.exitValue(), log, check);
         }
         noteChildren();
         check.run();
@@ -111,7 +116,7 @@ final class RunningProgram {
     process.descendants().forEach(children::add);
   }
 
-  /** Ends it and its children at once. */
+  /** Ends it and its children at once, and logs the last that they printed. */
   void kill() {
     RUNNING.remove(this);
     noteChildren();
@@ -119,10 +124,16 @@ final class RunningProgram {
     process.toHandle().destroyForcibly();
     children.forEach(ProcessHandle::destroyForcibly);
     writer.shutdown();
+    try {
+      output.awaitEnd(MILLIS_TO_END);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    log.takeLastLine(); // It says nothing about how the next process ends.
   }
 
   /** Closes its input, and gives it a moment to end by itself. */
-  private void dismiss() {
+  void dismiss() {
     dismissed = true;
     noteChildren();
     ProgramOutput.daemon(

@@ -1,11 +1,13 @@
 package org.deltaplan.algorithm.external;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.Result;
 import org.deltaplan.model.VersionGraph;
 import org.deltaplan.solve.Described;
 import org.deltaplan.solve.Limits;
+import org.deltaplan.solve.PrintLog;
 import org.deltaplan.solve.Search;
 import org.deltaplan.solve.Solver;
 import org.deltaplan.solve.SolverFactory;
@@ -24,6 +26,7 @@ public final class ServingSolver extends Described implements AutoCloseable {
   private static final double LEAST_SECONDS = 1e-3;
 
   private final List<String> command;
+  private final PrintLog log;
   private @Nullable RunningProgram program;
 
   /** Makes {@code serve:COMMAND} known to the catalogue. */
@@ -47,6 +50,7 @@ public final class ServingSolver extends Described implements AutoCloseable {
   public ServingSolver(String name) {
     super(name, "An external program that stays running.");
     command = CommandWords.split(PREFIX, name);
+    log = Programs.logOf(command);
   }
 
   @Override
@@ -71,8 +75,10 @@ public final class ServingSolver extends Described implements AutoCloseable {
           running.ask(
               Protocol.instance(search), Programs.mostPrinted(search.network()), search::check);
       Protocol.offer(answer, search, epsilon(search));
+      log.answered();
     } catch (RuntimeException e) {
-      close();
+      end(RunningProgram::kill);
+      log.failed(String.valueOf(e.getMessage()));
       throw e;
     }
   }
@@ -80,16 +86,20 @@ public final class ServingSolver extends Described implements AutoCloseable {
   /** Ends the program. It is started again if there is another instance. */
   @Override
   public synchronized void close() {
+    end(RunningProgram::dismiss);
+  }
+
+  private void end(Consumer<RunningProgram> how) {
     if (program != null) {
-      program.kill();
+      how.accept(program);
       program = null;
     }
   }
 
   private RunningProgram ready(Runnable check) {
     if (program == null || !program.idle()) {
-      close();
-      program = RunningProgram.start(command, check);
+      end(RunningProgram::kill);
+      program = RunningProgram.start(command, log, check);
     }
     return program;
   }

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.deltaplan.io.Budgets;
 import org.deltaplan.io.TextFile;
 import org.deltaplan.lab.KeptProofs;
@@ -204,6 +205,9 @@ public final class Experiment {
         }
       }
       venue.make(pending, this, notes, cancelled);
+      if (pending.stream().map(store::log).anyMatch(Files::exists)) {
+        notes.accept("What the runs printed is in " + store.logs() + ", under each run's id.");
+      }
     } catch (IOException e) {
       throw new InputException(store.folder() + ": " + TextFile.explain(e), e);
     } catch (InterruptedException e) {
@@ -251,16 +255,32 @@ public final class Experiment {
                     () -> counts.pending().add(run));
           }
         });
-    Map<String, Optional<String>> hashes = new HashMap<>();
-    for (Outcome outcome : counts.ended()) {
-      Run run = outcome.run();
-      if (outcome.program() != null
-          && !hashes
-              .computeIfAbsent(run.algorithm(), name -> ProgramHash.of(run, supervisor.home()))
-              .equals(Optional.of(outcome.program()))) {
-        counts.stale().add(run);
-      }
-    }
+    counts.stale().addAll(stale(counts.ended()));
     return counts;
+  }
+
+  /** The runs whose program, or one of whose modules, is no longer what it was. */
+  private List<Run> stale(List<Outcome> ended) {
+    Path home = supervisor.home();
+    Map<String, Optional<String>> programs = new HashMap<>();
+    Map<String, Optional<String>> modules = new HashMap<>();
+    Predicate<Outcome> programChanged =
+        outcome ->
+            outcome.program() != null
+                && !programs
+                    .computeIfAbsent(
+                        outcome.run().algorithm(), name -> ProgramHash.of(outcome.run(), home))
+                    .equals(Optional.of(outcome.program()));
+    Predicate<Map.Entry<String, String>> moduleChanged =
+        module ->
+            !modules
+                .computeIfAbsent(module.getKey(), name -> ProgramHash.contentOf(home, name))
+                .equals(Optional.of(module.getValue()));
+    return ended.stream()
+        .filter(
+            programChanged.or(
+                outcome -> outcome.modules().entrySet().stream().anyMatch(moduleChanged)))
+        .map(Outcome::run)
+        .toList();
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.deltaplan.algorithm.external.JavaVariables;
 import org.deltaplan.io.AtomicFile;
 
 /**
@@ -34,7 +35,7 @@ record JobFolder(Path folder) {
     }
     batch.write(file(job, ".json"));
     String command =
-        Worker.command(
+        JavaCommand.of(
                 Batch.class,
                 List.of("-Xmx" + SbatchOptions.SUPERVISOR_MIB + "m", "-XX:+UseSerialGC"),
                 store.folder().toAbsolutePath().toString(),
@@ -44,7 +45,13 @@ record JobFolder(Path folder) {
             .collect(Collectors.joining(" "));
     AtomicFile.write(
         file(job, ".sh"),
-        out -> out.write("#!/bin/sh\nexec " + command + " \"$SLURM_ARRAY_TASK_ID\"\n"));
+        out ->
+            out.write(
+                "#!/bin/sh\n"
+                    + JavaVariables.hidingScript()
+                    + "exec "
+                    + command
+                    + " \"$SLURM_ARRAY_TASK_ID\"\n"));
     return file(job, ".sh");
   }
 

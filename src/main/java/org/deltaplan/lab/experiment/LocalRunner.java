@@ -1,6 +1,8 @@
 package org.deltaplan.lab.experiment;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletionService;
@@ -37,11 +39,15 @@ public record LocalRunner(int jobs) implements Experiment.Venue {
             .ifPresent(
                 timed -> {
                   Run run = timed.outcome.run();
+                  Path log = experiment.supervisor().store().log(run);
                   notes.accept(
                       place
                           + run
                           + ": "
                           + timed.outcome.verdict()
+                          + (timed.outcome.failed() && Files.exists(log)
+                              ? " (see " + log + ")"
+                              : "")
                           + left.after(run, timed.seconds));
                 });
       }

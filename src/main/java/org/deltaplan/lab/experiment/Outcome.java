@@ -1,6 +1,7 @@
 package org.deltaplan.lab.experiment;
 
 import com.google.gson.JsonObject;
+import java.util.Map;
 import org.deltaplan.io.Plans;
 import org.deltaplan.model.Result;
 import org.jspecify.annotations.Nullable;
@@ -11,9 +12,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param machine its processor, system and Java, in a line
  * @param program the {@link ProgramHash} when it ran, if one is stored
+ * @param modules the {@link ModuleHashes} when it ran
  */
 public record Outcome(
-    Run run, Result result, String build, String machine, @Nullable String program) {
+    Run run,
+    Result result,
+    String build,
+    String machine,
+    @Nullable String program,
+    Map<String, String> modules) {
+  /** The outcome of a run that loaded none of the user's modules. */
+  public Outcome(Run run, Result result, String build, String machine, @Nullable String program) {
+    this(run, result, build, machine, program, Map.of());
+  }
+
   /** Whether the run crashed, ran out of time or memory, was refused, or failed its check. */
   public boolean failed() {
     return result.fault() != null;

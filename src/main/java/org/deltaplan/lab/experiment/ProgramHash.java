@@ -34,13 +34,13 @@ final class ProgramHash {
   }
 
   /** A word may hold names too: {@code --model=a.bin}, {@code a.jar:b.jar}, a line for a shell. */
-  private static Stream<String> names(String word) {
+  static Stream<String> names(String word) {
     return Stream.concat(
             Stream.of(word), Stream.of(word.split("[\\s=;" + File.pathSeparator + "]")))
         .distinct();
   }
 
-  private static Optional<String> contentOf(Path home, String name) {
+  static Optional<String> contentOf(Path home, String name) {
     try {
       Path file = home.resolve(name);
       return Files.isRegularFile(file) ? Optional.of(Digest.of(file)) : Optional.empty();

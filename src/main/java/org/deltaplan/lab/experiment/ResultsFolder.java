@@ -11,7 +11,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Instant;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.deltaplan.io.AtomicFile;
 import org.deltaplan.io.Json;
@@ -30,12 +32,16 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A results folder: {@code runs/ID.json} for each finished run, {@code proofs/ID.proof.gz} for
- * those that keep a proof, and {@code snapshots/SHA256.txt} for each instance. There is no index to
- * fall out of step: a run is done if its file is there.
+ * those that keep a proof, {@code logs/ID.log} for those that printed, and {@code
+ * snapshots/SHA256.txt} for each instance. There is no index to fall out of step: a run is done if
+ * its file is there.
  */
 record ResultsFolder(Path folder) {
   /** The key of the {@link ProgramHash}, which a built-in algorithm's result lacks. */
   static final String PROGRAM = "programSha256";
+
+  /** The key of the {@link ModuleHashes}, if there are any. */
+  static final String MODULES = "moduleSha256";
 
   private static final Plan LEFT_OUT = Plan.of();
 
@@ -51,13 +57,29 @@ record ResultsFolder(Path folder) {
     return folder.resolve("proofs").resolve(run.id() + ".proof.gz");
   }
 
-  /** Stores a run's zipped proof or, if there is no such file, forgets that of an earlier try. */
+  Path logs() {
+    return folder.resolve("logs");
+  }
+
+  Path log(Run run) {
+    return logs().resolve(run.id() + ".log");
+  }
+
   void writeProof(Run run, Path zipped) throws IOException {
-    Files.createDirectories(folder.resolve("proofs"));
-    if (Files.exists(zipped)) {
-      AtomicFile.copy(zipped, proof(run));
+    replace(proof(run), zipped);
+  }
+
+  void writeLog(Run run, Path printed) throws IOException {
+    replace(log(run), printed);
+  }
+
+  /** Stores a copy of a file or, if that is missing or empty, forgets the one of an earlier try. */
+  private static void replace(Path stored, Path file) throws IOException {
+    if (Files.exists(file) && Files.size(file) > 0) {
+      Files.createDirectories(stored.getParent());
+      AtomicFile.copy(file, stored);
     } else {
-      Files.deleteIfExists(proof(run));
+      Files.deleteIfExists(stored);
     }
   }
 
@@ -176,7 +198,12 @@ record ResultsFolder(Path folder) {
               Fault.INVALID,
               "the stored plan fails its check: " + e.getMessage());
       return new Outcome(
-          outcome.run(), failed, outcome.build(), outcome.machine(), outcome.program());
+          outcome.run(),
+          failed,
+          outcome.build(),
+          outcome.machine(),
+          outcome.program(),
+          outcome.modules());
     }
   }
 
@@ -203,12 +230,19 @@ record ResultsFolder(Path folder) {
             text(json, "boundBy"),
             fault == null ? null : Fault.valueOf(fault.toUpperCase(Locale.ROOT)),
             text(json, "message"));
+    Map<String, String> modules = new TreeMap<>();
+    if (json.has(MODULES)) {
+      json.getAsJsonObject(MODULES)
+          .asMap()
+          .forEach((name, hash) -> modules.put(name, hash.getAsString()));
+    }
     return new Outcome(
         run,
         result,
         json.get("build").getAsString(),
         Provenance.describe(json.getAsJsonObject("machine")),
-        json.has(PROGRAM) ? text(json, PROGRAM) : null);
+        json.has(PROGRAM) ? text(json, PROGRAM) : null,
+        modules);
   }
 
   private static @Nullable String text(JsonObject json, String key) {

@@ -5,17 +5,19 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.io.InputStream;
-import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.deltaplan.algorithm.external.JavaVariables;
 import org.deltaplan.io.Json;
 import org.deltaplan.model.Fault;
 
@@ -33,6 +35,7 @@ record Supervisor(ResultsFolder store, Path home, double grace) {
   private static final int SIGKILLED = 137;
   private static final int LOG_BYTES_READ = 1 << 16;
   private static final String LOG = "log";
+  private static final String MODULES = "modules";
 
   /** The resident memory of a run and its children above which it is killed. */
   static long residentLimit(RunSettings settings) {
@@ -51,9 +54,14 @@ record Supervisor(ResultsFolder store, Path home, double grace) {
       Files.writeString(scratch.file(Worker.ORDER), new Gson().toJson(run));
       // Taken first, so that an edit during the run makes its result stale.
       Optional<String> program = ProgramHash.of(run, home);
+      ModuleHashes modules = new ModuleHashes(run, home);
       JsonObject result = watch(run, start(run, scratch), scratch, cancelled);
       program.ifPresent(hash -> result.addProperty(ResultsFolder.PROGRAM, hash));
-      if (result.get("fault").equals(new JsonPrimitive(Fault.CRASHED.toString()))) {
+      Map<String, String> loaded = modules.with(scratch.file(MODULES));
+      if (!loaded.isEmpty()) {
+        result.add(ResultsFolder.MODULES, new Gson().toJsonTree(loaded));
+      }
+      if (crashed(result)) {
         // Ctrl-C and scancel signal the worker too. Wait for ours, so as not to blame the
         // algorithm.
         Thread.sleep(300);
@@ -65,13 +73,14 @@ record Supervisor(ResultsFolder store, Path home, double grace) {
         // First, since a run counts as done once its result is there.
         store.writeProof(run, scratch.file(Worker.PROOF));
       }
+      store.writeLog(run, printed(result, scratch));
       return Optional.of(store.write(run, result));
     }
   }
 
   private Process start(Run run, Scratch scratch) throws IOException {
     RunSettings settings = run.settings();
-    List<String> own =
+    List<String> options =
         List.of(
             "-Xmx" + (settings.memoryLimit() >> 20) + "m",
             settings.threads() == 1 ? "-XX:+UseSerialGC" : "-XX:+UseParallelGC",
@@ -79,18 +88,36 @@ record Supervisor(ResultsFolder store, Path home, double grace) {
             "-XX:-CreateCoredumpOnCrash",
             "-XX:ErrorFile=" + scratch.file("crash"),
             "-Djava.io.tmpdir=" + scratch.folder());
-    // A run is compiled as the launcher has it compiled for solve, so that their times compare.
-    Stream<String> compiling =
-        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-            .filter(option -> option.matches("-XX:(Tier4\\w+|\\w*Inline\\w+)=\\d+"));
-    List<String> options = Stream.concat(own.stream(), compiling).toList();
     String graph = store.graph(run.sha256()).toAbsolutePath().toString();
-    return new ProcessBuilder(
-            Worker.command(Worker.class, options, scratch.folder().toString(), graph))
-        .directory(home.toFile())
-        .redirectErrorStream(true)
-        .redirectOutput(scratch.file(LOG).toFile())
-        .start();
+    ProcessBuilder worker =
+        new ProcessBuilder(
+                JavaCommand.of(Worker.class, options, scratch.folder().toString(), graph))
+            .directory(home.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(scratch.file(LOG).toFile());
+    JavaVariables.hide(worker.environment());
+    worker.environment().put(ModuleHashes.VARIABLE, scratch.file(MODULES).toString());
+    return worker.start();
+  }
+
+  /** The file of the algorithm's prints, to which the JVM's own are added after a crash. */
+  private static Path printed(JsonObject result, Scratch scratch) throws IOException {
+    Path prints = scratch.file(Worker.PRINTS);
+    if (crashed(result)) {
+      Files.write(
+          prints, startOfLog(scratch), StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+    }
+    return prints;
+  }
+
+  private static boolean crashed(JsonObject result) {
+    return result.get("fault").equals(new JsonPrimitive(Fault.CRASHED.toString()));
+  }
+
+  private static byte[] startOfLog(Scratch scratch) throws IOException {
+    try (InputStream log = Files.newInputStream(scratch.file(LOG))) {
+      return log.readNBytes(LOG_BYTES_READ);
+    }
   }
 
   private JsonObject watch(Run run, Process process, Scratch scratch, BooleanSupplier cancelled)
@@ -150,21 +177,19 @@ record Supervisor(ResultsFolder store, Path home, double grace) {
     if (code == SIGKILLED) {
       return "its process was killed from outside, perhaps by the system for want of memory.";
     }
-    try (InputStream log = Files.newInputStream(scratch.file(LOG))) {
-      List<String> lines =
-          new String(log.readNBytes(LOG_BYTES_READ), StandardCharsets.UTF_8)
-              .lines()
-              .map(line -> line.replaceFirst("^#", "").strip())
-              .filter(line -> !line.isEmpty())
-              .toList();
-      return "its process ended with code "
-          + code
-          + Stream.concat(
-                  lines.stream().filter(line -> line.matches("(SIG|EXCEPTION_|Exception).*")),
-                  lines.stream())
-              .findFirst()
-              .map(line -> ": " + line.substring(0, Math.min(300, line.length())))
-              .orElse(".");
-    }
+    List<String> lines =
+        new String(startOfLog(scratch), StandardCharsets.UTF_8)
+            .lines()
+            .map(line -> line.replaceFirst("^#", "").strip())
+            .filter(line -> !line.isEmpty())
+            .toList();
+    return "its process ended with code "
+        + code
+        + Stream.concat(
+                lines.stream().filter(line -> line.matches("(SIG|EXCEPTION_|Exception).*")),
+                lines.stream())
+            .findFirst()
+            .map(line -> ": " + line.substring(0, Math.min(300, line.length())))
+            .orElse(".");
   }
 }

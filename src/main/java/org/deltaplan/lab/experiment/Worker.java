@@ -2,16 +2,14 @@ package org.deltaplan.lab.experiment;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
-import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.PrintStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.stream.Collectors;
+import org.deltaplan.algorithm.external.ServingSolver;
 import org.deltaplan.io.Graphs;
 import org.deltaplan.io.Json;
 import org.deltaplan.io.Plans;
@@ -21,43 +19,27 @@ import org.deltaplan.model.InputException;
 import org.deltaplan.model.Result;
 import org.deltaplan.model.VersionGraph;
 import org.deltaplan.solve.Limits;
+import org.deltaplan.solve.PluginLoader;
+import org.deltaplan.solve.PrintLog;
+import org.deltaplan.solve.Solver;
 import org.deltaplan.verify.proof.InvalidProofException;
 
 /**
  * The process of one run. It reads {@link #ORDER} in its scratch folder, makes {@link #STARTED}
- * once the graph is loaded, and leaves {@link #RESULT}, after {@link #PROOF} if it keeps one. It
- * ends when its stdin closes, which is when its supervisor dies, however that happens.
+ * once the graph is loaded, and leaves {@link #RESULT}, after {@link #PROOF} if it keeps one. What
+ * the algorithm prints goes to {@link #PRINTS}. It ends when its stdin closes, which is when its
+ * supervisor dies, however that happens.
  */
 final class Worker {
   static final String ORDER = "order.json";
   static final String STARTED = "started";
   static final String RESULT = "result.json";
+  static final String PRINTS = "prints";
   static final String PROOF = "proof.gz";
 
   static final int OUT_OF_HEAP = 3;
 
   private Worker() {}
-
-  /** The command that runs a main class of this build in a new JVM, from any folder. */
-  static List<String> command(Class<?> main, List<String> options, String... arguments) {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(
-        List.of(
-            "-XX:+IgnoreUnrecognizedVMOptions",
-            "-XX:-UsePerfData",
-            "-Dsun.misc.unsafe.memory.access=allow",
-            "--enable-native-access=ALL-UNNAMED"));
-    command.addAll(options);
-    command.add("-cp");
-    command.add(
-        Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
-            .map(entry -> new File(entry).getAbsolutePath())
-            .collect(Collectors.joining(File.pathSeparator)));
-    command.add(main.getName());
-    command.addAll(List.of(arguments));
-    return command;
-  }
 
   /** Takes the scratch folder and the graph file. */
   public static void main(String[] args) throws IOException {
@@ -65,6 +47,7 @@ final class Worker {
     Thread watch = new Thread(() -> endWithSupervisor(scratch), "deltaplan-orphan");
     watch.setDaemon(true);
     watch.start();
+    keepPrints(scratch.file(PRINTS));
     Run run = new Gson().fromJson(Json.read(scratch.file(ORDER)), Run.class);
     try {
       Json.write(solve(run, Path.of(args[1]), scratch), scratch.file(RESULT));
@@ -74,15 +57,27 @@ final class Worker {
     System.exit(0);
   }
 
+  private static void keepPrints(Path file) throws IOException {
+    PrintStream prints = new PrintStream(Files.newOutputStream(file), true, StandardCharsets.UTF_8);
+    PrintLog.sendAllTo(prints::println);
+    PrintStream log = System.err;
+    System.setErr(PluginLoader.divertingPrints(() -> log));
+    System.setOut(System.err);
+  }
+
   private static JsonObject solve(Run run, Path file, Scratch scratch) throws IOException {
     try {
       VersionGraph graph = Graphs.read(file);
       Files.createFile(scratch.file(STARTED));
       Limits limits = run.settings().limits();
+      Solver solver = run.solver();
       Proofs.Certified certified =
-          run.settings().proofs() ? Proofs.solve(run.solver(), graph, run.problem(), limits) : null;
+          run.settings().proofs() ? Proofs.solve(solver, graph, run.problem(), limits) : null;
       Result result =
-          certified == null ? run.solver().solve(graph, run.problem(), limits) : certified.result();
+          certified == null ? solver.solve(graph, run.problem(), limits) : certified.result();
+      if (solver instanceof ServingSolver serving) {
+        serving.close(); // Its last prints must be in before the result is.
+      }
       JsonObject json = Plans.toJson(graph, result);
       if (certified != null) {
         Plans.addCertifiedBound(json, certified.bound());

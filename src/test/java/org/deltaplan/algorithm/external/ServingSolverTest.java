@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ServingSolverTest {
   private static final VersionGraph GRAPH = Graphs.parse("0 1 100 0\n");
@@ -89,6 +90,21 @@ class ServingSolverTest {
         assertFalse(process.onExit().get(60, TimeUnit.SECONDS).isAlive());
       }
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"serve:", "exec:"})
+  void whatAProgramPrintsIsShownAsText(String prefix) throws IOException {
+    Programs.assumeInstalled("sh");
+    Path file =
+        Files.writeString(
+            folder.resolve("loud.sh"), "printf 'one\\n\\033[2Jtwo\\nthree' >&2; exit 3");
+    Cli.line(
+            "solve instances/branches.csv --problem msr --budget 2x --algorithm {}",
+            prefix + "sh '" + file + "'")
+        .exits(4)
+        .says("| loud.sh: one\n| loud.sh: \\x1b[2Jtwo\n| loud.sh: three\n")
+        .says("code 3: three");
   }
 
   @Test

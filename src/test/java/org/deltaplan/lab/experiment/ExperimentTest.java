@@ -137,7 +137,7 @@ class ExperimentTest {
         "touch reached; until [ -e open ]; do sleep 0.1; done; echo 1 0; echo 2 1");
     Process first =
         new ProcessBuilder(
-                Worker.command(
+                JavaCommand.of(
                     Main.class,
                     List.of(),
                     "experiment",

@@ -1,0 +1,65 @@
+package org.deltaplan.solve;
+
+import java.util.Set;
+import org.deltaplan.model.Frontier;
+import org.deltaplan.model.Problem;
+import org.deltaplan.model.Result;
+import org.deltaplan.model.VersionGraph;
+
+/** A plug-in's algorithm, each call of which is made within its {@link PluginLoader}. */
+record PluginSolver(Solver algorithm, PluginLoader loader) implements Solver {
+  /** The name of the class that the user wrote. */
+  static String className(Solver solver) {
+    return (solver instanceof PluginSolver plugin ? plugin.algorithm : solver).getClass().getName();
+  }
+
+  @Override
+  public String name() {
+    return loader.call(algorithm::name);
+  }
+
+  @Override
+  public String summary() {
+    return loader.call(algorithm::summary);
+  }
+
+  @Override
+  public Set<Problem.Kind> problems() {
+    return loader.call(algorithm::problems);
+  }
+
+  @Override
+  public Guarantee guarantee(Problem.Kind kind) {
+    return loader.call(() -> algorithm.guarantee(kind));
+  }
+
+  @Override
+  public double defaultEpsilon() {
+    return loader.call(algorithm::defaultEpsilon);
+  }
+
+  @Override
+  public void search(Search search) {
+    loader.run(() -> algorithm.search(search));
+  }
+
+  @Override
+  public void trace(Sweep sweep) {
+    loader.run(() -> algorithm.trace(sweep));
+  }
+
+  @Override
+  public Result solve(VersionGraph graph, Problem problem, Limits limits) {
+    return loader.call(() -> algorithm.solve(graph, problem, limits));
+  }
+
+  @Override
+  public Frontier frontier(VersionGraph graph, Problem.Kind kind, long upTo, Limits limits) {
+    return loader.call(() -> algorithm.frontier(graph, kind, upTo, limits));
+  }
+
+  @Override
+  public String toString() {
+    return name();
+  }
+}
