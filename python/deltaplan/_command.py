@@ -4,11 +4,11 @@ from __future__ import annotations
 import json
 import os
 import shutil
-import subprocess
 import warnings
 from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 
+from ._process import execute
 from ._records import Record
 
 _BAD_INPUT = 2
@@ -25,15 +25,15 @@ def run(*words: object, **options: object) -> Record:
     is joined with commas. An infeasible problem, a crashed algorithm or a violated claim is a result,
     and the JSON says so; bad input raises DeltaplanError.
     """
-    done = subprocess.run(
-        [_executable(), *map(str, words), *_flags(options), "--json"],
-        stdin=subprocess.DEVNULL, capture_output=True, encoding="utf-8", errors="replace", check=False)
-    if done.returncode == _BAD_INPUT or not done.stdout.startswith("{"):
+    done = execute([_executable(), *map(str, words), *_flags(options), "--json"])
+    # On Windows, the JVM's options can add lines to stdout.
+    results = [line for line in done.stdout.split("\n") if line.startswith('{"')]
+    if done.returncode == _BAD_INPUT or not results:
         raise DeltaplanError(done.stderr.strip() or f"deltaplan ended with code {done.returncode}.")
     for line in done.stderr.splitlines():
         if line.startswith(("Warning: ", "Inconclusive: ", "Stale: ", "Invalid: ")):
             warnings.warn(line, stacklevel=2)
-    record: Record = json.loads(done.stdout)
+    record: Record = json.loads(results[-1])
     return record
 
 

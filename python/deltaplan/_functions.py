@@ -1,19 +1,23 @@
 """Hands a function of this process to deltaplan: it is pickled, and a new Python serves it."""
 from __future__ import annotations
 
+import io
 import pickle
+import re
 import sys
 from pathlib import Path
+from types import FunctionType
+from typing import Any
 
 from ._command import DeltaplanError
-from ._protocol import Function, answer, claim_stdout
+from ._protocol import Function, answer, claim_stdout, in_pool_worker
 
 _LOADER = """\
 import pickle, sys
 with open(__file__ + ".pickle", "rb") as file:
     sys.path[:], function = pickle.load(file)
 from deltaplan._functions import serve_pickled
-serve_pickled(function)
+serve_pickled(function, globals())
 """
 
 
@@ -28,24 +32,45 @@ def name_of(function: Function) -> str:
 
 def as_algorithm(function: Function, script: Path) -> str:
     """Writes a script that serves the function, and returns the algorithm's name."""
+    # Its prints are shown under the script's name. Without ".py", that name can hide no module.
+    script.with_suffix("").mkdir()
+    script = script.with_suffix("") / (re.sub(r"\W", "", name_of(function), flags=re.ASCII)[:60] or "function")
     Path(f"{script}.pickle").write_bytes(pickle.dumps((sys.path, _pickled(function))))
     script.write_text(_LOADER, encoding="ascii")
     return f"serve:{quoted(sys.executable)} {quoted(str(script))}"
 
 
-def serve_pickled(function: bytes) -> None:
-    out = claim_stdout()  # The function's module may print as it is imported.
-    answer(pickle.loads(function), out)
+def serve_pickled(pickled: bytes, main: dict[str, Any]) -> None:
+    """Serves the function. The script's globals get what it uses of the caller's main script or notebook.
+
+    A process pool sends a function by its name, and each process that it spawns runs this again to find it.
+    """
+    out = None if in_pool_worker() else claim_stdout()  # The function's module may print as it is imported.
+    function, definitions = pickle.loads(pickled)
+    main.update(definitions)
+    if out is not None:
+        answer(function, out)
 
 
 def _pickled(function: Function) -> bytes:
     try:
-        from cloudpickle import dumps
+        import cloudpickle
     except ImportError:
         name = getattr(function, "__qualname__", "")
         if function.__module__ == "__main__" or "<" in name:
             raise DeltaplanError(
                 f"{name_of(function)} cannot be imported by another Python. Install cloudpickle, "
                 "or move it to the top level of a module.") from None
-        return pickle.dumps(function)
-    return bytes(dumps(function))
+        return pickle.dumps((function, {}))
+    definitions: dict[str, object] = {}
+
+    class Collector(cloudpickle.CloudPickler):  # type: ignore[misc]
+        def reducer_override(self, value: object) -> object:
+            if isinstance(value, (FunctionType, type)) and value.__module__ == "__main__":
+                name = value.__qualname__
+                if vars(sys.modules["__main__"]).get(name) is value:
+                    definitions[name] = value
+            return super().reducer_override(value)
+
+    Collector(io.BytesIO()).dump(function)
+    return bytes(cloudpickle.dumps((function, definitions)))

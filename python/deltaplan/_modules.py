@@ -1,0 +1,39 @@
+"""Tells an experiment which of the user's modules a program has loaded, so that an edit makes its results stale."""
+from __future__ import annotations
+
+import hashlib
+import os
+import sys
+import sysconfig
+from contextlib import suppress
+from functools import cache
+from pathlib import Path
+
+_seen: set[str] = set()
+
+
+def report() -> None:
+    """Adds the modules that are new since the last call to the experiment's list, if there is one."""
+    listing = os.environ.get("DELTAPLAN_MODULES")
+    if not listing:
+        return
+    # Asking a lazy module for an attribute would load it.
+    files = {object.__getattribute__(module, "__dict__").get("__file__")
+             for module in list(sys.modules.values()) if issubclass(type(module), type(sys))}
+    new = sorted(file for file in files - _seen if isinstance(file, str))
+    _seen.update(new)
+    for file in (Path(name).absolute() for name in new if is_users(name)):
+        with suppress(OSError), open(listing, "ab") as out:  # A module in a zip file cannot be read.
+            out.write(hashlib.sha256(file.read_bytes()).hexdigest().encode() + b"  " + bytes(file) + b"\n")
+
+
+def is_users(file: str) -> bool:
+    """Whether a file belongs neither to Python, nor to an installed package, nor to this one."""
+    path = Path(file).resolve()
+    return _libraries().isdisjoint(path.parents) and {"site-packages", "dist-packages"}.isdisjoint(path.parts)
+
+
+@cache
+def _libraries() -> frozenset[Path]:
+    python = Path(sysconfig.get_path("stdlib")), Path(sys.base_prefix, "DLLs")
+    return frozenset(folder.resolve() for folder in (*python, Path(__file__).parent))
