@@ -29,8 +29,8 @@ def report() -> None:
 
 def is_users(file: str) -> bool:
     """Whether a file belongs neither to Python, nor to an installed package, nor to this one."""
-    path = Path(file).resolve()
-    return _libraries().isdisjoint(path.parents) and {"site-packages", "dist-packages"}.isdisjoint(path.parts)
+    return all(_libraries().isdisjoint(path.parents) and {"site-packages", "dist-packages"}.isdisjoint(path.parts)
+               for path in (Path(os.path.abspath(file)), Path(file).resolve()))
 
 
 @cache
