@@ -23,7 +23,9 @@ serve_pickled(function, globals())
 
 def quoted(word: str) -> str:
     """One word of a command or of a list of labels, as deltaplan splits them."""
-    return "'" + word.replace("'", "'\"'\"'") + "'"
+    # Each piece is as long as it can be while it holds only one kind of quote, and the other kind encloses it.
+    pieces = re.findall(r"""[^'"]*(?:'[^"]*|"[^']*)""", word) or [word]
+    return "".join(f'"{piece}"' if "'" in piece else f"'{piece}'" for piece in pieces)
 
 
 def name_of(function: Function) -> str:

@@ -58,6 +58,12 @@ def test_a_search_is_not_flooded_and_still_shows_a_late_traceback(capsys):
     assert len(shown.splitlines()) < 200
 
 
+def test_a_label_keeps_its_quotes():
+    labels = ["it's", '"q"', """'a', "b" and 'c' too""", "plain"]
+    algorithms = dict(zip(labels, ["mp", "auto", "min-storage", "brute-force"]))
+    assert [run["label"] for run in deltaplan.compare("graph.txt", "bmr", 99, algorithms)] == labels
+
+
 POOL = """
 import multiprocessing, sys, deltaplan
 class Choice:
