@@ -23,9 +23,7 @@ serve_pickled(function, globals())
 
 def quoted(word: str) -> str:
     """One word of a command or of a list of labels, as deltaplan splits them."""
-    # Each piece is as long as it can be while it holds only one kind of quote, and the other kind encloses it.
-    pieces = re.findall(r"""[^'"]*(?:'[^"]*|"[^']*)""", word) or [word]
-    return "".join(f'"{piece}"' if "'" in piece else f"'{piece}'" for piece in pieces)
+    return "'" + word.replace("'", "'\"'\"'") + "'"
 
 
 def name_of(function: Function) -> str:

@@ -26,6 +26,27 @@ class LabelsAndSuggestionsTest {
   }
 
   @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          'it'"'"'s whole, x' | it's whole, x
+          ''"'"'q'"'"''       | 'q'
+          'it'"'"s            | it's
+          'a'"b"              | ab
+          'the "q" way'       | the "q" way
+          a', 'b              | a, b
+          the "q" way         | the "q" way
+          "q" or "r"          | "q" or "r"
+          Ann's and Bo's      | Ann's and Bo's
+          """)
+  void quotesJoinPiecesOrStayAsText(String typed, String shown) {
+    String table = Cli.line(COMPARE, "first," + typed).exits(0).out();
+    assertTrue(table.contains("40,000  " + shown + "  "), table);
+  }
+
+  @ParameterizedTest
   @CsvSource({
     "solve g --porblem msr --budget 1,--problem",
     "solve g --problem msr --bugdet=1,--budget",

@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
 
 /** {@code --labels}: what tables and charts call the algorithms. */
 final class LabelOption {
-  private static final Pattern QUOTED = Pattern.compile("'[^']*'|\"[^\"]*\"");
+  private static final Pattern QUOTED = Pattern.compile("(['\"])(.*?)\\1", Pattern.DOTALL);
 
   @Option(
       names = "--labels",
@@ -37,15 +37,15 @@ final class LabelOption {
     return labels;
   }
 
-  /** Quotes go if they enclose the whole label, a comma or a quote. Any others are its text. */
+  /**
+   * If nothing stands outside the quotes, or a pair protects a comma or a quote, every pair goes,
+   * as in a shell. Otherwise they are the label's text.
+   */
   private static String unquoted(String label) {
-    return QUOTED
-        .matcher(label)
-        .replaceAll(
-            part -> {
-              String inside = part.group().substring(1, part.group().length() - 1);
-              boolean quoting = part.group().equals(label) || inside.matches("(?s).*[,'\"].*");
-              return Matcher.quoteReplacement(quoting ? inside : part.group());
-            });
+    Matcher pairs = QUOTED.matcher(label);
+    boolean quoting =
+        pairs.results().anyMatch(pair -> pair.group(2).matches("(?s).*[,'\"].*"))
+            || pairs.replaceAll("").isEmpty();
+    return quoting ? pairs.replaceAll("$2") : label;
   }
 }
