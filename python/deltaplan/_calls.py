@@ -48,11 +48,7 @@ def verify(graph: Graph, problem: str, budget: Budget, plan: Record | File | Non
         file = stage.graph(graph)
         if plan is None:
             return run("verify", file, problem=problem, budget=budget, **options)
-        verdict = run("verify", file, stage.plan(plan, file), problem=problem, budget=budget, **options)
-    recorded = None if isinstance(plan, dict) else _plans.load(_path(plan))
-    if recorded and verdict["valid"] and not _plans.has_its_costs(recorded, verdict):
-        warnings.warn(f"{plan} records other costs than its plan has on this graph.", stacklevel=2)
-    return verdict
+        return run("verify", file, stage.plan(plan, file), problem=problem, budget=budget, **options)
 
 
 def compare(
@@ -155,10 +151,11 @@ class _Stage:
             return self._plan_file(_plans.named(plan, self._versions, check, False) if self._versions else plan)
         loaded = _plans.load(_path(plan)) if self._versions else None
         named = loaded and _plans.named(loaded, self._versions, check, True)
-        return self._plan_file(named) if named and named != loaded else _path(plan)
+        return self._plan_file(named, *_plans.COSTS) if named and named != loaded else _path(plan)
 
-    def _plan_file(self, result: Record) -> str:
-        (self.folder / "plan.json").write_text(json.dumps({"plan": result["plan"]}, default=str), encoding="ascii")
+    def _plan_file(self, result: Record, *recorded: str) -> str:
+        kept = {"plan": result["plan"], **{key: result[key] for key in recorded if key in result}}
+        (self.folder / "plan.json").write_text(json.dumps(kept, default=str), encoding="ascii")
         return str(self.folder / "plan.json")
 
     def algorithm(self, algorithm: Algorithm) -> str:

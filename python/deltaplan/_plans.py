@@ -12,7 +12,7 @@ from typing import Any
 from ._command import DeltaplanError
 from ._records import Record
 
-_COSTS = ("storage", "sumRetrieval", "maxRetrieval")
+COSTS = ("storage", "sumRetrieval", "maxRetrieval")
 
 
 def load(file: str) -> Record | None:
@@ -37,13 +37,13 @@ def named(result: Record, names: Mapping[Hashable, str], check: Callable[[Record
     listed = [row.get("version") for row in result["plan"]]
     by_name = _renamed(result, _aliases(listed, names, from_file))
     positions = {str(i): name for i, name in enumerate(names.values(), start=1)}
-    if listed != list(positions) or listed == list(names.values()) or not all(key in result for key in _COSTS):
+    if listed != list(positions) or listed == list(names.values()) or not all(key in result for key in COSTS):
         return by_name
     by_position = _renamed(result, positions)
     if {row["version"] for row in by_name["plan"]} == set(names.values()):
-        if has_its_costs(result, check(by_name)):
+        if _has_its_costs(result, check(by_name)):
             return by_name
-        if not has_its_costs(result, check(by_position)):
+        if not _has_its_costs(result, check(by_position)):
             raise DeltaplanError(
                 "the plan's numbers could be the graph's nodes, or their positions as earlier releases wrote them, "
                 "and neither gives the costs that it records. If they are the nodes, pass only {'plan': ...}.")
@@ -53,9 +53,9 @@ def named(result: Record, names: Mapping[Hashable, str], check: Callable[[Record
     return by_position
 
 
-def has_its_costs(result: Record, verdict: Record) -> bool:
+def _has_its_costs(result: Record, verdict: Record) -> bool:
     """Whether the checker found the costs that a result records."""
-    return all(result[key] == verdict.get(key) for key in _COSTS if key in result)
+    return all(result[key] == verdict.get(key) for key in COSTS if key in result)
 
 
 def _aliases(listed: list[Any], names: Mapping[Hashable, str], from_file: bool) -> Mapping[Hashable, str]:

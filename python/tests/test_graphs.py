@@ -88,3 +88,11 @@ def test_a_name_attribute_names_the_version_in_a_file(graph, tmp_path):
     assert result["plan"][1] == {"version": 1, "from": 2}
     assert json.loads((tmp_path / "out.json").read_text())["plan"][1] == {"version": "monday", "from": "tuesday"}
     assert deltaplan.verify(graph, "msr", 1120, saved(tmp_path, PLAN))["objective"] == 150
+
+
+def test_other_costs_get_one_warning_though_the_file_s_nodes_are_renamed(graph, tmp_path):
+    nx.set_node_attributes(graph, {1: "a", 2: "b"}, "name")
+    plan = saved(tmp_path, {"storage": 7, "plan": [{"version": "1", "from": None}, {"version": "2", "from": "1"}]})
+    with pytest.warns(UserWarning, match=r"records other costs \(storage 7\)") as caught:
+        assert deltaplan.verify(graph, "msr", 1120, plan)["objective"] == 150
+    assert len(caught) == 1

@@ -117,11 +117,16 @@ public final class VerifyCommand implements Callable<Integer> {
       return Optional.empty();
     }
     JsonElement json = Json.read(planFile);
-    return proofFile != null
-            && json instanceof JsonObject result
-            && result.get("plan") instanceof JsonNull
-        ? Optional.empty()
-        : Optional.of(Plans.fromJson(graph, json, TextFile.label(planFile)));
+    if (proofFile != null
+        && json instanceof JsonObject result
+        && result.get("plan") instanceof JsonNull) {
+      return Optional.empty();
+    }
+    Plan plan = Plans.fromJson(graph, json, TextFile.label(planFile));
+    // Before the budget is checked, since a misread plan may well exceed it.
+    RecordedCosts.mismatch(json.getAsJsonObject(), Checker.check(graph, plan))
+        .ifPresent(output::warn);
+    return Optional.of(plan);
   }
 
   private static Status status(Problem problem, @Nullable Costs costs, @Nullable Long bound) {
