@@ -1,7 +1,9 @@
 package org.deltaplan.graph;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import org.deltaplan.model.Network;
 
 /**
@@ -40,8 +42,8 @@ public final class Arborescence {
     ArcHeaps heaps = new ArcHeaps(net, cost);
     int[] heap = new int[outer.length];
     Arrays.fill(heap, ArcHeaps.EMPTY);
-    for (int arc = 0; arc < net.arcs(); arc++) {
-      heap[net.head(arc)] = heaps.meld(heap[net.head(arc)], arc);
+    for (int v = 0; v < net.versions(); v++) {
+      heap[v] = heaps.of(v);
     }
     UnionFind merged = new UnionFind(outer.length);
     int[] walk = new int[outer.length];
@@ -50,18 +52,20 @@ public final class Arborescence {
       int set = merged.find(start);
       while (walk[set] == 0) {
         walk[set] = start + 1;
-        int arc = heap[set];
-        while (arc != ArcHeaps.EMPTY && merged.find(net.tail(arc)) == set) {
-          arc = heaps.pop(arc);
+        int own = set;
+        IntPredicate inside = other -> merged.find(net.tail(other)) == own;
+        while (heap[set] != ArcHeaps.EMPTY && inside.test(heaps.top(heap[set]))) {
+          heap[set] = heaps.pop(heap[set], inside);
         }
-        if (arc == ArcHeaps.EMPTY) {
+        if (heap[set] == ArcHeaps.EMPTY) {
           spans = false;
           return;
         }
+        // The arc stays in its heap. If the set is ever contracted, the arc is then inside.
+        int arc = heaps.top(heap[set]);
         entry[set] = arc;
-        price[set] = heaps.key(arc);
-        heaps.subtract(arc, price[set]);
-        heap[set] = heaps.pop(arc);
+        price[set] = heaps.key(heap[set]);
+        heaps.subtract(heap[set], price[set]);
         set = merged.find(net.tail(arc));
         if (walk[set] == start + 1) {
           int cycle = sets++;
@@ -130,6 +134,11 @@ public final class Arborescence {
 
   /** For each arc, the smallest set that holds both its ends, or -1. */
   public int[] commonSets() {
+    return commonSets(IntStream.range(0, net.arcs()).toArray());
+  }
+
+  /** The same for some arcs only, by their places in the list. */
+  public int[] commonSets(int[] arcs) {
     // Heavy paths in the forest of sets give each lowest common ancestor in O(log n) steps.
     int[] size = new int[sets];
     for (int set = 0; set < sets; set++) {
@@ -142,10 +151,10 @@ public final class Arborescence {
     for (int set = sets - 1; set >= 0; set--) {
       top[set] = outer[set] >= 0 && 2 * size[set] > size[outer[set]] ? top[outer[set]] : set;
     }
-    int[] common = new int[net.arcs()];
-    for (int arc = 0; arc < net.arcs(); arc++) {
-      int a = net.tail(arc);
-      int b = net.head(arc);
+    int[] common = new int[arcs.length];
+    for (int i = 0; i < arcs.length; i++) {
+      int a = net.tail(arcs[i]);
+      int b = net.head(arcs[i]);
       while (a >= 0 && b >= 0 && top[a] != top[b]) {
         if (top[a] < top[b]) {
           a = outer[top[a]];
@@ -153,7 +162,7 @@ public final class Arborescence {
           b = outer[top[b]];
         }
       }
-      common[arc] = a < 0 || b < 0 ? -1 : Math.max(a, b);
+      common[i] = a < 0 || b < 0 ? -1 : Math.max(a, b);
     }
     return common;
   }

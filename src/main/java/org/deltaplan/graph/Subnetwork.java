@@ -132,6 +132,15 @@ public final class Subnetwork {
   public int[] project(int[] plan) {
     BitSet used = new BitSet();
     Arrays.stream(plan).forEach(used::set);
+    int[] own = IntStream.range(0, origin.length).filter(arc -> used.get(origin[arc])).toArray();
+    if (own.length == network.versions()) {
+      int[] same = new int[own.length];
+      Arrays.fill(same, -1);
+      Arrays.stream(own).forEach(arc -> same[network.head(arc)] = arc);
+      if (Arrays.stream(same).allMatch(arc -> arc >= 0)) {
+        return same;
+      }
+    }
     long foreign = Network.MAX_TOTAL;
     return new Arborescence(
             network, arc -> used.get(origin[arc]) ? 0 : foreign + network.storage(arc))
