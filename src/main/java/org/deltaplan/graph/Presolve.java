@@ -30,6 +30,7 @@ public final class Presolve {
       long[] reduced = smallest.reducedCosts();
       long spare = box.storage() - smallest.total();
       boolean[] dominated = dominated(current, nearest);
+      Detours.mark(current, dominated);
       Subnetwork next =
           Subnetwork.keeping(
               current,
