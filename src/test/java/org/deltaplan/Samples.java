@@ -7,6 +7,7 @@ import java.util.NavigableMap;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.deltaplan.graph.Arborescence;
 import org.deltaplan.graph.ShortestPaths;
 import org.deltaplan.graph.Trees;
@@ -85,6 +86,39 @@ public final class Samples {
     return skewed
         ? (long) Math.pow((double) scale, random.nextDouble())
         : 1 + random.nextLong(scale);
+  }
+
+  /** A sample whose costs are multiplied until some total is within a few times the limit. */
+  public static VersionGraph inflated(Random random) {
+    Network net = graph(random, 3 + random.nextInt(4), 2).network();
+    long weight = 1L << (random.nextInt(2) * random.nextInt(20));
+    long storage =
+        Network.MAX_TOTAL / (1 + IntStream.range(0, net.arcs()).mapToLong(net::storage).sum()) / 2;
+    long retrieval =
+        Network.MAX_TOTAL
+            / (1 + IntStream.range(0, net.arcs()).mapToLong(net::retrieval).sum())
+            / (1 + net.totalWeight())
+            / weight
+            / 2;
+    storage = random.nextInt(3) == 0 ? 1 : storage;
+    retrieval = random.nextInt(3) == 0 ? 1 : Math.max(1, retrieval);
+    VersionGraph.Builder graph = VersionGraph.builder();
+    for (int arc = 0; arc < net.arcs(); arc++) {
+      if (net.materialises(arc)) {
+        graph.version(
+            "v" + arc,
+            storage * net.storage(arc),
+            retrieval * net.retrieval(arc),
+            weight * net.weight(arc));
+      } else {
+        graph.delta(
+            net.tail(arc),
+            net.head(arc),
+            storage * net.storage(arc),
+            retrieval * net.retrieval(arc));
+      }
+    }
+    return graph.build();
   }
 
   /** The efficient plans, as storage to retrieval, by brute force. */

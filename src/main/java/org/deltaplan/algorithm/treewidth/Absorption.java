@@ -147,7 +147,9 @@ final class Absorption {
           Math.max(
               leastPrice[i],
               Math.min(
-                  open ? pass.longest : loose,
+                  open
+                      ? Math.min(pass.longest, pass.reach.latest[scope[i]])
+                      : Math.min(loose, pass.reach.heaviest[scope[i]]),
                   units == 0 ? Long.MAX_VALUE : pass.retrievalCap / units));
     }
   }

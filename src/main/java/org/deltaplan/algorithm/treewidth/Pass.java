@@ -15,6 +15,7 @@ final class Pass {
   final CostLimits box;
   final long[] nearest;
   final long longest;
+  final Reach reach;
 
   /** What each arc adds to a state's cost. For sums, retrieval is added to that. */
   final long[] pricedStorage;
@@ -37,7 +38,11 @@ final class Pass {
   /** How far the box's storage is above the minimum. */
   final long spare;
 
-  private Pass(Network net, CostLimits box, double price, long cell, long error) {
+  /** The plans that it has to find are all in this. */
+  final Band band;
+
+  private Pass(Network net, CostLimits box, double price, long cell, long error, Band band) {
+    this.band = band;
     this.net = net;
     this.box = box;
     this.price = price;
@@ -46,6 +51,7 @@ final class Pass {
     sums = box.sums();
     nearest = ShortestPaths.fromRoot(net);
     longest = Totals.longestChain(net);
+    reach = new Reach(net);
     pricedStorage = new long[net.arcs()];
     Arrays.setAll(pricedStorage, arc -> Numbers.times(net.storage(arc), price));
     spare = box.storage() - Arborescence.ofStorage(net).total();
@@ -75,12 +81,17 @@ final class Pass {
 
   /** The least storage of a plan in a box on the largest retrieval, exactly. */
   static Pass ofMax(Network net, CostLimits box) {
-    return new Pass(net, box, 1, 1, 0);
+    return new Pass(net, box, 1, 1, 0, Band.ALL);
   }
 
   /** The least sum of retrieval at each storage in the box, to within the error. */
   static Pass ofSum(Network net, CostLimits box, long error) {
-    return new Pass(net, box, 0, 1, error);
+    return new Pass(net, box, 0, 1, error, Band.ALL);
+  }
+
+  /** The same exactly, where the plans of the box are known to be in a band. */
+  static Pass banded(Network net, CostLimits box, Band band) {
+    return new Pass(net, box, 0, 1, 0, band);
   }
 
   /**
@@ -92,6 +103,11 @@ final class Pass {
       most = Numbers.add(most, net.storage(arc));
     }
     return new Pass(
-        net, box, Math.min(price, 0x1p60 / (double) Math.max(most, box.storage())), cell, error);
+        net,
+        box,
+        Math.min(price, 0x1p60 / (double) Math.max(most, box.storage())),
+        cell,
+        error,
+        Band.ALL);
   }
 }

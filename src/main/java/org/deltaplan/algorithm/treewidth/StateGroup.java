@@ -106,6 +106,15 @@ final class StateGroup {
     return signs >= 0;
   }
 
+  /** Whether no boundary number of one state is above the other's. */
+  boolean hasNumbersWithin(int state, int other) {
+    long signs = 0;
+    for (int i = 0; i < width; i++) {
+      signs |= rows[other * stride + i] - rows[state * stride + i];
+    }
+    return signs >= 0;
+  }
+
   /** Copies a state into the array, and returns that. */
   long[] row(int state, long[] row) {
     System.arraycopy(rows, state * stride, row, 0, stride);

@@ -3,6 +3,7 @@ package org.deltaplan.algorithm.treewidth;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.deltaplan.graph.ChoiceTree;
+import org.deltaplan.graph.IntList;
 import org.deltaplan.graph.Sorting;
 import org.deltaplan.model.Network;
 import org.deltaplan.model.Numbers;
@@ -42,7 +43,12 @@ final class Thinning {
               ? group.level(state) - least > pass.spare || (double) group.cost(state) > dearest
               : group.cost(state) - group.cost(order[0]) > pass.spare;
     }
+    pass.band.markOutside(group, done);
     StateGroup kept = new StateGroup(group.pattern, group.width);
+    if (pass.band.isNarrow()) {
+      keepUnbeaten(group, order, done, kept);
+      return;
+    }
     long[] row = new long[group.stride];
     for (int i = 0; i < order.length; i++) {
       if (i % 256 == 255) {
@@ -59,6 +65,35 @@ final class Thinning {
         done[rival] = true;
       }
     }
+    group.become(kept);
+  }
+
+  /**
+   * Keeps the states that no smaller one beats in cost and in every number. A band has many sizes
+   * and few boundary numbers, and for that this is far quicker than absorption.
+   */
+  private void keepUnbeaten(StateGroup group, int[] order, boolean[] done, StateGroup kept) {
+    IntList front = new IntList();
+    long[] row = new long[group.stride];
+    for (int state : order) {
+      for (int i = front.size() - 1; i >= 0 && !done[state]; i--) {
+        int other = front.get(i);
+        done[state] =
+            group.cost(other) <= group.cost(state) && group.hasNumbersWithin(other, state);
+        if (!done[state]
+            && group.cost(state) <= group.cost(other)
+            && group.hasNumbersWithin(state, other)) {
+          front.set(i, front.get(front.size() - 1));
+          front.pop();
+        }
+      }
+      if (!done[state]) {
+        front.add(state);
+        kept.add(
+            group.row(state, row), ChoiceTree.both(group.choices[state], group.more[state]), null);
+      }
+    }
+    check.run();
     group.become(kept);
   }
 

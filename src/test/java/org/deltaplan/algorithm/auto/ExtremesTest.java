@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.deltaplan.Samples;
 import org.deltaplan.algorithm.bound.BranchAndBound;
 import org.deltaplan.algorithm.flow.Coarseness;
@@ -14,7 +13,6 @@ import org.deltaplan.algorithm.planner.MaxPlanner;
 import org.deltaplan.algorithm.planner.SumPlanner;
 import org.deltaplan.algorithm.treewidth.TreewidthDp;
 import org.deltaplan.io.Proofs;
-import org.deltaplan.model.Network;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.VersionGraph;
 import org.deltaplan.solve.Claims;
@@ -30,39 +28,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Costs and weights near the limit of 64 bits, where a careless product overflows. */
 class ExtremesTest {
   private static final Limits LIMITS = Limits.seconds(60).withEpsilon(0.05);
-
-  /** A sample whose costs are multiplied until some total is within a few times the limit. */
-  private static VersionGraph inflated(Random random) {
-    Network net = Samples.graph(random, 3 + random.nextInt(4), 2).network();
-    long weight = 1L << (random.nextInt(2) * random.nextInt(20));
-    long storage =
-        Network.MAX_TOTAL / (1 + IntStream.range(0, net.arcs()).mapToLong(net::storage).sum()) / 2;
-    long retrieval =
-        Network.MAX_TOTAL
-            / (1 + IntStream.range(0, net.arcs()).mapToLong(net::retrieval).sum())
-            / (1 + net.totalWeight())
-            / weight
-            / 2;
-    storage = random.nextInt(3) == 0 ? 1 : storage;
-    retrieval = random.nextInt(3) == 0 ? 1 : Math.max(1, retrieval);
-    VersionGraph.Builder graph = VersionGraph.builder();
-    for (int arc = 0; arc < net.arcs(); arc++) {
-      if (net.materialises(arc)) {
-        graph.version(
-            "v" + arc,
-            storage * net.storage(arc),
-            retrieval * net.retrieval(arc),
-            weight * net.weight(arc));
-      } else {
-        graph.delta(
-            net.tail(arc),
-            net.head(arc),
-            storage * net.storage(arc),
-            retrieval * net.retrieval(arc));
-      }
-    }
-    return graph.build();
-  }
 
   @ParameterizedTest
   @EnumSource(Problem.Kind.class)
@@ -99,7 +64,7 @@ class ExtremesTest {
     }
     for (int seed = 0; seed < Samples.seeds(100); seed++) {
       Random random = Samples.random(seed);
-      VersionGraph graph = inflated(random);
+      VersionGraph graph = Samples.inflated(random);
       Problem problem = Samples.problem(random, graph, kind);
       assertEquals(
           BruteForce.optimum(graph.network(), problem).orElse(ProofChecker.INFEASIBLE),
