@@ -24,9 +24,6 @@ final class ProofWriter {
 
   private static final int CHARACTERS_PER_USE = 22;
 
-  /** The most potentials times versions, which bounds the file and the checker's memory. */
-  private static final long MOST_HEIGHTS = 20_000_000;
-
   private final StringBuilder out;
   private final Proof.Part part;
   private final Heights heights;
@@ -74,7 +71,7 @@ final class ProofWriter {
   private boolean fits(long bound) {
     Set<Proof.Potential> used = new HashSet<>();
     return characters(part.root(), bound, 0, used) <= MOST_CHARACTERS
-        && (long) used.size() * part.net().versions() <= MOST_HEIGHTS
+        && (long) used.size() * part.net().versions() <= Proof.MOST_HEIGHTS
         && fitsTheChecker(used);
   }
 

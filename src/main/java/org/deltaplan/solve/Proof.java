@@ -15,6 +15,9 @@ public record Proof(long radius, List<Part> parts) {
   /** The radius of a proof for the sum problems. */
   public static final long SUM = -1;
 
+  /** The most potentials times versions in a tree, which bounds the file and the checker's time. */
+  public static final long MOST_HEIGHTS = 20_000_000;
+
   /** A proof with one tree for the whole network. */
   public static Proof of(long radius, Network net, Node root, long bound) {
     return new Proof(radius, List.of(new Part(net, null, root, bound)));
@@ -43,7 +46,11 @@ public record Proof(long radius, List<Part> parts) {
    * @param prices one for each split above, from the root down; those left out are 0
    */
   public record Leaf(
-      long bound, double onRetrieval, double onStorage, List<Use> uses, List<Double> prices) {}
+      long bound, double onRetrieval, double onStorage, List<Use> uses, List<Double> prices) {
+    public Leaf withBound(long other) {
+      return new Leaf(other, onRetrieval, onStorage, uses, prices);
+    }
+  }
 
   /** A potential's inequality, times a multiplier. */
   public record Use(Potential potential, double multiplier) {}

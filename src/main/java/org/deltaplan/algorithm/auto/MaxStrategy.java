@@ -43,7 +43,7 @@ final class MaxStrategy {
 
   private static void byComponents(Search search) {
     Components components = new Components(search);
-    Schedule schedule = new Schedule(false);
+    Schedule schedule = new Schedule(() -> false);
     for (Search part : components.open()) {
       addMethods(
           schedule,
@@ -59,7 +59,7 @@ final class MaxStrategy {
     WarmStart.heuristics(whole, whole.secondsLeft() / 4);
     if (!whole.closed()) {
       Search search = whole.presolved(whole.upper()).orElseThrow();
-      Schedule schedule = new Schedule(false);
+      Schedule schedule = new Schedule(() -> false);
       addMethods(schedule, search, RadiusSearch::new);
       schedule.run(search, () -> {});
     }

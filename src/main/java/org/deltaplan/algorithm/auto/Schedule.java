@@ -8,7 +8,9 @@ import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import org.deltaplan.solve.ParallelSteps;
 import org.deltaplan.solve.Search;
@@ -39,7 +41,7 @@ final class Schedule {
   private static final class Entry {
     final Search search;
     final Aim aim;
-    final double weight;
+    final DoubleSupplier weight;
     final Steps steps;
     final long due;
     double turn;
@@ -47,13 +49,17 @@ final class Schedule {
     double usedAtGain;
     double gained;
 
-    Entry(Search search, Aim aim, double weight, double turn, Steps steps) {
+    Entry(Search search, Aim aim, DoubleSupplier weight, double turn, Steps steps) {
       this.search = search;
       this.aim = aim;
       this.weight = weight;
       this.turn = turn;
       this.steps = steps;
       due = System.nanoTime() + (long) (turn * 1e9);
+    }
+
+    boolean leads() {
+      return aim == Aim.STEADY && weight.getAsDouble() >= 1;
     }
 
     boolean isReady() {
@@ -63,7 +69,7 @@ final class Schedule {
 
   private final PriorityQueue<Entry> waiting =
       new PriorityQueue<>(Comparator.comparingDouble(entry -> entry.turn));
-  private final boolean greedy;
+  private final BooleanSupplier greedy;
   private int running;
   private double steadyTurn;
   private long steadySince = System.nanoTime();
@@ -71,7 +77,7 @@ final class Schedule {
   /**
    * If the steady method is greedy, it can use every thread, and others rest between their turns.
    */
-  Schedule(boolean greedy) {
+  Schedule(BooleanSupplier greedy) {
     this.greedy = greedy;
   }
 
@@ -82,7 +88,7 @@ final class Schedule {
         new Entry(
             search,
             aim,
-            weight,
+            () -> weight,
             delay,
             () ->
                 Objects.requireNonNull(made.updateAndGet(old -> old == null ? method.get() : old))
@@ -90,8 +96,8 @@ final class Schedule {
   }
 
   /** Adds a method that may at times have nothing to do. It saves up no time while it waits. */
-  void addWaiting(Search search, double weight, Steps method) {
-    waiting.add(new Entry(search, Aim.STEADY, weight, 0, method));
+  void addWaiting(Search search, DoubleSupplier weight, double delay, Steps method) {
+    waiting.add(new Entry(search, Aim.STEADY, weight, delay, method));
   }
 
   /** Adds a method that cannot be resumed, and so starts again with three times the time. */
@@ -150,14 +156,14 @@ final class Schedule {
     Entry next = waiting.peek();
     boolean resting =
         next != null
-            && greedy
+            && greedy.getAsBoolean()
             && running > 0
-            && next.aim != Aim.STEADY
+            && !next.leads()
             && next.turn > steadyTurn + (System.nanoTime() - steadySince) / 1e9;
     if (next == null || resting) {
       return null;
     }
-    if (next.aim == Aim.STEADY) {
+    if (next.leads()) {
       steadyTurn = next.turn;
       steadySince = System.nanoTime();
     }
@@ -198,7 +204,7 @@ final class Schedule {
       double gap = 1 - search.lower() / (search.upper() + 1.0);
       double least = entry.aim == Aim.PLAN ? Math.min(1, LEAST_FADE + 4 * gap) : LEAST_FADE;
       double fade = (entry.usedAtGain + GRACE_SECONDS) / (entry.used + GRACE_SECONDS);
-      entry.turn += seconds / (entry.weight * Math.max(least, fade));
+      entry.turn += seconds / (entry.weight.getAsDouble() * Math.max(least, fade));
     } finally {
       release(entry, more[0]);
     }

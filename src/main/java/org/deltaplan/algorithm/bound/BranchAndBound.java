@@ -9,17 +9,17 @@ import org.jspecify.annotations.Nullable;
 
 /** One thread's work on a {@link BranchingTree}: it takes one node after another. */
 public final class BranchAndBound implements Steps {
-  private final BranchingTree tree;
+  private final BranchingTree<Relaxation> tree;
   private final Endgame endgame;
   private volatile @Nullable NodeWork inHand;
 
   /** Works alone, on a tree of its own. */
   public BranchAndBound(Search search, Relaxation relaxation) {
-    this(new BranchingTree(search, () -> relaxation), Endgame.NONE);
+    this(new BranchingTree<>(search, () -> relaxation), Endgame.NONE);
     begin(tree.take());
   }
 
-  public BranchAndBound(BranchingTree tree, Endgame endgame) {
+  public BranchAndBound(BranchingTree<Relaxation> tree, Endgame endgame) {
     this.tree = tree;
     this.endgame = endgame;
   }
@@ -57,9 +57,9 @@ public final class BranchAndBound implements Steps {
   }
 
   private void conclude(NodeWork work) {
-    Node node = work.node;
+    Node<Relaxation> node = work.node;
     if (work.isOpen() && work.isAhead()) {
-      tree.remember(node, work.relaxation);
+      tree.remember(node, work.relaxation::fork, work.relaxation.footprint());
       tree.putBack(node);
       begin(tree.take());
       return;
@@ -67,7 +67,7 @@ public final class BranchAndBound implements Steps {
     work.finishOff(endgame);
     NodeWork.Verdict verdict = work.isOpen() ? work.judge() : NodeWork.Verdict.SETTLED;
     if (verdict.choice() != null) {
-      tree.remember(node, work.relaxation);
+      tree.remember(node, work.relaxation::fork, work.relaxation.footprint());
       begin(tree.split(node, verdict.choice()).or(tree::take));
     } else if (!verdict.goesOn()) {
       tree.settle(node);
@@ -75,7 +75,7 @@ public final class BranchAndBound implements Steps {
     }
   }
 
-  private void begin(Optional<Node> next) {
+  private void begin(Optional<Node<Relaxation>> next) {
     inHand = next.map(node -> new NodeWork(tree, node)).orElse(null);
   }
 }

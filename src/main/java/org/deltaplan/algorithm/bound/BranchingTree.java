@@ -16,16 +16,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * The nodes of a branch and bound, which several threads may work on. Every plan is in a node that
  * is open, in some thread's hands, or done with, so the least of their bounds is the search's.
+ *
+ * @param <S> the state of a relaxation, which work on a node starts from
  */
-public final class BranchingTree {
+public final class BranchingTree<S> {
   /** The plans within some limits on counts. */
-  static final class Node {
+  public static final class Node<S> {
     final Proof.Node proof = new Proof.Node();
-    final @Nullable ArcCount counts;
-    volatile long bound;
+    public final @Nullable ArcCount counts;
+    public volatile long bound;
 
-    /** The master program's objective, which orders nodes of equal bound. */
-    double estimate;
+    /** The relaxation's objective, which orders nodes of equal bound. */
+    public double estimate;
 
     /** How many splits it is below the last node that was taken for its bound. */
     private int plunged;
@@ -34,21 +36,21 @@ public final class BranchingTree {
     int weakSplits;
 
     /** Its parent's bound. */
-    final long inherited;
+    public final long inherited;
 
     /** Makes the relaxation that work on it starts from. */
-    Supplier<Relaxation> start;
+    public Supplier<S> start;
 
     /** Its part of the memory that this takes. */
     private long footprint;
 
-    private Node(Supplier<Relaxation> start) {
+    private Node(Supplier<S> start) {
       counts = null;
       inherited = 0;
       this.start = start;
     }
 
-    private Node(Node parent, ArcCount counts, double estimate) {
+    private Node(Node<S> parent, ArcCount counts, double estimate) {
       this.counts = counts;
       this.estimate = estimate;
       bound = parent.bound;
@@ -68,48 +70,54 @@ public final class BranchingTree {
   private static final double MEMORY = 0.2;
 
   public final Search search;
-  private final Node root;
+  private final Node<S> root;
   private final long radius;
-  private final PriorityQueue<Node> open =
+  private final PriorityQueue<Node<S>> open =
       new PriorityQueue<>(
-          Comparator.<Node>comparingLong(node -> node.bound)
+          Comparator.<Node<S>>comparingLong(node -> node.bound)
               .thenComparingDouble(node -> node.estimate));
-  private final List<Node> inHand = new ArrayList<>();
+  private final List<Node<S>> inHand = new ArrayList<>();
   private long settled = Long.MAX_VALUE;
+  private volatile long least;
 
   /** The search is of MSR, BSR or BMR. */
-  public BranchingTree(Search search, Supplier<Relaxation> relaxation) {
+  public BranchingTree(Search search, Supplier<S> relaxation) {
     this.search = search;
-    root = new Node(relaxation);
+    root = new Node<>(relaxation);
     Problem problem = search.problem();
     radius =
         problem.kind().sumsRetrieval() ? Proof.SUM : Math.min(problem.budget(), Network.MAX_TOTAL);
     open.add(root);
   }
 
+  /** The least bound of its nodes. Another method may have found a better one. */
+  public long bound() {
+    return least;
+  }
+
   /** Hands out the open node of least bound, if there is one. */
-  synchronized Optional<Node> take() {
+  public synchronized Optional<Node<S>> take() {
     while (!open.isEmpty() && open.element().bound > search.ceiling()) {
       settled = Math.min(settled, open.remove().bound);
     }
-    Optional<Node> next = Optional.ofNullable(open.poll());
+    Optional<Node<S>> next = Optional.ofNullable(open.poll());
     next.ifPresent(inHand::add);
     next.ifPresent(node -> node.plunged = 0);
     report();
     return next;
   }
 
-  synchronized boolean isDone() {
+  public synchronized boolean isDone() {
     return open.isEmpty() && inHand.isEmpty();
   }
 
   /** Whether a thread without a node would find one, or find that none is left. */
-  synchronized boolean hasNews() {
+  public synchronized boolean hasNews() {
     return !open.isEmpty() || inHand.isEmpty();
   }
 
   /** The threads for one node: its own, and those that have none to work on. */
-  synchronized int threadsForOne() {
+  public synchronized int threadsForOne() {
     return Math.max(1, search.limits().threads() / (inHand.size() + open.size()));
   }
 
@@ -117,23 +125,23 @@ public final class BranchingTree {
    * Lets further work on a node, or below it, start from this state, which must not change any
    * more. Once memory is short it starts from an earlier one.
    */
-  synchronized void remember(Node node, Relaxation state) {
-    long held = state.footprint();
-    for (Node other : open) {
+  public synchronized void remember(Node<S> node, Supplier<S> fork, long footprint) {
+    long held = footprint;
+    for (Node<S> other : open) {
       held += other.footprint;
     }
     if (open.isEmpty() || held < MEMORY * Runtime.getRuntime().maxMemory()) {
-      node.start = state::fork;
-      node.footprint = state.footprint();
+      node.start = fork;
+      node.footprint = footprint;
     }
   }
 
   /** The least bound of the open nodes, or {@code Long.MAX_VALUE}. */
-  synchronized long leastOpen() {
+  public synchronized long leastOpen() {
     return open.isEmpty() ? Long.MAX_VALUE : open.element().bound;
   }
 
-  synchronized void raise(Node node, Proof.Leaf leaf) {
+  public synchronized void raise(Node<S> node, Proof.Leaf leaf) {
     if (leaf.bound() > node.bound) {
       node.bound = leaf.bound();
       if (search.certifying()) {
@@ -143,12 +151,12 @@ public final class BranchingTree {
     }
   }
 
-  synchronized void putBack(Node node) {
+  public synchronized void putBack(Node<S> node) {
     inHand.remove(node);
     open.add(node);
   }
 
-  synchronized void settle(Node node) {
+  public synchronized void settle(Node<S> node) {
     inHand.remove(node);
     settled = Math.min(settled, node.bound);
     report();
@@ -158,15 +166,15 @@ public final class BranchingTree {
    * Replaces a node by its children. It hands out the better one if that looks nearly as good as
    * any node, since the basis for it is at hand and plans lie deep.
    */
-  synchronized Optional<Node> split(Node node, Branching.Choice choice) {
+  public synchronized Optional<Node<S>> split(Node<S> node, Choice choice) {
     BitSet arcs = choice.split().arcs();
     int most = choice.split().floor();
-    Node low = new Node(node, new ArcCount(arcs, most, false, node.counts), choice.low());
-    Node high = new Node(node, new ArcCount(arcs, most + 1, true, node.counts), choice.high());
+    Node<S> low = new Node<>(node, new ArcCount(arcs, most, false, node.counts), choice.low());
+    Node<S> high = new Node<>(node, new ArcCount(arcs, most + 1, true, node.counts), choice.high());
     if (search.certifying()) {
       node.proof.split = new Proof.Split(arcs, most, low.proof, high.proof);
     }
-    Node better = low.estimate < high.estimate ? low : high;
+    Node<S> better = low.estimate < high.estimate ? low : high;
     open.add(better == low ? high : low);
     better.plunged = node.plunged + 1;
     boolean plunging =
@@ -179,9 +187,10 @@ public final class BranchingTree {
 
   private void report() {
     long bound = Math.min(settled, leastOpen());
-    for (Node node : inHand) {
+    for (Node<S> node : inHand) {
       bound = Math.min(bound, node.bound);
     }
+    least = bound;
     search.prove(bound, Proof.of(radius, search.network(), root.proof, bound));
   }
 }

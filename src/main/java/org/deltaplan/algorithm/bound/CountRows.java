@@ -2,7 +2,6 @@ package org.deltaplan.algorithm.bound;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,14 +50,15 @@ final class CountRows {
     excluded.clear();
     Map<BitSet, double[]> ranges = new LinkedHashMap<>();
     rows.keySet().forEach(arcs -> ranges.put(arcs, freeRange()));
-    for (ArcCount count = last; count != null; count = count.earlier) {
-      inForce.add(count);
+    if (last != null) {
+      inForce.addAll(last.fromRoot());
+    }
+    for (ArcCount count : inForce) {
       count.exclude(net, excluded);
       double[] range = ranges.computeIfAbsent(count.arcs, key -> freeRange());
       range[0] = count.atLeast ? Math.max(range[0], count.limit) : range[0];
       range[1] = count.atLeast ? range[1] : Math.min(range[1], count.limit);
     }
-    Collections.reverse(inForce);
     ranges.forEach((arcs, range) -> lp.setRange(row(arcs), range[0], range[1]));
   }
 

@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
 import org.deltaplan.graph.Arborescence;
 import org.deltaplan.model.Network;
 import org.deltaplan.model.Numbers;
@@ -26,7 +27,7 @@ public final class LagrangianBound {
   private static final long DEAREST = Network.MAX_TOTAL;
 
   private final Network net;
-  private final double price;
+  final double price;
 
   /** Costs are in units of 2 to the minus this. */
   private final int shift;
@@ -42,6 +43,7 @@ public final class LagrangianBound {
   private double perUnit = 1;
 
   private long bound;
+  private double amount;
 
   /**
    * Starts from priced storage and the master's counts.
@@ -50,16 +52,31 @@ public final class LagrangianBound {
    * @param unit what one unit of the master's dual values is worth
    */
   public LagrangianBound(MasterProgram master, double price, double unit, double magnitude) {
-    net = master.net;
+    this(
+        master.net,
+        price,
+        master.counts.inForce(),
+        count -> master.counts.dual(count) * unit,
+        magnitude);
+  }
+
+  /** Starts from priced storage and a node's counts, from the root down, each at a multiplier. */
+  public LagrangianBound(
+      Network net,
+      double price,
+      List<ArcCount> counts,
+      ToDoubleFunction<ArcCount> multiplier,
+      double magnitude) {
+    this.net = net;
     this.price = rounded(price);
-    double counted = master.counts.inForce().stream().mapToDouble(master.counts::dual).sum() * unit;
+    double counted = counts.stream().mapToDouble(multiplier).sum();
     shift = Math.max(0, Math.min(40, 58 - Math.getExponent(magnitude + counted + 1)));
     cost = new long[net.arcs()];
     double scaled = Math.scalb(this.price, shift);
     Arrays.setAll(cost, arc -> Math.min(DEAREST, Numbers.times(net.storage(arc), scaled)));
-    for (ArcCount count : master.counts.inForce()) {
+    for (ArcCount count : counts) {
       count.exclude(net, excluded);
-      long units = units(master.counts.dual(count) * unit);
+      long units = units(multiplier.applyAsDouble(count));
       long signed = count.atLeast ? units : -units;
       prices.add(value(units));
       constant = constant.add(exactly(value(signed)).multiply(BigDecimal.valueOf(count.limit)));
@@ -67,6 +84,16 @@ public final class LagrangianBound {
         count.arcs.stream().forEach(arc -> charge(arc, signed));
       }
     }
+  }
+
+  /** Costs are in units of 2 to the minus this. */
+  public int shift() {
+    return shift;
+  }
+
+  /** The cheapest arborescence of the last {@link #leaf}. */
+  public Arborescence cheapest() {
+    return Objects.requireNonNull(cheapest);
   }
 
   /** A multiplier rounded down to few enough digits for a proof. */
@@ -135,6 +162,7 @@ public final class LagrangianBound {
       sum = sum.add(BigDecimal.valueOf(capped + least));
     }
     BigDecimal total = constant.add(sum.multiply(exactly(value(1))));
+    amount = total.doubleValue();
     BigDecimal budget = BigDecimal.valueOf(problem.budget());
     BigDecimal exact =
         switch (problem.kind()) {
@@ -149,8 +177,13 @@ public final class LagrangianBound {
     return new Proof.Leaf(bound, problem.kind().sumsRetrieval() ? 1 : 0, price, uses, prices);
   }
 
+  /** About the least retrieval plus priced storage that the last {@link #leaf} shows. */
+  public double amount() {
+    return amount;
+  }
+
   /** That of the last {@link #leaf}. */
-  long bound() {
+  public long bound() {
     return bound;
   }
 
@@ -158,7 +191,7 @@ public final class LagrangianBound {
    * The arcs that a plan of the node can store if its objective is at most this. A plan is above
    * the last bound by at least the reduced cost of each arc, less the rounding up.
    */
-  IntPredicate arcsWithin(long objective) {
+  public IntPredicate arcsWithin(long objective) {
     long[] reduced = Objects.requireNonNull(cheapest).reducedCosts();
     long allowed =
         Numbers.add(

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** The work on one node: rounds that tighten it, and then whether to close, refine or split it. */
 final class NodeWork {
   /** What comes after a node's rounds: a split, more rounds, or neither. */
-  record Verdict(Branching.@Nullable Choice choice, boolean goesOn) {
+  record Verdict(@Nullable Choice choice, boolean goesOn) {
     static final Verdict SETTLED = new Verdict(null, false);
     static final Verdict MORE_ROUNDS = new Verdict(null, true);
   }
@@ -25,12 +25,9 @@ final class NodeWork {
   private static final double POOR_REFINEMENT = 0.25;
   private static final int ROUNDS_PER_SUGGESTION = 8;
 
-  /** On so few arcs, every node also gets the simple bounds. */
-  private static final int FEW_ARCS = 300;
-
-  final Node node;
+  final Node<Relaxation> node;
   final Relaxation relaxation;
-  private final BranchingTree tree;
+  private final BranchingTree<Relaxation> tree;
   private final Search search;
   private Tailing tailing;
   private boolean changed;
@@ -39,7 +36,7 @@ final class NodeWork {
   /** The bound when the relaxation was last refined here, or -1. */
   private long refinedAt = -1;
 
-  NodeWork(BranchingTree tree, Node node) {
+  NodeWork(BranchingTree<Relaxation> tree, Node<Relaxation> node) {
     this.tree = tree;
     this.node = node;
     search = tree.search;
@@ -93,13 +90,18 @@ final class NodeWork {
 
   /** Tries the ways to close a node that need no branching. */
   void finishOff(Endgame endgame) {
-    if (isOpen() && search.network().arcs() <= FEW_ARCS && node.counts != null) {
+    if (isOpen() && search.network().arcs() <= SimpleBounds.FEW_ARCS && node.counts != null) {
       boundSimply();
     }
     if (isOpen()) {
       relaxation
           .lastBound()
-          .ifPresent(last -> node.bound = Math.max(node.bound, endgame.bound(search, last)));
+          .ifPresent(
+              last ->
+                  node.bound =
+                      Math.max(
+                          node.bound,
+                          endgame.bound(search, last.bound(), last.price, last::arcsWithin)));
     }
   }
 
@@ -113,9 +115,9 @@ final class NodeWork {
     // A bound that lags far behind the master's objective shows that rounding has the upper hand.
     boolean trusted =
         master.solve()
-            && ((changed && search.network().arcs() > FEW_ARCS)
+            && ((changed && search.network().arcs() > SimpleBounds.FEW_ARCS)
                 || master.objective() - node.bound < gap() / 2);
-    Optional<Branching.Choice> choice = trusted ? branching.choose(gap()) : Optional.empty();
+    Optional<Choice> choice = trusted ? branching.choose(gap()) : Optional.empty();
     if (choice.isEmpty() && changed && tailing.mayInsist()) {
       return Verdict.MORE_ROUNDS;
     }
@@ -142,7 +144,7 @@ final class NodeWork {
   }
 
   /** Whether refining promises more than branching, at a node that holds the bound down. */
-  private boolean isStuck(Branching.Choice choice) {
+  private boolean isStuck(Choice choice) {
     long least = Math.min(node.bound, tree.leastOpen());
     double gap = (double) (search.ceiling() + 1 - least);
     if (refinedAt >= 0 && node.bound - refinedAt < POOR_REFINEMENT * gap) {

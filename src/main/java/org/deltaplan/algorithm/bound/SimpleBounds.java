@@ -17,10 +17,13 @@ import org.deltaplan.solve.Search;
  * left they are exact, so branching can always finish with them.
  */
 public final class SimpleBounds {
+  /** On so few arcs they cost little, and every node gets them. */
+  public static final int FEW_ARCS = 300;
+
   private SimpleBounds() {}
 
   /** Offers the two plans over the allowed arcs, and bounds MSR, BSR or BMR on those arcs. */
-  static Proof.Leaf within(Search search, IntPredicate allowed) {
+  public static Proof.Leaf within(Search search, IntPredicate allowed) {
     Problem problem = search.problem();
     Subnetwork part = Subnetwork.keeping(search.network(), allowed);
     Network net = part.network();

@@ -81,7 +81,8 @@ public final class RadiusSearch implements Steps {
 
   private long nextRadius() {
     long low = search.lower();
-    long high = search.ceiling();
+    // Another thread may just have closed the search, with a plan at the bound.
+    long high = Math.max(low, search.ceiling());
     long open = Math.min(high, doubtful - 1) - low;
     if (!branching && doubtful == Long.MAX_VALUE) {
       return Math.max(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.deltaplan.algorithm.bound.Cut;
+import org.deltaplan.algorithm.bound.RaisedHeights;
 import org.deltaplan.graph.IntList;
 import org.deltaplan.model.Network;
 import org.deltaplan.model.Numbers;
@@ -55,7 +56,7 @@ final class GroupCut extends Cut {
       if (model.network.search.certifying()) {
         int[] versions = raised.toArray();
         long[] rises = Arrays.stream(versions).mapToLong(v -> height[v]).toArray();
-        potentials.add(new Raised(members, versions, rises, model.network.nearest));
+        potentials.add(new RaisedHeights(members, versions, rises, model.network.nearest));
       }
     }
 
@@ -69,20 +70,6 @@ final class GroupCut extends Cut {
       tolls.clear();
       promised = 0;
       return cut;
-    }
-  }
-
-  /** Heights as a proof needs them. Two are equal if they share their arrays. */
-  @SuppressWarnings("ArrayRecordComponent")
-  private record Raised(int[] members, int[] versions, long[] rises, long[] nearest)
-      implements Proof.Potential {
-    @Override
-    public long[] heights() {
-      long[] all = nearest.clone();
-      for (int k = 0; k < versions.length; k++) {
-        all[versions[k]] += rises[k];
-      }
-      return all;
     }
   }
 

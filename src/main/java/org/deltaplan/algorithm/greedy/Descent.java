@@ -18,6 +18,9 @@ public final class Descent {
 
   private static final int STEPS_WITH_COPIES_KEPT = 12;
 
+  /** Best-first moves may carry each version about this often. */
+  private static final int MOST_MOVED = 20;
+
   private final Search search;
   private final Network net;
   private final MutablePlan tree;
@@ -76,16 +79,34 @@ public final class Descent {
     }
     lastPrice = price;
     if (fits.getAsBoolean()) {
-      GreedyMoves moves = new GreedyMoves(net, tree, msr ? budget : tree.storage(), true);
-      for (boolean moved = true; moved && !search.over(); ) {
-        moved = moves.makeBest();
-      }
+      spend(msr ? budget : tree.storage(), price);
       for (int step = 0; !msr && step < MOST_STEPS / 2; step++, price *= PRICE_STEP) {
         shrink(price, budget);
       }
       search.offer(tree.arcs());
     }
     return this;
+  }
+
+  /**
+   * Makes the moves that save the most per byte, within some storage. Each has to price the arcs
+   * out of its subtree again, so where many moves are left, sweeps at a falling price make them.
+   */
+  private void spend(long storage, double price) {
+    GreedyMoves moves = new GreedyMoves(net, tree, storage, true);
+    long moved = 0;
+    while (moved < MOST_MOVED * (net.versions() + 1000L)) {
+      if (search.over() || !moves.makeBest()) {
+        return;
+      }
+      moved += tree.moved().size();
+    }
+    for (int step = 0; step < MOST_SWEEPS; step++) {
+      sweep(
+          price / Math.pow(PRICE_STEP, step / 2.0),
+          () -> false,
+          arc -> tree.shortcut(arc) >= 0 && tree.extraStorage(arc) <= storage - tree.storage());
+    }
   }
 
   /** Retrieval plus priced storage. */

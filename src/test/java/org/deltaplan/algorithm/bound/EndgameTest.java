@@ -5,13 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
+import java.util.function.ObjDoubleConsumer;
 import java.util.stream.Stream;
 import org.deltaplan.Gadgets;
 import org.deltaplan.Samples;
 import org.deltaplan.algorithm.flow.Coarseness;
 import org.deltaplan.algorithm.flow.FlowRelaxation;
-import org.deltaplan.algorithm.treewidth.TreewidthDp;
+import org.deltaplan.algorithm.treewidth.BandedPasses;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.VersionGraph;
 import org.deltaplan.solve.Claims;
@@ -31,16 +31,16 @@ class EndgameTest {
 
   /** Two workers take turns on one tree, and try the endgame at any gap. */
   private Solver branching() {
-    Consumer<Search> exactly =
-        core -> {
+    ObjDoubleConsumer<Search> exactly =
+        (core, price) -> {
           cores.incrementAndGet();
-          TreewidthDp.improve(core, 0);
+          BandedPasses.solve(core, Math.max(price, 1e-9));
         };
     return Claims.cold(
         Guarantee.EXACT,
         search -> {
-          BranchingTree tree =
-              new BranchingTree(
+          BranchingTree<Relaxation> tree =
+              new BranchingTree<>(
                   search,
                   () -> new FlowRelaxation(search, new Coarseness(2, 4), new FractionalHints()));
           List<BranchAndBound> workers =

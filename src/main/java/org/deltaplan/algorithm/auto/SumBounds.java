@@ -1,0 +1,120 @@
+package org.deltaplan.algorithm.auto;
+
+import java.util.Arrays;
+import java.util.function.ObjDoubleConsumer;
+import org.deltaplan.algorithm.auto.Schedule.Aim;
+import org.deltaplan.algorithm.bound.BranchAndBound;
+import org.deltaplan.algorithm.bound.BranchingTree;
+import org.deltaplan.algorithm.bound.Endgame;
+import org.deltaplan.algorithm.bound.Relaxation;
+import org.deltaplan.algorithm.flow.Coarseness;
+import org.deltaplan.algorithm.flow.FlowRelaxation;
+import org.deltaplan.algorithm.primaldual.AscentSearch;
+import org.deltaplan.algorithm.primaldual.PrimalDual;
+import org.deltaplan.algorithm.primaldual.PrimalDualSearch;
+import org.deltaplan.algorithm.primaldual.Root;
+import org.deltaplan.graph.Trees;
+import org.deltaplan.model.Network;
+import org.deltaplan.solve.FractionalHints;
+import org.deltaplan.solve.OtherBudgets;
+import org.deltaplan.solve.Search;
+
+/**
+ * The two ways to solve the flow relaxation, each with a branching tree of its own. Benders' method
+ * suits long chains on sparse graphs, and the primal-dual method the rest. They race, and the one
+ * that the graph does not suit starts late, since even its first step can take long.
+ */
+final class SumBounds {
+  /** Benders' method waits this long for each arc beyond a few per version. */
+  private static final double SECONDS_PER_SURPLUS_ARC = 4e-5;
+
+  private static final int FEW_ARCS = 4;
+
+  /** The primal-dual method waits this long for each link of each chain, beyond a short one. */
+  private static final double SECONDS_PER_SURPLUS_LINK = 5e-7;
+
+  private static final int SHORT_CHAIN = 100;
+
+  /** Dual ascent runs by itself too if both wait at least this many seconds. */
+  private static final double BOTH_SLOW = 1;
+
+  private final Search search;
+  private final FractionalHints hints;
+  private final Root root;
+  private final BranchingTree<PrimalDual> primalDual;
+  private final BranchingTree<Relaxation> benders;
+  private final Race race;
+
+  SumBounds(Search search, OtherBudgets others, FractionalHints hints) {
+    this.search = search;
+    this.hints = hints;
+    root = new Root(search.by("primal-dual"));
+    primalDual = new BranchingTree<>(search.by("primal-dual"), () -> new PrimalDual(root));
+    benders =
+        new BranchingTree<>(
+            search.by("flow relaxation"),
+            () -> {
+              FlowRelaxation relaxation =
+                  new FlowRelaxation(
+                      search.until(this::bendersHasStalled),
+                      Coarseness.first(search.network().versions()),
+                      hints);
+              others.solution().ifPresent(relaxation::addCutsAt);
+              return relaxation;
+            });
+    race = new Race(search, primalDual::bound, benders::bound);
+  }
+
+  /** A simplex solve cannot be resumed, so one that has stalled ends that worker. */
+  private boolean bendersHasStalled() {
+    return race.second.hasStalled();
+  }
+
+  boolean isLarge() {
+    return search.network().versions() >= FlowRelaxation.VERSIONS_FOR_THREADS;
+  }
+
+  /** Whether the method in the lead can keep every thread busy, even with a single node. */
+  boolean usesEveryThread() {
+    return isLarge() && benders.bound() > primalDual.bound() && race.second.weight() == 1;
+  }
+
+  /**
+   * Adds so many workers for each tree. The exact method finishes nodes that have few arcs left.
+   */
+  void addTo(Schedule schedule, double weight, int workers, ObjDoubleConsumer<Search> exactly) {
+    double forDensity = delayForDensity();
+    double forDepth = SECONDS_PER_SURPLUS_LINK * surplusLinks();
+    if (Math.min(forDensity, forDepth) >= BOTH_SLOW) {
+      schedule.add(search.by("dual ascent"), Aim.BOUND, weight, 0, () -> new AscentSearch(root));
+    }
+    for (int worker = 0; worker < workers; worker++) {
+      schedule.addWaiting(
+          primalDual.search,
+          () -> weight * race.first.weight(),
+          forDepth,
+          race.first.timed(new PrimalDualSearch(primalDual, hints, new Endgame(exactly))));
+      schedule.addWaiting(
+          benders.search,
+          () -> weight * race.second.weight(),
+          forDensity,
+          race.second.timed(new BranchAndBound(benders, new Endgame(exactly))));
+    }
+  }
+
+  /** How long methods wait that suit sparse graphs. */
+  double delayForDensity() {
+    Network net = search.network();
+    return SECONDS_PER_SURPLUS_ARC * Math.max(0, net.arcs() - (long) FEW_ARCS * net.versions());
+  }
+
+  private double surplusLinks() {
+    Network net = search.network();
+    int[] plan = search.best().orElseThrow();
+    int[] depth = new int[net.versions() + 1];
+    for (int v : Trees.topDown(net, plan)) {
+      depth[v] = depth[net.tail(plan[v])] + 1;
+    }
+    return Arrays.stream(depth).mapToDouble(links -> Math.max(0, links - SHORT_CHAIN)).sum();
+  }
+}

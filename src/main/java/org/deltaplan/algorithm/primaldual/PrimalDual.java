@@ -1,0 +1,176 @@
+package org.deltaplan.algorithm.primaldual;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.deltaplan.algorithm.bound.LagrangianBound;
+import org.deltaplan.algorithm.greedy.Descent;
+import org.deltaplan.graph.Arborescence;
+import org.deltaplan.solve.FractionalHints;
+import org.deltaplan.solve.Proof;
+import org.deltaplan.solve.Search;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The flow model at one node of a search. A round runs the restricted program, and then pricing.
+ */
+public final class PrimalDual {
+  /**
+   * One round's findings, in the problem's objective.
+   *
+   * @param leaf a bound for the node, unless the numbers overflowed
+   * @param value the objective of the shares and flows, which the bound approaches
+   * @param lost by how much pricing had to lower the restricted program's heights
+   */
+  record Round(Proof.@Nullable Leaf leaf, double value, double lost) {}
+
+  /** A run has so many iterations, and more for each arc that a flow has to cross. */
+  private static final int FEWEST_ITERATIONS = 25;
+
+  private static final int ITERATIONS_PER_HOP = 4;
+  private static final int MOST_ITERATIONS = 600;
+
+  /** Slow waves are damped only by long runs. While pricing finds little, runs grow up to this. */
+  private static final double LONGEST_STRETCH = 8;
+
+  /** Once this share of the arcs is excluded, the others are laid out anew. */
+  private static final double WASTE = 0.3;
+
+  /** With more flow variables than this, commodities are split no further. */
+  private static final int MOST_FLOWS = 1_500_000;
+
+  final Root root;
+  final Target target;
+  Iterate at;
+
+  /** The share of a proof's greatest size that the last bound takes. */
+  double proofSize;
+
+  private final Search search;
+  private final SplittableRandom random;
+  private final PriceMomentum momentum = new PriceMomentum();
+  private final double leastPrice;
+  private @Nullable LagrangianBound last;
+  private int rounds;
+  private long scanned;
+  private double stretch = 1;
+
+  public PrimalDual(Root root) {
+    this.root = root;
+    search = root.search;
+    target = root.target();
+    at = root.start();
+    random = new SplittableRandom(search.limits().seed());
+    leastPrice = at.price * 1e-9;
+  }
+
+  /** It goes on from the other's state, and leaves that as it is. */
+  PrimalDual(PrimalDual other) {
+    root = other.root;
+    search = other.search;
+    target = other.target;
+    at = new Iterate(other.at);
+    random = new SplittableRandom(search.limits().seed() + other.rounds);
+    leastPrice = other.leastPrice;
+    rounds = other.rounds;
+    scanned = other.scanned;
+  }
+
+  /** Takes the node's bound so far. */
+  Round round(long bound) {
+    if (rounds++ > 0) {
+      double before = at.price;
+      RestrictedProgram program =
+          new RestrictedProgram(at, target.storage(bound), target.typicalHeight());
+      program.run(iterations(program), search::check);
+      at.price = Math.max(leastPrice, momentum.next(before, at.price));
+    }
+    double unit = target.unit(at.price);
+    double gap = search.certifying() ? 0 : unit * Math.max(0, search.ceiling() + 1 - bound);
+    ExactBound sum = new ExactBound(at, target, gap);
+    Pricing pricing = new Pricing(at, gap, random, search::check);
+    pricing.price(sum);
+    scanned = pricing.scanned();
+    Optional<Proof.Leaf> leaf = sum.leaf();
+    proofSize = sum.proofSize();
+    last = leaf.isPresent() ? sum.inequality : null;
+    if (last != null && rounds > 1) {
+      new SetRows(at, last.cheapest()).renew();
+    }
+    double value = target.objective(at.retrieval() + at.price * at.storage(), at.price);
+    boolean settled = rounds > 2 && pricing.lost < 0.2 * unit * Math.abs(value - sum.estimate());
+    stretch = settled ? Math.min(LONGEST_STRETCH, 1.4 * stretch) : Math.max(1, stretch / 1.4);
+    return new Round(leaf.orElse(null), value, pricing.lost / unit);
+  }
+
+  /** Enough for a change to cross the flows, and for pricing not to take most of the time. */
+  private int iterations(RestrictedProgram program) {
+    double hops =
+        Arrays.stream(at.commodities)
+            .mapToDouble(commodity -> Arrays.stream(commodity.support().flow()).sum())
+            .average()
+            .orElse(0);
+    double even = (scanned + 10.0 * at.arcs.count()) / program.size();
+    return (int)
+        (stretch
+            * Math.min(
+                MOST_ITERATIONS, Math.max(FEWEST_ITERATIONS + ITERATIONS_PER_HOP * hops, even)));
+  }
+
+  /** Drops the arcs whose reduced cost in the last bound shows that no better plan has them. */
+  void dropArcs() {
+    long ceiling = search.ceiling();
+    if (last != null && !search.certifying() && last.bound() <= ceiling) {
+      BitSet dear = new BitSet();
+      IntStream.range(0, at.arcs.count())
+          .filter(last.arcsWithin(ceiling).negate())
+          .forEach(dear::set);
+      at.exclude(dear);
+      if (at.excluded.cardinality() > WASTE * at.arcs.count()) {
+        Iterate compact = at.compacted();
+        at = compact.arcs.smallest.spans() ? compact : at;
+      }
+    }
+    last = null;
+  }
+
+  /** Splits the commodities about in three, and says whether there are more now. */
+  boolean refine() {
+    int before = at.commodities.length;
+    int most = root.mostCommodities();
+    if (before < most && at.flows() < MOST_FLOWS) {
+      at.commodities =
+          Grouping.split(
+              search.network(),
+              search.best().orElseThrow(),
+              at.commodities,
+              5L * before > most ? most : 3 * before);
+    }
+    return at.commodities.length > before;
+  }
+
+  /** The arcs of the search that are not excluded. */
+  BitSet allowed() {
+    return at.arcs.lifted(IntStream.range(0, at.arcs.count()).filter(arc -> !at.excluded.get(arc)));
+  }
+
+  /** Passes the solution on to a planner. */
+  void suggest(FractionalHints hints) {
+    double[] share = new double[search.network().arcs()];
+    for (int arc = 0; arc < at.share.length; arc++) {
+      share[at.arcs.origin[arc]] = at.share[arc];
+    }
+    hints.suggest(share, at.price);
+  }
+
+  /** Offers the plan with the largest shares, which is the solution itself if that is whole. */
+  void offerPlan() {
+    double[] share = at.share;
+    int[] plan =
+        new Arborescence(at.arcs.net, arc -> (long) (1e6 * Math.max(0, 1 - share[arc]))).arcs();
+    new Descent(search, Arrays.stream(plan).map(arc -> at.arcs.origin[arc]).toArray())
+        .fit(at.price);
+  }
+}

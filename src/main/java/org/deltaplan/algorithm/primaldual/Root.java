@@ -1,0 +1,102 @@
+package org.deltaplan.algorithm.primaldual;
+
+import org.deltaplan.solve.Search;
+import org.jspecify.annotations.Nullable;
+
+/** What all the nodes of one search share. Each part is made when it is first needed. */
+public final class Root {
+  /** About the arcs that a pass of pricing looks at, at first, unless that loses too much. */
+  private static final double FIRST_SCAN = 4e6;
+
+  private static final double LARGEST_FIRST_SCAN = 8e7;
+
+  /**
+   * The share of the retrieval that the first commodities may hide, if single ones are in reach.
+   */
+  private static final double HIDDEN = 0.03;
+
+  private static final double HIDDEN_IF_LARGE = 0.15;
+
+  /** Heights that start too low do less harm than those that start too high. */
+  private static final double LOW_START = 0.8;
+
+  /** The checker visits every arc for each potential. This keeps it to some seconds. */
+  private static final double MOST_CHECKED = 5e8;
+
+  final Search search;
+  private final int mostCommodities;
+  private @Nullable Arcs arcs;
+  private @Nullable Target target;
+  private double price;
+
+  /** The share of a proof's greatest size that the tree has taken. */
+  private double proofSize;
+
+  /** The search is of MSR or BSR, and must have a plan. */
+  public Root(Search search) {
+    this(search, Integer.MAX_VALUE, 0);
+  }
+
+  /** With at most so many commodities, and from this price on storage unless it is 0. */
+  Root(Search search, int mostCommodities, double price) {
+    this.search = search;
+    this.mostCommodities = Math.min(mostCommodities, search.network().versions());
+    this.price = price;
+  }
+
+  private synchronized Arcs arcs() {
+    if (arcs == null) {
+      arcs = Arcs.of(search.network());
+    }
+    return arcs;
+  }
+
+  synchronized Target target() {
+    if (target == null) {
+      target = new Target(search, arcs());
+    }
+    return target;
+  }
+
+  /** A first price on storage. */
+  synchronized double price() {
+    if (price == 0) {
+      price = PriceGuess.of(target());
+    }
+    return price;
+  }
+
+  PlanPaths bestPlan() {
+    return new PlanPaths(arcs(), search.best().orElseThrow());
+  }
+
+  int mostCommodities() {
+    double checked = Math.scalb(MOST_CHECKED / search.network().arcs(), -target().proofPlaces());
+    return search.certifying()
+        ? (int) Math.max(1, Math.min(mostCommodities, checked))
+        : mostCommodities;
+  }
+
+  /** The iterate to start from, with as few commodities as serve. */
+  Iterate start() {
+    double first = price();
+    PlanPaths plan = bestPlan();
+    double scan = plan.meanScan(first);
+    int all = mostCommodities();
+    double hidden = all * scan > LARGEST_FIRST_SCAN ? HIDDEN_IF_LARGE : HIDDEN;
+    for (double count = FIRST_SCAN / scan; ; count *= 2) {
+      int[][] groups = plan.groups(2 * count >= all ? all : count);
+      if (2 * count >= all
+          || 2 * count * scan > LARGEST_FIRST_SCAN
+          || plan.inside(groups) <= hidden) {
+        return new DualAscent(plan, groups, LOW_START * first, search).finish();
+      }
+    }
+  }
+
+  /** Counts a leaf that takes this share of a proof, and says whether the proof still fits. */
+  synchronized boolean hasRoomFor(double share) {
+    proofSize += share;
+    return proofSize <= 1;
+  }
+}
