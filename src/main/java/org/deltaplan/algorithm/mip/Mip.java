@@ -1,10 +1,15 @@
 package org.deltaplan.algorithm.mip;
 
 import org.deltaplan.algorithm.cut.RootCuts;
+import org.deltaplan.algorithm.planner.SumPlanner;
+import org.deltaplan.algorithm.primaldual.Core;
 import org.deltaplan.algorithm.start.WarmStart;
+import org.deltaplan.graph.Subnetwork;
+import org.deltaplan.model.Network;
 import org.deltaplan.model.Problem;
 import org.deltaplan.solve.Bisection;
 import org.deltaplan.solve.Described;
+import org.deltaplan.solve.FractionalHints;
 import org.deltaplan.solve.Guarantee;
 import org.deltaplan.solve.Limits;
 import org.deltaplan.solve.Search;
@@ -14,6 +19,9 @@ import org.deltaplan.solve.Search;
  * problems, and layers for BMR. MMR is a search over BMR models.
  */
 public final class Mip extends Described {
+  /** From so many versions times arcs, a sum problem's graph is reduced before it is modelled. */
+  private static final long WORTH_REDUCING = 10_000;
+
   public Mip() {
     super("mip", "Integer program on OR-Tools, with a flow per version or layers.");
   }
@@ -26,7 +34,34 @@ public final class Mip extends Described {
   @Override
   public void search(Search search) {
     WarmStart.heuristics(search, search.secondsLeft() / 3);
-    prove(search);
+    Network net = search.network();
+    if (search.problem().kind().sumsRetrieval()
+        && (long) net.versions() * net.arcs() >= WORTH_REDUCING) {
+      search.check();
+      search.presolved(search.upper()).ifPresent(Mip::proveOnCore);
+    } else {
+      prove(search);
+    }
+  }
+
+  /** Only a plan and fewer arcs come from our own methods. The bound is that of OR-Tools. */
+  static void proveOnCore(Search search) {
+    Search slice = search.within(search.secondsLeft() / 4).by("planner");
+    FractionalHints hints = new FractionalHints();
+    Subnetwork core =
+        Subnetwork.keeping(search.network(), Core.of(slice, hints, new SumPlanner(slice, hints)));
+    long objective = search.upper();
+    Search side = search.side(core.network(), search.problem());
+    WarmStart.extremes(side);
+    side.offerIfFits(core.project(search.best().orElseThrow()));
+    try {
+      if (side.best().isPresent() && !side.closed()) {
+        prove(side);
+      }
+    } finally {
+      side.best().ifPresent(plan -> search.offer(core.lift(plan)));
+      search.by(side.boundBy()).bound(Math.min(objective, side.lower()));
+    }
   }
 
   /** Solves the model, starting from the search's best plan. */

@@ -50,6 +50,21 @@ class MipTest {
     }
   }
 
+  @ParameterizedTest
+  @EnumSource(names = {"MSR", "BSR"})
+  void theModelOfTheCoreIsExact(Problem.Kind kind) {
+    for (int seed = 0; seed < Samples.seeds(40); seed++) {
+      Random random = Samples.random(seed);
+      VersionGraph graph = Samples.graph(random, 7);
+      Claims.check(
+          Claims.cold(Guarantee.EXACT, Mip::proveOnCore),
+          graph,
+          Samples.problem(random, graph, kind),
+          LIMITS,
+          "seed " + seed);
+    }
+  }
+
   /**
    * Floating-point solvers go over such budgets, and stop short of the optimum at their default
    * gap.
