@@ -22,11 +22,12 @@ record Reduction(Network net, @Nullable Subnetwork subnetwork, long validUpTo) {
   /** Presolves further, keeping the plans up to an objective. Empty if there is none. */
   Optional<Reduction> presolved(Problem problem, long objective) {
     long valid = Math.min(objective, validUpTo);
-    return Presolve.of(net, CostLimits.of(problem, valid))
-        .map(
-            step ->
-                new Reduction(
-                    step.network(), subnetwork == null ? step : subnetwork.then(step), valid));
+    return Presolve.of(net, CostLimits.of(problem, valid)).map(step -> then(step, valid));
+  }
+
+  /** Goes on to a smaller network, which keeps the plans up to an objective. */
+  Reduction then(Subnetwork step, long valid) {
+    return new Reduction(step.network(), subnetwork == null ? step : subnetwork.then(step), valid);
   }
 
   int[] lift(int[] plan) {

@@ -4,6 +4,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import org.deltaplan.graph.Subnetwork;
 import org.deltaplan.graph.Trees;
 import org.deltaplan.model.Costs;
 import org.deltaplan.model.Fault;
@@ -258,6 +260,12 @@ public final class Search {
       by("presolve").bound(Math.min(objective, reduction.validUpTo()) + 1);
     }
     return next.map(step -> new Search(input, step, problem, limits, clock, known, method));
+  }
+
+  /** A view on some of the arcs, which must hold some plan, and all that beat the best one. */
+  public Search keeping(IntPredicate arcs) {
+    Reduction step = reduction.then(Subnetwork.keeping(net, arcs), ceiling());
+    return new Search(input, step, problem, limits, clock, known, method);
   }
 
   /** A separate search, of a subproblem, that ends when this one is over. */

@@ -1,10 +1,10 @@
 package org.deltaplan.algorithm.mip;
 
+import java.util.function.IntPredicate;
 import org.deltaplan.algorithm.cut.RootCuts;
 import org.deltaplan.algorithm.planner.SumPlanner;
 import org.deltaplan.algorithm.primaldual.Core;
 import org.deltaplan.algorithm.start.WarmStart;
-import org.deltaplan.graph.Subnetwork;
 import org.deltaplan.model.Network;
 import org.deltaplan.model.Problem;
 import org.deltaplan.solve.Bisection;
@@ -48,20 +48,8 @@ public final class Mip extends Described {
   static void proveOnCore(Search search) {
     Search slice = search.within(search.secondsLeft() / 4).by("planner");
     FractionalHints hints = new FractionalHints();
-    Subnetwork core =
-        Subnetwork.keeping(search.network(), Core.of(slice, hints, new SumPlanner(slice, hints)));
-    long objective = search.upper();
-    Search side = search.side(core.network(), search.problem());
-    WarmStart.extremes(side);
-    side.offerIfFits(core.project(search.best().orElseThrow()));
-    try {
-      if (side.best().isPresent() && !side.closed()) {
-        prove(side);
-      }
-    } finally {
-      side.best().ifPresent(plan -> search.offer(core.lift(plan)));
-      search.by(side.boundBy()).bound(Math.min(objective, side.lower()));
-    }
+    IntPredicate core = Core.of(slice, hints, new SumPlanner(slice, hints));
+    prove(search.keeping(core));
   }
 
   /** Solves the model, starting from the search's best plan. */
