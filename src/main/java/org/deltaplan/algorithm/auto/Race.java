@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.LongSupplier;
 import org.deltaplan.solve.Clock;
-import org.deltaplan.solve.Search;
 import org.deltaplan.solve.Steps;
 
 /**
@@ -39,7 +38,6 @@ final class Race {
 
     /** The same steps, counted as this runner's work. */
     Steps timed(Steps steps) {
-      Clock clock = search.limits().clock();
       return new Steps() {
         @Override
         public boolean step() {
@@ -83,9 +81,9 @@ final class Race {
 
     /** Whether it is far behind, and holds a thread with a step that shows no sign of ending. */
     boolean hasStalled() {
-      long upper = search.upper();
+      long upper = best.getAsLong();
       return (upper - bound.getAsLong()) / FAR_BEHIND > upper - rival().bound.getAsLong()
-          && search.limits().clock().nanos() - stalledAt > 0;
+          && clock.nanos() - stalledAt > 0;
     }
 
     double weight() {
@@ -99,16 +97,19 @@ final class Race {
 
   final Runner first;
   final Runner second;
-  private final Search search;
+  private final Clock clock;
+  private final LongSupplier best;
 
-  Race(Search search, LongSupplier firstBound, LongSupplier secondBound) {
-    this.search = search;
+  /** Takes the best plan's objective, and each runner's bound. */
+  Race(Clock clock, LongSupplier best, LongSupplier firstBound, LongSupplier secondBound) {
+    this.clock = clock;
+    this.best = best;
     first = new Runner(firstBound);
     second = new Runner(secondBound);
   }
 
   private double logGap(long bound) {
-    double upper = search.upper() + 1.0;
+    double upper = best.getAsLong() + 1.0;
     return Math.log(Math.max(1, upper - bound) / (bound + upper / 20));
   }
 }

@@ -62,7 +62,7 @@ final class SumBounds {
               others.solution().ifPresent(relaxation::addCutsAt);
               return relaxation;
             });
-    race = new Race(search, primalDual::bound, benders::bound);
+    race = new Race(search.limits().clock(), search::upper, primalDual::bound, benders::bound);
   }
 
   /** A simplex solve cannot be resumed, so one that has stalled ends that worker. */

@@ -7,6 +7,7 @@ import java.util.OptionalLong;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.deltaplan.Gadgets;
 import org.deltaplan.Samples;
 import org.deltaplan.algorithm.bound.BranchingTree;
@@ -29,6 +30,8 @@ import org.deltaplan.solve.Guarantee;
 import org.deltaplan.solve.Limits;
 import org.deltaplan.solve.Proof;
 import org.deltaplan.solve.Search;
+import org.deltaplan.solve.Solver;
+import org.deltaplan.solve.Steps;
 import org.deltaplan.verify.BruteForce;
 import org.deltaplan.verify.proof.ProofChecker;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,28 +55,43 @@ class PrimalDualTest {
         search, random.nextInt(3) == 0 ? 1 + random.nextInt(3) : Integer.MAX_VALUE, price);
   }
 
-  private static final class Branching extends Described implements CertifyingSolver {
-    private final Random random;
+  /** One method alone, from the crudest plans, which keeps a proof if one is wanted. */
+  private static final class Alone extends Described implements CertifyingSolver {
+    private final Guarantee guarantee;
+    private final Function<Search, Steps> method;
 
-    Branching(Random random) {
-      super("branching", "The primal-dual method alone.");
-      this.random = random;
+    Alone(Guarantee guarantee, Function<Search, Steps> method) {
+      super("alone", "One method.");
+      this.guarantee = guarantee;
+      this.method = method;
     }
 
     @Override
     public Guarantee guarantee(Problem.Kind kind) {
-      return Guarantee.EXACT;
+      return guarantee;
     }
 
     @Override
     public void search(Search search) {
       WarmStart.extremes(search);
       if (!search.closed()) {
-        Root root = root(search, random);
-        BranchingTree<PrimalDual> tree = new BranchingTree<>(search, () -> new PrimalDual(root));
-        Claims.finish(search, new PrimalDualSearch(tree, new FractionalHints(), Endgame.NONE));
+        Claims.finish(search, method.apply(search));
       }
     }
+  }
+
+  private static Solver branching(Random random) {
+    return new Alone(
+        Guarantee.EXACT,
+        search -> {
+          Root root = root(search, random);
+          BranchingTree<PrimalDual> tree = new BranchingTree<>(search, () -> new PrimalDual(root));
+          return new PrimalDualSearch(tree, new FractionalHints(), Endgame.NONE);
+        });
+  }
+
+  private static Solver ascent(Random random) {
+    return new Alone(Guarantee.NONE, search -> new AscentSearch(root(search, random)));
   }
 
   @ParameterizedTest
@@ -129,10 +147,10 @@ class PrimalDualTest {
       VersionGraph graph = seed % 4 == 0 ? Samples.inflated(random) : Samples.graph(random, 7);
       Problem problem = Samples.problem(random, graph, kind);
       OptionalLong optimum = BruteForce.optimum(graph.network(), problem);
-      Claims.check(new Branching(random), graph, problem, LIMITS, optimum, "seed " + seed);
+      Claims.check(branching(random), graph, problem, LIMITS, optimum, "seed " + seed);
       assertEquals(
           optimum.orElse(ProofChecker.INFEASIBLE),
-          Proofs.solve(new Branching(random), graph, problem, LIMITS).bound(),
+          Proofs.solve(branching(random), graph, problem, LIMITS).bound(),
           "seed " + seed);
     }
   }
@@ -145,7 +163,7 @@ class PrimalDualTest {
       Gadgets gadgets = Gadgets.of(random, 4, kind, 1000);
       Problem problem = gadgets.problem(random, kind);
       Claims.check(
-          new Branching(random),
+          branching(random),
           gadgets.graph(),
           problem,
           LIMITS,
@@ -164,32 +182,12 @@ class PrimalDualTest {
       VersionGraph graph = Generators.generate("series-parallel", 14, seed);
       Problem problem = Samples.between(random, graph, kind);
       long optimum = new TreewidthDp().solve(graph, problem, LIMITS.withEpsilon(0)).objective();
-      Proofs.Certified run = Proofs.solve(new Ascent(random), graph, problem, LIMITS);
+      Proofs.Certified run = Proofs.solve(ascent(random), graph, problem, LIMITS);
       assertEquals(null, run.result().fault());
       assertTrue(
           run.result().lowerBound() <= run.bound() && run.bound() <= optimum, "seed " + seed);
       shares += run.result().boundBy().equals("dual ascent") ? (double) run.bound() / optimum : 0;
     }
     assertTrue(shares > 0.25 * seeds, "on average " + shares / seeds);
-  }
-
-  private static final class Ascent extends Described implements CertifyingSolver {
-    private final Random random;
-
-    Ascent(Random random) {
-      super("ascent", "Dual ascent alone.");
-      this.random = random;
-    }
-
-    @Override
-    public Guarantee guarantee(Problem.Kind kind) {
-      return Guarantee.NONE;
-    }
-
-    @Override
-    public void search(Search search) {
-      WarmStart.extremes(search);
-      Claims.take(2000, search, new AscentSearch(root(search, random)));
-    }
   }
 }
