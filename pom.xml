@@ -318,6 +318,7 @@
                 <include>org/deltaplan/model/Frontier.java</include>
                 <include>org/deltaplan/model/InputException.java</include>
                 <include>org/deltaplan/io/Graphs.java</include>
+                <include>org/deltaplan/io/GraphFile.java</include>
                 <include>org/deltaplan/io/Plans.java</include>
                 <include>org/deltaplan/io/JGraphT.java</include>
                 <include>org/deltaplan/io/Proofs.java</include>

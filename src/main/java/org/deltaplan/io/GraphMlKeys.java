@@ -88,6 +88,15 @@ final class GraphMlKeys {
     return defaults.getOrDefault(element, List.of());
   }
 
+  /** The name of an attribute of the graph itself. */
+  String nameOnGraph(String id) {
+    return byId.getOrDefault(id, List.of()).stream()
+        .filter(key -> key.isFor("graph"))
+        .map(key -> key.name.plain())
+        .findFirst()
+        .orElse(id);
+  }
+
   /**
    * The key of a node's or an edge's data. An id that was never declared is the attribute's name.
    */

@@ -47,6 +47,7 @@ final class GraphMlReader extends DefaultHandler {
 
   private final String label;
   private final GraphMlKeys keys;
+  private final Header header;
   private final List<Node> nodes = new ArrayList<>();
   private final List<Edge> edges = new ArrayList<>();
   private final Map<String, Integer> nodeLines = new HashMap<>();
@@ -68,7 +69,8 @@ final class GraphMlReader extends DefaultHandler {
 
   private @Nullable Consumer<String> valueTarget;
 
-  private GraphMlReader(String label, List<String> columns) {
+  private GraphMlReader(String label, List<String> columns, Header header) {
+    this.header = header;
     this.label = label;
     keys = new GraphMlKeys(columns);
   }
@@ -77,8 +79,9 @@ final class GraphMlReader extends DefaultHandler {
     return START.matcher(text).lookingAt();
   }
 
-  static AttributedGraph read(String text, String label, List<String> columns) {
-    GraphMlReader file = new GraphMlReader(label, columns);
+  /** The attributes of the graph itself go to the header. */
+  static AttributedGraph read(String text, String label, List<String> columns, Header header) {
+    GraphMlReader file = new GraphMlReader(label, columns, header);
     // XML allows nothing before its declaration, but a pasted file may start with a blank line.
     String xml = text.startsWith("<") ? text : text.replaceFirst("^(\\s+)<\\?xml[^>\\n]*>", "$1");
     try {
@@ -200,6 +203,10 @@ final class GraphMlReader extends DefaultHandler {
     if (depth == 4 && (owner.equals("node") || owner.equals("edge"))) {
       GraphMlKeys.Key key = keys.resolve(attribute(attributes, "key"), owner);
       openValue(text -> ownerValues.add(key.value(text, false)));
+    } else if (depth <= 3 && attributes.getValue("key") != null) {
+      String name = keys.nameOnGraph(attributes.getValue("key"));
+      String place = inMemory ? "the graph" : label + ":" + line();
+      openValue(text -> header.add(name, text, place));
     } else {
       openValue(null);
     }

@@ -30,8 +30,7 @@ public final class Graphs {
 
   /** As {@link #read(Path, Consumer)}, for a file whose encoding or columns must be given. */
   public static VersionGraph read(Path path, ReadOptions options, Consumer<String> warnings) {
-    String text = TextFile.read(path, options.encoding(), warnings);
-    return parse(text, TextFile.label(path), options, warnings);
+    return GraphFile.read(path, options, warnings).graph();
   }
 
   public static VersionGraph parse(String text) {
@@ -40,9 +39,7 @@ public final class Graphs {
 
   static VersionGraph parse(
       String text, String label, ReadOptions options, Consumer<String> warnings) {
-    return GraphMlReader.accepts(text)
-        ? AttributeReader.read(GraphMlReader.read(text, label, options.columns()), warnings)
-        : GraphReader.read(text, label, options.columns(), warnings);
+    return new GraphFile(text, label, options, warnings).graph();
   }
 
   /**

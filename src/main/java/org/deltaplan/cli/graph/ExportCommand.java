@@ -11,8 +11,8 @@ import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.option.GraphFileOptions;
 import org.deltaplan.cli.option.ProblemOptions;
 import org.deltaplan.io.AtomicFile;
-import org.deltaplan.io.Budgets;
 import org.deltaplan.io.GraphExport;
+import org.deltaplan.io.GraphFile;
 import org.deltaplan.io.Plans;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Numbers;
@@ -104,11 +104,12 @@ public final class ExportCommand implements Callable<Integer> {
   }
 
   private String writeModel(String chosen) {
-    if (kind == null || budget == null || planFile != null) {
-      throw new InputException("a model needs --problem and --budget, and takes no --plan.");
+    if (planFile != null) {
+      throw new InputException("a model takes no --plan.");
     }
-    VersionGraph graph = graphFile.read(file, output);
-    Problem problem = Budgets.parse(kind, budget, graph);
+    GraphFile input = graphFile.readWithHeader(file, output);
+    VersionGraph graph = input.graph();
+    Problem problem = input.problem(kind, budget);
     ModelExport model =
         switch (algorithm) {
           case "mip" -> ModelExport.strong(graph, problem);

@@ -4,7 +4,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import org.deltaplan.cli.console.Output;
-import org.deltaplan.io.Graphs;
+import org.deltaplan.io.GraphFile;
 import org.deltaplan.io.ReadOptions;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.VersionGraph;
@@ -27,7 +27,11 @@ public final class GraphFileOptions {
   private @Nullable String columns;
 
   public VersionGraph read(Path graph, Output output) {
-    return Graphs.read(graph, options(), output::warn);
+    return readWithHeader(graph, output).graph();
+  }
+
+  public GraphFile readWithHeader(Path graph, Output output) {
+    return GraphFile.read(graph, options(), output::warn);
   }
 
   public ReadOptions options() {

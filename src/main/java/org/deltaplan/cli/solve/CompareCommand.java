@@ -17,6 +17,7 @@ import org.deltaplan.cli.option.PlotOption;
 import org.deltaplan.cli.option.PluginOption;
 import org.deltaplan.cli.option.ProblemOptions;
 import org.deltaplan.io.Budgets;
+import org.deltaplan.io.GraphFile;
 import org.deltaplan.lab.Certification;
 import org.deltaplan.lab.Comparison;
 import org.deltaplan.lab.SharedBounds;
@@ -49,18 +50,16 @@ public final class CompareCommand implements Callable<Integer> {
 
   @Option(
       names = "--problem",
-      required = true,
       paramLabel = "P",
-      description = ProblemOptions.PROBLEM)
-  private Problem.Kind kind;
+      description = ProblemOptions.PROBLEM + ProblemOptions.OR_HEADER)
+  private Problem.@Nullable Kind givenKind;
 
   @Option(
       names = "--budget",
-      required = true,
       split = ",",
       paramLabel = "B",
-      description = ProblemOptions.BUDGET)
-  private List<String> budgets;
+      description = ProblemOptions.BUDGET + ProblemOptions.OR_HEADER)
+  private List<String> budgets = new ArrayList<>();
 
   @Option(
       names = "--algorithms",
@@ -90,17 +89,20 @@ public final class CompareCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    List<Solver> solvers =
-        algorithms.isEmpty()
-            ? Comparison.usualSolvers(kind, plugins.catalogue())
-            : AlgorithmList.parse(algorithms, plugins.catalogue());
-    solvers.forEach(solver -> Solvers.requireSolves(solver, kind));
-    List<String> labels = labelOption.of(solvers);
+    List<Solver> listed = AlgorithmList.parse(algorithms, plugins.catalogue());
     budgets.forEach(Budgets::requireUncut);
     plot.check(file);
-    VersionGraph graph = graphFile.read(file, output);
+    GraphFile input = graphFile.readWithHeader(file, output);
+    VersionGraph graph = input.graph();
     List<Problem> problems =
-        budgets.stream().map(budget -> Budgets.parse(kind, budget, graph)).toList();
+        budgets.isEmpty()
+            ? List.of(input.problem(givenKind, null))
+            : budgets.stream().map(budget -> input.problem(givenKind, budget)).toList();
+    Problem.Kind kind = problems.get(0).kind();
+    List<Solver> solvers =
+        algorithms.isEmpty() ? Comparison.usualSolvers(kind, plugins.catalogue()) : listed;
+    solvers.forEach(solver -> Solvers.requireSolves(solver, kind));
+    List<String> labels = labelOption.of(solvers);
     Limits limits = decomposition.addTo(limitOptions.limits(), graph);
     ProofKeeper proofs =
         proofFolder == null ? null : new ProofKeeper(proofFolder, graph, problems, limits, output);
@@ -126,7 +128,10 @@ public final class CompareCommand implements Callable<Integer> {
       }
     }
     List<Comparison> comparisons = SharedBounds.among(separate);
-    List<String> given = budgets.stream().map(String::strip).toList();
+    List<String> given =
+        budgets.isEmpty()
+            ? List.of(Long.toString(problems.get(0).budget()))
+            : budgets.stream().map(String::strip).toList();
     List<Certification> certifications =
         comparisons.stream()
             .map(one -> proofs == null ? Certification.NONE : proofs.certify(one))

@@ -4,6 +4,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.deltaplan.cli.console.ExitCodes;
@@ -17,7 +18,9 @@ import org.deltaplan.cli.option.PlotOption;
 import org.deltaplan.cli.option.PluginOption;
 import org.deltaplan.cli.option.ProblemOptions;
 import org.deltaplan.io.Budgets;
+import org.deltaplan.io.GraphFile;
 import org.deltaplan.io.Plans;
+import org.deltaplan.io.TextFile;
 import org.deltaplan.lab.report.Plots;
 import org.deltaplan.model.Frontier;
 import org.deltaplan.model.InputException;
@@ -46,10 +49,9 @@ public final class FrontierCommand implements Callable<Integer> {
 
   @Option(
       names = "--retrieval",
-      required = true,
       paramLabel = "sum|max",
-      description = "The measure of retrieval.")
-  private String retrieval;
+      description = "The measure of retrieval. Default: that of the problem in the graph's header.")
+  private @Nullable String retrieval;
 
   @Option(
       names = "--algorithm",
@@ -77,15 +79,11 @@ public final class FrontierCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Solver solver = plugins.catalogue().named(algorithm);
-    Problem.Kind kind =
-        switch (retrieval.toLowerCase(Locale.ROOT)) {
-          case "sum" -> Problem.Kind.MSR;
-          case "max" -> Problem.Kind.MMR;
-          default ->
-              throw new InputException("--retrieval is sum or max, not '" + retrieval + "'.");
-        };
+    Optional<Problem.Kind> given = Optional.ofNullable(retrieval).map(FrontierCommand::kindFor);
     plot.check(file);
-    VersionGraph graph = graphFile.read(file, output);
+    GraphFile input = graphFile.readWithHeader(file, output);
+    VersionGraph graph = input.graph();
+    Problem.Kind kind = kindFor(measure(given.or(input::kind).orElseThrow(this::noMeasure)));
     Problem range =
         upTo == null ? new Problem(kind, Long.MAX_VALUE) : Budgets.parse(kind, upTo, graph);
     Limits limits = decomposition.addTo(limitOptions.limits(), graph);
@@ -95,9 +93,9 @@ public final class FrontierCommand implements Callable<Integer> {
       frontier = solver.frontier(graph, kind, range.budget(), limits);
     }
     if (output.json) {
-      output.print(json(graph, solver, frontier));
+      output.print(json(graph, solver, kind, frontier));
     } else if (!frontier.points().isEmpty()) {
-      table(frontier).print(output.out());
+      table(kind, frontier).print(output.out());
     }
     output.out().flush();
     plot.draw(name -> Plots.frontier(name, solver.name(), kind, frontier), file);
@@ -119,7 +117,24 @@ public final class FrontierCommand implements Callable<Integer> {
     return ExitCodes.INFEASIBLE;
   }
 
-  private JsonObject json(VersionGraph graph, Solver solver, Frontier frontier) {
+  private static Problem.Kind kindFor(String measure) {
+    return switch (measure.toLowerCase(Locale.ROOT)) {
+      case "sum" -> Problem.Kind.MSR;
+      case "max" -> Problem.Kind.MMR;
+      default -> throw new InputException("--retrieval is sum or max, not '" + measure + "'.");
+    };
+  }
+
+  private static String measure(Problem.Kind kind) {
+    return kind.sumsRetrieval() ? "sum" : "max";
+  }
+
+  private InputException noMeasure() {
+    return new InputException(
+        TextFile.label(file) + ": no header names a problem. Give --retrieval sum or max.");
+  }
+
+  private JsonObject json(VersionGraph graph, Solver solver, Problem.Kind kind, Frontier frontier) {
     JsonArray points = new JsonArray();
     for (Frontier.Point point : frontier.points()) {
       JsonObject entry = pair(point.storage(), point.retrieval());
@@ -133,7 +148,7 @@ public final class FrontierCommand implements Callable<Integer> {
     frontier.bounds().forEach(bound -> bounds.add(pair(bound.storage(), bound.retrieval())));
     JsonObject json = new JsonObject();
     json.addProperty("algorithm", solver.name());
-    json.addProperty("retrieval", retrieval.toLowerCase(Locale.ROOT));
+    json.addProperty("retrieval", measure(kind));
     json.addProperty("complete", frontier.complete());
     json.addProperty("message", frontier.message());
     json.add("points", points);
@@ -148,13 +163,9 @@ public final class FrontierCommand implements Callable<Integer> {
     return json;
   }
 
-  private TextTable table(Frontier frontier) {
+  private static TextTable table(Problem.Kind kind, Frontier frontier) {
     TextTable table =
-        new TextTable(
-            "storage",
-            retrieval.toLowerCase(Locale.ROOT) + " retrieval",
-            "lower bound",
-            "materialised");
+        new TextTable("storage", measure(kind) + " retrieval", "lower bound", "materialised");
     for (Frontier.Point point : frontier.points()) {
       table.row(
           point.storage(),

@@ -17,6 +17,7 @@ import org.deltaplan.cli.option.LimitOptions;
 import org.deltaplan.cli.option.PluginOption;
 import org.deltaplan.cli.option.ProblemOptions;
 import org.deltaplan.io.AtomicFile;
+import org.deltaplan.io.GraphFile;
 import org.deltaplan.io.Json;
 import org.deltaplan.io.Plans;
 import org.deltaplan.io.Proofs;
@@ -87,8 +88,9 @@ public final class SolveCommand implements Callable<Integer> {
     if (proofFile != null) {
       requireOwnFile(proofFile);
     }
-    VersionGraph graph = graphFile.read(file, output);
-    Problem posed = problem.on(graph);
+    GraphFile input = graphFile.readWithHeader(file, output);
+    VersionGraph graph = input.graph();
+    Problem posed = problem.on(input);
     Limits settings = decomposition.addTo(limits.limits(), graph);
     Proofs.Certified certified =
         proofFile == null

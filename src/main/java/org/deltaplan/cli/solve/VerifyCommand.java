@@ -12,6 +12,7 @@ import org.deltaplan.cli.console.TextTable;
 import org.deltaplan.cli.option.Converters;
 import org.deltaplan.cli.option.GraphFileOptions;
 import org.deltaplan.cli.option.ProblemOptions;
+import org.deltaplan.io.GraphFile;
 import org.deltaplan.io.Json;
 import org.deltaplan.io.Plans;
 import org.deltaplan.io.Proofs;
@@ -76,8 +77,9 @@ public final class VerifyCommand implements Callable<Integer> {
     if (planFile == null && proofFile == null) {
       throw new InputException("there is nothing to verify. Give a PLAN, or --proof FILE.");
     }
-    VersionGraph graph = graphFile.read(file, output);
-    Problem problem = problemOptions.on(graph);
+    GraphFile input = graphFile.readWithHeader(file, output);
+    VersionGraph graph = input.graph();
+    Problem problem = problemOptions.on(input);
     JsonObject json = new JsonObject();
     json.addProperty("problem", problem.kind().toString());
     json.addProperty("budget", problem.budget());
