@@ -333,6 +333,7 @@
                 <include>org/deltaplan/solve/Algorithm.java</include>
                 <include>org/deltaplan/solve/Described.java</include>
                 <include>org/deltaplan/solve/Task.java</include>
+                <include>org/deltaplan/solve/Trace.java</include>
                 <include>org/deltaplan/solve/Limits.java</include>
                 <include>org/deltaplan/solve/Guarantee.java</include>
                 <include>org/deltaplan/instance/generate/Generators.java</include>
@@ -343,6 +344,7 @@
                 <include>org/deltaplan/instance/reduction/source/Clustering.java</include>
                 <include>org/deltaplan/instance/reduction/source/Metric.java</include>
                 <include>org/deltaplan/lab/Comparison.java</include>
+                <include>org/deltaplan/lab/report/Traces.java</include>
                 <include>org/deltaplan/lab/audit/Audit.java</include>
                 <include>org/deltaplan/lab/audit/Verdict.java</include>
                 <include>org/deltaplan/lab/adversary/Adversary.java</include>
@@ -356,6 +358,7 @@
                 <include>org/deltaplan/instance/reduction/source/package-info.java</include>
                 <include>org/deltaplan/lab/package-info.java</include>
                 <include>org/deltaplan/lab/audit/package-info.java</include>
+                <include>org/deltaplan/lab/report/package-info.java</include>
                 <include>org/deltaplan/lab/adversary/package-info.java</include>
                 <include>org/deltaplan/model/package-info.java</include>
                 <include>org/deltaplan/io/package-info.java</include>

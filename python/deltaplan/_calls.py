@@ -1,6 +1,7 @@
 """The commands that a study needs, with graphs and functions in place of files and programs.
 
-Further keyword arguments are the command's options, as for ``run``.
+Further keyword arguments are the command's options, as for ``run``. A problem or a budget that is
+left out comes from the graph's header, or from a networkx graph's own attributes.
 """
 from __future__ import annotations
 
@@ -10,12 +11,12 @@ import tempfile
 import warnings
 from collections.abc import Hashable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, Union
 
 from . import _graphs, _plans
-from ._command import run
+from ._command import DeltaplanError, run
 from ._functions import as_algorithm, name_of, quoted
 from ._protocol import Function
 from ._records import Record, Records
@@ -31,18 +32,34 @@ Budget = Union[int, str]
 _NO_LIMIT = 2**62 - 1
 
 
-def solve(graph: Graph, problem: str, budget: Budget, algorithm: Algorithm = "auto", **options: object) -> Record:
-    """One checked result. Its ``plan`` has a record for each version, or is None. ``proof`` names a file."""
+def solve(
+    graph: Graph, problem: str | None = None, budget: Budget | None = None, algorithm: Algorithm = "auto", *,
+    start: Record | File | None = None, trace: bool | File | None = None, **options: object,
+) -> Record:
+    """One checked result. Its ``plan`` has a record for each version, or is None. ``proof`` names a file.
+
+    ``start`` is an earlier result or a plan's file, and nothing worse is returned. ``trace``, which is
+    True or a CSV file to write, gives the result a ``trace`` with a record for each better plan and bound.
+    """
     with _staged() as stage:
+        file = stage.graph(graph)
         result = stage.restored(run(
-            "solve", stage.graph(graph), problem=problem, budget=budget,
-            algorithm=stage.algorithm(algorithm), **options))
+            "solve", file, problem=problem, budget=budget, algorithm=stage.algorithm(algorithm),
+            start=None if start is None else stage.plan(start, file),
+            trace=stage.folder / "trace.csv" if trace is True else trace, **options))
+    if result.get("valid") is False:
+        raise DeltaplanError(f"Invalid: {result['message']}")
+    if "trace" in result:
+        result["trace"] = Records(map(stage.restored, result["trace"]))
     if result["plan"] is not None:
         result["plan"] = Records({key: stage.node(name) for key, name in entry.items()} for entry in result["plan"])
     return result
 
 
-def verify(graph: Graph, problem: str, budget: Budget, plan: Record | File | None = None, **options: object) -> Record:
+def verify(
+    graph: Graph, problem: str | None = None, budget: Budget | None = None, plan: Record | File | None = None,
+    **options: object,
+) -> Record:
     """Checks a result of ``solve`` or a plan's file, and the file that ``proof`` names. Read ``valid`` first."""
     with _staged() as stage:
         file = stage.graph(graph)
@@ -52,7 +69,7 @@ def verify(graph: Graph, problem: str, budget: Budget, plan: Record | File | Non
 
 
 def compare(
-    graph: Graph, problem: str, budgets: Budget | Iterable[Budget],
+    graph: Graph, problem: str | None = None, budgets: Budget | Iterable[Budget] | None = None,
     algorithms: Algorithm | Iterable[Algorithm] | Mapping[str, Algorithm] | None = None, **options: object,
 ) -> Records:
     """A record for each budget and algorithm, with its ratio to the optimum. A dict gives labels."""
@@ -100,6 +117,7 @@ class Experiment:
     failed: int
     pending: int
     stale: int
+    traces: Records = field(default_factory=Records)
 
 
 def read_experiment(spec: File, results: File, **options: object) -> Experiment:
@@ -110,7 +128,7 @@ def read_experiment(spec: File, results: File, **options: object) -> Experiment:
             no_figures=True, **options)
     return Experiment(
         Records(found["runs"]), Records(found["summary"]), Records(found["pairs"]),
-        found["done"], found["failed"], found["pending"], found["stale"])
+        found["done"], found["failed"], found["pending"], found["stale"], Records(found["traces"]))
 
 
 def _listed(algorithms: Algorithm | Iterable[Algorithm] | None) -> list[Algorithm]:

@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     import networkx
 
 _NAMING = ("encoded_name", "name", "_nx_name")
+_POSING = ("problem", "budget")
 _NOT_XML = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
 _LONGEST_TEXT = 200  # No number is longer, and other text is not used.
 
@@ -50,6 +51,8 @@ def write(graph: networkx.Graph, file: Path) -> dict[Hashable, str]:
             out.write(f'<key id="{i}" for="{owner}" attr.name={quoteattr(_NOT_XML.sub(" ", name))}>')
             out.write(defaults.get(i, "") + "</key>\n")
         out.write(f'<graph edgedefault="{"directed" if graph.is_directed() else "undirected"}">\n')
+        out.writelines(
+            f'<data key="{name}">{_text(graph.graph[name])}</data>\n' for name in _POSING if name in graph.graph)
         out.writelines(elements)
         out.write("</graph>\n</graphml>\n")
     return names

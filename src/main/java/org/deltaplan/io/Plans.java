@@ -74,6 +74,11 @@ public final class Plans {
     return entries;
   }
 
+  /** Writes a result with its plan. The file is replaced whole, or stays as it was. */
+  public static void write(VersionGraph graph, Result result, Path path) {
+    Json.write(toJson(graph, result), path);
+  }
+
   /** The plan in a file, not yet checked. */
   public static Plan read(VersionGraph graph, Path path) {
     return fromJson(graph, Json.read(path), TextFile.label(path));

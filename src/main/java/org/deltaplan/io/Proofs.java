@@ -61,6 +61,8 @@ public final class Proofs {
               result.boundBy(),
               result.fault(),
               bound == result.objective() ? null : result.message());
+      Result raised = result;
+      limits.trace().ifPresent(trace -> trace.end(graph, raised));
     }
     return new Certified(result, text, bound);
   }

@@ -1,6 +1,7 @@
 package org.deltaplan.solve;
 
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.deltaplan.model.Costs;
 import org.deltaplan.model.Fault;
 import org.deltaplan.model.Frontier;
@@ -35,10 +36,69 @@ final class CheckedRun {
   static Result solve(
       Solver solver, VersionGraph graph, Problem problem, Limits limits, BestKnown known) {
     Solvers.requireSolves(solver, problem.kind());
+    Plan first = limits.start();
+    Costs firstCosts = first == null ? null : Checker.check(graph, first, problem);
     long start = System.nanoTime();
+    Trace trace = limits.trace().filter(given -> given.isOf(graph, problem)).orElse(null);
+    if (trace != null) {
+      trace.begin(start);
+      known.recordIn(trace);
+    }
     Search search =
         Search.start(
-            graph, graph.network(), problem, limits, Deadline.start(limits), known, solver.name());
+            graph,
+            graph.network(),
+            problem,
+            limits.forAlgorithm(),
+            Deadline.start(limits),
+            known,
+            solver.name());
+    if (first != null && firstCosts != null) {
+      known.startFrom(first.arcs(graph), firstCosts);
+    }
+    Checkpoints checkpoints = checkpoints(solver, graph, problem, limits, known, start);
+    Result result;
+    try (checkpoints) {
+      result = run(solver, search, known, trace, start);
+    }
+    if (trace != null) {
+      trace.end(graph, result);
+    }
+    return result;
+  }
+
+  private static @Nullable Checkpoints checkpoints(
+      Solver solver,
+      VersionGraph graph,
+      Problem problem,
+      Limits limits,
+      BestKnown known,
+      long start) {
+    Consumer<Result> keeper = limits.checkpoint();
+    if (keeper == null) {
+      return null;
+    }
+    Stop unfinished = new Stop(Fault.TIMEOUT, "saved before the run had ended.");
+    return new Checkpoints(
+        // A plug-in's next plan may refute its bound, and by then the checkpoint is on disk.
+        Solvers.isBuiltIn(solver) ? known::state : () -> new BestKnown.State(known.best(), 0, null),
+        state -> {
+          try {
+            keeper.accept(
+                conclude(solver.name(), graph, problem, state, unfinished, secondsSince(start)));
+          } catch (InvalidPlanException e) {
+            // The last checkpoint stands. If no better plan comes, the result reports the defect.
+          }
+        });
+  }
+
+  private static double secondsSince(long start) {
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  private static Result run(
+      Solver solver, Search search, BestKnown known, @Nullable Trace trace, long start) {
+    Problem problem = search.problem();
     Stop stop = null;
     boolean answered;
     try {
@@ -56,13 +116,17 @@ final class CheckedRun {
     } finally {
       answered = known.freeze();
     }
-    double seconds = (System.nanoTime() - start) / 1e9;
+    double seconds = secondsSince(start);
     if (stop != null && (stop.fault() == Fault.INVALID || stop.fault() == Fault.CRASHED)) {
       return Result.failed(
           problem, solver.name(), seconds, stop.fault(), String.valueOf(stop.getMessage()));
     }
     try {
-      return conclude(solver.name(), graph, problem, known, answered ? null : stop, seconds);
+      if (trace != null) {
+        trace.requireValid();
+      }
+      return conclude(
+          solver.name(), search.graph(), problem, known.state(), answered ? null : stop, seconds);
     } catch (InvalidPlanException e) {
       return Result.failed(
           problem, solver.name(), seconds, Fault.INVALID, String.valueOf(e.getMessage()));
@@ -89,13 +153,13 @@ final class CheckedRun {
       String name,
       VersionGraph graph,
       Problem problem,
-      BestKnown known,
+      BestKnown.State known,
       @Nullable Stop stop,
       double seconds) {
     BestKnown.Entry best = known.best();
     String message = stop == null ? null : stop.getMessage();
     Fault fault = stop == null ? null : stop.fault();
-    Long bound = known.boundBy() == null ? null : known.lower();
+    Long bound = known.bound();
     if (best == null) {
       String why = whyInfeasible(graph.network(), problem);
       if (why != null) {
@@ -119,15 +183,9 @@ final class CheckedRun {
           fault,
           message == null ? "it found no plan within the budget." : message);
     }
-    Plan plan = Plan.ofArcs(graph.network(), best.arcs());
-    Costs costs =
-        Checker.check(graph, plan, best.slack() == 0 ? problem : problem.relaxed(best.slack()));
-    if (!costs.equals(best.costs())) {
-      throw new InvalidPlanException(
-          "the plan costs " + costs + ", not the reported " + best.costs() + ".");
-    }
+    Plan plan = best.checked(graph, problem);
+    Costs costs = best.costs();
     long objective = problem.objective(costs);
-    Status status = Status.RELAXED;
     if (problem.allows(costs)) {
       if (known.lower() > objective) {
         throw new InvalidPlanException(
@@ -137,14 +195,13 @@ final class CheckedRun {
                 + Numbers.grouped(objective)
                 + ".");
       }
-      status = bound != null && bound == objective ? Status.OPTIMAL : Status.FEASIBLE;
     } else if (known.lower() > Network.MAX_TOTAL) {
       bound = null;
     }
     return new Result(
         problem,
         name,
-        status,
+        known.status(problem),
         plan,
         costs,
         bound,
@@ -186,7 +243,7 @@ final class CheckedRun {
                 graph,
                 graph.network(),
                 range,
-                limits,
+                limits.forAlgorithm(),
                 Deadline.start(limits),
                 known,
                 solver.name()));

@@ -6,6 +6,8 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.deltaplan.graph.Decomposition;
 import org.deltaplan.model.InputException;
+import org.deltaplan.model.Plan;
+import org.deltaplan.model.Result;
 import org.jspecify.annotations.Nullable;
 
 /** The time limit and the other settings of a run. Immutable: each {@code with} gives a copy. */
@@ -34,6 +36,9 @@ public final class Limits {
   private Clock clock = System::nanoTime;
   private boolean certifying;
   private @Nullable OtherBudgets otherBudgets;
+  private @Nullable Plan start;
+  private @Nullable Trace trace;
+  private @Nullable Consumer<Result> checkpoint;
 
   private Limits() {}
 
@@ -84,6 +89,27 @@ public final class Limits {
     return with(copy -> copy.listener = value);
   }
 
+  /**
+   * Begins a run with this as its best plan, so that it returns none with a larger objective. If it
+   * is not valid, or is over the budget, {@link Solver#solve} throws {@code InvalidPlanException}.
+   */
+  public Limits withStart(Plan value) {
+    return with(copy -> copy.start = value);
+  }
+
+  /** Records each better plan and bound of a run on the trace's graph and problem. */
+  public Limits withTrace(Trace value) {
+    return with(copy -> copy.trace = value);
+  }
+
+  /**
+   * Hands over the checked result so far while a run goes on, if it has a plan and has changed. The
+   * calls come from another thread, a second or more apart, and none comes after the run's end.
+   */
+  public Limits withCheckpoint(Consumer<Result> value) {
+    return with(copy -> copy.checkpoint = value);
+  }
+
   /** The tree decomposition for {@code dp-btw}; with null, it finds its own. */
   public Limits withDecomposition(@Nullable Decomposition value) {
     return with(copy -> copy.decomposition = value);
@@ -119,6 +145,28 @@ public final class Limits {
 
   public boolean cancelled() {
     return cancelled.getAsBoolean();
+  }
+
+  public Optional<Trace> trace() {
+    return Optional.ofNullable(trace);
+  }
+
+  @Nullable Plan start() {
+    return start;
+  }
+
+  @Nullable Consumer<Result> checkpoint() {
+    return checkpoint;
+  }
+
+  /** Without what belongs to one run alone, as an algorithm may pass its limits to a subproblem. */
+  Limits forAlgorithm() {
+    return with(
+        copy -> {
+          copy.start = null;
+          copy.trace = null;
+          copy.checkpoint = null;
+        });
   }
 
   Limits withClock(Clock value) {
@@ -164,6 +212,9 @@ public final class Limits {
     copy.clock = clock;
     copy.certifying = certifying;
     copy.otherBudgets = otherBudgets;
+    copy.start = start;
+    copy.trace = trace;
+    copy.checkpoint = checkpoint;
     change.accept(copy);
     return copy;
   }

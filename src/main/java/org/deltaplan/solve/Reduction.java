@@ -38,6 +38,11 @@ record Reduction(Network net, @Nullable Subnetwork subnetwork, long validUpTo) {
     return subnetwork == null ? plan.clone() : subnetwork.project(plan);
   }
 
+  /** The same with more care, for a plan that was not made in this network. */
+  int[] reroute(Network whole, int[] plan, Problem problem) {
+    return subnetwork == null ? plan.clone() : Rerouting.project(whole, plan, subnetwork, problem);
+  }
+
   /** What a bound on this network shows about the other. */
   long liftBound(long bound) {
     return Math.min(bound, validUpTo + 1);

@@ -163,7 +163,13 @@ public final class Search {
    * be worse, or over the budget.
    */
   public Optional<int[]> best() {
-    return Optional.ofNullable(known.best()).map(entry -> reduction.project(entry.arcs()));
+    return Optional.ofNullable(known.best()).map(this::project);
+  }
+
+  private int[] project(BestKnown.Entry plan) {
+    return known.isStart(plan)
+        ? reduction.reroute(input.network(), plan.arcs(), problem)
+        : reduction.project(plan.arcs());
   }
 
   /** The method that found the best plan; this view's own if there is none. */

@@ -1,5 +1,6 @@
 package org.deltaplan.solve;
 
+import java.util.Optional;
 import org.deltaplan.model.Costs;
 import org.deltaplan.model.Plan;
 import org.deltaplan.model.Problem;
@@ -41,6 +42,13 @@ public final class Task {
   /** The user's ε, or else the algorithm's {@link Solver#defaultEpsilon}. */
   public double epsilon() {
     return epsilon;
+  }
+
+  /**
+   * The best plan so far. Before the first offer, it is the one that the user starts from, if any.
+   */
+  public Optional<Plan> best() {
+    return search.best().map(arcs -> Plan.ofArcs(search.network(), arcs));
   }
 
   /** A plan's costs, whatever the budget; {@link InvalidPlanException} if it is not valid. */

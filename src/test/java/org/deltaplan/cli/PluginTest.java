@@ -11,6 +11,7 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.deltaplan.Javac;
 import org.junit.jupiter.api.BeforeAll;
@@ -53,7 +54,7 @@ class PluginTest {
                 source(
                     "Boaster",
                     "boaster",
-                    "Plan plan = "
+                    "task.bound(0); Plan plan = "
                         + SMALLEST
                         + "; if (task.offer(plan)) task.bound(task.problem().objective(task.costs(plan))); return null;",
                     "public Guarantee guarantee(Problem.Kind kind) { return Guarantee.EXACT; }"),
@@ -209,6 +210,15 @@ class PluginTest {
             .out();
     assertTrue(report.contains("\"optimal\""), report);
     assertFalse(report.matches("(?s).*\"ratio\": ?\\d.*"), report);
+    assertTrue(Files.readString(results.resolve("report.html")).contains("claimed bound"));
+    assertTrue(
+        Files.exists(
+            results.resolve("report-figures/msr-path-versions-5-seed-1-progress-at-3x.pdf")));
+    assertEquals(
+        List.of("status,method", "unknown,boaster", "feasible,boaster", "optimal,boaster"),
+        Files.readAllLines(results.resolve("report-traces.csv")).stream()
+            .map(row -> row.replaceFirst(".*,(.*,.*)", "$1"))
+            .toList());
 
     Files.writeString(spec, grid + "plugins: [gone.jar]\n");
     Cli.run("experiment", "status", spec, "--dir", results).exits(2).says("spec.yaml:5: ");

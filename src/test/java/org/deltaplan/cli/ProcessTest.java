@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.deltaplan.Javac;
 import org.deltaplan.Programs;
@@ -107,6 +108,32 @@ class ProcessTest {
             folder.resolve("plan.json"))
         .exits(0);
     assertEquals(List.of(), files("tmp"));
+  }
+
+  @Test
+  void afterKillNineThePlanAndTheTraceAreOnDisk() throws Exception {
+    Path graph = folder.resolve("hard.txt");
+    Path plan = folder.resolve("plan.json");
+    Path trace = folder.resolve("trace.csv");
+    Cli.line("generate er --versions 300 --probability 0.1 --out {}", graph).exits(0);
+    String line = "solve hard.txt --problem=msr --budget=1.5x --threads=1 --time-limit=600";
+    Process process =
+        java("-Xmx1g", (line + " --out=plan.json --trace=trace.csv").split(" ", -1)).start();
+    try {
+      while (!Files.exists(trace)) {
+        assertFalse(process.waitFor(20, TimeUnit.MILLISECONDS), "it ended before a checkpoint");
+      }
+    } finally {
+      process.destroyForcibly().waitFor();
+    }
+    assertTrue(Files.readString(plan).contains("saved before the run had ended"));
+    String objective =
+        Cli.line("verify {} {} --problem msr --budget 1.5x --json", graph, plan)
+            .exits(0)
+            .json()
+            .get("objective")
+            .getAsString();
+    assertTrue(Files.readString(trace).contains("," + objective + ","));
   }
 
   @Test

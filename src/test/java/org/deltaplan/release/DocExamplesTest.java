@@ -53,6 +53,7 @@ class DocExamplesTest {
                       "io",
                       "lab",
                       "lab.audit",
+                      "lab.report",
                       "lab.adversary",
                       "instance.generate",
                       "instance.reduction",

@@ -17,6 +17,10 @@ public final class PlotOption {
       description = "Also draw the chart, as .pdf, .svg or .html.")
   private @Nullable Path file;
 
+  public @Nullable Path file() {
+    return file;
+  }
+
   /** Refuses, before any work is done, a file that could not be written. */
   public void check(Path input) {
     if (file != null) {

@@ -16,7 +16,6 @@ import org.deltaplan.cli.option.GraphFileOptions;
 import org.deltaplan.cli.option.LimitOptions;
 import org.deltaplan.cli.option.PluginOption;
 import org.deltaplan.cli.option.ProblemOptions;
-import org.deltaplan.io.AtomicFile;
 import org.deltaplan.io.GraphFile;
 import org.deltaplan.io.Json;
 import org.deltaplan.io.Plans;
@@ -32,6 +31,8 @@ import org.deltaplan.model.Status;
 import org.deltaplan.model.VersionGraph;
 import org.deltaplan.solve.Limits;
 import org.deltaplan.solve.Solver;
+import org.deltaplan.verify.Checker;
+import org.deltaplan.verify.InvalidPlanException;
 import org.deltaplan.verify.proof.ProofChecker;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -60,17 +61,12 @@ public final class SolveCommand implements Callable<Integer> {
   private String algorithm;
 
   @Option(
-      names = "--out",
+      names = "--start",
       paramLabel = "PLAN",
-      description = "Write the result and its plan as JSON.")
-  private @Nullable Path planFile;
+      description = "Begin from this plan, as --out writes it, and return none that is worse.")
+  private @Nullable Path startFile;
 
-  @Option(
-      names = "--proof",
-      paramLabel = "FILE",
-      description = "Write a certificate of the lower bound, for verify --proof; .gz zips it.")
-  private @Nullable Path proofFile;
-
+  @Mixin private SolveFiles files;
   @Mixin private ProblemOptions problem;
   @Mixin private LimitOptions limits;
   @Mixin private DecompositionOption decomposition;
@@ -81,19 +77,21 @@ public final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Solver solver = plugins.catalogue().named(algorithm);
-    boolean toStdout = planFile != null && TextFile.isStandard(planFile);
-    if (planFile != null) {
-      AtomicFile.requireWritable(planFile, file);
-    }
-    if (proofFile != null) {
-      requireOwnFile(proofFile);
+    files.check(file, startFile);
+    if (startFile != null && TextFile.isStandard(startFile) && TextFile.isStandard(file)) {
+      throw new InputException("the graph and --start cannot both come from stdin.");
     }
     GraphFile input = graphFile.readWithHeader(file, output);
     VersionGraph graph = input.graph();
     Problem posed = problem.on(input);
-    Limits settings = decomposition.addTo(limits.limits(), graph);
+    Limits settings =
+        files.watching(
+            started(decomposition.addTo(limits.limits(), graph), graph, posed),
+            graph,
+            posed,
+            output);
     Proofs.Certified certified =
-        proofFile == null
+        !files.wantsProof()
             ? null
             : Progress.showing(
                 output,
@@ -108,8 +106,8 @@ public final class SolveCommand implements Callable<Integer> {
     if (certified != null) {
       Plans.addCertifiedBound(json, certified.bound());
     }
-    if (output.json || toStdout) {
-      output.print(json);
+    if (output.json || files.planToStdout()) {
+      output.print(files.withTrace(json));
     } else if (result.hasPlan()) {
       describe(graph, result, certified).print(output.out());
     }
@@ -117,23 +115,22 @@ public final class SolveCommand implements Callable<Integer> {
     if (result.lowerBound() != null) {
       output.noteIfClaimed(solver);
     }
-    if (planFile != null && !toStdout && result.hasPlan()) {
-      Json.write(json, planFile);
-    }
-    if (certified != null && proofFile != null) {
-      Proofs.write(certified, proofFile);
-    }
+    files.write(file, result, json, certified, output);
     return ExitCodes.of(result);
   }
 
-  private void requireOwnFile(Path proof) {
-    AtomicFile.requireWritable(proof, file);
-    if (TextFile.isStandard(proof)) {
-      throw new InputException("--proof needs a file, since the result goes to stdout.");
+  /** Adds the plan of {@code --start}, or refuses it as {@code verify} would. */
+  private Limits started(Limits given, VersionGraph graph, Problem posed) {
+    if (startFile == null) {
+      return given;
     }
-    if (planFile != null
-        && planFile.toAbsolutePath().normalize().equals(proof.toAbsolutePath().normalize())) {
-      throw new InputException(proof + ": --out and --proof name the same file.");
+    try {
+      Plan start = PlanCheck.read(graph, Json.read(startFile), startFile, output);
+      Checker.check(graph, start, posed);
+      return given.withStart(start);
+    } catch (InvalidPlanException e) {
+      PlanCheck.printRefusal(posed, e, output);
+      throw e;
     }
   }
 

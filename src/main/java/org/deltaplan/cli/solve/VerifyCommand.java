@@ -16,7 +16,6 @@ import org.deltaplan.io.GraphFile;
 import org.deltaplan.io.Json;
 import org.deltaplan.io.Plans;
 import org.deltaplan.io.Proofs;
-import org.deltaplan.io.TextFile;
 import org.deltaplan.model.Costs;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Numbers;
@@ -80,9 +79,6 @@ public final class VerifyCommand implements Callable<Integer> {
     GraphFile input = graphFile.readWithHeader(file, output);
     VersionGraph graph = input.graph();
     Problem problem = problemOptions.on(input);
-    JsonObject json = new JsonObject();
-    json.addProperty("problem", problem.kind().toString());
-    json.addProperty("budget", problem.budget());
     Costs costs;
     Long bound;
     try {
@@ -90,15 +86,11 @@ public final class VerifyCommand implements Callable<Integer> {
           plan(graph).map(plan -> Checker.check(graph, plan, problem.relaxed(slack))).orElse(null);
       bound = proofFile == null ? null : Proofs.check(graph, problem, proofFile);
     } catch (InvalidPlanException | InvalidProofException e) {
-      json.addProperty("valid", false);
-      json.addProperty("message", e.getMessage());
-      if (output.json) {
-        output.print(json);
-      }
+      PlanCheck.printRefusal(problem, e, output);
       throw e;
     }
     Status status = status(problem, costs, bound);
-    json.addProperty("valid", true);
+    JsonObject json = PlanCheck.verdict(problem, true);
     json.addProperty("status", status.toString());
     json.addProperty("objective", costs == null ? null : problem.objective(costs));
     if (bound != null) {
@@ -124,11 +116,7 @@ public final class VerifyCommand implements Callable<Integer> {
         && result.get("plan") instanceof JsonNull) {
       return Optional.empty();
     }
-    Plan plan = Plans.fromJson(graph, json, TextFile.label(planFile));
-    // Before the budget is checked, since a misread plan may well exceed it.
-    RecordedCosts.mismatch(json.getAsJsonObject(), Checker.check(graph, plan))
-        .ifPresent(output::warn);
-    return Optional.of(plan);
+    return Optional.of(PlanCheck.read(graph, json, planFile, output));
   }
 
   private static Status status(Problem problem, @Nullable Costs costs, @Nullable Long bound) {

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Instant;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +19,7 @@ import java.util.function.Consumer;
 import org.deltaplan.io.AtomicFile;
 import org.deltaplan.io.Json;
 import org.deltaplan.io.Plans;
+import org.deltaplan.lab.TraceJson;
 import org.deltaplan.model.Costs;
 import org.deltaplan.model.Fault;
 import org.deltaplan.model.InputException;
@@ -42,6 +44,9 @@ record ResultsFolder(Path folder) {
 
   /** The key of the {@link ModuleHashes}, if there are any. */
   static final String MODULES = "moduleSha256";
+
+  /** The key of the run's trace, which the results of earlier releases lack. */
+  static final String TRACE = "trace";
 
   private static final Plan LEFT_OUT = Plan.of();
 
@@ -203,7 +208,8 @@ record ResultsFolder(Path folder) {
           outcome.build(),
           outcome.machine(),
           outcome.program(),
-          outcome.modules());
+          outcome.modules(),
+          List.of());
     }
   }
 
@@ -242,7 +248,8 @@ record ResultsFolder(Path folder) {
         json.get("build").getAsString(),
         Provenance.describe(json.getAsJsonObject("machine")),
         json.has(PROGRAM) ? text(json, PROGRAM) : null,
-        modules);
+        modules,
+        json.has(TRACE) ? TraceJson.points(json.getAsJsonArray(TRACE)) : List.of());
   }
 
   private static @Nullable String text(JsonObject json, String key) {

@@ -14,6 +14,7 @@ import org.deltaplan.io.Graphs;
 import org.deltaplan.io.Json;
 import org.deltaplan.io.Plans;
 import org.deltaplan.io.Proofs;
+import org.deltaplan.lab.TraceJson;
 import org.deltaplan.model.Fault;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Result;
@@ -22,6 +23,7 @@ import org.deltaplan.solve.Limits;
 import org.deltaplan.solve.PluginLoader;
 import org.deltaplan.solve.PrintLog;
 import org.deltaplan.solve.Solver;
+import org.deltaplan.solve.Trace;
 import org.deltaplan.verify.proof.InvalidProofException;
 
 /**
@@ -38,6 +40,9 @@ final class Worker {
   static final String PROOF = "proof.gz";
 
   static final int OUT_OF_HEAP = 3;
+
+  /** A report holds the traces of all runs in memory. */
+  private static final int MOST_TRACED = 100;
 
   private Worker() {}
 
@@ -69,7 +74,8 @@ final class Worker {
     try {
       VersionGraph graph = Graphs.read(file);
       Files.createFile(scratch.file(STARTED));
-      Limits limits = run.settings().limits();
+      Trace trace = new Trace(graph, run.problem());
+      Limits limits = run.settings().limits().withTrace(trace);
       Solver solver = run.solver();
       Proofs.Certified certified =
           run.settings().proofs() ? Proofs.solve(solver, graph, run.problem(), limits) : null;
@@ -79,6 +85,7 @@ final class Worker {
         serving.close(); // Its last prints must be in before the result is.
       }
       JsonObject json = Plans.toJson(graph, result);
+      json.add(ResultsFolder.TRACE, TraceJson.of(trace.points(MOST_TRACED)));
       if (certified != null) {
         Plans.addCertifiedBound(json, certified.bound());
         Proofs.write(certified, scratch.file(PROOF));

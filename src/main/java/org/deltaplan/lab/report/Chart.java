@@ -26,12 +26,27 @@ public final class Chart {
     }
   }
 
+  /** The values that the vertical axis is fitted to. A step from beyond them comes from its end. */
+  record Window(double least, double most) {
+    static final Window ALL = new Window(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+    boolean holds(double value) {
+      return value >= least && value <= most;
+    }
+  }
+
   final String title;
   final Scale across;
   final Scale up;
   final List<Series> series;
+  final Window window;
 
   Chart(String title, Scale across, Scale up, List<Series> series) {
+    this(title, across, up, series, Window.ALL);
+  }
+
+  Chart(String title, Scale across, Scale up, List<Series> series, Window window) {
+    this.window = window;
     this.title = title;
     this.across = across;
     this.up = up;

@@ -65,7 +65,11 @@ final class ChartLayout {
   }
 
   private static double[] values(Chart chart, ToDoubleFunction<Series.Point> value) {
-    return chart.series.stream().flatMap(one -> one.points().stream()).mapToDouble(value).toArray();
+    return chart.series.stream()
+        .flatMap(one -> one.points().stream())
+        .filter(point -> chart.window.holds(point.y()))
+        .mapToDouble(value)
+        .toArray();
   }
 
   private static SortedMap<Double, String> ticks(Chart.Scale scale, Axis axis) {
@@ -145,9 +149,14 @@ final class ChartLayout {
             : one.points().size() / 8;
     for (int i = 0; i < one.points().size(); i++) {
       Series.Point point = one.points().get(i);
+      if (!chart.window.holds(point.y())) {
+        line.add(
+            new At(x(one.points().get(i + 1).x()), point.y() > chart.window.most() ? top : bottom));
+        continue;
+      }
       At at = new At(x(point.x()), y(point.y()));
       line.addAll(i == 0 ? List.of(at) : one.leadingOn(line.get(line.size() - 1), at));
-      if (i % stride == 0) {
+      if (i % stride == 0 && one.marks(i)) {
         String place = chart.across.ticks().getOrDefault(point.x(), MeasureNames.rough(point.x()));
         markers.add(
             one.marker(at, one.name() + ": " + MeasureNames.rough(point.y()) + " at " + place));
@@ -174,7 +183,7 @@ final class ChartLayout {
       if (one.style() != Series.Style.OPTIMUM) {
         curves.add(new Line(List.of(new At(x, y), new At(x + SAMPLE, y)), one.pen(), null));
       }
-      if (one.style() != Series.Style.BOUND) {
+      if (one.style() != Series.Style.BOUND && one.style() != Series.Style.BOUND_SO_FAR) {
         curves.add(one.marker(new At(x + SAMPLE / 2, y), one.name()));
       }
       for (int i = 0; i < name.size(); i++) {

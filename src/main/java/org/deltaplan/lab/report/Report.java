@@ -142,7 +142,7 @@ public final class Report {
     return FigureFolder.write(folder, sections);
   }
 
-  /** The counts of {@link RunCounts#toJson}, and the three tables. */
+  /** The counts of {@link RunCounts#toJson}, and the four tables. */
   public JsonObject toJson() {
     JsonObject json = counts.toJson();
     tables().forEach(json::add);
@@ -153,7 +153,9 @@ public final class Report {
     JsonArray runs = new JsonArray();
     JsonArray summary = new JsonArray();
     JsonArray pairs = new JsonArray();
+    JsonArray traces = new JsonArray();
     for (Section section : sections) {
+      section.anytime().addTo(traces);
       section.standings().forEach(standing -> standing.addTo(newRow(summary, section)));
       section.pairedComparisons().forEach(paired -> paired.addTo(newRow(pairs, section)));
       for (Study.Case one : section.study().cases()) {
@@ -173,7 +175,8 @@ public final class Report {
         }
       }
     }
-    return new TreeMap<>(Map.of("runs", runs, "summary", summary, "pairs", pairs));
+    return new TreeMap<>(
+        Map.of("runs", runs, "summary", summary, "pairs", pairs, "traces", traces));
   }
 
   private static JsonObject newRow(JsonArray table, Section section) {

@@ -19,7 +19,7 @@ import org.deltaplan.lab.report.ReportTable.Cell;
 import org.deltaplan.model.Numbers;
 
 /** What a report says about one study. */
-record Section(Study study, List<Row> rows) {
+record Section(Study study, List<Row> rows, AnytimeRuns anytime) {
   /**
    * Scores a study's finished runs.
    *
@@ -52,7 +52,7 @@ record Section(Study study, List<Row> rows) {
               scores,
               certifications.apply(one.runs().get(0))));
     }
-    return new Section(study, rows);
+    return new Section(study, rows, new AnytimeRuns(study, outcomes));
   }
 
   String title() {
@@ -144,9 +144,12 @@ record Section(Study study, List<Row> rows) {
 
   /** The charts of one instance. */
   List<Chart> detailCharts(List<Row> own) {
-    return List.of(
-        Plots.objectives("Trade-off", study.kind(), study.labels(), own),
-        Plots.times("Run time", study.kind(), study.labels(), own));
+    return Stream.concat(
+            Stream.of(
+                Plots.objectives("Trade-off", study.kind(), study.labels(), own),
+                Plots.times("Run time", study.kind(), study.labels(), own)),
+            anytime.charts(own.get(0).instance()).stream())
+        .toList();
   }
 
   /** The tables of one instance. */

@@ -49,7 +49,17 @@ record Series(String name, int number, Style style, List<Point> points) {
     /** Rings, not joined: nothing is proven between them. */
     OPTIMUM,
     /** Dashed. Each value holds back to the point before, as a bound holds for smaller budgets. */
-    BOUND
+    BOUND,
+    /** Steps over time. The last point is where the run ends, and has no marker. */
+    PLAN_SO_FAR,
+    /** The same, thin and dashed. */
+    BOUND_SO_FAR
+  }
+
+  /** Whether a point may have a marker. A bound has one at its end, as it may be a moment old. */
+  boolean marks(int point) {
+    boolean last = point == points.size() - 1;
+    return style == Style.BOUND_SO_FAR ? last : style != Style.PLAN_SO_FAR || !last;
   }
 
   private String colour() {
@@ -59,7 +69,7 @@ record Series(String name, int number, Style style, List<Point> points) {
   }
 
   Figure.Pen pen() {
-    return style == Style.BOUND
+    return style == Style.BOUND || style == Style.BOUND_SO_FAR
         ? new Figure.Pen(colour(), 0.6, List.of(6.0, 2.0), null)
         : new Figure.Pen(colour(), 1, DASHES.get(number % DASHES.size()), null);
   }
@@ -68,8 +78,8 @@ record Series(String name, int number, Style style, List<Point> points) {
     Marker marker =
         switch (style) {
           case OPTIMUM -> RING;
-          case BOUND -> DASH;
-          case LINE, STEPS -> MARKERS.get(number % MARKERS.size());
+          case BOUND, BOUND_SO_FAR -> DASH;
+          case LINE, STEPS, PLAN_SO_FAR -> MARKERS.get(number % MARKERS.size());
         };
     List<Figure.At> outline =
         IntStream.rangeClosed(0, marker.corners)
@@ -88,7 +98,7 @@ record Series(String name, int number, Style style, List<Point> points) {
   List<Figure.At> leadingOn(Figure.At from, Figure.At to) {
     return switch (style) {
       case LINE -> List.of(to);
-      case STEPS -> List.of(new Figure.At(to.x(), from.y()), to);
+      case STEPS, PLAN_SO_FAR, BOUND_SO_FAR -> List.of(new Figure.At(to.x(), from.y()), to);
       case BOUND -> List.of(new Figure.At(from.x(), to.y()), to);
       case OPTIMUM -> List.of();
     };

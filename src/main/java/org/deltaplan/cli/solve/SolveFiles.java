@@ -1,0 +1,183 @@
+package org.deltaplan.cli.solve;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.deltaplan.cli.console.Output;
+import org.deltaplan.cli.option.PlotOption;
+import org.deltaplan.io.AtomicFile;
+import org.deltaplan.io.Json;
+import org.deltaplan.io.Plans;
+import org.deltaplan.io.Proofs;
+import org.deltaplan.io.TextFile;
+import org.deltaplan.lab.TraceJson;
+import org.deltaplan.lab.report.Traces;
+import org.deltaplan.model.InputException;
+import org.deltaplan.model.Problem;
+import org.deltaplan.model.Result;
+import org.deltaplan.model.VersionGraph;
+import org.deltaplan.solve.Limits;
+import org.deltaplan.solve.Trace;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The files that {@code solve} writes, while it runs and when it ends. */
+final class SolveFiles {
+  @Option(
+      names = "--out",
+      paramLabel = "PLAN",
+      description = "Write the result and its plan as JSON, and the best so far during a long run.")
+  private @Nullable Path planFile;
+
+  @Option(
+      names = "--proof",
+      paramLabel = "FILE",
+      description = "Write a certificate of the lower bound, for verify --proof; .gz zips it.")
+  private @Nullable Path proofFile;
+
+  @Option(
+      names = "--trace",
+      paramLabel = "FILE",
+      description = "Write each better plan and bound as CSV, with its time and method.")
+  private @Nullable Path traceFile;
+
+  @Mixin private PlotOption plot;
+
+  private @Nullable Trace trace;
+  private volatile boolean planKept;
+  private volatile boolean warned;
+
+  boolean wantsProof() {
+    return proofFile != null;
+  }
+
+  boolean planToStdout() {
+    return planFile != null && TextFile.isStandard(planFile);
+  }
+
+  /**
+   * Refuses, before any work is done, a file that could not be written or would replace another.
+   * Only the plan may replace the one that the run starts from.
+   */
+  void check(Path graph, @Nullable Path start) {
+    plot.check(graph);
+    Map<Path, String> taken = new HashMap<>();
+    if (planFile != null) {
+      AtomicFile.requireWritable(planFile, graph);
+      taken.put(place(planFile), "--out");
+    }
+    requireOwn("--proof", proofFile, graph, start, taken);
+    requireOwn("--trace", traceFile, graph, start, taken);
+    requireOwn("--plot", plot.file(), graph, start, taken);
+  }
+
+  private static void requireOwn(
+      String option,
+      @Nullable Path file,
+      Path graph,
+      @Nullable Path start,
+      Map<Path, String> taken) {
+    if (file == null) {
+      return;
+    }
+    AtomicFile.requireWritable(file, graph);
+    if (start != null) {
+      AtomicFile.requireWritable(file, start);
+    }
+    if (TextFile.isStandard(file)) {
+      throw new InputException(option + " needs a file, since the result goes to stdout.");
+    }
+    String other = taken.put(place(file), option);
+    if (other != null) {
+      throw new InputException(file + ": " + other + " and " + option + " name the same file.");
+    }
+  }
+
+  /** Where a name leads, through any links. */
+  private static Path place(Path file) {
+    Path absolute = file.toAbsolutePath();
+    try {
+      return Files.isRegularFile(file)
+          ? file.toRealPath()
+          : absolute.resolveSibling(".").toRealPath().resolve(absolute.getFileName());
+    } catch (IOException e) {
+      return absolute.normalize();
+    }
+  }
+
+  /** Limits under which the run is traced, and its files are kept up to date. */
+  Limits watching(Limits limits, VersionGraph graph, Problem problem, Output output) {
+    Limits watched = limits;
+    if (traceFile != null || plot.file() != null) {
+      trace = new Trace(graph, problem);
+      watched = watched.withTrace(trace);
+    }
+    return isReplaceable(planFile) || isReplaceable(traceFile)
+        ? watched.withCheckpoint(soFar -> keep(graph, soFar, output))
+        : watched;
+  }
+
+  /** Stdout, a pipe, a device and an open descriptor can be written only once. */
+  private static boolean isReplaceable(@Nullable Path file) {
+    return file != null
+        && !TextFile.isStandard(file)
+        && !file.toAbsolutePath().normalize().toString().matches("/dev/(fd/|std).*|/proc/.*")
+        && (Files.isRegularFile(file) || !Files.exists(file));
+  }
+
+  private void keep(VersionGraph graph, Result soFar, Output output) {
+    try {
+      if (planFile != null && isReplaceable(planFile)) {
+        Plans.write(graph, soFar, planFile);
+        planKept = true;
+      }
+      if (trace != null && traceFile != null && isReplaceable(traceFile)) {
+        Traces.write(trace, traceFile);
+      }
+    } catch (InputException e) {
+      if (!warned) {
+        output.warn(e.getMessage() + " The search goes on, and will try again.");
+      }
+      warned = true;
+    }
+  }
+
+  /** The result as it is printed: with the points of its trace, if a file of them is asked for. */
+  JsonObject withTrace(JsonObject result) {
+    if (trace == null || traceFile == null) {
+      return result;
+    }
+    JsonObject json = new JsonObject();
+    result.asMap().forEach(json::add);
+    json.add("trace", TraceJson.of(trace.points()));
+    return json;
+  }
+
+  /** Writes the files of a run that has ended, the plan first. */
+  void write(
+      Path graph,
+      Result result,
+      JsonObject json,
+      Proofs.@Nullable Certified certified,
+      Output output) {
+    if (planFile != null && !planToStdout() && result.hasPlan()) {
+      Json.write(json, planFile);
+    } else if (planKept) {
+      output.note(planFile + " holds a checked plan from before the failure.");
+    }
+    if (certified != null && proofFile != null) {
+      Proofs.write(certified, proofFile);
+    }
+    Trace ended = trace;
+    if (ended != null) {
+      if (traceFile != null) {
+        Traces.write(ended, traceFile);
+      }
+      plot.draw(name -> Traces.chart(name, ended, result), graph);
+    }
+  }
+}
