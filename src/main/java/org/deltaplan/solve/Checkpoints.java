@@ -9,12 +9,14 @@ import java.util.function.Supplier;
 final class Checkpoints implements AutoCloseable {
   private static final long LEAST_PAUSE_MILLIS = 1000;
 
-  /** The pause after a save is this many times as long as the save, or a slow disk would tell. */
-  private static final int PAUSE_FACTOR = 50;
+  /** The pause after a save is this many times as long as the save, so that it takes little time. */
+  private static final int PAUSE_FACTOR = 25;
 
-  private static final long LONGEST_PAUSE_MILLIS = 60_000;
+  /** No pause is longer than this part of the run so far, as plans improve fastest at its start. */
+  private static final int PARTS_OF_RUN = 4;
 
   private final Timer timer = new Timer("deltaplan-checkpoint", true);
+  private final long began = System.nanoTime();
   private final Supplier<BestKnown.State> state;
   private final Consumer<BestKnown.State> save;
   private BestKnown.State saved = BestKnown.State.NOTHING;
@@ -51,8 +53,9 @@ final class Checkpoints implements AutoCloseable {
     } catch (OutOfMemoryError e) {
       // The run itself reports that memory is short, and the next try may find more.
     }
-    long pause = PAUSE_FACTOR * (System.nanoTime() - start) / 1_000_000;
-    saveAfter(Math.min(LONGEST_PAUSE_MILLIS, Math.max(LEAST_PAUSE_MILLIS, pause)));
+    long end = System.nanoTime();
+    long pause = Math.min(PAUSE_FACTOR * (end - start), (end - began) / PARTS_OF_RUN);
+    saveAfter(Math.max(LEAST_PAUSE_MILLIS, pause / 1_000_000));
   }
 
   /** Waits for a save that is under way, so that none can replace the run's result. */
