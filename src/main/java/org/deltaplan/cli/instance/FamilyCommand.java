@@ -150,6 +150,12 @@ abstract class FamilyCommand implements Callable<Integer> {
   static final class Complete extends Shape {}
 
   @Command(
+      name = "gadgets",
+      description = "Complete graphs of six versions, each joined to one hub.",
+      footer = EXAMPLE)
+  static final class Gadgets extends Shape {}
+
+  @Command(
       name = "er",
       description = "An Erdos-Renyi graph: every pair is joined with one probability.",
       footer = EXAMPLE)

@@ -16,6 +16,7 @@ import picocli.CommandLine.Command;
       FamilyCommand.PartialKTree.class,
       FamilyCommand.ErdosRenyi.class,
       FamilyCommand.Complete.class,
+      FamilyCommand.Gadgets.class,
       CompressedCommand.class,
       TrapCommand.Lmg.class,
       TrapCommand.LmgAll.class,

@@ -27,6 +27,7 @@ public final class Generators {
           shape("partial-k-tree", Shapes::partialKTree, "width", "keep"),
           shape("er", Shapes::erdosRenyi, "probability"),
           shape("complete", Shapes::complete),
+          shape("gadgets", Shapes::gadgets),
           new Family("history", History.PARAMETERS, History::generate));
 
   private Generators() {}

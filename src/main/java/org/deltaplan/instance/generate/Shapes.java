@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 
 /** The edges of the classic families. Each takes time linear in the graph that it draws. */
 final class Shapes {
+  private static final int GADGET = 6;
+
   private Shapes() {}
 
   static void path(GraphDraft draft) {
@@ -72,6 +74,20 @@ final class Shapes {
     for (int newer = 1; newer < draft.versions; newer++) {
       for (int older = 0; older < newer; older++) {
         draft.edge(older, newer);
+      }
+    }
+  }
+
+  /** Complete graphs of six versions side by side, each joined by one edge to the first version. */
+  static void gadgets(GraphDraft draft) {
+    draft.settings.requireRoom((double) draft.versions * GADGET);
+    for (int v = 1; v < draft.versions; v++) {
+      int first = v - (v - 1) % GADGET;
+      if (v == first) {
+        draft.edge(0, v);
+      }
+      for (int older = first; older < v; older++) {
+        draft.edge(older, v);
       }
     }
   }
