@@ -105,6 +105,14 @@
 
   <build>
     <finalName>deltaplan</finalName>
+    <resources>
+      <resource><directory>src/main/resources</directory></resource>
+      <resource>
+        <directory>instances/library</directory>
+        <includes><include>*.csv</include></includes>
+        <targetPath>org/deltaplan/instance/library</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>

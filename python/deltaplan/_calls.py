@@ -74,12 +74,7 @@ def compare(
 ) -> Records:
     """A record for each budget and algorithm, with its ratio to the optimum. A dict gives labels."""
     with _staged() as stage:
-        if isinstance(algorithms, Mapping):
-            labels, listed = list(algorithms), list(algorithms.values())
-        else:
-            listed = _listed(algorithms)
-            labels = [each if isinstance(each, str) else name_of(each) for each in listed]
-            labels = [f"{label} {i + 1}" if labels.count(label) > 1 else label for i, label in enumerate(labels)]
+        labels, listed = labelled(algorithms)
         found = run(
             "compare", stage.graph(graph), problem=problem, budget=budgets,
             algorithms=[stage.algorithm(each) for each in listed] or None,
@@ -129,6 +124,17 @@ def read_experiment(spec: File, results: File, **options: object) -> Experiment:
     return Experiment(
         Records(found["runs"]), Records(found["summary"]), Records(found["pairs"]),
         found["done"], found["failed"], found["pending"], found["stale"], Records(found["traces"]))
+
+
+def labelled(
+    algorithms: Algorithm | Iterable[Algorithm] | Mapping[str, Algorithm] | None,
+) -> tuple[list[str], list[Algorithm]]:
+    """The labels, all different, and the algorithms."""
+    if isinstance(algorithms, Mapping):
+        return list(algorithms), list(algorithms.values())
+    listed = _listed(algorithms)
+    names = [each if isinstance(each, str) else name_of(each) for each in listed]
+    return [f"{name} {i + 1}" if names.count(name) > 1 else name for i, name in enumerate(names)], listed
 
 
 def _listed(algorithms: Algorithm | Iterable[Algorithm] | None) -> list[Algorithm]:

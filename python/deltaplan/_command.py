@@ -31,7 +31,7 @@ def run(*words: object, **options: object) -> Record:
     if done.returncode == _BAD_INPUT or not results:
         raise DeltaplanError(done.stderr.strip() or f"deltaplan ended with code {done.returncode}.")
     for line in done.stderr.splitlines():
-        if line.startswith(("Warning: ", "Inconclusive: ", "Stale: ", "Invalid: ")):
+        if line.startswith(("Warning: ", "Inconclusive: ", "Stale: ", "Invalid: ", "New record: ")):
             warnings.warn(line, stacklevel=2)
     record: Record = json.loads(results[-1])
     return record

@@ -33,9 +33,9 @@ def name_of(function: Function) -> str:
 def as_algorithm(function: Function, script: Path) -> str:
     """Writes a script that serves the function, and returns the algorithm's name."""
     # Its prints are shown under the script's name. Without ".py", that name can hide no module.
-    script.with_suffix("").mkdir()
+    script.with_suffix("").mkdir(exist_ok=True)
     script = script.with_suffix("") / (re.sub(r"\W", "", name_of(function), flags=re.ASCII)[:60] or "function")
-    Path(f"{script}.pickle").write_bytes(pickle.dumps((sys.path, _pickled(function))))
+    Path(f"{script}.pickle").write_bytes(pickle.dumps((sys.path, pickled_function(function))))
     script.write_text(_LOADER, encoding="ascii")
     return f"serve:{quoted(sys.executable)} {quoted(str(script))}"
 
@@ -52,7 +52,7 @@ def serve_pickled(pickled: bytes, main: dict[str, Any]) -> None:
         answer(function, out)
 
 
-def _pickled(function: Function) -> bytes:
+def pickled_function(function: Function) -> bytes:
     try:
         import cloudpickle
     except ImportError:

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.deltaplan.cli.audit.AdversaryCommand;
 import org.deltaplan.cli.audit.AuditCommand;
 import org.deltaplan.cli.audit.GrowthCommand;
+import org.deltaplan.cli.benchmark.BenchmarkCommand;
 import org.deltaplan.cli.console.ExitCodes;
 import org.deltaplan.cli.console.Interrupt;
 import org.deltaplan.cli.console.TextTable;
@@ -55,6 +56,7 @@ import picocli.CommandLine.Command;
       AlgorithmsCommand.class,
       ExportCommand.class,
       ExperimentCommand.class,
+      BenchmarkCommand.class,
       ReduceCommand.class,
       AdversaryCommand.class,
       GrowthCommand.class,

@@ -32,6 +32,7 @@ class LauncherTest {
     Path home = folder.resolve("my clone");
     source = Files.createFile(Files.createDirectories(home.resolve("src/main")).resolve("A.java"));
     Files.createDirectories(home.resolve("src/assembly/launcher"));
+    Files.createDirectories(home.resolve("instances/library"));
     for (String file : List.of("pom.xml", "deltaplan", "src/assembly/launcher/start.sh")) {
       Files.copy(Path.of(file), home.resolve(file), StandardCopyOption.COPY_ATTRIBUTES);
     }

@@ -115,7 +115,7 @@ class KeptProofsTest {
     experiment("run").exits(0);
     Cli report = experiment("report").exits(0);
     assertEquals(List.of("true 12", "true 4"), marks(report, "runs"));
-    assertTrue(Files.readString(folder.resolve("report.tex")).contains("18 & 12 & certified &"));
+    assertTrue(Files.readString(folder.resolve("report.tex")).contains("18 & 12 & yes &"));
     assertTrue(
         Files.readString(folder.resolve("report.html")).contains("<td>12</td><td>certified</td>"));
     assertWritten("not certified", false);

@@ -8,10 +8,10 @@ import java.net.JarURLConnection;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.jar.JarFile;
 import org.deltaplan.model.Fault;
 import org.deltaplan.solve.Stop;
+import org.deltaplan.solve.UserCache;
 
 /**
  * Loads OR-Tools' native library on first use. Its own loader unpacks 70 MB for every JVM, and
@@ -58,8 +58,7 @@ final class Natives {
     try (JarFile jar = connection.getJarFile()) {
       JarFolder libraries = new JarFolder(jar, FOLDER);
       try {
-        loadFrom(
-            libraries, cache().resolve("deltaplan").resolve("ortools-" + libraries.fingerprint()));
+        loadFrom(libraries, UserCache.folder().resolve("ortools-" + libraries.fingerprint()));
       } catch (IOException | UnsatisfiedLinkError | java.nio.file.InvalidPathException noCache) {
         Path scratch = Files.createTempDirectory("deltaplan-ortools");
         try {
@@ -75,14 +74,5 @@ final class Natives {
   private static void loadFrom(JarFolder libraries, Path folder) throws IOException {
     libraries.unpack(folder);
     System.load(folder.resolve(LIBRARY).toAbsolutePath().toString());
-  }
-
-  private static Path cache() throws IOException {
-    Path named = Path.of(Objects.toString(System.getenv("XDG_CACHE_HOME"), ""));
-    Path home = Path.of(System.getProperty("user.home"));
-    if (!named.isAbsolute() && !(home.isAbsolute() && Files.isDirectory(home))) {
-      throw new IOException("there is no home folder");
-    }
-    return named.isAbsolute() ? named : home.resolve(".cache");
   }
 }

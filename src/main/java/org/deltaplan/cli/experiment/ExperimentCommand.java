@@ -3,18 +3,15 @@ package org.deltaplan.cli.experiment;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.deltaplan.cli.console.ExitCodes;
-import org.deltaplan.cli.console.Interrupt;
 import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.console.TextTable;
 import org.deltaplan.lab.experiment.Experiment;
-import org.deltaplan.lab.experiment.LocalRunner;
+import org.deltaplan.lab.experiment.NewRecord;
 import org.deltaplan.lab.experiment.RunCounts;
-import org.deltaplan.lab.experiment.Slurm;
 import org.deltaplan.lab.report.Report;
 import org.deltaplan.model.InputException;
 import org.jspecify.annotations.Nullable;
@@ -54,63 +51,18 @@ public final class ExperimentCommand {
   static final class RunCommand implements Callable<Integer> {
     @Mixin private ExperimentOptions options;
 
-    @Option(
-        names = "--jobs",
-        paramLabel = "N",
-        description = "Runs at a time (default 1; with --slurm, no limit).")
-    private @Nullable Integer jobs;
-
-    @Option(names = "--retry", description = "Also make failed runs again.")
-    private boolean retry;
-
-    @Option(
-        names = "--redo",
-        paramLabel = "LABEL",
-        description = "Make this algorithm's runs again, replacing its results.")
-    private List<String> redo = new ArrayList<>();
-
-    @Option(names = "--slurm", description = "Submit the runs as a job array, and wait for it.")
-    private boolean slurm;
-
-    @Option(
-        names = "--sbatch",
-        paramLabel = "OPTION",
-        description = "Passed to sbatch, as in --sbatch=--partition=long. Repeatable.")
-    private List<String> sbatch = new ArrayList<>();
-
-    @Option(
-        names = "--array-size",
-        paramLabel = "N",
-        description = "The most tasks in the array (default: the cluster's limit).")
-    private @Nullable Integer arraySize;
-
-    @Option(names = "--no-wait", description = "With --slurm, return once the job is submitted.")
-    private boolean noWait;
-
+    @Mixin private RunOptions running;
     @Mixin private Output output;
 
     @Override
     public Integer call() {
-      if (!slurm && (noWait || arraySize != null || !sbatch.isEmpty())) {
-        throw new InputException("--sbatch, --array-size and --no-wait need --slurm.");
-      }
-      if ((jobs != null && jobs < 1) || (arraySize != null && arraySize < 1)) {
-        throw new InputException("--jobs and --array-size must be 1 or more.");
-      }
-      Experiment.Venue venue =
-          slurm
-              ? Slurm.of(sbatch, jobs, arraySize == null ? Integer.MAX_VALUE : arraySize, !noWait)
-              : new LocalRunner(jobs == null ? 1 : jobs);
-      RunCounts counts =
-          options.open(output).run(venue, retry, redo, output::note, Interrupt.signal());
+      running.check();
+      Experiment experiment = options.open(output);
+      RunCounts counts = running.run(experiment, output);
       ExperimentOptions.print(counts, output);
-      boolean unfinished = !counts.pending().isEmpty() && !noWait;
-      if (unfinished) {
-        output.note("Some runs are still pending. The same command goes on from here.");
-      }
-      return counts.defective()
-          ? ExitCodes.FAILED_CHECK
-          : unfinished ? ExitCodes.NO_PLAN : ExitCodes.DONE;
+      List<NewRecord> records = NewRecord.among(experiment.studies(), counts);
+      RunOptions.announce(records, options.results, output);
+      return running.exitCode(counts, records.stream().anyMatch(NewRecord::refutesBound), output);
     }
   }
 
@@ -197,6 +149,7 @@ public final class ExperimentCommand {
                 + " of the cases with proofs. The page says why.");
       }
       counts.staleness().ifPresent(output::note);
+      RunOptions.announce(report.records(), options.results, output);
       report.conflicts().forEach(conflict -> output.note("Invalid: " + conflict));
       return counts.defective() || !report.conflicts().isEmpty()
           ? ExitCodes.FAILED_CHECK

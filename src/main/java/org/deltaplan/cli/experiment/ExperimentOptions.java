@@ -34,8 +34,7 @@ final class ExperimentOptions {
   @Mixin private PluginOption plugins;
 
   Experiment open(Output output) {
-    return new Experiment(
-        spec, graphs, results, plugins.catalogue(), warning -> output.note("Warning: " + warning));
+    return new Experiment(spec, graphs, results, plugins.catalogue(), output::warn, output::note);
   }
 
   /** Prints the counts and the failures. */
@@ -52,15 +51,6 @@ final class ExperimentOptions {
             counts.pending().size(),
             counts.stale().size())
         .print(output.out());
-    if (!counts.failed().isEmpty()) {
-      TextTable failures = new TextTable("<failed run", "<fault", "<message");
-      counts
-          .failed()
-          .forEach(
-              outcome ->
-                  failures.row(outcome.run(), outcome.verdict(), outcome.result().message()));
-      output.out().println();
-      failures.print(output.out());
-    }
+    RunOptions.printFailures(counts, output);
   }
 }

@@ -17,6 +17,10 @@ public final class PluginOption {
 
   private @Nullable Catalogue catalogue;
 
+  public List<Path> jars() {
+    return List.copyOf(jars);
+  }
+
   /** The built-in algorithms, and those of the jars. */
   public Catalogue catalogue() {
     if (catalogue == null) {

@@ -12,6 +12,7 @@ import org.deltaplan.cli.console.Progress;
 import org.deltaplan.cli.option.AlgorithmList;
 import org.deltaplan.cli.option.DecompositionOption;
 import org.deltaplan.cli.option.GraphFileOptions;
+import org.deltaplan.cli.option.LabelOption;
 import org.deltaplan.cli.option.LimitOptions;
 import org.deltaplan.cli.option.PlotOption;
 import org.deltaplan.cli.option.PluginOption;

@@ -4,6 +4,8 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.deltaplan.model.InputException;
+import org.eclipse.jgit.api.CloneCommand;
+import org.eclipse.jgit.api.Git;
 import org.eclipse.jgit.errors.RepositoryNotFoundException;
 import org.eclipse.jgit.lib.Config;
 import org.eclipse.jgit.lib.Repository;
@@ -14,7 +16,7 @@ import org.eclipse.jgit.util.FS;
 import org.eclipse.jgit.util.SystemReader;
 import org.jspecify.annotations.Nullable;
 
-/** Opens a repository without writing to it. */
+/** Opens a repository without writing to it, and clones one. */
 final class GitRepository {
   static {
     SystemReader.setInstance(new Unconfigured(SystemReader.getInstance()));
@@ -28,6 +30,15 @@ final class GitRepository {
   }
 
   private GitRepository() {}
+
+  /** Clones every branch, bare. It is here so that JGit has the configuration above. */
+  static CloneCommand cloning(String address, Path folder) {
+    return Git.cloneRepository()
+        .setURI(address)
+        .setDirectory(folder.toFile())
+        .setBare(true)
+        .setCloneAllBranches(true);
+  }
 
   static Repository open(Path path) throws IOException {
     File folder = path.toRealPath().toFile();

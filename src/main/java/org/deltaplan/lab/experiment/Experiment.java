@@ -5,6 +5,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -16,7 +17,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import org.deltaplan.instance.library.GraphCache;
+import org.deltaplan.instance.library.LibraryCase;
+import org.deltaplan.io.AtomicFile;
 import org.deltaplan.io.Budgets;
 import org.deltaplan.io.TextFile;
 import org.deltaplan.lab.KeptProofs;
@@ -52,18 +57,42 @@ public final class Experiment {
    * @param graphs the folder that the spec's file names start from; by default the spec's own
    */
   public Experiment(Path specFile, @Nullable Path graphs, Path results, Consumer<String> warnings) {
-    this(specFile, graphs, results, Catalogue.standard(), warnings);
+    this(specFile, graphs, results, Catalogue.standard(), warnings, note -> {});
   }
 
-  /** The same, with a catalogue to which the spec's own plug-ins are added. */
+  /**
+   * The same, with a catalogue to which the spec's own plug-ins are added.
+   *
+   * @param notes told of the progress in fetching the library's graphs
+   */
   public Experiment(
       Path specFile,
       @Nullable Path graphs,
       Path results,
       Catalogue catalogue,
-      Consumer<String> warnings) {
-    Spec spec = Spec.read(specFile, catalogue);
-    Path home = Objects.requireNonNull(specFile.toAbsolutePath().normalize().getParent());
+      Consumer<String> warnings,
+      Consumer<String> notes) {
+    this(
+        Spec.read(YamlValue.read(specFile), specFile, catalogue),
+        Objects.requireNonNullElse(graphs, specFile.toAbsolutePath().resolveSibling("")),
+        results,
+        warnings,
+        notes);
+  }
+
+  /** The experiment of a spec that is not yet in its file. */
+  public static Experiment of(
+      String spec, Path specFile, Path results, Consumer<String> warnings, Consumer<String> notes) {
+    return new Experiment(
+        Spec.read(YamlValue.of(spec), specFile, Catalogue.standard()),
+        specFile.toAbsolutePath().resolveSibling(""),
+        results,
+        warnings,
+        notes);
+  }
+
+  private Experiment(
+      Spec spec, Path graphs, Path results, Consumer<String> warnings, Consumer<String> notes) {
     Set<String> said = new HashSet<>();
     this.warnings =
         warning -> {
@@ -73,11 +102,46 @@ public final class Experiment {
         };
     title = spec.title();
     store = new ResultsFolder(results);
-    supervisor = new Supervisor(store, home, Supervisor.GRACE_SECONDS);
-    Path base = graphs == null ? home : graphs.toAbsolutePath().normalize();
+    supervisor = new Supervisor(store, spec.home(), Supervisor.GRACE_SECONDS);
+    GraphCache cache = new GraphCache(spec.cache(), notes);
+    Function<String, Instance> library = name -> Instance.of(spec.library().graph(name), cache);
     for (Spec.Part part : spec.parts()) {
-      expand(part, Instance.listed(part.instances(), base, results.toAbsolutePath().normalize()));
+      expand(
+          part,
+          part.cases().isEmpty()
+              ? Instance.listed(
+                  part.source(),
+                  graphs.toAbsolutePath().normalize(),
+                  results.toAbsolutePath().normalize(),
+                  library)
+              : part.cases().stream()
+                  .map(one -> one.graph().name())
+                  .distinct()
+                  .map(library)
+                  .toList());
     }
+  }
+
+  /** A problem that a spec poses, with its budget as written there. */
+  private record Posed(Problem problem, String budget, @Nullable LibraryCase recorded) {}
+
+  private static List<Posed> posed(
+      Spec.Part part, Spec.Task task, String instance, VersionGraph graph) {
+    YamlValue budgets = task.budgets();
+    if (budgets == null) {
+      return part.cases().stream()
+          .filter(one -> one.graph().name().equals(instance) && one.problem().kind() == task.kind())
+          .map(one -> new Posed(one.problem(), one.budgetAs(), one))
+          .sorted(Comparator.comparingLong(one -> one.problem.budget()))
+          .toList();
+    }
+    Map<Long, Posed> byBudget = new TreeMap<>();
+    for (String budget : budgets.series()) {
+      Problem problem =
+          budgets.placed(() -> Budgets.parse(task.kind(), Budgets.requireUncut(budget), graph));
+      byBudget.putIfAbsent(problem.budget(), new Posed(problem, budget, null));
+    }
+    return List.copyOf(byBudget.values());
   }
 
   private void expand(Spec.Part part, List<Instance> instances) {
@@ -87,25 +151,17 @@ public final class Experiment {
       VersionGraph graph = instance.graph(warnings);
       for (int t = 0; t < part.tasks().size(); t++) {
         Spec.Task task = part.tasks().get(t);
-        Map<Long, String> budgets = new TreeMap<>();
-        for (String budget : task.budgets().series()) {
-          budgets.putIfAbsent(
-              task.budgets()
-                  .placed(() -> Budgets.parse(task.kind(), Budgets.requireUncut(budget), graph))
-                  .budget(),
-              budget);
-        }
-        for (Map.Entry<Long, String> budget : budgets.entrySet()) {
-          Problem problem = new Problem(task.kind(), budget.getKey());
+        for (Posed one : posed(part, task, instance.name(), graph)) {
           cases
               .get(t)
               .add(
                   new Study.Case(
                       instance.name(),
                       graph.versions(),
-                      budget.getValue(),
-                      problem,
-                      add(part, task, instance, problem)));
+                      one.budget,
+                      one.problem,
+                      add(part, task, instance, one.problem),
+                      one.recorded));
         }
       }
     }
@@ -140,7 +196,7 @@ public final class Experiment {
     }
     added.forEach(run -> runs.put(run, instance));
     if (runs.size() > MOST_RUNS) {
-      throw part.instances()
+      throw part.source()
           .wrong("the spec asks for more than " + Numbers.grouped(MOST_RUNS) + " runs.");
     }
     return added;
@@ -190,6 +246,8 @@ public final class Experiment {
               + " of "
               + Numbers.grouped(runs.size())
               + " runs to make.");
+      // Before any result is forgotten, and because a job on a cluster keeps no records itself.
+      keepRecords(before);
       if (pending.isEmpty()) {
         return before;
       }
@@ -208,12 +266,31 @@ public final class Experiment {
       if (pending.stream().map(store::log).anyMatch(Files::exists)) {
         notes.accept("What the runs printed is in " + store.logs() + ", under each run's id.");
       }
+      RunCounts after = counts();
+      keepRecords(after);
+      return after;
     } catch (IOException e) {
       throw new InputException(store.folder() + ": " + TextFile.explain(e), e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
     return counts();
+  }
+
+  /** Copies each plan that beats the library's, once it has passed the checker again. */
+  private void keepRecords(RunCounts counts) throws IOException {
+    for (NewRecord found : NewRecord.among(studies, counts)) {
+      Path copy = store.folder().resolve(found.file());
+      Instance instance = Objects.requireNonNull(runs.get(found.run()));
+      if (!Files.exists(copy)
+          && store
+              .read(found.run(), instance.graph(warnings), warnings)
+              .filter(outcome -> outcome.result().hasPlan())
+              .isPresent()) {
+        Files.createDirectories(store.folder().resolve(NewRecord.FOLDER));
+        AtomicFile.copy(store.file(found.run()), copy);
+      }
+    }
   }
 
   /** What is stored. */

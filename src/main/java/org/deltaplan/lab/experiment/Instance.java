@@ -8,11 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.deltaplan.instance.generate.Generators;
+import org.deltaplan.instance.library.GraphCache;
+import org.deltaplan.instance.library.LibraryGraph;
 import org.deltaplan.io.AtomicFile;
+import org.deltaplan.io.Digest;
 import org.deltaplan.io.Graphs;
 import org.deltaplan.io.TextFile;
 import org.deltaplan.model.InputException;
@@ -23,17 +27,30 @@ import org.jspecify.annotations.Nullable;
 /**
  * A graph that a spec names. Only its hash is held; its text is fetched again when needed.
  *
- * @param file null for a generated graph
+ * @param file null for a generated graph, and for one of the library
  */
 record Instance(String name, String sha256, @Nullable Path file, Supplier<String> source) {
   /** The instances under a spec's {@code instances}, each once. */
-  static List<Instance> listed(YamlValue list, Path base, Path results) {
+  static List<Instance> listed(
+      YamlValue list, Path base, Path results, Function<String, Instance> library) {
     Map<String, Instance> byName = new LinkedHashMap<>();
     for (YamlValue item : list.items()) {
-      item.placed(() -> item.isMap() ? generated(item) : files(item, base, results))
+      item.placed(() -> item.isMap() ? mapped(item, library) : files(item, base, results))
           .forEach(instance -> byName.putIfAbsent(instance.name, instance));
     }
     return List.copyOf(byName.values());
+  }
+
+  static Instance of(LibraryGraph graph, GraphCache cache) {
+    return of(graph.name(), null, () -> csv(cache.get(graph)));
+  }
+
+  private static List<Instance> mapped(YamlValue item, Function<String, Instance> library) {
+    return item.map().containsKey("library")
+        ? item.required(item.map(List.of("library")), "library").series().stream()
+            .map(library)
+            .toList()
+        : generated(item);
   }
 
   private static List<Instance> files(YamlValue item, Path base, Path results) {

@@ -59,7 +59,11 @@ record ResultsFolder(Path folder) {
   }
 
   Path proof(Run run) {
-    return folder.resolve("proofs").resolve(run.id() + ".proof.gz");
+    return proof(run.id());
+  }
+
+  Path proof(String id) {
+    return folder.resolve("proofs").resolve(id + ".proof.gz");
   }
 
   Path logs() {

@@ -3,6 +3,7 @@ package org.deltaplan.lab.experiment;
 import com.google.gson.JsonArray;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.deltaplan.io.Digest;
 import org.deltaplan.io.Json;
 import org.deltaplan.model.Numbers;
 import org.deltaplan.model.Problem;

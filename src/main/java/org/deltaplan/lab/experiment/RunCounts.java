@@ -25,6 +25,11 @@ public record RunCounts(
 
   /** Says how many results are stale and how to replace them, if any are. */
   public Optional<String> staleness() {
+    return staleness("experiment run");
+  }
+
+  /** The same, for results that another command has made. */
+  public Optional<String> staleness(String command) {
     if (stale.isEmpty()) {
       return Optional.empty();
     }
@@ -32,7 +37,9 @@ public record RunCounts(
         "Stale: "
             + Numbers.grouped(stale.size())
             + (stale.size() == 1 ? " result comes" : " results come")
-            + " from a program that has since changed. To make them again, give 'experiment run' "
+            + " from a program that has since changed. To make them again, give '"
+            + command
+            + "' "
             + stale.stream()
                 .map(Run::label)
                 .distinct()

@@ -1,6 +1,7 @@
 package org.deltaplan.lab.experiment;
 
 import java.math.BigDecimal;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -20,11 +21,13 @@ import java.util.stream.LongStream;
 import org.deltaplan.io.TextFile;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Numbers;
+import org.yaml.snakeyaml.DumperOptions.ScalarStyle;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.nodes.Tag;
 
 /** A value in a YAML file that knows its line. Every scalar is text until a number is asked for. */
 record YamlValue(String file, String key, Node node) {
@@ -36,8 +39,14 @@ record YamlValue(String file, String key, Node node) {
     return new YamlValue(file, "the spec", YamlText.parse(TextFile.read(path), file));
   }
 
+  /** Text that a command has put together from its options. Its errors name no line. */
+  static YamlValue of(String text) {
+    return new YamlValue("", "the spec", YamlText.parse(text, "the options"));
+  }
+
   InputException wrong(String cause) {
-    return new InputException(file + ":" + (node.getStartMark().getLine() + 1) + ": " + cause);
+    return new InputException(
+        file.isEmpty() ? cause : file + ":" + (node.getStartMark().getLine() + 1) + ": " + cause);
   }
 
   /** Runs something that may refuse this value, and puts the line in front of its message. */
@@ -100,10 +109,15 @@ record YamlValue(String file, String key, Node node) {
 
   /** The items as text, with each {@code {from, to, step}} spelt out. */
   List<String> series() {
-    List<String> values = new ArrayList<>();
+    return spelt().stream().map(YamlValue::text).toList();
+  }
+
+  /** The items, with each {@code {from, to, step}} spelt out. */
+  List<YamlValue> spelt() {
+    List<YamlValue> values = new ArrayList<>();
     for (YamlValue item : items()) {
       if (!item.isMap()) {
-        values.add(item.text());
+        values.add(item);
         continue;
       }
       Map<String, YamlValue> range = item.map(List.of("from", "to", "step"));
@@ -115,9 +129,25 @@ record YamlValue(String file, String key, Node node) {
         throw item.wrong("the range has more than " + Numbers.grouped(MOST_NUMBERS) + " values.");
       }
       LongStream.rangeClosed(0, (to - from) / step)
-          .forEach(i -> values.add(Long.toString(from + i * step)));
+          .forEach(i -> values.add(item.replacedBy(Long.toString(from + i * step))));
     }
     return values;
+  }
+
+  private YamlValue replacedBy(String text) {
+    return new YamlValue(
+        file,
+        key,
+        new ScalarNode(Tag.STR, text, node.getStartMark(), node.getEndMark(), ScalarStyle.PLAIN));
+  }
+
+  /** The value as the name of a file or folder, which starts from another folder. */
+  Path path(Path from) {
+    try {
+      return from.resolve(text());
+    } catch (InvalidPathException e) {
+      throw wrong("this is not a file name: " + e.getReason() + ".");
+    }
   }
 
   /** The keys and values of a map, whatever the keys are. */

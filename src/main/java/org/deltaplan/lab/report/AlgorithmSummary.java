@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.function.Function;
-import org.deltaplan.lab.report.ReportTable.Cell;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One algorithm over a study.
@@ -22,20 +22,21 @@ record AlgorithmSummary(
     Sample toBest,
     Sample toBound,
     boolean proven,
-    Sample seconds) {
-  static List<String> headings(int instances) {
+    Sample seconds,
+    boolean stale) {
+  static List<Cell> headings(int instances) {
     return List.of(
-        "algorithm",
-        "plans",
-        "optimal",
-        "ratio to best plan",
+        new Cell("algorithm"),
+        new Cell("plans"),
+        new Cell("optimal", "opt."),
+        new Cell("ratio to best plan", "ratio to best"),
         spreadHeading(instances),
-        "ratio to optimum",
-        "seconds");
+        new Cell("ratio to optimum", "ratio to opt."),
+        new Cell("seconds", "time (s)"));
   }
 
-  static String spreadHeading(int instances) {
-    return instances < Sample.FEWEST ? "range" : "95% interval";
+  static Cell spreadHeading(int instances) {
+    return new Cell(instances < Sample.FEWEST ? "range" : "95% interval");
   }
 
   static AlgorithmSummary of(String label, List<Row> all) {
@@ -48,23 +49,26 @@ record AlgorithmSummary(
         rows.size(),
         rows.stream().filter(row -> row.score(label).objective().isPresent()).count(),
         rows.stream().filter(row -> row.isOptimal(label)).count(),
-        Sample.of(rows, row -> row.toBest(label, Score::objective)),
+        Sample.of(rows, row -> row.toBestPlan(label)),
         Sample.of(rows, row -> row.toBound(label)),
         rows.stream().allMatch(row -> row.toBound(label).isEmpty() || row.comparison().proven()),
-        Sample.of(rows, row -> row.score(label).seconds()));
+        Sample.of(rows, row -> row.score(label).seconds()),
+        Row.anyStale(all, label));
   }
 
   List<Cell> cells(List<AlgorithmSummary> all, int instances) {
-    Double time = seconds.mean();
     return List.of(
-        new Cell(label),
-        new Cell(planned + " of " + cases),
+        new Cell(label).staleIf(stale),
+        new Cell(planned + " of " + cases, planned + "/" + cases),
         new Cell(Long.toString(optimal)),
-        new Cell(mean(toBest, true, planned), isBest(all, AlgorithmSummary::toBest)),
-        new Cell(spread(toBest, 1, instances)),
-        new Cell(mean(toBound, proven, planned), isBest(all, AlgorithmSummary::toBound)),
-        new Cell(
-            time == null ? "-" : MeasureNames.rough(time), isBest(all, AlgorithmSummary::seconds)));
+        mean(toBest, true, planned).bold(isBest(all, AlgorithmSummary::toBest)),
+        spread(toBest, 1, instances),
+        mean(toBound, proven, planned).bold(isBest(all, AlgorithmSummary::toBound)),
+        rough(seconds.mean()).bold(isBest(all, AlgorithmSummary::seconds)));
+  }
+
+  static Cell rough(@Nullable Double value) {
+    return value == null ? Cell.NOTHING : new Cell(MeasureNames.rough(value));
   }
 
   /** Only means over the most cases compete: one that leaves the hard cases out is not the best. */
@@ -82,27 +86,39 @@ record AlgorithmSummary(
   }
 
   /** A mean ratio, saying what it leaves out of so many cases. */
-  static String mean(Sample sample, boolean exact, long cases) {
+  static Cell mean(Sample sample, boolean exact, long cases) {
     Double mean = sample.mean();
-    return (mean == null ? "-" : MeasureNames.ratio(mean, exact, 3))
-        + (sample.unbounded() > 0 ? " (" + sample.unbounded() + " unbounded left out)" : "")
-        + (mean != null && sample.cases() + sample.unbounded() < cases
-            ? " (on " + sample.cases() + " cases)"
-            : "");
+    Cell cell = mean == null ? Cell.NOTHING : Cell.ratio(mean, exact);
+    if (sample.unbounded() > 0) {
+      cell =
+          cell.qualified(
+              sample.unbounded() + " unbounded left out",
+              "Without " + counted(sample.unbounded()) + " in which the ratio is unbounded.");
+    }
+    return mean != null && sample.cases() + sample.unbounded() < cases
+        ? cell.qualified(
+            "on " + sample.cases() + " cases",
+            "On the " + counted(sample.cases()) + " with a bound above 0.")
+        : cell;
+  }
+
+  private static String counted(int cases) {
+    return cases + (cases == 1 ? " case" : " cases");
   }
 
   /** The interval or, where there are too few instances, the range. */
-  static String spread(Sample sample, double least, int instances) {
+  static Cell spread(Sample sample, double least, int instances) {
     Sample.Interval spread = sample.tooFew() ? sample.range() : sample.interval(least);
     if (spread == null || sample.logs().size() == 1) {
-      return "-";
+      return Cell.NOTHING;
     }
-    return MeasureNames.rough(spread.low())
-        + " to "
-        + MeasureNames.rough(spread.high())
-        + (sample.tooFew() && instances >= Sample.FEWEST
-            ? " (range of only " + sample.logs().size() + " instances)"
-            : "");
+    String low = MeasureNames.rough(spread.low());
+    String high = MeasureNames.rough(spread.high());
+    Cell cell = new Cell(low + " to " + high, low + Cell.DASH + high);
+    String few = "range of only " + sample.logs().size() + " instances";
+    return sample.tooFew() && instances >= Sample.FEWEST
+        ? cell.qualified(few, "The " + few + ".")
+        : cell;
   }
 
   /** {@code least} is the least value that the mean can have. */

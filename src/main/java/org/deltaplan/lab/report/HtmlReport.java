@@ -76,7 +76,7 @@ final class HtmlReport {
         + "</body>\n</html>\n";
   }
 
-  static String of(String title, RunCounts counts, List<Section> sections, List<String> conflicts) {
+  static String of(String title, RunCounts counts, List<Section> sections, List<String> alerts) {
     StringBuilder out = new StringBuilder(element("h1", title));
     out.append(
         element(
@@ -98,7 +98,7 @@ final class HtmlReport {
               "Some results failed their check. They are listed under Failures, and count as no plan."));
     }
     counts.staleness().ifPresent(words -> out.append(alert(words)));
-    conflicts.forEach(conflict -> out.append(alert(conflict)));
+    alerts.forEach(words -> out.append(alert(words)));
     out.append("<ul>\n");
     for (int s = 0; s < sections.size(); s++) {
       out.append("<li><a href='#s" + s + "'>" + Escape.xml(sections.get(s).title()) + "</a>\n");

@@ -31,8 +31,6 @@ final class Latex {
   /** What TeX would join with the next character: into a dash, „, ¡, ¿ or a single space. */
   private static final String JOINED = "([-, ])(?=\\1)|[!?](?=\\\\textquote)";
 
-  private static final int NUMBERS_PER_LINE = 4;
-
   private static final Map<Integer, String> SPELLINGS = spellings();
 
   private Latex() {}
@@ -70,17 +68,12 @@ final class Latex {
         .replaceAll(JOINED, "$0{}");
   }
 
-  /** The same for a table, where a long run of numbers is broken lest it shrink all the rest. */
-  static String cell(String text) {
-    String[] parts = text(text).split("(?=\\{\\[U\\+)", -1);
-    if (parts.length <= NUMBERS_PER_LINE) {
-      return String.join("", parts);
-    }
-    StringBuilder lines = new StringBuilder("\\begin{tabular}[t]{@{}l@{}}");
-    for (int i = 0; i < parts.length; i++) {
-      lines.append(i > 0 && i % NUMBERS_PER_LINE == 0 ? "\\\\" : "").append(parts[i]);
-    }
-    return lines.append("\\end{tabular}").toString();
+  /** The text as it will read, so that it can be measured: with those numbers in their places. */
+  static String shown(String text) {
+    return Normalizer.normalize(Escape.plain(text), Normalizer.Form.NFC)
+        .codePoints()
+        .mapToObj(c -> spelt(c).startsWith("{[U+") ? Escape.numbered(c) : Character.toString(c))
+        .collect(Collectors.joining());
   }
 
   private static String spelt(int c) {

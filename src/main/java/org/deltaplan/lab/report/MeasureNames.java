@@ -14,6 +14,9 @@ import org.deltaplan.model.Result;
 
 /** How measures are named and spelt, wherever they are shown. */
 public final class MeasureNames {
+  static final String AT_MOST = "at most ";
+  static final String AT_LEAST = "at least ";
+
   private MeasureNames() {}
 
   public static String retrieval(Problem.Kind kind) {
@@ -33,7 +36,7 @@ public final class MeasureNames {
     BigDecimal rounded =
         BigDecimal.valueOf(ratio)
             .setScale(decimals, proven ? RoundingMode.HALF_UP : RoundingMode.CEILING);
-    return (proven ? "" : "at most ") + String.format(Locale.ROOT, "%,." + decimals + "f", rounded);
+    return (proven ? "" : AT_MOST) + String.format(Locale.ROOT, "%,." + decimals + "f", rounded);
   }
 
   /** What is known of the optimum. The bound of 0, which always holds, is no knowledge. */
@@ -44,7 +47,7 @@ public final class MeasureNames {
     }
     return bound == null || (bound == 0 && !comparison.proven())
         ? "unknown"
-        : (comparison.proven() ? "" : "at least ") + Numbers.grouped(bound);
+        : (comparison.proven() ? "" : AT_LEAST) + Numbers.grouped(bound);
   }
 
   /** Adds a result's ratio, and what it is against. */

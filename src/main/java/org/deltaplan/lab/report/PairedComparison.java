@@ -4,7 +4,6 @@ import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Two algorithms on the cases in which both have a plan. The ratios are the first's over the
@@ -19,17 +18,17 @@ record PairedComparison(
     int worse,
     Sample objective,
     Sample seconds) {
-  static List<String> headings(int instances) {
+  static List<Cell> headings(int instances) {
     return List.of(
-        "A",
-        "B",
-        "cases",
-        "instances",
-        "objective A/B",
+        new Cell("A"),
+        new Cell("B"),
+        new Cell("cases"),
+        new Cell("instances"),
+        new Cell("objective A/B"),
         AlgorithmSummary.spreadHeading(instances),
-        "p (t-test)",
-        "p (sign test)",
-        "time A/B");
+        new Cell("p (t-test)"),
+        new Cell("p (sign test)"),
+        new Cell("time A/B"));
   }
 
   static PairedComparison of(String first, String second, List<Row> rows) {
@@ -52,21 +51,17 @@ record PairedComparison(
             rows, row -> Row.quotient(row.score(first).seconds(), row.score(second).seconds())));
   }
 
-  List<String> cells(int instances) {
+  List<Cell> cells(List<Row> rows, int instances) {
     return List.of(
-        first,
-        second,
-        better + "/" + tied + "/" + worse,
-        objective.below() + "/" + objective.level() + "/" + objective.above(),
+        new Cell(first).staleIf(Row.anyStale(rows, first)),
+        new Cell(second).staleIf(Row.anyStale(rows, second)),
+        new Cell(better + "/" + tied + "/" + worse),
+        new Cell(objective.below() + "/" + objective.level() + "/" + objective.above()),
         AlgorithmSummary.mean(objective, true, 0),
         AlgorithmSummary.spread(objective, 0, instances),
-        rough(objective.tTest()),
-        rough(objective.signTest()),
-        rough(seconds.mean()));
-  }
-
-  private static String rough(@Nullable Double value) {
-    return value == null ? "-" : MeasureNames.rough(value);
+        AlgorithmSummary.rough(objective.tTest()),
+        AlgorithmSummary.rough(objective.signTest()),
+        AlgorithmSummary.rough(seconds.mean()));
   }
 
   void addTo(JsonObject json) {

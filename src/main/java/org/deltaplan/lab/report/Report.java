@@ -12,11 +12,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.deltaplan.instance.library.LibraryCase;
 import org.deltaplan.io.AtomicFile;
 import org.deltaplan.lab.Certification;
 import org.deltaplan.lab.Comparison;
 import org.deltaplan.lab.KeptProofs;
 import org.deltaplan.lab.SharedBounds;
+import org.deltaplan.lab.experiment.NewRecord;
 import org.deltaplan.lab.experiment.Outcome;
 import org.deltaplan.lab.experiment.Run;
 import org.deltaplan.lab.experiment.RunCounts;
@@ -37,6 +40,7 @@ public final class Report {
   private final Map<Key, Certification> certifications = new HashMap<>();
   private final List<String> conflicts = new ArrayList<>();
   private final List<Section> sections;
+  private final List<NewRecord> records;
 
   /** A report in which nothing is certified. */
   public Report(String title, List<Study> studies, RunCounts counts) {
@@ -57,6 +61,14 @@ public final class Report {
     this.counts = counts;
     Map<String, Map<Problem, List<Result>>> byGraph = new LinkedHashMap<>();
     Map<String, List<Run>> runs = new HashMap<>();
+    Map<Key, LibraryCase> library = new HashMap<>();
+    for (Study.Case one : studies.stream().flatMap(study -> study.cases().stream()).toList()) {
+      if (one.recorded() != null) {
+        Key key = key(one.runs().get(0));
+        library.put(key, one.recorded());
+        comparisons.put(key, Recorded.against(one.recorded(), comparison(one.runs().get(0))));
+      }
+    }
     for (Outcome outcome : counts.ended()) {
       Run run = outcome.run();
       outcomes.put(run, outcome);
@@ -72,8 +84,10 @@ public final class Report {
           byProblem.forEach((problem, own) -> separate.add(Comparison.of(problem, own, List.of())));
           List<Run> ended = Objects.requireNonNull(runs.get(sha256));
           Optional<KeptProofs> kept = proofs.apply(ended);
-          for (Comparison comparison : SharedBounds.among(separate)) {
-            Problem problem = comparison.problem();
+          for (Comparison shared : SharedBounds.among(separate)) {
+            Problem problem = shared.problem();
+            LibraryCase recorded = library.get(new Key(sha256, problem));
+            Comparison comparison = recorded == null ? shared : Recorded.against(recorded, shared);
             comparisons.put(new Key(sha256, problem), comparison);
             kept.ifPresent(
                 files -> certifications.put(new Key(sha256, problem), files.certify(comparison)));
@@ -91,8 +105,12 @@ public final class Report {
         });
     sections =
         studies.stream()
-            .map(study -> Section.of(study, outcomes, this::comparison, this::certification))
+            .map(
+                study ->
+                    Section.of(
+                        study, outcomes, counts.stale(), this::comparison, this::certification))
             .toList();
+    records = NewRecord.among(studies, counts);
   }
 
   private static Key key(Run run) {
@@ -114,7 +132,12 @@ public final class Report {
         .count();
   }
 
-  /** Where one run's plan refutes another's bound. */
+  /** The plans that beat the benchmark library's. */
+  public List<NewRecord> records() {
+    return records;
+  }
+
+  /** Where a plan refutes a bound, of another run or of the benchmark library. */
   public List<String> conflicts() {
     return List.copyOf(conflicts);
   }
@@ -127,7 +150,14 @@ public final class Report {
     }
     String stem = name.substring(0, name.lastIndexOf('.'));
     Map<Path, String> files = new LinkedHashMap<>();
-    files.put(page, HtmlReport.of(title, counts, sections, conflicts));
+    files.put(
+        page,
+        HtmlReport.of(
+            title,
+            counts,
+            sections,
+            Stream.concat(conflicts.stream(), records.stream().map(NewRecord::announcement))
+                .toList()));
     tables()
         .forEach(
             (table, rows) ->
@@ -142,10 +172,13 @@ public final class Report {
     return FigureFolder.write(folder, sections);
   }
 
-  /** The counts of {@link RunCounts#toJson}, and the four tables. */
+  /** The counts of {@link RunCounts#toJson}, the four tables, and the new records. */
   public JsonObject toJson() {
     JsonObject json = counts.toJson();
     tables().forEach(json::add);
+    JsonArray news = new JsonArray();
+    records.forEach(found -> news.add(found.toJson()));
+    json.add("records", news);
     return json;
   }
 
@@ -172,6 +205,7 @@ public final class Report {
           row.addProperty("versions", one.versions());
           row.addProperty("stale", counts.stale().contains(outcome.run()));
           certification(outcome.run()).addTo(row, comparison(outcome.run()));
+          Recorded.addTo(row, one.recorded(), outcome.result());
         }
       }
     }
@@ -188,20 +222,17 @@ public final class Report {
   }
 
   private String latex() {
-    StringBuilder out = new StringBuilder(ReportTable.LATEX_PREAMBLE);
-    counts.staleness().ifPresent(words -> out.append("% " + Latex.text(words) + "\n\n"));
-    Slugs labels = new Slugs();
+    LatexTables out = new LatexTables();
+    counts.staleness().ifPresent(out::comment);
     for (Section section : sections) {
-      section.overview().forEach(sheet -> out.append(sheet.latex(section.title(), labels)));
+      section.overview().forEach(table -> out.add(section.title(), table));
       section
           .byInstance()
           .forEach(
               (instance, rows) ->
                   section
                       .details(rows)
-                      .forEach(
-                          sheet ->
-                              out.append(sheet.latex(section.title() + ", " + instance, labels))));
+                      .forEach(table -> out.add(section.title() + ", " + instance, table)));
     }
     return out.toString();
   }

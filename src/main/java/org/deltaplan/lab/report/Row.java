@@ -5,26 +5,33 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import org.deltaplan.instance.library.LibraryCase;
 import org.deltaplan.lab.Certification;
 import org.deltaplan.lab.Comparison;
 import org.deltaplan.model.Problem;
 import org.jspecify.annotations.Nullable;
 
-/** One instance at one budget: what each algorithm scored, and what is proven. */
+/**
+ * One instance at one budget: what each algorithm scored, and what is proven.
+ *
+ * @param recorded what the benchmark library knows, if it is one of its cases
+ */
 record Row(
     String instance,
     int versions,
     String budget,
     Comparison comparison,
     Map<String, Score> scores,
-    Certification certification) {
+    Certification certification,
+    @Nullable LibraryCase recorded) {
   Row(
       String instance,
       int versions,
       String budget,
       Comparison comparison,
       Map<String, Score> scores) {
-    this(instance, versions, budget, comparison, scores, Certification.NONE);
+    this(instance, versions, budget, comparison, scores, Certification.NONE, null);
   }
 
   Problem problem() {
@@ -50,6 +57,17 @@ record Row(
     return quotient(measure.apply(score(label)), best(measure));
   }
 
+  /** An algorithm's objective over that of the best plan, which may be the library's. */
+  OptionalDouble toBestPlan(String label) {
+    Long known = recorded == null ? null : recorded.bestValue();
+    return quotient(
+        score(label).objective(),
+        DoubleStream.concat(
+                best(Score::objective).stream(),
+                known == null ? DoubleStream.empty() : DoubleStream.of((double) known))
+            .min());
+  }
+
   /** The optimum or a bound on it. Null if there is neither, or only the 0 that always holds. */
   @Nullable Long bound() {
     Long bound = comparison.bound();
@@ -73,6 +91,10 @@ record Row(
                 .filter(result -> Objects.equals(result.objective(), comparison.bound()))
                 .count()
             == score.results().size();
+  }
+
+  static boolean anyStale(List<Row> rows, String label) {
+    return rows.stream().anyMatch(row -> row.score(label).stale());
   }
 
   /** Zero over zero is 1, and anything else over zero is infinite. */

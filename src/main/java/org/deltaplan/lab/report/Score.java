@@ -11,10 +11,18 @@ import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.deltaplan.lab.Comparison;
 import org.deltaplan.model.Result;
 
-/** One algorithm's finished repetitions on one case. Only plans within the budget are measured. */
-record Score(List<Result> results) {
+/**
+ * One algorithm's finished repetitions on one case. Only plans within the budget are measured.
+ *
+ * @param stale whether its program has changed since one of them
+ */
+record Score(List<Result> results, boolean stale) {
   /** Times are stored to the microsecond, and a ratio of times must not divide by zero. */
   private static final double LEAST_SECONDS = 1e-6;
+
+  Score(List<Result> results) {
+    this(results, false);
+  }
 
   List<Result> planned() {
     return results.stream().filter(Comparison::withinBudget).toList();
@@ -43,23 +51,29 @@ record Score(List<Result> results) {
   }
 
   /**
-   * A measure as text, with the number of repetitions behind it if some gave no plan; or why there
-   * is none.
+   * A measure, with the number of repetitions behind it if some gave no plan; or why there is none.
    */
-  String shown(Function<Score, OptionalDouble> measure, DoubleFunction<String> spelling) {
+  Cell shown(Function<Score, OptionalDouble> measure, DoubleFunction<Cell> spelling) {
     OptionalDouble value = measure.apply(this);
-    if (value.isPresent()) {
-      return spelling.apply(value.getAsDouble())
-          + (planned().size() < results.size()
-              ? " (" + planned().size() + " of " + results.size() + ")"
-              : "");
+    if (value.isEmpty()) {
+      return (results.isEmpty()
+              ? new Cell("pending", Cell.DASH).noted("The run is pending.")
+              : new Cell(failures(), Cell.DASH)
+                  .noted("No plan within the budget: " + failures() + "."))
+          .staleIf(stale);
     }
-    return results.isEmpty()
-        ? "pending"
-        : results.stream()
-            .map(
-                result -> String.valueOf(result.fault() == null ? result.status() : result.fault()))
-            .distinct()
-            .collect(Collectors.joining(", "));
+    Cell cell = spelling.apply(value.getAsDouble());
+    String share = planned().size() + " of " + results.size();
+    return (planned().size() < results.size()
+            ? cell.qualified(share, "Only " + share + " repetitions have a plan.")
+            : cell)
+        .staleIf(stale);
+  }
+
+  private String failures() {
+    return results.stream()
+        .map(result -> String.valueOf(result.fault() == null ? result.status() : result.fault()))
+        .distinct()
+        .collect(Collectors.joining(", "));
   }
 }

@@ -1,11 +1,12 @@
 package org.deltaplan.lab.report;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -15,7 +16,6 @@ import org.deltaplan.lab.Comparison;
 import org.deltaplan.lab.experiment.Outcome;
 import org.deltaplan.lab.experiment.Run;
 import org.deltaplan.lab.experiment.Study;
-import org.deltaplan.lab.report.ReportTable.Cell;
 import org.deltaplan.model.Numbers;
 
 /** What a report says about one study. */
@@ -28,21 +28,24 @@ record Section(Study study, List<Row> rows, AnytimeRuns anytime) {
   static Section of(
       Study study,
       Map<Run, Outcome> outcomes,
+      Set<Run> stale,
       Function<Run, Comparison> comparisons,
       Function<Run, Certification> certifications) {
     List<Row> rows = new ArrayList<>();
     for (Study.Case one : study.cases()) {
-      Map<String, Score> scores =
-          one.runs().stream()
-              .filter(outcomes::containsKey)
-              .collect(
-                  Collectors.groupingBy(
-                      Run::label,
-                      Collectors.collectingAndThen(
-                          Collectors.mapping(
-                              run -> Objects.requireNonNull(outcomes.get(run)).result(),
-                              Collectors.toList()),
-                          Score::new)));
+      Map<String, Score> scores = new HashMap<>();
+      one.runs().stream()
+          .filter(outcomes::containsKey)
+          .collect(Collectors.groupingBy(Run::label))
+          .forEach(
+              (label, runs) ->
+                  scores.put(
+                      label,
+                      new Score(
+                          runs.stream()
+                              .map(run -> Objects.requireNonNull(outcomes.get(run)).result())
+                              .toList(),
+                          runs.stream().anyMatch(stale::contains))));
       rows.add(
           new Row(
               one.instance(),
@@ -50,7 +53,8 @@ record Section(Study study, List<Row> rows, AnytimeRuns anytime) {
               one.budget(),
               comparisons.apply(one.runs().get(0)),
               scores,
-              certifications.apply(one.runs().get(0))));
+              certifications.apply(one.runs().get(0)),
+              one.recorded()));
     }
     return new Section(study, rows, new AnytimeRuns(study, outcomes));
   }
@@ -99,11 +103,13 @@ record Section(Study study, List<Row> rows, AnytimeRuns anytime) {
                 "Geometric means over "
                     + instances
                     + (instances == 1 ? " instance" : " instances")
-                    + ". The optimum is proven in "
+                    + ".",
+                "The optimum is proven in "
                     + proven
                     + " of "
                     + rows.size()
                     + " cases."
+                    + Recorded.remark(rows)
                     + certifiedNote()
                     + tooFew
                     + startUpNote(),
@@ -112,15 +118,14 @@ record Section(Study study, List<Row> rows, AnytimeRuns anytime) {
                 summaries.stream().map(summary -> summary.cells(summaries, instances)).toList()),
             new ReportTable(
                 "pairs",
-                "Pairs, on the cases in which both have a plan. Counts read A better/tied/B better."
+                "Pairs, on the cases in which both have a plan.",
+                "Counts read A better/tied/B better."
                     + " The tests count instances, each by its geometric mean over the budgets."
                     + tooFew
                     + startUpNote(),
                 2,
                 PairedComparison.headings(instances),
-                pairedComparisons().stream()
-                    .map(pair -> ReportTable.cells(pair.cells(instances)))
-                    .toList()))
+                pairedComparisons().stream().map(pair -> pair.cells(rows, instances)).toList()))
         .filter(sheet -> !sheet.rows().isEmpty())
         .toList();
   }
@@ -159,26 +164,24 @@ record Section(Study study, List<Row> rows, AnytimeRuns anytime) {
             sheet(
                 "ratios",
                 "Ratio of " + MeasureNames.objective(study.kind()) + " to the optimum.",
-                marks ? List.of("budget", "optimum", "proof") : List.of("budget", "optimum"),
+                "",
+                Stream.of(new Cell("budget"), new Cell("optimum"), new Cell("proof", "certified"))
+                    .limit(marks ? 3 : 2)
+                    .toList(),
                 own,
                 row ->
-                    Stream.of(
-                            row.budget(),
-                            MeasureNames.optimum(row.comparison()),
-                            row.certification().mark(row.comparison()))
+                    Stream.of(new Cell(row.budget()), CaseCells.optimum(row), CaseCells.proof(row))
                         .limit(marks ? 3 : 2)
                         .toList(),
-                (row, label) -> new Cell(ratio(row, label), row.isBest(label, Score::objective))),
+                CaseCells::ratio),
             sheet(
                 "times",
-                "Run time in seconds." + startUpNote(),
-                List.of("budget"),
+                "Run time in seconds.",
+                startUpNote(),
+                List.of(new Cell("budget")),
                 own,
-                row -> List.of(row.budget()),
-                (row, label) ->
-                    new Cell(
-                        row.score(label).shown(Score::seconds, MeasureNames::rough),
-                        row.isBest(label, Score::seconds))),
+                row -> List.of(new Cell(row.budget())),
+                CaseCells::seconds),
             new ReportTable(
                 "uncertified",
                 "Optima and bounds that are not certified.",
@@ -202,7 +205,9 @@ record Section(Study study, List<Row> rows, AnytimeRuns anytime) {
 
   private String certifiedNote() {
     if (!hasProofs()) {
-      return " No proofs were kept, so nothing is certified.";
+      return rows.stream().anyMatch(row -> row.recorded() != null)
+          ? ""
+          : " No proofs were kept, so nothing is certified.";
     }
     List<Row> bounded = certifying(Certification.Subject.BOUND);
     int infeasible = certifying(Certification.Subject.INFEASIBILITY).size();
@@ -238,35 +243,24 @@ record Section(Study study, List<Row> rows, AnytimeRuns anytime) {
   private ReportTable sheet(
       String name,
       String caption,
-      List<String> headings,
+      String remarks,
+      List<Cell> headings,
       List<Row> own,
-      Function<Row, List<String>> lead,
+      Function<Row, List<Cell>> lead,
       BiFunction<Row, String, Cell> cell) {
     return new ReportTable(
         name,
         caption,
+        remarks,
         1,
-        Stream.concat(headings.stream(), study.labels().stream()).toList(),
+        Stream.concat(headings.stream(), study.labels().stream().map(Cell::new)).toList(),
         own.stream()
             .map(
                 row ->
                     Stream.concat(
-                            lead.apply(row).stream().map(Cell::new),
+                            lead.apply(row).stream(),
                             study.labels().stream().map(label -> cell.apply(row, label)))
                         .toList())
             .toList());
-  }
-
-  private static String ratio(Row row, String label) {
-    OptionalDouble ratio = row.toBound(label);
-    return row.score(label)
-        .shown(
-            Score::objective,
-            objective ->
-                ratio.isEmpty()
-                    ? "value " + Numbers.grouped(Math.round(objective))
-                    : Double.isInfinite(ratio.getAsDouble())
-                        ? "infinite"
-                        : MeasureNames.ratio(ratio.getAsDouble(), row.comparison().proven(), 3));
   }
 }

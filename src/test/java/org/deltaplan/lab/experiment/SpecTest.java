@@ -41,6 +41,59 @@ class SpecTest {
   }
 
   @Test
+  void aListOfSettingsGivesARunForEachAndLeavesOtherRunsAlone() throws IOException {
+    String start = "instances: a.txt\nproblems: msr\nbudgets: 2x\n";
+    List<Run> runs =
+        runs(
+            start
+                + "epsilon: [0.1, 0.5]\nalgorithms: [{name: lmg, epsilon: 0.2}, {name: dp-msr, label: d, seed: {from: 1, to: 2}}]");
+    assertEquals(
+        List.of(
+            "lmg|1|0.2",
+            "d seed=1 epsilon=0.1|1|0.1",
+            "d seed=1 epsilon=0.5|1|0.5",
+            "d seed=2 epsilon=0.1|2|0.1",
+            "d seed=2 epsilon=0.5|2|0.5"),
+        runs.stream()
+            .map(run -> run.label() + "|" + run.settings().seed() + "|" + run.settings().epsilon())
+            .toList());
+    assertEquals(runs.get(0).id(), runs(start + "algorithms: lmg\nepsilon: [0.2]").get(0).id());
+    assertEquals(8, runs(start + "time-limit: [1, 2min]").size());
+    assertRefused(start + "epsilon: [0.1, 10%]", "spec.yaml:4: epsilon has the value 10% twice");
+    assertRefused(start + "epsilon:\n- 0.1\n- much", "spec.yaml:6: epsilon");
+    assertRefused(start + "seed: {from: 1, to: 2000}", "more than 1,000 choices");
+  }
+
+  @Test
+  void aSpecNamesTheLibrarysCasesAndGraphs() throws IOException {
+    assertEquals(
+        List.of(
+            "mp on mp-trap, bmr at 1",
+            "lmg-all on lmg-trap, msr at 2,000,999",
+            "mp on dp-bmr-trap, bmr at 7"),
+        runs(
+                """
+            budgets: 7
+            parts:
+              - {cases: [mp-trap, lmg-trap], problems: bmr, algorithms: mp}
+              - {cases: [mp-trap/bmr/1, lmg-trap], algorithms: lmg-all}
+              - {instances: {library: dp-bmr-trap}, problems: bmr, algorithms: mp}
+            """)
+            .stream()
+            .map(Run::toString)
+            .toList());
+    assertRefused(
+        "cases:\n- quick\n- slow", "spec.yaml:3: the library has no set, graph or case 'slow'");
+    assertRefused("cases: quick\nbudgets: 2x", "'budgets' belongs in another part");
+    assertRefused("cases: mp-trap\nproblems: msr", "no such case of the problems [msr]");
+  }
+
+  private void assertRefused(String spec, String words) {
+    String message = assertThrows(InputException.class, () -> runs(spec)).getMessage();
+    assertTrue(message.contains(words), message);
+  }
+
+  @Test
   void jsonIsReadAsAnyProgramWritesIt() throws IOException {
     Path spec = Path.of("src/test/resources/cases/slash.json");
     Experiment experiment = new Experiment(spec, null, folder, warning -> fail(warning));

@@ -86,15 +86,6 @@ class LabelsTest {
   }
 
   @Test
-  void aCellOfManyNumberedCharactersIsBrokenIntoLines() {
-    String four = "{[U+4E2D]}".repeat(4);
-    assertEquals(four, Latex.cell("中".repeat(4)));
-    assertEquals(
-        "\\begin{tabular}[t]{@{}l@{}}" + four + "\\\\{[U+6587]}2\\end{tabular}",
-        Latex.cell("中中中中文2"));
-  }
-
-  @Test
   void aTableKeepsQuotesAndLinesUpWideCharacters() {
     List<String> lines =
         Cli.run(

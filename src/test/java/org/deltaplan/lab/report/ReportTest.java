@@ -10,7 +10,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -46,7 +48,7 @@ class ReportTest {
   private boolean oneGraph;
   private final List<Study.Case> cases = new ArrayList<>();
   private final RunCounts counts =
-      new RunCounts(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), Set.of());
+      new RunCounts(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new HashSet<>());
 
   /**
    * A case with two algorithms, of which the second gives the bound. A negative objective is a
@@ -115,21 +117,60 @@ class ReportTest {
     add("g", 5, 0, 0);
     add("g", 7, 6, 0);
     add("g", -1, 10, 10);
-    String tex = written("r.tex");
+    String tex = plainLatex();
     for (String line :
         List.of(
             "b0 & 10 & 3.000 & \\textbf{1.000}",
-            "b1 & at least 3 & at most 13.334 & \\textbf{at most 3.334}",
-            "b2 & 0 & infinite & \\textbf{1.000}",
-            "b3 & unknown & value 7 & \\textbf{value 6}",
-            "b4 & 10 & crashed & \\textbf{1.000}",
+            "b1 & ≥3 & ≤13.334 & \\textbf{≤3.334}",
+            "b2 & 0 & \\ensuremath{\\infty} & \\textbf{1.000}",
+            "b3 & –^a & 7^b & \\textbf{6^b}",
+            "b4 & 10 & –^c & \\textbf{1.000}",
+            "{c}No plan within the budget: crashed.",
             "\\label{tab:msr-g-ratios}",
             "\\midrule\nb0",
-            "first & 4 of 5 & 0 & 2.410 (1 unbounded left out) & - & at most 6.325",
-            "first & second & 0/0/4 & 0/0/1 & 2.410",
+            "first & 4/5 & 0 & 2.410^a & – & ≤6.325^a,b",
+            "{b}On the 2 cases with a bound above 0.",
+            "first & second & 0/0/4 & 0/0/1 & 2.410^a",
             "proven in 3 of 5 cases")) {
       assertTrue(tex.contains(line), line + " is not in " + tex);
     }
+    String page = written("r.html");
+    for (String cell :
+        List.of(
+            "at least 3",
+            "at most 13.334",
+            "infinite",
+            "unknown",
+            "value 7",
+            "crashed",
+            "4 of 5",
+            "at most 6.325 (1 unbounded left out) (on 2 cases)")) {
+      assertTrue(page.contains(">" + cell + "</td>"), cell);
+    }
+  }
+
+  /** The tables, with signs and marks spelt briefly. */
+  private String plainLatex() throws IOException {
+    return written("r.tex")
+        .replace("\\ensuremath{\\leq}", "≤")
+        .replace("\\ensuremath{\\geq}", "≥")
+        .replace("\\textendash{}", "–")
+        .replaceAll("\\\\rlap\\{\\\\textsuperscript\\{([a-z,]+)}}", "^$1");
+  }
+
+  @Test
+  void aStaleResultIsMarkedInEveryTableThatUsesIt() throws IOException {
+    add("g", 30, 10, 10);
+    add("g", 20, 10, 10);
+    assertFalse(plainLatex().toLowerCase(Locale.ROOT).contains("stale"));
+    counts.stale().add(cases.get(0).runs().get(0));
+    String tex = plainLatex();
+    for (String line :
+        List.of("first^a & 2/2", "first^a & second &", "b0 & 10 & 3.000^a", "b1 & 10 & 2.000 &")) {
+      assertTrue(tex.contains(line), line + " is not in " + tex);
+    }
+    assertEquals(4, tex.split("\\{a}Stale: ", -1).length - 1);
+    assertTrue(written("r.html").contains("3.000 (stale)"));
   }
 
   @Test
@@ -240,6 +281,7 @@ class ReportTest {
         Section.of(
             new Study("", Problem.Kind.MSR, labels, cases),
             outcomes,
+            Set.of(),
             run -> Comparison.of(run.problem(), List.of(), List.of()),
             run -> Certification.NONE);
     String svg = Plots.profile("", labels, section.rows(), Score::objective).svg(true);
@@ -278,7 +320,7 @@ class ReportTest {
     oneGraph = true;
     add("g", 40, 20, 0);
     add("g", 30, 12, 10);
-    assertTrue(written("r.tex").contains("b0 & at least 10 & at most 4.000"));
+    assertTrue(plainLatex().contains("b0 & ≥10 & ≤4.000"));
   }
 
   @Test

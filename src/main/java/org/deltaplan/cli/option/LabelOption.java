@@ -1,17 +1,16 @@
-package org.deltaplan.cli.solve;
+package org.deltaplan.cli.option;
 
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.deltaplan.cli.option.AlgorithmList;
 import org.deltaplan.model.InputException;
 import org.deltaplan.solve.Solver;
 import picocli.CommandLine.Option;
 
 /** {@code --labels}: what tables and charts call the algorithms. */
-final class LabelOption {
+public final class LabelOption {
   private static final Pattern QUOTED = Pattern.compile("(['\"])(.*?)\\1", Pattern.DOTALL);
 
   @Option(
@@ -21,7 +20,7 @@ final class LabelOption {
   private List<String> given = new ArrayList<>();
 
   /** One for each solver; by default its name. */
-  List<String> of(List<Solver> solvers) {
+  public List<String> of(List<Solver> solvers) {
     List<String> names = solvers.stream().map(Solver::name).toList();
     if (given.isEmpty()) {
       return names;

@@ -1,0 +1,98 @@
+package org.deltaplan.cli.benchmark;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.deltaplan.cli.console.ExitCodes;
+import org.deltaplan.cli.console.Output;
+import org.deltaplan.instance.library.GraphCache;
+import org.deltaplan.instance.library.Library;
+import org.deltaplan.instance.library.LibraryCase;
+import org.deltaplan.instance.library.LibraryGraph;
+import org.deltaplan.io.AtomicFile;
+import org.deltaplan.io.Graphs;
+import org.deltaplan.model.InputException;
+import org.deltaplan.model.Numbers;
+import org.deltaplan.model.VersionGraph;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "get",
+    description = "Makes a graph of the library, and checks its fingerprint.",
+    footer = {"%nExample:", "  deltaplan benchmark get er-50 --out er-50.csv"})
+final class GetCommand implements Callable<Integer> {
+  @Parameters(
+      paramLabel = "NAME",
+      description = "A graph; or a case, whose problem and budget go into the file's header.")
+  private String name;
+
+  @Option(
+      names = "--out",
+      paramLabel = "GRAPH",
+      description = "CSV if it ends in .csv, else an edge list. Default: stdout.")
+  private Path path = Path.of("-");
+
+  @Option(
+      names = "--repository",
+      paramLabel = "CLONE",
+      description = "Read a real graph from this clone, in place of cloning. It is only read.")
+  private @Nullable Path clone;
+
+  @Option(
+      names = "--from",
+      paramLabel = "GRAPH",
+      description = "Take the graph from a copy that was made elsewhere.")
+  private @Nullable Path copy;
+
+  @Mixin private LibraryOption.WithCache tables;
+  @Mixin private Output output;
+
+  @Override
+  public Integer call() {
+    Library library = tables.library();
+    LibraryCase posed = library.findCase(name).orElse(null);
+    LibraryGraph wanted = posed == null ? library.graph(name) : posed.graph();
+    output.requireStdoutFree(path, "graph");
+    AtomicFile.requireWritable(path);
+    VersionGraph graph = make(wanted);
+    List<String> header =
+        new ArrayList<>(
+            List.of("deltaplan benchmark get " + name, "fingerprint: " + wanted.fingerprint()));
+    if (posed != null) {
+      header.add("problem: " + posed.problem().kind());
+      header.add("budget: " + posed.problem().budget());
+    }
+    Graphs.write(graph, path, header.toArray(String[]::new));
+    if (output.json) {
+      JsonObject json = ListCommand.toJson(wanted);
+      json.add("case", posed == null ? null : ListCommand.toJson(posed));
+      output.print(json);
+    } else {
+      output.note(
+          "Wrote "
+              + Numbers.grouped(graph.versions())
+              + " versions and "
+              + Numbers.grouped(graph.deltas())
+              + " deltas, with the right fingerprint.");
+    }
+    return ExitCodes.DONE;
+  }
+
+  private VersionGraph make(LibraryGraph wanted) {
+    GraphCache cache = new GraphCache(tables.cache, output::note);
+    if (copy == null) {
+      return clone == null ? cache.get(wanted) : cache.fromClone(wanted, clone);
+    }
+    if (clone != null) {
+      throw new InputException("give --repository or --from, not both.");
+    }
+    AtomicFile.requireWritable(path, copy);
+    return cache.fromFile(wanted, copy);
+  }
+}
