@@ -9,7 +9,9 @@ import java.util.function.Supplier;
 final class Checkpoints implements AutoCloseable {
   private static final long LEAST_PAUSE_MILLIS = 1000;
 
-  /** The pause after a save is this many times as long as the save, so that it takes little time. */
+  /**
+   * The pause after a save is this many times as long as the save, so that it takes little time.
+   */
   private static final int PAUSE_FACTOR = 25;
 
   /** No pause is longer than this part of the run so far, as plans improve fastest at its start. */

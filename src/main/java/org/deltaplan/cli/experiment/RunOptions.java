@@ -55,16 +55,15 @@ public final class RunOptions {
 
   /** Refuses options that do not go together, before any graph is read. */
   public void check() {
-    Experiment.Venue unused = venue();
-  }
-
-  private Experiment.Venue venue() {
     if (!slurm && (noWait || arraySize != null || !sbatch.isEmpty())) {
       throw new InputException("--sbatch, --array-size and --no-wait need --slurm.");
     }
     if ((jobs != null && jobs < 1) || (arraySize != null && arraySize < 1)) {
       throw new InputException("--jobs and --array-size must be 1 or more.");
     }
+  }
+
+  private Experiment.Venue venue() {
     return slurm
         ? Slurm.of(sbatch, jobs, arraySize == null ? Integer.MAX_VALUE : arraySize, !noWait)
         : new LocalRunner(jobs == null ? 1 : jobs);

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.deltaplan.instance.library.LibraryCase;
@@ -44,6 +45,9 @@ public record Standing(
     boolean stale) {
   public static final String ALL = "all";
 
+  private static final Comparator<String> ALL_FIRST =
+      Comparator.comparing((String kind) -> !kind.equals(ALL)).thenComparing(kind -> kind);
+
   private record Scored(LibraryCase recorded, Result result, boolean stale) {
     /** Infinite where only the record is 0. */
     double ratio() {
@@ -64,7 +68,7 @@ public record Standing(
         if (recorded != null && outcome != null) {
           for (String kind : List.of(ALL, recorded.graph().kind())) {
             groups
-                .computeIfAbsent(run.label(), label -> new LinkedHashMap<>())
+                .computeIfAbsent(run.label(), label -> new TreeMap<>(ALL_FIRST))
                 .computeIfAbsent(kind, key -> new ArrayList<>())
                 .add(new Scored(recorded, outcome.result(), counts.stale().contains(run)));
           }

@@ -5,7 +5,6 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,28 +13,20 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Predicate;
-import org.deltaplan.instance.library.GraphCache;
-import org.deltaplan.instance.library.LibraryCase;
 import org.deltaplan.io.AtomicFile;
-import org.deltaplan.io.Budgets;
 import org.deltaplan.io.TextFile;
 import org.deltaplan.lab.KeptProofs;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Numbers;
-import org.deltaplan.model.Problem;
 import org.deltaplan.model.VersionGraph;
 import org.deltaplan.solve.Catalogue;
 import org.jspecify.annotations.Nullable;
 
 /** A spec, expanded into runs, together with the folder of their results. */
 public final class Experiment {
-  private static final int MOST_RUNS = 1_000_000;
-
   /** Where runs are made. */
   public interface Venue {
     void make(
@@ -47,8 +38,8 @@ public final class Experiment {
   private final Supervisor supervisor;
   private final ResultsFolder store;
   private final Consumer<String> warnings;
-  private final List<Study> studies = new ArrayList<>();
-  private final Map<Run, Instance> runs = new LinkedHashMap<>();
+  private final List<Study> studies;
+  private final Map<Run, Instance> runs;
 
   /**
    * Reads a spec and its graphs, so that whatever is wrong with them is found before the first run.
@@ -103,103 +94,9 @@ public final class Experiment {
     title = spec.title();
     store = new ResultsFolder(results);
     supervisor = new Supervisor(store, spec.home(), Supervisor.GRACE_SECONDS);
-    GraphCache cache = new GraphCache(spec.cache(), notes);
-    Function<String, Instance> library = name -> Instance.of(spec.library().graph(name), cache);
-    for (Spec.Part part : spec.parts()) {
-      expand(
-          part,
-          part.cases().isEmpty()
-              ? Instance.listed(
-                  part.source(),
-                  graphs.toAbsolutePath().normalize(),
-                  results.toAbsolutePath().normalize(),
-                  library)
-              : part.cases().stream()
-                  .map(one -> one.graph().name())
-                  .distinct()
-                  .map(library)
-                  .toList());
-    }
-  }
-
-  /** A problem that a spec poses, with its budget as written there. */
-  private record Posed(Problem problem, String budget, @Nullable LibraryCase recorded) {}
-
-  private static List<Posed> posed(
-      Spec.Part part, Spec.Task task, String instance, VersionGraph graph) {
-    YamlValue budgets = task.budgets();
-    if (budgets == null) {
-      return part.cases().stream()
-          .filter(one -> one.graph().name().equals(instance) && one.problem().kind() == task.kind())
-          .map(one -> new Posed(one.problem(), one.budgetAs(), one))
-          .sorted(Comparator.comparingLong(one -> one.problem.budget()))
-          .toList();
-    }
-    Map<Long, Posed> byBudget = new TreeMap<>();
-    for (String budget : budgets.series()) {
-      Problem problem =
-          budgets.placed(() -> Budgets.parse(task.kind(), Budgets.requireUncut(budget), graph));
-      byBudget.putIfAbsent(problem.budget(), new Posed(problem, budget, null));
-    }
-    return List.copyOf(byBudget.values());
-  }
-
-  private void expand(Spec.Part part, List<Instance> instances) {
-    List<List<Study.Case>> cases =
-        part.tasks().stream().<List<Study.Case>>map(task -> new ArrayList<>()).toList();
-    for (Instance instance : instances) {
-      VersionGraph graph = instance.graph(warnings);
-      for (int t = 0; t < part.tasks().size(); t++) {
-        Spec.Task task = part.tasks().get(t);
-        for (Posed one : posed(part, task, instance.name(), graph)) {
-          cases
-              .get(t)
-              .add(
-                  new Study.Case(
-                      instance.name(),
-                      graph.versions(),
-                      one.budget,
-                      one.problem,
-                      add(part, task, instance, one.problem),
-                      one.recorded));
-        }
-      }
-    }
-    for (int t = 0; t < part.tasks().size(); t++) {
-      Spec.Task task = part.tasks().get(t);
-      studies.add(
-          new Study(
-              part.title(),
-              task.kind(),
-              task.algorithms().stream().map(Spec.Algorithm::label).toList(),
-              cases.get(t)));
-    }
-  }
-
-  private List<Run> add(Spec.Part part, Spec.Task task, Instance instance, Problem problem) {
-    List<Run> added = new ArrayList<>();
-    for (int repetition = 1; repetition <= part.repetitions(); repetition++) {
-      for (Spec.Algorithm algorithm : task.algorithms()) {
-        RunSettings settings =
-            algorithm.settings().withSeed(algorithm.settings().seed() + repetition - 1);
-        added.add(
-            new Run(
-                instance.name(),
-                instance.sha256(),
-                problem,
-                algorithm.solver().name(),
-                algorithm.label(),
-                repetition,
-                settings,
-                algorithm.plugin()));
-      }
-    }
-    added.forEach(run -> runs.put(run, instance));
-    if (runs.size() > MOST_RUNS) {
-      throw part.source()
-          .wrong("the spec asks for more than " + Numbers.grouped(MOST_RUNS) + " runs.");
-    }
-    return added;
+    Grid grid = new Grid(spec, graphs, results, this.warnings, notes);
+    studies = grid.studies;
+    runs = grid.runs;
   }
 
   public String title() {

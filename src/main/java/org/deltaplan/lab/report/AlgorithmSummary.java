@@ -98,7 +98,7 @@ record AlgorithmSummary(
     return mean != null && sample.cases() + sample.unbounded() < cases
         ? cell.qualified(
             "on " + sample.cases() + " cases",
-            "On the " + counted(sample.cases()) + " with a bound above 0.")
+            "On the " + counted(sample.cases()) + " with a positive bound.")
         : cell;
   }
 

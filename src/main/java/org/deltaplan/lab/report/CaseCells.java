@@ -16,7 +16,7 @@ final class CaseCells {
       return new Cell(text, Cell.DASH).noted("Infeasible: no plan fits this budget.");
     }
     if (row.bound() == null) {
-      return new Cell(text, Cell.DASH).noted("No bound above 0 is known.");
+      return new Cell(text, Cell.DASH).noted("No positive bound is known.");
     }
     return comparison.proven()
         ? new Cell(text)

@@ -73,9 +73,11 @@ record LatexColumn(Cell heading, List<Cell> cells, boolean words, double room) {
     return Typeface.SANS.wrapped(Latex.shown(text), room).stream().map(String::strip).toList();
   }
 
-  /** Its part of the argument of {@code tabular}. */
-  String format(boolean last) {
-    return (words ? "l" : "r") + "@{\\hspace{" + Math.round(gap() - (last ? GAP : 0)) + "pt}}";
+  /**
+   * Its part of the argument of {@code tabular}, with some more space after it unless it is last.
+   */
+  String format(boolean last, double spare) {
+    return (words ? "l" : "r") + "@{\\hspace{" + Math.round(gap() + (last ? -GAP : spare)) + "pt}}";
   }
 
   String headingLatex() {

@@ -28,6 +28,12 @@ final class LatexTables {
   /** Less than both columns, so that a page of one column has room in its margins for the rest. */
   private static final double PAGE = 420;
 
+  /** The same class's page of one column. */
+  private static final double NARROW_PAGE = 345;
+
+  /** What is added between columns where there is room. */
+  private static final double MOST_SPARE = 6;
+
   private static final int MOST_LINES = 36;
 
   /** LaTeX holds 52 floats that wait for their place, and then fails. */
@@ -112,6 +118,8 @@ final class LatexTables {
             .toList();
     List<Cell.Note> lettered = notes.stream().filter(note -> note.sign().isEmpty()).toList();
     boolean wide = width(columns) > COLUMN;
+    double room = (wide ? NARROW_PAGE : COLUMN) - width(columns);
+    double spare = Math.max(0, Math.min(MOST_SPARE, Math.floor(room / columns.size())));
     out.append(wide ? "\\begin{table*}[!tp]\n" : "\\begin{table}[!htbp]\n")
         .append("\\caption{")
         .append(Latex.text(context + ". " + table.caption()))
@@ -121,7 +129,7 @@ final class LatexTables {
         .append("\\smallskip\\fontsize{8}{9.5}\\selectfont\n")
         .append("\\noindent\\makebox[\\linewidth]{\\begin{tabular}{@{}");
     for (int i = 0; i < columns.size(); i++) {
-      out.append(columns.get(i).format(i == columns.size() - 1));
+      out.append(columns.get(i).format(i == columns.size() - 1, spare));
     }
     out.append("}\n\\toprule\n")
         .append(line(columns.stream().map(LatexColumn::headingLatex)))
@@ -136,7 +144,12 @@ final class LatexTables {
                 notes.stream().map(note -> explained(note, lettered)))
             .collect(Collectors.joining("\n"));
     if (!under.isEmpty()) {
-      out.append("\\par\\smallskip\\noindent\\parbox{\\linewidth}{\\raggedright " + under + "}\n");
+      out.append(
+          "\\par\\smallskip\\centering\\parbox{"
+              + (wide ? "0.7" : "")
+              + "\\linewidth}{\\raggedright "
+              + under
+              + "}\n");
     }
     out.append(wide ? "\\end{table*}\n\n" : "\\end{table}\n\n");
   }

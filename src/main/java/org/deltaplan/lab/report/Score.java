@@ -59,7 +59,7 @@ record Score(List<Result> results, boolean stale) {
       return (results.isEmpty()
               ? new Cell("pending", Cell.DASH).noted("The run is pending.")
               : new Cell(failures(), Cell.DASH)
-                  .noted("No plan within the budget: " + failures() + "."))
+                  .noted("No plan within the budget (status: " + failures() + ")."))
           .staleIf(stale);
     }
     Cell cell = spelling.apply(value.getAsDouble());

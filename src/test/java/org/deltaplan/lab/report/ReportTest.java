@@ -125,11 +125,11 @@ class ReportTest {
             "b2 & 0 & \\ensuremath{\\infty} & \\textbf{1.000}",
             "b3 & –^a & 7^b & \\textbf{6^b}",
             "b4 & 10 & –^c & \\textbf{1.000}",
-            "{c}No plan within the budget: crashed.",
+            "{c}No plan within the budget (status: crashed).",
             "\\label{tab:msr-g-ratios}",
             "\\midrule\nb0",
             "first & 4/5 & 0 & 2.410^a & – & ≤6.325^a,b",
-            "{b}On the 2 cases with a bound above 0.",
+            "{b}On the 2 cases with a positive bound.",
             "first & second & 0/0/4 & 0/0/1 & 2.410^a",
             "proven in 3 of 5 cases")) {
       assertTrue(tex.contains(line), line + " is not in " + tex);
