@@ -54,6 +54,7 @@ class DocExamplesTest {
                       "lab",
                       "lab.audit",
                       "lab.report",
+                      "lab.picture",
                       "lab.adversary",
                       "instance.generate",
                       "instance.reduction",

@@ -1,7 +1,9 @@
 package org.deltaplan.cli.graph;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -14,6 +16,8 @@ import org.deltaplan.io.AtomicFile;
 import org.deltaplan.io.GraphExport;
 import org.deltaplan.io.GraphFile;
 import org.deltaplan.io.Plans;
+import org.deltaplan.lab.picture.Picture;
+import org.deltaplan.lab.report.FigureFormat;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Numbers;
 import org.deltaplan.model.Problem;
@@ -27,14 +31,15 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "export",
     description =
-        "Writes the integer program as LP or MPS, or a graph or a plan as DOT or GraphML.",
+        "Draws a graph with up to two plans as SVG, PDF or TikZ, or writes it as DOT or GraphML, or its integer program as LP or MPS.",
     footer = {
       "%nExamples:",
       "  deltaplan export instances/branches.csv --problem msr --budget 1.5x --out model.lp",
-      "  deltaplan export instances/branches.csv --plan plan.json --out plan.dot"
+      "  deltaplan export instances/branches.csv --plan lmg.json --plan best.json --out plans.pdf"
     })
 public final class ExportCommand implements Callable<Integer> {
-  private static final List<String> FORMATS = List.of("lp", "mps", "dot", "graphml");
+  private static final List<String> FORMATS =
+      List.of("svg", "pdf", "tex", "dot", "graphml", "lp", "mps");
 
   @Parameters(paramLabel = "GRAPH", description = ProblemOptions.GRAPH)
   private Path file;
@@ -43,7 +48,7 @@ public final class ExportCommand implements Callable<Integer> {
       names = "--format",
       paramLabel = "F",
       description =
-          "lp, mps, dot or graphml. Default: by the extension of --out, else lp if there is a --problem, else dot.")
+          "svg, pdf, tex, dot, graphml, lp or mps. Default: by the extension of --out, else lp if there is a --problem, else dot.")
   private @Nullable String format;
 
   @Option(names = "--out", paramLabel = "FILE", description = "Default: stdout.")
@@ -64,8 +69,10 @@ public final class ExportCommand implements Callable<Integer> {
   @Option(
       names = "--plan",
       paramLabel = "PLAN",
-      description = "Draw this plan, with its materialised versions marked.")
-  private @Nullable Path planFile;
+      description = "Draw this plan, with its materialised versions marked. A picture takes two.")
+  private List<Path> planFiles = new ArrayList<>();
+
+  @Mixin private PictureOptions pictures;
 
   @Option(
       names = "--all-deltas",
@@ -82,8 +89,15 @@ public final class ExportCommand implements Callable<Integer> {
     String chosen = format();
     output.requireStdoutFree(target, "export");
     AtomicFile.requireWritable(target, file);
+    planFiles.forEach(plan -> AtomicFile.requireWritable(target, plan));
+    FigureFormat figure = FigureFormat.named(chosen).orElse(null);
+    if (figure == null) {
+      pictures.requireUnused();
+    }
     String written =
-        chosen.equals("lp") || chosen.equals("mps") ? writeModel(chosen) : writePicture(chosen);
+        figure != null
+            ? writePicture(figure)
+            : chosen.equals("lp") || chosen.equals("mps") ? writeModel(chosen) : writeGraph(chosen);
     if (output.json) {
       output.print(json);
     } else {
@@ -97,14 +111,17 @@ public final class ExportCommand implements Callable<Integer> {
     if (FORMATS.contains(named)) {
       return named;
     }
-    if (format != null || List.of("png", "svg", "pdf", "csv", "json").contains(named)) {
-      throw new InputException("unknown format '" + named + "'. Use lp, mps, dot or graphml.");
+    if (format != null || List.of("png", "csv", "json").contains(named)) {
+      throw new InputException(
+          "unknown format '"
+              + named
+              + "'. Use lp, mps, dot or graphml, or for a picture svg, pdf or tex.");
     }
     return kind == null && budget == null ? "dot" : "lp";
   }
 
   private String writeModel(String chosen) {
-    if (planFile != null) {
+    if (!planFiles.isEmpty()) {
       throw new InputException("a model takes no --plan.");
     }
     GraphFile input = graphFile.readWithHeader(file, output);
@@ -122,19 +139,33 @@ public final class ExportCommand implements Callable<Integer> {
     return count(model.variables(), "variables") + " and " + count(model.rows(), "rows");
   }
 
-  private String writePicture(String chosen) {
+  private String writePicture(FigureFormat figure) {
+    GraphFile input = graphFile.readWithHeader(file, output);
+    Problem posed = kind == null && budget == null ? null : input.problem(kind, budget);
+    Picture picture = pictures.picture(input, planFiles, posed, allDeltas, json);
+    AtomicFile.writeBytes(target, picture.bytes(figure));
+    JsonArray explanation = new JsonArray();
+    picture.explanation().forEach(explanation::add);
+    json.add("explanation", explanation);
+    if (!output.json) {
+      picture.explanation().forEach(output::note);
+    }
+    return count(input.graph().versions(), "versions");
+  }
+
+  private String writeGraph(String chosen) {
     if (kind != null || budget != null) {
       throw new InputException(
           "a drawing takes no --problem or --budget. To draw a plan, run 'solve --out plan.json' and pass --plan plan.json.");
     }
-    if (planFile != null) {
-      AtomicFile.requireWritable(target, planFile);
+    if (planFiles.size() > 1) {
+      throw new InputException(chosen + " holds one plan. To draw two, use svg, pdf or tex.");
     }
     VersionGraph graph = graphFile.read(file, output);
     GraphExport picture =
-        planFile == null
+        planFiles.isEmpty()
             ? GraphExport.of(graph)
-            : GraphExport.of(graph, Plans.read(graph, planFile), allDeltas);
+            : GraphExport.of(graph, Plans.read(graph, planFiles.get(0)), allDeltas);
     AtomicFile.write(target, chosen.equals("dot") ? picture::writeDot : picture::writeGraphMl);
     return count(graph.versions(), "versions");
   }

@@ -4,8 +4,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A chart once it is laid out: lines and text on a page, which SVG and PDF then only spell. Lengths
- * are in points, from the top left corner.
+ * A chart or picture once it is laid out: lines and text on a page, which each format then only
+ * spells. Lengths are in points, from the top left corner.
  *
  * @param frame the grid and the axes
  * @param curves the series and their samples in the legend, drawn over the frame
@@ -48,9 +48,23 @@ record Figure(
    * @param upward whether it runs from bottom to top
    * @param rightToLeft whether it is a line of a text that is read from the right
    */
-  record Label(String text, At start, boolean upward, boolean rightToLeft) {
+  record Label(
+      String text, At start, boolean upward, boolean rightToLeft, Canvas.Lettering lettering) {
+    Label(String text, At start, boolean upward, boolean rightToLeft) {
+      this(
+          text,
+          start,
+          upward,
+          rightToLeft,
+          new Canvas.Lettering(FONT_SIZE, INK, Canvas.Align.LEFT));
+    }
+
     Label(String text, At start, boolean upward) {
       this(text, start, upward, false);
+    }
+
+    double width() {
+      return Canvas.width(text, lettering.size());
     }
   }
 }

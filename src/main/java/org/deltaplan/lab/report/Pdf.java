@@ -34,10 +34,10 @@ final class Pdf {
         out.setLineJoinStyle(ROUND_JOINS);
         draw(out, figure.frame(), figure.height());
         draw(out, figure.curves(), figure.height());
-        out.setNonStrokingColor(colour(Figure.INK));
         out.beginText();
-        out.setFont(font, (float) Figure.FONT_SIZE);
         for (Figure.Label label : figure.labels()) {
+          out.setNonStrokingColor(colour(label.lettering().colour()));
+          out.setFont(font, (float) label.lettering().size());
           out.setTextMatrix(
               Matrix.getRotateInstance(
                   label.upward() ? Math.PI / 2 : 0,

@@ -57,8 +57,14 @@ final class Svg {
             + " lengthAdjust='spacingAndGlyphs'%s>%s</text>\n",
         pair(label.start()),
         label.upward() ? " rotate(-90)" : "",
-        Typeface.SANS.width(label.text()),
-        (label.rightToLeft() ? " direction='rtl' text-anchor='end'" : "")
+        label.width(),
+        (label.lettering().size() == Figure.FONT_SIZE
+                ? ""
+                : " font-size='" + label.lettering().size() + "'")
+            + (label.lettering().colour().equals(Figure.INK)
+                ? ""
+                : " fill='" + label.lettering().colour() + "'")
+            + (label.rightToLeft() ? " direction='rtl' text-anchor='end'" : "")
             + (label.text().matches("(?s) .*|.* |.*  .*") ? " xml:space='preserve'" : ""),
         Escape.xml(label.text()));
   }
