@@ -360,6 +360,9 @@
                 <include>org/deltaplan/lab/adversary/Trial.java</include>
                 <include>org/deltaplan/lab/adversary/Completeness.java</include>
                 <include>org/deltaplan/lab/adversary/Growth.java</include>
+                <include>org/deltaplan/lab/picture/Picture.java</include>
+                <include>org/deltaplan/lab/picture/Witness.java</include>
+                <include>org/deltaplan/lab/picture/package-info.java</include>
                 <include>org/deltaplan/graph/package-info.java</include>
                 <include>org/deltaplan/instance/generate/package-info.java</include>
                 <include>org/deltaplan/instance/reduction/package-info.java</include>

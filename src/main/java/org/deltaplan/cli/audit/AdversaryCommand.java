@@ -1,9 +1,12 @@
 package org.deltaplan.cli.audit;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.deltaplan.cli.console.ExitCodes;
 import org.deltaplan.cli.console.Facts;
 import org.deltaplan.cli.console.Origin;
@@ -11,10 +14,16 @@ import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.console.Progress;
 import org.deltaplan.cli.option.Converters;
 import org.deltaplan.io.AtomicFile;
+import org.deltaplan.io.TextFile;
 import org.deltaplan.lab.adversary.Adversary;
+import org.deltaplan.lab.adversary.StartGraph;
 import org.deltaplan.lab.adversary.Trial;
+import org.deltaplan.lab.picture.Witness;
 import org.deltaplan.model.Fault;
+import org.deltaplan.model.InputException;
+import org.deltaplan.model.Problem;
 import org.deltaplan.model.Result;
+import org.deltaplan.model.VersionGraph;
 import org.deltaplan.solve.Limits;
 import org.deltaplan.solve.Solver;
 import org.jspecify.annotations.Nullable;
@@ -29,20 +38,31 @@ import picocli.CommandLine.Spec;
     description =
         "Searches small graphs and budgets for an algorithm's worst ratio to the optimum, and shrinks its find.",
     footer = {
-      "%nExample:",
-      "  deltaplan adversary --algorithm lmg --problem msr --time-limit 5 --out worst.txt"
+      "%nExamples:",
+      "  deltaplan adversary --algorithm lmg --problem msr --time-limit 5 --out worst.txt",
+      "  deltaplan adversary --algorithm lmg --start instances/lmg-trap.txt --out worse.txt"
     })
 public final class AdversaryCommand implements Callable<Integer> {
   private static final double USUAL_SECONDS = 15;
+  private static final int USUAL_VERSIONS = 6;
+  private static final long USUAL_COST = 1_000_000;
 
   @Spec private CommandSpec spec;
   @Mixin private SubjectOptions subject;
 
   @Option(
+      names = "--problem",
+      paramLabel = "P",
+      description = "msr, mmr, bsr or bmr. Default: as in the header of --start.")
+  private Problem.@Nullable Kind kind;
+
+  @Mixin private StartOptions from;
+
+  @Option(
       names = "--versions",
       paramLabel = "N",
-      description = "At most this many (default 6, at most 40).")
-  private int versions = 6;
+      description = "At most this many (default 6, or those of --start; at most 40).")
+  private @Nullable Integer versions;
 
   @Mixin private ClassOptions graphs;
 
@@ -50,8 +70,8 @@ public final class AdversaryCommand implements Callable<Integer> {
       names = "--max-cost",
       paramLabel = "C",
       converter = Converters.Whole.class,
-      description = "Costs are from 1 to this (default 1e6).")
-  private long maxCost = 1_000_000;
+      description = "Costs are from 1 to this (default 1e6, or the largest of --start).")
+  private @Nullable Long maxCost;
 
   @Option(
       names = "--time-limit",
@@ -76,26 +96,30 @@ public final class AdversaryCommand implements Callable<Integer> {
   @Option(
       names = "--out",
       paramLabel = "GRAPH",
-      description = "CSV if it ends in .csv, else an edge list. Default: stdout, unless --json.")
+      description =
+          "CSV if it ends in .csv, else an edge list. Both plans and their picture go beside it. Default: stdout, unless --json.")
   private @Nullable Path given;
 
   @Mixin private Output output;
 
   @Override
   public Integer call() {
-    Adversary adversary =
-        new Adversary(
-            subject.solver(),
-            subject.against(),
-            subject.kind,
-            graphs.graphs(false, 1, maxCost),
-            versions);
+    StartOptions.Start start = from.read(kind, output);
+    Adversary adversary = adversary(start);
     Path file = given != null || output.json ? given : Path.of("-");
     if (file != null) {
       Facts.requireOneOnStdout(output, file);
-      AtomicFile.requireWritable(file);
+      Witness.files(file).forEach(AtomicFile::requireWritable);
+      if (start != null) {
+        start.requireKeptIn(file);
+      }
     }
-    Adversary.Finding finding = search(adversary);
+    Limits limits =
+        subject.limits(
+            seconds != null
+                ? seconds
+                : evaluations == null ? USUAL_SECONDS : Double.POSITIVE_INFINITY);
+    Adversary.Finding finding = search(adversary, start, limits);
     Trial worst = finding.worst();
     Result failed = finding.lastWithoutPlan();
     Findings.noteLeftOut(output, finding);
@@ -105,14 +129,21 @@ public final class AdversaryCommand implements Callable<Integer> {
           ? ExitCodes.NO_PLAN
           : ExitCodes.of(failed.fault());
     }
-    if (file != null) {
-      Findings.write(adversary.against(), worst, file, Origin.of(spec));
-    }
+    Witness witness = Witness.of(worst);
+    List<Path> written =
+        file == null
+            ? List.of()
+            : witness.write(file, Findings.header(adversary.against(), worst, Origin.of(spec)));
+    Double epsilon = limits.epsilon().isPresent() ? limits.epsilon().getAsDouble() : null;
     facts(adversary, worst)
         .add("evaluations", "evaluations", finding.evaluations())
         .addToJson("unproven", finding.unproven())
         .add("conclusive", finding.conclusive(), "search", Findings.words(finding))
+        .addToJson("witness", WitnessJson.of(witness, epsilon, limits.seed(), written))
         .print(output, file);
+    if (file != null && !output.json) {
+      explain(witness, written, TextFile.isStandard(file) ? output.err() : output.out());
+    }
     Findings.noteDoubt(output, List.of(finding));
     Fault fault = worst.result().fault();
     if (fault != null) {
@@ -122,18 +153,47 @@ public final class AdversaryCommand implements Callable<Integer> {
     return ExitCodes.DONE;
   }
 
-  private Adversary.Finding search(Adversary adversary) {
-    Limits limits =
-        subject.limits(
-            seconds != null
-                ? seconds
-                : evaluations == null ? USUAL_SECONDS : Double.POSITIVE_INFINITY);
+  private Adversary adversary(StartOptions.@Nullable Start start) {
+    if (start != null) {
+      VersionGraph graph = start.graph();
+      long largest =
+          maxCost != null ? maxCost : Math.max(USUAL_COST, StartGraph.largestCost(graph));
+      return new Adversary(
+          subject.solver(),
+          subject.against(),
+          start.kind(),
+          graphs.graphs(false, 1, largest).widenedFor(graph),
+          versions != null ? versions : Math.max(USUAL_VERSIONS, graph.versions()));
+    }
+    if (kind == null) {
+      throw new InputException("give --problem, or --start with a graph whose header poses one.");
+    }
+    return new Adversary(
+        subject.solver(),
+        subject.against(),
+        kind,
+        graphs.graphs(false, 1, maxCost != null ? maxCost : USUAL_COST),
+        versions != null ? versions : USUAL_VERSIONS);
+  }
+
+  private Adversary.Finding search(
+      Adversary adversary, StartOptions.@Nullable Start start, Limits limits) {
+    long most = evaluations == null ? Long.MAX_VALUE : evaluations;
     try (Progress progress = new Progress(output, "adversary")) {
-      return adversary.search(
-          evaluations == null ? Long.MAX_VALUE : evaluations,
-          target,
-          limits,
-          trial -> progress.show("ratio " + shown(trial.ratio())));
+      Consumer<Trial> show = trial -> progress.show("ratio " + shown(trial.ratio()));
+      return start == null
+          ? adversary.search(most, target, limits, show)
+          : adversary.searchFrom(start.graph(), start.budget(), most, target, limits, show);
+    }
+  }
+
+  private void explain(Witness witness, List<Path> written, PrintWriter out) {
+    out.println();
+    Findings.explain(witness.explanation(), out);
+    out.flush();
+    if (written.size() > 1) {
+      output.note(
+          written.stream().map(Path::toString).collect(Collectors.joining(", ", "Wrote ", ".")));
     }
   }
 
@@ -144,7 +204,7 @@ public final class AdversaryCommand implements Callable<Integer> {
         .addToJson("algorithm", adversary.solver().name())
         .addToJson("against", against == null ? null : against.name())
         .addToJson("defect", worst.defect())
-        .add("problem", "problem", subject.kind)
+        .add("problem", "problem", adversary.kind())
         .add("budget", "budget", worst.instance().problem().budget())
         .add("objective", adversary.solver().name(), sound ? worst.value() : null)
         .add(

@@ -13,11 +13,11 @@ import java.util.Optional;
 import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.console.TextTable;
 import org.deltaplan.io.AtomicFile;
-import org.deltaplan.io.Graphs;
 import org.deltaplan.lab.adversary.Completeness;
 import org.deltaplan.lab.adversary.Trial;
 import org.deltaplan.lab.audit.Audit;
 import org.deltaplan.lab.audit.Verdict;
+import org.deltaplan.lab.picture.Witness;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Numbers;
 import org.deltaplan.model.Problem;
@@ -38,12 +38,16 @@ final class AuditPrinter {
 
   void print(Audit.Report report) {
     Map<Verdict, Path> files = new LinkedHashMap<>();
+    Map<Verdict, JsonObject> witnesses = new LinkedHashMap<>();
     List<String> notes = new ArrayList<>();
     for (Verdict verdict : report.violations()) {
       Trial found = Objects.requireNonNull(verdict.counterexample());
+      Witness witness = Witness.of(found);
+      List<Path> written = List.of();
       String where;
       try {
-        Path file = write(verdict, found);
+        written = write(verdict, found, witness);
+        Path file = written.get(0);
         files.put(verdict, file);
         where = "See " + file + ", at budget " + found.instance().problem().budget() + ".";
       } catch (InputException e) {
@@ -60,12 +64,14 @@ final class AuditPrinter {
               + found.defect()
               + " "
               + where);
+      witness.explanation().forEach(line -> notes.add("  " + line));
+      witnesses.put(verdict, WitnessJson.of(witness, verdict.epsilon(), seed, written));
     }
     if (output.json) {
       JsonObject json = new JsonObject();
       json.addProperty("violations", report.violations().size());
-      json.add("claims", json(report.claims(), files));
-      json.add("crossChecks", json(report.crossChecks(), files));
+      json.add("claims", json(report.claims(), files, witnesses));
+      json.add("crossChecks", json(report.crossChecks(), files, witnesses));
       output.print(json);
     } else {
       tables(report);
@@ -75,12 +81,12 @@ final class AuditPrinter {
     doubt(report).ifPresent(output::note);
   }
 
-  private Path write(Verdict verdict, Trial found) {
+  private List<Path> write(Verdict verdict, Trial found, Witness witness) {
     Problem problem = found.instance().problem();
     String stem =
         "counterexample-" + verdict.algorithm().replaceFirst("(?s):.*", "") + "-" + problem.kind();
     Path file = folder.resolve(stem + ".csv");
-    for (int copy = 2; Files.exists(file); copy++) {
+    for (int copy = 2; Witness.files(file).stream().anyMatch(Files::exists); copy++) {
       file = folder.resolve(stem + "-" + copy + ".csv");
     }
     List<String> header =
@@ -96,11 +102,7 @@ final class AuditPrinter {
       header.add("epsilon: " + verdict.epsilon());
     }
     header.add("violation: " + found.defect());
-    Graphs.write(
-        found.instance().graph(),
-        file,
-        header.stream().map(TextTable::printable).toArray(String[]::new));
-    return file;
+    return witness.write(file, header.stream().map(TextTable::printable).toArray(String[]::new));
   }
 
   private void tables(Audit.Report report) {
@@ -168,7 +170,8 @@ final class AuditPrinter {
                 + " instances, which is too few to mean much. Give a larger --time-limit or --instances, and run a program under serve:.");
   }
 
-  private static JsonArray json(List<Verdict> verdicts, Map<Verdict, Path> files) {
+  private static JsonArray json(
+      List<Verdict> verdicts, Map<Verdict, Path> files, Map<Verdict, JsonObject> witnesses) {
     JsonArray rows = new JsonArray();
     for (Verdict verdict : verdicts) {
       Trial found = verdict.counterexample();
@@ -187,6 +190,7 @@ final class AuditPrinter {
       row.addProperty("violation", found == null ? null : found.defect());
       row.addProperty("budget", found == null ? null : found.instance().problem().budget());
       row.addProperty("counterexample", Objects.toString(files.get(verdict), null));
+      row.add("witness", witnesses.get(verdict));
       rows.add(row);
     }
     return rows;

@@ -1,10 +1,9 @@
 package org.deltaplan.cli.audit;
 
-import java.nio.file.Path;
+import java.io.PrintWriter;
 import java.util.List;
 import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.console.TextTable;
-import org.deltaplan.io.Graphs;
 import org.deltaplan.lab.adversary.Adversary.Finding;
 import org.deltaplan.lab.adversary.Completeness;
 import org.deltaplan.lab.adversary.Trial;
@@ -61,26 +60,29 @@ final class Findings {
     }
   }
 
-  /** Writes a trial's graph, under a header from which it can be checked. */
-  static void write(@Nullable Solver against, Trial worst, Path file, String origin) {
+  static void explain(List<String> explanation, PrintWriter out) {
+    explanation.forEach(line -> out.println(TextTable.printable(line)));
+  }
+
+  /** The comments above a trial's graph, from which it can be checked. */
+  static String[] header(@Nullable Solver against, Trial worst, String origin) {
     Problem problem = worst.instance().problem();
     String algorithm = TextTable.printable(worst.result().algorithm());
-    Graphs.write(
-        worst.instance().graph(),
-        file,
-        origin,
-        "problem: " + problem.kind(),
-        "budget: " + problem.budget(),
-        worst.defect() != null
-            ? "defect: " + algorithm + ": " + TextTable.printable(worst.defect())
-            : "objective: "
-                + worst.value()
-                + " ("
-                + algorithm
-                + ")\nreference: "
-                + worst.reference()
-                + " ("
-                + (against == null ? "the optimum" : TextTable.printable(against.name()))
-                + ")");
+    return new String[] {
+      origin,
+      "problem: " + problem.kind(),
+      "budget: " + problem.budget(),
+      worst.defect() != null
+          ? "defect: " + algorithm + ": " + TextTable.printable(worst.defect())
+          : "objective: "
+              + worst.value()
+              + " ("
+              + algorithm
+              + ")\nreference: "
+              + worst.reference()
+              + " ("
+              + (against == null ? "the optimum" : TextTable.printable(against.name()))
+              + ")"
+    };
   }
 }

@@ -13,6 +13,7 @@ import org.deltaplan.io.AtomicFile;
 import org.deltaplan.lab.adversary.Growth;
 import org.deltaplan.lab.adversary.Trial;
 import org.deltaplan.model.Fault;
+import org.deltaplan.model.Problem;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,7 +24,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "growth",
     description =
-        "Traces the adversary's worst ratio against the number of versions and the largest cost, as a table and charts with the witness graphs.",
+        "Traces the adversary's worst ratio against the number of versions and the largest cost, as a table and charts with the witnesses.",
     footer = {
       "%nExample:",
       "  deltaplan growth --algorithm lmg --problem msr --versions 4,8,16 --max-cost 10,100 --out lmg"
@@ -33,6 +34,13 @@ public final class GrowthCommand implements Callable<Integer> {
 
   @Spec private CommandSpec spec;
   @Mixin private SubjectOptions subject;
+
+  @Option(
+      names = "--problem",
+      required = true,
+      paramLabel = "P",
+      description = "msr, mmr, bsr or bmr.")
+  private Problem.Kind kind;
 
   @Option(
       names = "--versions",
@@ -71,7 +79,7 @@ public final class GrowthCommand implements Callable<Integer> {
   @Option(
       names = "--out",
       paramLabel = "FOLDER",
-      description = "For the table, the charts and the graphs (default: a new folder here).")
+      description = "For the table, the charts and the witnesses (default: a new folder here).")
   private @Nullable Path given;
 
   @Mixin private Output output;
@@ -82,7 +90,7 @@ public final class GrowthCommand implements Callable<Integer> {
         new Growth(
             subject.solver(),
             subject.against(),
-            subject.kind,
+            kind,
             graphs.graphs(false, 1, 1),
             versions,
             costs,

@@ -4,18 +4,21 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.console.TextTable;
 import org.deltaplan.io.AtomicFile;
 import org.deltaplan.lab.adversary.Adversary;
 import org.deltaplan.lab.adversary.Growth;
 import org.deltaplan.lab.adversary.Trial;
+import org.deltaplan.lab.picture.Witness;
 import org.deltaplan.lab.report.Csv;
 import org.deltaplan.lab.report.GrowthPlots;
 import org.deltaplan.solve.Solver;
 
-/** Prints what {@code growth} found, and writes its table, charts and witness graphs. */
+/** Prints what {@code growth} found, and writes its table, charts and witnesses. */
 record GrowthPrinter(Growth growth, List<Growth.Point> points, Path folder) {
   static final String TABLE = "growth.csv";
 
@@ -31,14 +34,24 @@ record GrowthPrinter(Growth growth, List<Growth.Point> points, Path folder) {
   void print(Output output, String origin) {
     Solver against = growth.against();
     JsonArray rows = new JsonArray();
+    JsonArray table = new JsonArray();
+    List<String> explanation = List.of();
+    // Several points may share one find, which is then laid out once.
+    Map<Trial, Witness> witnesses = new HashMap<>();
     for (Growth.Point point : points) {
       Trial worst = point.finding().worst();
+      JsonObject row = json(point);
+      table.add(row.deepCopy());
+      explanation = List.of();
       if (worst != null) {
-        Findings.write(against, worst, folder.resolve(witness(point)), origin);
+        Witness witness = witnesses.computeIfAbsent(worst, Witness::of);
+        witness.write(folder.resolve(witness(point)), Findings.header(against, worst, origin));
+        explanation = witness.explanation();
       }
-      rows.add(json(point));
+      row.add("explanation", WitnessJson.strings(explanation));
+      rows.add(row);
     }
-    AtomicFile.write(folder.resolve(TABLE), out -> out.write(Csv.of(rows)));
+    AtomicFile.write(folder.resolve(TABLE), out -> out.write(Csv.of(table)));
     GrowthPlots.byVersions(growth, points).writeForPaper(folder, "by-versions");
     GrowthPlots.byCost(growth, points).writeForPaper(folder, "by-cost");
     if (output.json) {
@@ -52,8 +65,13 @@ record GrowthPrinter(Growth growth, List<Growth.Point> points, Path folder) {
       output.print(json);
     } else {
       table().print(output.out());
+      if (!explanation.isEmpty()) {
+        output.out().println();
+        output.out().println("On " + witness(points.get(points.size() - 1)) + ":");
+        Findings.explain(explanation, output.out());
+      }
       output.out().flush();
-      output.note("The table, the charts and the witness graphs are in " + folder + ".");
+      output.note("The table, the charts and the witnesses are in " + folder + ".");
     }
     findings().forEach(finding -> Findings.noteLeftOut(output, finding));
     Findings.noteDoubt(output, findings());

@@ -3,14 +3,13 @@ package org.deltaplan.cli.audit;
 import org.deltaplan.cli.console.Interrupt;
 import org.deltaplan.cli.option.Converters;
 import org.deltaplan.cli.option.PluginOption;
-import org.deltaplan.model.Problem;
 import org.deltaplan.solve.Limits;
 import org.deltaplan.solve.Solver;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Whose worst ratio {@code adversary} and {@code growth} look for, and on which problem. */
+/** Whose worst ratio {@code adversary} and {@code growth} look for. */
 final class SubjectOptions {
   @Option(
       names = "--algorithm",
@@ -18,13 +17,6 @@ final class SubjectOptions {
       paramLabel = "A",
       description = "See 'deltaplan algorithms'; or serve:COMMAND or exec:COMMAND.")
   private String algorithm;
-
-  @Option(
-      names = "--problem",
-      required = true,
-      paramLabel = "P",
-      description = "msr, mmr, bsr or bmr.")
-  Problem.Kind kind;
 
   @Option(
       names = "--against",

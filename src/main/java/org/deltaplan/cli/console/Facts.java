@@ -46,6 +46,9 @@ public final class Facts {
   }
 
   private static JsonElement element(@Nullable Object value) {
+    if (value instanceof JsonElement json) {
+      return json;
+    }
     if (value instanceof List<?> list) {
       JsonArray array = new JsonArray();
       list.forEach(item -> array.add(element(item)));

@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.Result;
+import org.deltaplan.model.VersionGraph;
 import org.deltaplan.solve.Limits;
 import org.deltaplan.solve.Solver;
 import org.deltaplan.solve.Solvers;
@@ -86,14 +87,48 @@ public record Adversary(
    * @param progress told of each larger ratio
    */
   public Finding search(long evaluations, double target, Limits limits, Consumer<Trial> progress) {
+    return search(null, null, evaluations, target, limits, progress);
+  }
+
+  /**
+   * The same, with every climb starting from a graph of your own, whose versions keep their names.
+   * The find is at least as bad as that graph, unless it is shrunk down to the target.
+   *
+   * @param budget tried first; null to try only those of the graph's efficient plans
+   * @throws InputException if the graph is not within the class, or no plan fits the budget
+   */
+  public Finding searchFrom(
+      VersionGraph start,
+      @Nullable Long budget,
+      long evaluations,
+      double target,
+      Limits limits,
+      Consumer<Trial> progress) {
+    return search(
+        StartGraph.checked(start, budget, this), budget, evaluations, target, limits, progress);
+  }
+
+  private Finding search(
+      @Nullable MatrixGraph start,
+      @Nullable Long budget,
+      long evaluations,
+      double target,
+      Limits limits,
+      Consumer<Trial> progress) {
     if (evaluations < 1 || !(target > 0)) {
       throw new InputException("the number of evaluations and the target ratio must be above 0.");
     }
     Effort whole = new Effort(Long.MAX_VALUE, limits.timeLimit(), limits);
     Referee referee = new Referee(perRun(limits, whole), records(progress));
-    Reference reference = Reference.of(solver, kind, versions, referee.limits);
+    Reference reference =
+        start == null
+            ? Reference.of(solver, kind, versions, referee.limits)
+            : Reference.of(solver, kind, versions, start, referee.limits);
     HillClimber climber = new HillClimber(graphs, reference, versions, limits.seed(), referee);
     Effort search = new Effort(evaluations, SEARCH_SHARE * limits.timeLimit(), limits);
+    if (start != null) {
+      climber.startFrom(start, budget, search, target);
+    }
     climber.climb(search, target);
     Finding found = referee.finding(climber.worst(), search, reference, target, limits.cancelled());
     Trial worst = found.worst;
@@ -104,7 +139,11 @@ public record Adversary(
     Predicate<Trial> wanted = asBadAs(worst, target);
     Trial small = climber.shrink(worst, wanted, new Effort(allowed, whole.secondsLeft(), limits));
     // Fewer versions may reach the ratio by a different trick, which no small step leads to.
-    while (worst.defect() == null && small.instance().graph().versions() > 2 && !whole.over()) {
+    // That would be another hunch than the user's.
+    while (start == null
+        && worst.defect() == null
+        && small.instance().graph().versions() > 2
+        && !whole.over()) {
       HillClimber fewer =
           new HillClimber(
               graphs, reference, small.instance().graph().versions() - 1, limits.seed(), referee);
@@ -221,7 +260,8 @@ public record Adversary(
               result,
               result.objective(),
               against == null ? optimum : other.objective(),
-              null);
+              null,
+              against == null ? null : other);
       if (trial.reference() <= 0) {
         return null;
       }

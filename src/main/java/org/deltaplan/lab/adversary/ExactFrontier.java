@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
+import org.deltaplan.model.Plan;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.VersionGraph;
 import org.deltaplan.verify.BruteForce;
@@ -18,8 +19,10 @@ final class ExactFrontier implements Optima {
   private final VersionGraph graph;
   private final Problem.Kind kind;
 
-  /** From what an efficient plan spends of the budget to its objective. */
-  private final TreeMap<Long, Long> efficient = new TreeMap<>();
+  private record Efficient(long objective, Plan plan) {}
+
+  /** The efficient plans, by what they spend of the budget. */
+  private final TreeMap<Long, Efficient> efficient = new TreeMap<>();
 
   ExactFrontier(MatrixGraph matrix, Problem.Kind kind) {
     this.matrix = matrix;
@@ -30,10 +33,14 @@ final class ExactFrontier implements Optima {
         graph.network(),
         (arcs, costs) -> {
           long objective = any.objective(costs);
-          Map.Entry<Long, Long> known = efficient.floorEntry(any.spent(costs));
-          if (known == null || objective < known.getValue()) {
-            efficient.tailMap(any.spent(costs)).values().removeIf(other -> other >= objective);
-            efficient.put(any.spent(costs), objective);
+          Map.Entry<Long, Efficient> known = efficient.floorEntry(any.spent(costs));
+          if (known == null || objective < known.getValue().objective) {
+            efficient
+                .tailMap(any.spent(costs))
+                .values()
+                .removeIf(other -> other.objective >= objective);
+            efficient.put(
+                any.spent(costs), new Efficient(objective, Plan.ofArcs(graph.network(), arcs)));
           }
           return true;
         });
@@ -46,9 +53,12 @@ final class ExactFrontier implements Optima {
 
   @Override
   public Trial.Case at(long budget) {
-    Map.Entry<Long, Long> best = efficient.floorEntry(budget);
-    return new Trial.Case(
-        matrix, graph, new Problem(kind, budget), best == null ? null : best.getValue());
+    Map.Entry<Long, Efficient> best = efficient.floorEntry(budget);
+    Problem problem = new Problem(kind, budget);
+    return best == null
+        ? new Trial.Case(matrix, graph, problem, null, null, true)
+        : new Trial.Case(
+            matrix, graph, problem, best.getValue().objective, best.getValue().plan, true);
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.deltaplan.graph.UnionFind;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Numbers;
+import org.deltaplan.model.VersionGraph;
 
 /**
  * The graphs that a search stays within.
@@ -68,6 +69,18 @@ public record GraphClass(
         Math.min(maxCost, most));
   }
 
+  /** This class, with the zero costs, weights and read costs that a graph has, if it has any. */
+  public GraphClass widenedFor(VersionGraph graph) {
+    return new GraphClass(
+        shape,
+        symmetric,
+        singleWeight,
+        triangle,
+        weighted || StartGraph.isWeighted(graph),
+        Math.min(minCost, StartGraph.costs(graph).getMin()),
+        maxCost);
+  }
+
   /** Sets a delta, or on the diagonal a version, to the nearest costs that the class allows. */
   void put(MatrixGraph matrix, int from, int to, long storage, long retrieval) {
     matrix.storage[from][to] = clamp(storage);
@@ -127,7 +140,7 @@ public record GraphClass(
     return true;
   }
 
-  private boolean hasShape(MatrixGraph matrix) {
+  boolean hasShape(MatrixGraph matrix) {
     if (shape == Shape.GENERAL) {
       return true;
     }

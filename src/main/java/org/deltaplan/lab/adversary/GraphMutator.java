@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 
 /** Random graphs of a class, and random changes to them. It knows nothing of any algorithm. */
 public final class GraphMutator {
-  private static final int HEAVIEST = 5;
+  static final int HEAVIEST = 5;
 
   private final GraphClass graphs;
   private final Random random;

@@ -41,6 +41,7 @@ public final class HillClimber {
   private final GraphMutator mutator;
   private final Deque<Trial> starts = new ArrayDeque<>();
   private @Nullable Trial worst;
+  private @Nullable MatrixGraph origin;
 
   public HillClimber(
       GraphClass graphs, Reference reference, int versions, long seed, Trial.Judge judge) {
@@ -86,6 +87,18 @@ public final class HillClimber {
                       effort))
           .ifPresent(starts::add);
     }
+  }
+
+  /**
+   * Makes every climb start from this graph or next to it. The graph is tried at the budget, if
+   * there is one, and then all along its trade-off.
+   */
+  void startFrom(MatrixGraph graph, @Nullable Long budget, Effort effort, double target) {
+    origin = graph;
+    Optima optima = reference.optima(graph).orElseThrow();
+    Trial given = budget == null ? null : worstOf(optima, Set.of(budget), effort);
+    Trial other = reached(target) ? null : worstOf(optima, optima.corners(), effort);
+    Stream.of(other, given).filter(Objects::nonNull).forEach(starts::add);
   }
 
   /** The worst trial so far. */
@@ -161,7 +174,11 @@ public final class HillClimber {
   private Optima fresh(int n) {
     int chords = n > Reference.MOST_FOR_BRUTE_FORCE ? n / 4 : n;
     return Stream.generate(
-            () -> reference.optima(mutator.graph(n, random.nextBoolean() ? chords : 2 * chords)))
+            () ->
+                origin != null
+                    ? mutator.neighbour(origin, versions)
+                    : mutator.graph(n, random.nextBoolean() ? chords : 2 * chords))
+        .map(reference::optima)
         .flatMap(Optional::stream)
         .findFirst()
         .orElseThrow();

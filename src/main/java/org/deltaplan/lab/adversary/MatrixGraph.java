@@ -10,10 +10,12 @@ import java.util.stream.IntStream;
 import org.deltaplan.graph.Arborescence;
 import org.deltaplan.graph.ShortestPaths;
 import org.deltaplan.graph.Trees;
+import org.deltaplan.model.Delta;
 import org.deltaplan.model.Network;
 import org.deltaplan.model.Numbers;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.VersionGraph;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A small graph as matrices, which is cheap to copy and change. The diagonals hold sizes and read
@@ -26,16 +28,35 @@ public final class MatrixGraph {
   final long[][] retrieval;
   final long[] weight;
 
+  /** Those of a user's graph. A version that a search added has none. */
+  private final @Nullable String[] names;
+
   /** Versions of size 0 and weight 1, with no deltas. */
   MatrixGraph(int versions) {
     storage = new long[versions][versions];
     retrieval = new long[versions][versions];
     weight = new long[versions];
+    names = new String[versions];
     for (int v = 0; v < versions; v++) {
       Arrays.fill(storage[v], ABSENT);
       storage[v][v] = 0;
       weight[v] = 1;
     }
+  }
+
+  static MatrixGraph of(VersionGraph graph) {
+    MatrixGraph matrix = new MatrixGraph(graph.versions());
+    for (int v = 0; v < graph.versions(); v++) {
+      matrix.names[v] = graph.name(v);
+      matrix.storage[v][v] = graph.size(v);
+      matrix.retrieval[v][v] = graph.readCost(v);
+      matrix.weight[v] = graph.weight(v);
+    }
+    for (Delta delta : graph.allDeltas()) {
+      matrix.storage[delta.from()][delta.to()] = delta.storage();
+      matrix.retrieval[delta.from()][delta.to()] = delta.retrieval();
+    }
+    return matrix;
   }
 
   int versions() {
@@ -93,9 +114,10 @@ public final class MatrixGraph {
   /**
    * A copy whose version i is this one's {@code order[i]}, or a new one where that is out of range.
    */
-  private MatrixGraph select(int[] order) {
+  public MatrixGraph select(int[] order) {
     MatrixGraph copy = new MatrixGraph(order.length);
     for (int u = 0; u < order.length; u++) {
+      copy.names[u] = order[u] < versions() ? names[order[u]] : null;
       for (int v = 0; v < order.length; v++) {
         if (order[u] < versions() && order[v] < versions()) {
           copy.storage[u][v] = storage[order[u]][order[v]];
@@ -132,6 +154,7 @@ public final class MatrixGraph {
     int n = versions();
     MatrixGraph larger =
         select(IntStream.concat(IntStream.range(0, n), part.stream().mapToInt(v -> v)).toArray());
+    Arrays.fill(larger.names, n, larger.versions(), null);
     for (int original : part) {
       for (int copy = n; copy < larger.versions(); copy++) {
         larger.storage[original][copy] = ABSENT;
@@ -146,10 +169,14 @@ public final class MatrixGraph {
   }
 
   /** The same graph with its versions in a random order. */
-  public MatrixGraph relabelled(Random random) {
+  MatrixGraph relabelled(Random random) {
+    return select(randomOrder(random));
+  }
+
+  public int[] randomOrder(Random random) {
     List<Integer> order = new ArrayList<>(IntStream.range(0, versions()).boxed().toList());
     Collections.shuffle(order, random);
-    return select(order.stream().mapToInt(v -> v).toArray());
+    return order.stream().mapToInt(v -> v).toArray();
   }
 
   /**
@@ -168,12 +195,19 @@ public final class MatrixGraph {
     return copy;
   }
 
-  /** The graph, with versions named from 1. */
+  /** The graph. Versions without a name are numbered from 1, passing over the names in use. */
   public VersionGraph graph() {
     VersionGraph.Builder graph = VersionGraph.builder();
     int n = versions();
+    List<@Nullable String> given = Arrays.asList(names);
+    int number = 0;
     for (int v = 0; v < n; v++) {
-      graph.version(Integer.toString(v + 1), storage[v][v], retrieval[v][v], weight[v]);
+      String name = names[v];
+      while (name == null) {
+        String next = Integer.toString(++number);
+        name = given.contains(next) ? null : next;
+      }
+      graph.version(name, storage[v][v], retrieval[v][v], weight[v]);
     }
     for (int pair : deltas()) {
       graph.delta(pair / n, pair % n, storage[pair / n][pair % n], retrieval[pair / n][pair % n]);

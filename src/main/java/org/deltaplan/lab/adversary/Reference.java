@@ -1,7 +1,6 @@
 package org.deltaplan.lab.adversary;
 
 import java.util.Optional;
-import org.deltaplan.model.Costs;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.Result;
 import org.deltaplan.model.Status;
@@ -43,6 +42,14 @@ public final class Reference {
     return new Reference(kind, versions > MOST_FOR_BRUTE_FORCE ? other(tested) : null, limits);
   }
 
+  /** The same for a search that starts from a graph, which may be too dense for brute force. */
+  static Reference of(
+      Solver tested, Problem.Kind kind, int versions, MatrixGraph start, Limits limits) {
+    return start.choices() > MOST_CHOICES
+        ? new Reference(kind, other(tested), limits)
+        : of(tested, kind, versions, limits);
+  }
+
   /** An exact solver that is not the one under test. */
   public static Solver other(Solver tested) {
     return Solvers.named(tested.name().equals("auto") ? "mip" : "auto");
@@ -72,11 +79,10 @@ public final class Reference {
     return instance;
   }
 
-  /** The costs of a plan that is proven optimal. */
-  Optional<Costs> prove(VersionGraph graph, Problem problem) {
+  /** A result whose plan is proven optimal. */
+  Optional<Result> prove(VersionGraph graph, Problem problem) {
     return Optional.ofNullable(solver)
         .map(exact -> exact.solve(graph, problem, limits))
-        .filter(result -> result.status() == Status.OPTIMAL)
-        .map(Result::costs);
+        .filter(result -> result.status() == Status.OPTIMAL);
   }
 }

@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.Set;
 import org.deltaplan.model.Costs;
 import org.deltaplan.model.Problem;
+import org.deltaplan.model.Result;
 import org.deltaplan.model.VersionGraph;
 import org.jspecify.annotations.Nullable;
 
@@ -21,8 +22,8 @@ final class SolvedOptima implements Optima {
   private final long least;
   private final long most;
 
-  /** The costs of an optimal plan at each budget that was asked about; empty without a proof. */
-  private final Map<Long, Optional<Costs>> optimal = new HashMap<>();
+  /** An optimal plan at each budget that was asked about; empty without a proof. */
+  private final Map<Long, Optional<Result>> optimal = new HashMap<>();
 
   SolvedOptima(MatrixGraph matrix, Reference reference) {
     this.matrix = matrix;
@@ -34,12 +35,16 @@ final class SolvedOptima implements Optima {
   }
 
   private Optional<Costs> solve(long budget) {
+    return optimum(budget).map(Result::costs);
+  }
+
+  private Optional<Result> optimum(long budget) {
     if (!optimal.containsKey(budget)) {
       Problem problem = new Problem(kind, budget);
-      Optional<Costs> costs = budget < least ? Optional.empty() : reference.prove(graph, problem);
-      optimal.put(budget, costs);
+      Optional<Result> found = budget < least ? Optional.empty() : reference.prove(graph, problem);
+      optimal.put(budget, found);
       // The plan is optimal at the budget that it spends, too.
-      costs.ifPresent(plan -> optimal.put(problem.spent(plan), costs));
+      found.map(Result::costs).ifPresent(costs -> optimal.put(problem.spent(costs), found));
     }
     return optimal.getOrDefault(budget, Optional.empty());
   }
@@ -48,9 +53,11 @@ final class SolvedOptima implements Optima {
   public Trial.@Nullable Case at(long budget) {
     Problem problem = new Problem(kind, budget);
     return budget < least
-        ? new Trial.Case(matrix, graph, problem, null)
-        : solve(budget)
-            .map(costs -> new Trial.Case(matrix, graph, problem, problem.objective(costs)))
+        ? new Trial.Case(matrix, graph, problem, null, null, true)
+        : optimum(budget)
+            .map(
+                found ->
+                    new Trial.Case(matrix, graph, problem, found.objective(), found.plan(), true))
             .orElse(null);
   }
 
@@ -71,6 +78,7 @@ final class SolvedOptima implements Optima {
     if (problem.spent(costs) < budget && budget < most && problem.objective(costs) > 0) {
       reference
           .prove(graph, new Problem(dual(kind), problem.objective(costs) - 1))
+          .map(Result::costs)
           .ifPresent(next -> budgets.add(problem.spent(next)));
     }
     return budgets;

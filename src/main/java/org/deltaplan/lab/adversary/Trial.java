@@ -3,6 +3,7 @@ package org.deltaplan.lab.adversary;
 import java.util.stream.IntStream;
 import org.deltaplan.model.Fault;
 import org.deltaplan.model.Numbers;
+import org.deltaplan.model.Plan;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.Result;
 import org.deltaplan.model.VersionGraph;
@@ -12,17 +13,34 @@ import org.jspecify.annotations.Nullable;
  * One run, judged. Its ratio is {@code value / reference}, if the reference is above zero.
  *
  * @param defect what is wrong with the result, if anything is
+ * @param rival the run that gave the reference, if that is not the optimum
  */
 public record Trial(
-    Case instance, Result result, long value, long reference, @Nullable String defect) {
+    Case instance,
+    Result result,
+    long value,
+    long reference,
+    @Nullable String defect,
+    @Nullable Result rival) {
+  /** A trial against the optimum. */
+  public Trial(Case instance, Result result, long value, long reference, @Nullable String defect) {
+    this(instance, result, value, reference, defect, null);
+  }
+
   /**
    * A graph with a problem.
    *
-   * @param optimum null if no plan is within the budget; beyond brute force, the best objective
-   *     known
+   * @param optimum the objective of {@code best}; null if no plan is within the budget
+   * @param best an optimal plan; in an audit's cross-check, the best plan known
+   * @param proven whether no plan is better
    */
   public record Case(
-      MatrixGraph matrix, VersionGraph graph, Problem problem, @Nullable Long optimum) {
+      MatrixGraph matrix,
+      VersionGraph graph,
+      Problem problem,
+      @Nullable Long optimum,
+      @Nullable Plan best,
+      boolean proven) {
     /** Whether a run has no plan, although there is one. */
     public boolean lacksPlan(Result result) {
       return optimum != null && !result.hasPlan();

@@ -4,20 +4,24 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.deltaplan.lab.Comparison;
 import org.deltaplan.lab.adversary.GraphClass;
 import org.deltaplan.lab.adversary.GraphMutator;
 import org.deltaplan.lab.adversary.MatrixGraph;
 import org.deltaplan.lab.adversary.Trial;
 import org.deltaplan.model.Fault;
+import org.deltaplan.model.Plan;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.Result;
 import org.deltaplan.model.VersionGraph;
 import org.deltaplan.solve.Guarantee;
 import org.deltaplan.solve.Limits;
 import org.deltaplan.solve.Solver;
+import org.deltaplan.verify.Checker;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -89,7 +93,7 @@ final class LargeInstance {
       // To do no worse than a peer that was cut short is not to agree with it.
       boolean settled = peers.stream().map(this::solve).anyMatch(LargeInstance::isAnswer);
       return bestOf(peers)
-          .map(peer -> against(solver, solve(peer).objective()))
+          .map(peer -> against(solver, planOf(solve(peer))))
           .filter(trial -> settled || trial.defect() != null)
           .orElse(null);
     }
@@ -99,7 +103,10 @@ final class LargeInstance {
     Random random = new Random(limits.seed());
     long budget = problem.budget();
     return switch (check) {
-      case RELABELLING -> same(solver, changed(matrix.relabelled(random), budget), 1);
+      case RELABELLING -> {
+        int[] order = matrix.randomOrder(random);
+        yield same(solver, changed(matrix.select(order), budget), order, 1);
+      }
       case SCALING -> {
         long onStorage = graphs.singleWeight() ? 7 : 3;
         boolean storage = problem.kind().budgetsStorage();
@@ -108,14 +115,14 @@ final class LargeInstance {
             changed(
                 matrix.mapped(cost -> onStorage * cost, cost -> 7 * cost),
                 budget * (storage ? onStorage : 7)),
+            IntStream.range(0, graph.versions()).toArray(),
             storage ? 7 : onStorage);
       }
-      case LARGER_BUDGET ->
-          changed(matrix, budget + 1 + budget / 50).against(solver, own.objective());
+      case LARGER_BUDGET -> changed(matrix, budget + 1 + budget / 50).against(solver, planOf(own));
       default ->
           new GraphMutator(graphs, random)
               .withAnotherDelta(matrix)
-              .map(more -> changed(more, budget).against(solver, own.objective()))
+              .map(more -> changed(more, budget).against(solver, planOf(own)))
               .orElse(null);
     };
   }
@@ -128,19 +135,38 @@ final class LargeInstance {
     return new LargeInstance(other, new Problem(problem.kind(), budget), graphs, limits);
   }
 
-  /** The other's optimum is this one's times a factor, so whichever answer is worse is wrong. */
-  private @Nullable Trial same(Solver solver, LargeInstance other, long factor) {
-    long expected = factor * solve(solver).objective();
-    Result theirs = other.solve(solver);
-    return Comparison.withinBudget(theirs) && theirs.objective() < expected
-        ? against(solver, theirs.objective() / factor)
-        : other.against(solver, expected);
+  private static Plan planOf(Result result) {
+    return Objects.requireNonNull(result.plan());
   }
 
-  private @Nullable Trial against(Solver solver, long reachable) {
+  /**
+   * The other's optimum is this one's times a factor, so whichever answer is worse is wrong. Its
+   * version i is this one's {@code order[i]}.
+   */
+  private @Nullable Trial same(Solver solver, LargeInstance other, int[] order, long factor) {
+    Result own = solve(solver);
+    Result theirs = other.solve(solver);
+    int[] back = new int[order.length];
+    IntStream.range(0, order.length).forEach(v -> back[order[v]] = v);
+    return Comparison.withinBudget(theirs) && theirs.objective() < factor * own.objective()
+        ? against(solver, renumbered(planOf(theirs), order))
+        : other.against(solver, renumbered(planOf(own), back));
+  }
+
+  private static Plan renumbered(Plan plan, int[] numbers) {
+    int[] parents = new int[numbers.length];
+    for (int v = 0; v < numbers.length; v++) {
+      parents[numbers[v]] = plan.isMaterialised(v) ? Plan.MATERIALISED : numbers[plan.parent(v)];
+    }
+    return Plan.of(parents);
+  }
+
+  /** Judges the solver by a plan that is known to be within the budget. */
+  private @Nullable Trial against(Solver solver, Plan known) {
     Result result = solve(solver);
+    long reachable = problem.objective(Checker.check(graph, known, problem));
     return result.fault() == Fault.REFUSED
         ? null
-        : EXACT.judge(new Trial.Case(matrix, graph, problem, reachable), result, 0);
+        : EXACT.judge(new Trial.Case(matrix, graph, problem, reachable, known, false), result, 0);
   }
 }

@@ -15,8 +15,11 @@ import java.util.stream.IntStream;
 import org.deltaplan.lab.adversary.GraphClass;
 import org.deltaplan.lab.adversary.GraphMutator;
 import org.deltaplan.lab.adversary.Trial;
+import org.deltaplan.lab.picture.Witness;
 import org.deltaplan.model.Network;
 import org.deltaplan.model.Problem;
+import org.deltaplan.model.Result;
+import org.deltaplan.model.Status;
 import org.deltaplan.solve.Solver;
 import org.deltaplan.solve.Solvers;
 import org.junit.jupiter.api.Test;
@@ -69,6 +72,9 @@ class CrossCheckTest {
         assertTrue(
             sound.solve(trial.instance().graph(), trial.instance().problem(), LIMITS).objective()
                 < trial.result().objective());
+        Result reference = Witness.of(trial).reference();
+        assertEquals(Status.FEASIBLE, reference.status());
+        assertTrue(reference.objective() < trial.result().objective());
         caught++;
       }
     }
