@@ -9,15 +9,16 @@ import json
 import os
 import tempfile
 import warnings
-from collections.abc import Hashable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, Union
 
-from . import _graphs, _plans
+from . import _graphs, _pictures, _plans, _witness
 from ._command import DeltaplanError, run
 from ._functions import as_algorithm, name_of, quoted
+from ._pictures import Picture, PlanRecords
 from ._protocol import Function
 from ._records import Record, Records
 
@@ -52,7 +53,8 @@ def solve(
     if "trace" in result:
         result["trace"] = Records(map(stage.restored, result["trace"]))
     if result["plan"] is not None:
-        result["plan"] = Records({key: stage.node(name) for key, name in entry.items()} for entry in result["plan"])
+        entries = ({key: stage.node(name) for key, name in entry.items()} for entry in result["plan"])
+        result["plan"] = PlanRecords(entries).drawn_by(_drawer(graph, result, options), result)
     return result
 
 
@@ -86,19 +88,69 @@ def audit(
     algorithms: Algorithm | Iterable[Algorithm] | None = None, problem: str | None = None,
     claim: str | float | None = None, **options: object,
 ) -> Records:
-    """A record for each claim and then each cross-check. Read ``conclusive`` as well as ``verdict``."""
+    """A record for each claim and then each cross-check. Read ``conclusive`` as well as ``verdict``.
+
+    The ``witness`` of a violated claim is a Witness.
+    """
     with _staged() as stage:
         names = [stage.algorithm(each) for each in _listed(algorithms)]
         found = run("audit", algorithms=names or None, problem=problem, claim=claim, **options)
-        return Records(map(stage.restored, found["claims"] + found["crossChecks"]))
+        return Records(map(stage.finding, found["claims"] + found["crossChecks"]))
 
 
-def adversary(algorithm: Algorithm, problem: str, against: Algorithm | None = None, **options: object) -> Record:
-    """The worst ratio that a search finds. ``out`` names a file for its graph."""
+def adversary(
+    algorithm: Algorithm, problem: str | None = None, against: Algorithm | None = None, *,
+    start: Graph | None = None, out: File | None = None, **options: object,
+) -> Record:
+    """The worst ratio that a search finds, with its ``witness``.
+
+    ``start`` is a graph to climb from. ``out`` names a file for the witness's graph, beside which go its
+    plans and its picture.
+    """
     with _staged() as stage:
-        return stage.restored(run(
+        found = stage.finding(run(
             "adversary", algorithm=stage.algorithm(algorithm), problem=problem,
-            against=None if against is None else stage.algorithm(against), **options))
+            against=None if against is None else stage.algorithm(against),
+            start=None if start is None else stage.graph(start),
+            out=out or stage.folder / "witness.csv", **options))
+    if not out:
+        found["witness"]["files"] = []
+    return found
+
+
+def draw(
+    graph: Graph, *plans: Record | list[Record] | File, labels: Iterable[str] | None = None,
+    out: File | None = None, **options: object,
+) -> Picture:
+    """A picture of the graph with up to two plans: results of ``solve``, their plans, or files.
+
+    ``out`` also writes it as .svg, .pdf or .tex.
+    """
+    given = [{"plan": plan} if isinstance(plan, list) else plan for plan in plans]
+    recorded = [plan if isinstance(plan, dict) else _plans.load(_path(plan)) or {} for plan in given]
+    with _staged() as stage:
+        words = [stage.graph(graph)]
+        for i, plan in enumerate(given):
+            file = Path(stage.plan(plan, words[0]))
+            if file.parent == stage.folder:  # The stage writes every plan under one name.
+                file = file.rename(file.with_stem(f"plan{i + 1}"))
+            words.append(f"--plan={file}")
+        words += [f"--label={label}" for label in (_pictures.labels(recorded) if labels is None else labels)]
+        if options.get("problem") is None and options.get("budget") is None:
+            options = {**options, **_pictures.problem(recorded)}
+        found = run("export", *words, out=stage.folder / "picture.svg", **options)
+        if out:
+            run("export", *words, out=out, **options)
+        svg = (stage.folder / "picture.svg").read_text(encoding="utf-8")
+    return Picture(svg, found["explanation"], Records(found["plans"]))
+
+
+def _drawer(graph: Graph, result: Record, options: Mapping[str, object]) -> Callable[[Records], Picture]:
+    """Draws a plan for a result later on, whatever the current folder is by then."""
+    kept = os.path.abspath(graph) if isinstance(graph, (str, os.PathLike)) else graph
+    posed = {key: result[key] for key in ("algorithm", "problem", "budget")}
+    reading: Record = {key: options.get(key) for key in ("encoding", "columns")}
+    return lambda plan: draw(kept, {**posed, "plan": plan}, **reading)
 
 
 @dataclass(frozen=True)
@@ -191,6 +243,11 @@ class _Stage:
 
     def node(self, name: str | None) -> Hashable:
         return None if name is None else self._nodes.get(name, name)
+
+    def finding(self, record: Record) -> Record:
+        """The record of a search, with its witness as a Witness."""
+        witness = record["witness"] and _witness.of(record["witness"], self.restored, self.node)
+        return {**self.restored(record), "witness": witness}
 
     def restored(self, record: Record) -> Record:
         return {key: self._names.get(value, value) if isinstance(value, str) else value
