@@ -5,16 +5,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.deltaplan.cli.console.ExitCodes;
+import java.util.stream.Stream;
 import org.deltaplan.cli.console.Output;
+import org.deltaplan.cli.instance.GraphTarget;
 import org.deltaplan.instance.library.GraphCache;
 import org.deltaplan.instance.library.Library;
 import org.deltaplan.instance.library.LibraryCase;
 import org.deltaplan.instance.library.LibraryGraph;
-import org.deltaplan.io.AtomicFile;
-import org.deltaplan.io.Graphs;
 import org.deltaplan.model.InputException;
-import org.deltaplan.model.Numbers;
 import org.deltaplan.model.VersionGraph;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -33,12 +31,6 @@ final class GetCommand implements Callable<Integer> {
   private String name;
 
   @Option(
-      names = "--out",
-      paramLabel = "GRAPH",
-      description = "CSV if it ends in .csv, else an edge list. Default: stdout.")
-  private Path path = Path.of("-");
-
-  @Option(
       names = "--repository",
       paramLabel = "CLONE",
       description = "Read a real graph from this clone, in place of cloning. It is only read.")
@@ -51,6 +43,7 @@ final class GetCommand implements Callable<Integer> {
   private @Nullable Path copy;
 
   @Mixin private LibraryOption.WithCache tables;
+  @Mixin private GraphTarget target;
   @Mixin private Output output;
 
   @Override
@@ -58,8 +51,7 @@ final class GetCommand implements Callable<Integer> {
     Library library = tables.library();
     LibraryCase posed = library.findCase(name).orElse(null);
     LibraryGraph wanted = posed == null ? library.graph(name) : posed.graph();
-    output.requireStdoutFree(path, "graph");
-    AtomicFile.requireWritable(path);
+    target.check(output, Stream.ofNullable(copy).toArray(Path[]::new));
     VersionGraph graph = make(wanted);
     List<String> header =
         new ArrayList<>(
@@ -68,20 +60,9 @@ final class GetCommand implements Callable<Integer> {
       header.add("problem: " + posed.problem().kind());
       header.add("budget: " + posed.problem().budget());
     }
-    Graphs.write(graph, path, header.toArray(String[]::new));
-    if (output.json) {
-      JsonObject json = ListCommand.toJson(wanted);
-      json.add("case", posed == null ? null : ListCommand.toJson(posed));
-      output.print(json);
-    } else {
-      output.note(
-          "Wrote "
-              + Numbers.grouped(graph.versions())
-              + " versions and "
-              + Numbers.grouped(graph.deltas())
-              + " deltas, with the right fingerprint.");
-    }
-    return ExitCodes.DONE;
+    JsonObject json = ListCommand.toJson(wanted);
+    json.add("case", posed == null ? null : ListCommand.toJson(posed));
+    return target.write(output, graph, json, header.toArray(String[]::new));
   }
 
   private VersionGraph make(LibraryGraph wanted) {
@@ -92,7 +73,6 @@ final class GetCommand implements Callable<Integer> {
     if (clone != null) {
       throw new InputException("give --repository or --from, not both.");
     }
-    AtomicFile.requireWritable(path, copy);
     return cache.fromFile(wanted, copy);
   }
 }

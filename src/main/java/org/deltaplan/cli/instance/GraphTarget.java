@@ -11,7 +11,7 @@ import org.deltaplan.model.VersionGraph;
 import picocli.CommandLine.Option;
 
 /** The {@code --out} of a command that makes a graph. */
-final class GraphTarget {
+public final class GraphTarget {
   @Option(
       names = "--out",
       paramLabel = "GRAPH",
@@ -23,7 +23,7 @@ final class GraphTarget {
   }
 
   /** Fails before the work if the graph could not be written, or would replace an input. */
-  void check(Output output, Path... inputs) {
+  public void check(Output output, Path... inputs) {
     output.requireStdoutFree(path, "graph");
     AtomicFile.requireWritable(path);
     for (Path input : inputs) {
@@ -33,9 +33,13 @@ final class GraphTarget {
 
   /** Writes the graph under the comments, and reports its counts. */
   int write(Output output, VersionGraph graph, String... comments) {
+    return write(output, graph, new JsonObject(), comments);
+  }
+
+  /** The same, with the counts added to what else the JSON is to say. */
+  public int write(Output output, VersionGraph graph, JsonObject json, String... comments) {
     Graphs.write(graph, path, comments);
     if (output.json) {
-      JsonObject json = new JsonObject();
       json.addProperty("versions", graph.versions());
       json.addProperty("deltas", graph.deltas());
       output.print(json);

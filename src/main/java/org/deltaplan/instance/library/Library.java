@@ -28,7 +28,8 @@ public record Library(List<LibraryGraph> graphs, List<LibraryCase> cases) {
   /** The tables in a folder. */
   public static Library read(Path folder) {
     return parse(
-        name -> TextFile.read(folder.resolve(name)), name -> folder.resolve(name).toString());
+        name -> TextFile.read(folder.resolve(name), StandardCharsets.UTF_8, warning -> {}),
+        name -> folder.resolve(name).toString());
   }
 
   private static Library parse(UnaryOperator<String> text, UnaryOperator<String> label) {
