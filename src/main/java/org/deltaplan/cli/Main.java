@@ -7,7 +7,6 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.deltaplan.cli.audit.AdversaryCommand;
 import org.deltaplan.cli.audit.AuditCommand;
@@ -40,12 +39,6 @@ import picocli.CommandLine.Command;
 
 /** The entry point. Every failure leaves as one plain message and an exit code. */
 @Command(
-    name = "deltaplan",
-    description = "Decides which versions of a data set to store whole, and which as deltas.",
-    mixinStandardHelpOptions = true,
-    scope = CommandLine.ScopeType.INHERIT,
-    usageHelpWidth = 100,
-    versionProvider = Main.Version.class,
     subcommands = {
       SolveCommand.class,
       CompareCommand.class,
@@ -63,13 +56,8 @@ import picocli.CommandLine.Command;
       AuditCommand.class,
       GenerateCommand.class,
       ImportCommand.class,
-    },
-    footer = {
-      "%nExample:",
-      "  deltaplan compare instances/branches.csv --problem msr --budget 1.25x,2x",
-      "%nExit codes: 0 done, 1 a check failed, 2 bad usage or input, 3 infeasible, 4 no plan found."
     })
-public final class Main {
+public final class Main extends TopCommand {
   private Main() {}
 
   public static void main(String[] args) {
@@ -102,7 +90,7 @@ public final class Main {
   static int run(PrintWriter out, PrintWriter err, String... args) {
     PrintLog.sendAllTo(printed -> err.println(TextTable.printable(printed)));
     CommandLine line =
-        new CommandLine(new Main())
+        parser(helpAsFlag(args))
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
@@ -134,6 +122,19 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  /**
+   * Knows only the command that is named, if one is: modelling them all takes longer than many
+   * runs.
+   */
+  private static CommandLine parser(String[] args) {
+    for (Class<?> command : Main.class.getAnnotation(Command.class).subcommands()) {
+      if (args.length > 0 && command.getAnnotation(Command.class).name().equals(args[0])) {
+        return new CommandLine(new TopCommand()).addSubcommand(command);
+      }
+    }
+    return new CommandLine(new Main());
   }
 
   /** Reads {@code help solve} as {@code solve --help}. */
@@ -169,15 +170,5 @@ public final class Main {
       return ExitCodes.of(stop.fault());
     }
     throw e;
-  }
-
-  static final class Version implements CommandLine.IVersionProvider {
-    @Override
-    public String[] getVersion() {
-      return new String[] {
-        "deltaplan "
-            + Objects.toString(Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
-      };
-    }
   }
 }
