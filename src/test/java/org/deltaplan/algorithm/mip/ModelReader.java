@@ -80,12 +80,30 @@ enum ModelReader {
     try {
       library.call(Integer.class, "Highs_setBoolOptionValue", highs, "output_flag", 0);
       assertEquals(0, library.call(Integer.class, "Highs_readModel", highs, model.toString()));
-      library.call(Integer.class, "Highs_run", highs);
+      withoutPrintf(() -> library.call(Integer.class, "Highs_run", highs));
       int status = library.call(Integer.class, "Highs_getModelStatus", highs);
       assertTrue(status == optimal || status == infeasible, "status " + status);
       return found(status == optimal, library.call(Double.class, "Highs_getObjectiveValue", highs));
     } finally {
       library.call(Void.class, "Highs_destroy", highs);
+    }
+  }
+
+  /**
+   * HiGHS has a stray printf that no option silences, and Surefire reads its reports from the same
+   * descriptor. So C's {@code stdout}, which Java does not use, leads nowhere during the call.
+   */
+  private static void withoutPrintf(Runnable call) {
+    NativeLibrary libc = NativeLibrary.getProcess();
+    Pointer stdout = libc.getGlobalVariableAddress("stdout");
+    Pointer usual = stdout.getPointer(0);
+    Pointer nowhere = libc.getFunction("fopen").invokePointer(new Object[] {"/dev/null", "w"});
+    stdout.setPointer(0, nowhere);
+    try {
+      call.run();
+    } finally {
+      stdout.setPointer(0, usual);
+      libc.getFunction("fclose").invokeInt(new Object[] {nowhere});
     }
   }
 
