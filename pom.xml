@@ -126,7 +126,10 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-Xmx3g -XX:+UseParallelGC</argLine>
+          <!-- Most tests use one thread, or wait for a process. -->
+          <forkCount>2</forkCount>
+          <!-- The optimising compiler would take a core from them, and they are too short to gain by it. -->
+          <argLine>-Xmx3g -XX:+UseParallelGC -XX:TieredStopAtLevel=1</argLine>
           <!-- Options from these could clash with the line above. -->
           <excludedEnvironmentVariables>JAVA_OPTS,JAVA_TOOL_OPTIONS,JDK_JAVA_OPTIONS,_JAVA_OPTIONS</excludedEnvironmentVariables>
         </configuration>

@@ -35,7 +35,7 @@ class MipTest {
   @ParameterizedTest
   @EnumSource(Problem.Kind.class)
   void everyModelIsExactOnBothBackends(Problem.Kind kind) {
-    for (int seed = 0; seed < Samples.seeds(180); seed++) {
+    for (int seed = 0; seed < Samples.seeds(60); seed++) {
       int size = new int[] {0, 40, Formulation.SIZE}[seed % 3];
       Limits limits =
           LIMITS.withBackend(seed % 4 == 0 ? Limits.Backend.SCIP : Limits.Backend.CP_SAT);

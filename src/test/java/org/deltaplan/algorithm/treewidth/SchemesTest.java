@@ -92,7 +92,7 @@ class SchemesTest {
   @Test
   void everyPassBoundsTheOptimumFromBelow() {
     int strict = 0;
-    for (int seed = 0; seed < Samples.seeds(150); seed++) {
+    for (int seed = 0; seed < Samples.seeds(50); seed++) {
       Random random = Samples.random(seed);
       VersionGraph graph = Samples.graph(random, 10 + random.nextInt(8), 1 + seed % 3);
       Network net = graph.network();

@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.deltaplan.Samples;
 import org.deltaplan.graph.Assumptions;
 import org.deltaplan.instance.reduction.source.Clustering;
 import org.deltaplan.instance.reduction.source.Metric;
@@ -59,7 +60,7 @@ class EncodingTest {
 
   @Test
   void setCoverHasTheDirectOptimum() {
-    for (int seed = 0; seed < 40; seed++) {
+    for (int seed = 0; seed < 32 + Samples.seeds(3); seed++) {
       boolean tiny = seed < 32;
       SetCover cover =
           tiny

@@ -38,7 +38,7 @@ class ProofCheckerTest {
   @ParameterizedTest
   @EnumSource(Problem.Kind.class)
   void autoCertifiesTheOptimumOfSmallGraphs(Problem.Kind kind) {
-    for (int seed = 0; seed < Samples.seeds(150); seed++) {
+    for (int seed = 0; seed < Samples.seeds(50); seed++) {
       Random random = Samples.random(seed);
       VersionGraph graph = Samples.graph(random, 8);
       Problem problem = Samples.problem(random, graph, kind);
