@@ -137,7 +137,11 @@ public final class Subnetwork {
       int[] same = new int[own.length];
       Arrays.fill(same, -1);
       Arrays.stream(own).forEach(arc -> same[network.head(arc)] = arc);
-      if (Arrays.stream(same).allMatch(arc -> arc >= 0)) {
+      // Where the plan enters merged twins twice, the arcs that are left may form a cycle.
+      if (Arrays.stream(same).allMatch(arc -> arc >= 0)
+          && (same.length == plan.length
+              || Partition.strong(network, arc -> same[network.head(arc)] == arc).count()
+                  == same.length)) {
         return same;
       }
     }

@@ -89,7 +89,7 @@ class StartTest {
   /** The way into the presolved network is greedy, so once in a while it adds storage. */
   @Test
   void presolveKeepsTheStartWithinItsBudget() {
-    int seeds = Samples.seeds(600);
+    int seeds = Samples.seeds(1000);
     int larger = 0;
     for (int seed = 0; seed < seeds; seed++) {
       Case one = Case.of(seed, seed % 4 < 2 ? Problem.Kind.BMR : Problem.Kind.BSR);
