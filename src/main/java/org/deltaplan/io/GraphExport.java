@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.deltaplan.model.Network;
 import org.deltaplan.model.Numbers;
 import org.deltaplan.model.Plan;
+import org.deltaplan.model.Problem;
 import org.deltaplan.model.VersionGraph;
 import org.deltaplan.verify.Checker;
 import org.jspecify.annotations.Nullable;
@@ -77,6 +78,11 @@ public final class GraphExport {
 
   /** GraphML, with every cost as a typed attribute. */
   public void writeGraphMl(Writer out) throws IOException {
+    writeGraphMl(out, null);
+  }
+
+  /** The same, with the problem that the graph poses, if any, as attributes of the graph. */
+  public void writeGraphMl(Writer out, @Nullable Problem posed) throws IOException {
     out.write(
         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
     out.write(
@@ -94,7 +100,14 @@ public final class GraphExport {
               + key("chain", "node", "long")
               + key("stored", "edge", "boolean"));
     }
+    if (posed != null) {
+      out.write(key(Header.PROBLEM, "graph", "string") + key(Header.BUDGET, "graph", "long"));
+    }
     out.write("  <graph edgedefault=\"directed\">\n");
+    if (posed != null) {
+      out.write(
+          "    " + data(Header.PROBLEM, posed.kind()) + data(Header.BUDGET, posed.budget()) + "\n");
+    }
     for (int v = 0; v < graph.versions(); v++) {
       String name =
           visible(graph.name(v)).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");

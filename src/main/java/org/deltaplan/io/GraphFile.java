@@ -46,6 +46,15 @@ public final class GraphFile {
     return header.value(Header.PROBLEM, Problem.Kind::named);
   }
 
+  /** The header's problem and budget, if it has both and they are understood. */
+  public Optional<Problem> posed() {
+    try {
+      return Optional.of(problem());
+    } catch (InputException posesNone) {
+      return Optional.empty();
+    }
+  }
+
   /** The header's problem and budget; {@link InputException} if it lacks either. */
   public Problem problem() {
     return problem(null, null);

@@ -110,6 +110,9 @@ class PosedProblemTest {
         Cli.line("export {} --problem bmr --budget 30", file).exits(0).out(),
         Cli.line("export {} --format lp", file).exits(0).out());
     assertEquals("max", Cli.line("frontier {} --json", file).json().get("retrieval").getAsString());
+    Path graphMl = folder.resolve("g.graphml");
+    Cli.line("export {} --out {}", file, graphMl).exits(0);
+    assertEquals(Problem.bmr(30), GraphFile.read(graphMl).problem());
     Cli.line("frontier {}", file(ROWS)).exits(2).says("Give --retrieval");
   }
 }

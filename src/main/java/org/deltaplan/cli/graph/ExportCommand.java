@@ -161,12 +161,17 @@ public final class ExportCommand implements Callable<Integer> {
     if (planFiles.size() > 1) {
       throw new InputException(chosen + " holds one plan. To draw two, use svg, pdf or tex.");
     }
-    VersionGraph graph = graphFile.read(file, output);
+    GraphFile input = graphFile.readWithHeader(file, output);
+    VersionGraph graph = input.graph();
     GraphExport picture =
         planFiles.isEmpty()
             ? GraphExport.of(graph)
             : GraphExport.of(graph, Plans.read(graph, planFiles.get(0)), allDeltas);
-    AtomicFile.write(target, chosen.equals("dot") ? picture::writeDot : picture::writeGraphMl);
+    AtomicFile.write(
+        target,
+        chosen.equals("dot")
+            ? picture::writeDot
+            : out -> picture.writeGraphMl(out, input.posed().orElse(null)));
     return count(graph.versions(), "versions");
   }
 

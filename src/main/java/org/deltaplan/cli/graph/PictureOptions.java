@@ -124,10 +124,6 @@ final class PictureOptions {
     if (!named.isEmpty()) {
       return named.size() == 1 ? named.get(0) : null;
     }
-    try {
-      return input.problem();
-    } catch (InputException posesNone) {
-      return null;
-    }
+    return input.posed().orElse(null);
   }
 }
