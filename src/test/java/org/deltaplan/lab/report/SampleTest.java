@@ -53,8 +53,9 @@ class SampleTest {
     Sample three = new Sample(List.of(0.0, Math.log(4), Math.log(2000)), 3, 0);
     assertNull(three.tTest());
     assertNull(three.signTest());
-    assertEquals("1 to 2,000", AlgorithmSummary.spread(three, 1, 3));
-    assertEquals("1 to 2,000 (range of only 3 instances)", AlgorithmSummary.spread(three, 1, 9));
+    assertEquals("1 to 2,000", AlgorithmSummary.spread(three, 1, 3).text());
+    assertEquals(
+        "1 to 2,000 (range of only 3 instances)", AlgorithmSummary.spread(three, 1, 9).text());
   }
 
   @Test
