@@ -40,6 +40,11 @@ case $given in
   *-XX:MaxRAMPercentage=* | *-XX:MaxRAMFraction=*) ;;
   *) set -- -XX:MaxRAMPercentage=60 "$@" ;;
 esac
+# Huge pages save a quarter of a short run on a large graph. Java warns where Linux does not offer them.
+pages=/sys/kernel/mm/transparent_hugepage/enabled
+if [ -r $pages ] && read -r offered <$pages; then
+  case $offered in *'[madvise]'*) set -- -XX:+UseTransparentHugePages "$@" ;; esac
+fi
 set -- "@$launcher/jvm.options" "$@"
 
 # Stdout must hold the result alone. Options can make the JVM or an agent print there, and so can a
