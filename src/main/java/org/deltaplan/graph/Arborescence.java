@@ -35,7 +35,7 @@ public final class Arborescence {
   }
 
   public static Arborescence ofStorage(Network net) {
-    return new Arborescence(net, net::storage);
+    return net.derived(Arborescence.class, own -> new Arborescence(own, own::storage));
   }
 
   private void contract() {

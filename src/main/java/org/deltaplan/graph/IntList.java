@@ -34,6 +34,11 @@ public final class IntList {
     return size == 0;
   }
 
+  /** Keeps only so many of the first items. */
+  public void truncate(int count) {
+    size = count;
+  }
+
   public void clear() {
     size = 0;
   }

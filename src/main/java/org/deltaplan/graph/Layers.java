@@ -10,12 +10,17 @@ import org.deltaplan.model.Network;
 public record Layers(long unit, int count) {
   private static final int MOST = 32;
 
-  public static Optional<Layers> of(Network net, long radius) {
+  /** The greatest number that divides every retrieval time within the radius. */
+  public static long unit(Network net, long radius) {
     long unit = 0;
     for (int arc = 0; arc < net.arcs() && unit != 1; arc++) {
       unit = net.retrieval(arc) > radius ? unit : ArithmeticUtils.gcd(unit, net.retrieval(arc));
     }
-    unit = unit == 0 ? radius + 1 : unit;
+    return unit == 0 ? radius + 1 : unit;
+  }
+
+  public static Optional<Layers> of(Network net, long radius) {
+    long unit = unit(net, radius);
     return radius / unit < MOST
         ? Optional.of(new Layers(unit, (int) (radius / unit) + 1))
         : Optional.empty();

@@ -1,7 +1,6 @@
 package org.deltaplan.graph;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Optional;
 import org.deltaplan.model.Network;
 import org.deltaplan.model.Numbers;
@@ -11,6 +10,11 @@ import org.deltaplan.model.Numbers;
  * storage or in any version's retrieval.
  */
 public final class Presolve {
+  /** On so many arcs, a round that leaves this share of them is the last. */
+  private static final int LARGE = 20_000;
+
+  private static final double FEW_GONE = 0.95;
+
   private Presolve() {}
 
   /** The reduced network, or empty if the box is seen to hold no plan. */
@@ -48,6 +52,10 @@ public final class Presolve {
         return Optional.of(subnetwork);
       }
       subnetwork = subnetwork.then(next);
+      if (current.arcs() > LARGE && next.network().arcs() > FEW_GONE * current.arcs()) {
+        return Optional.of(subnetwork)
+            .filter(last -> Arborescence.ofStorage(last.network()).spans());
+      }
     }
   }
 
@@ -64,16 +72,8 @@ public final class Presolve {
     boolean[] dominated = new boolean[net.arcs()];
     long[] quickest = new long[net.versions() + 1];
     Arrays.fill(quickest, Long.MAX_VALUE);
-    Comparator<Integer> order =
-        Comparator.<Integer>comparingLong(net::storage)
-            .thenComparing(arc -> !net.materialises(arc))
-            .thenComparingLong(net::retrieval);
     for (int v = 0; v < net.versions(); v++) {
-      Integer[] arcs = new Integer[net.inDegree(v)];
-      for (int i = 0; i < arcs.length; i++) {
-        arcs[i] = net.inArc(v, i);
-      }
-      Arrays.sort(arcs, order);
+      int[] arcs = smallestFirst(net, v);
       for (int arc : arcs) {
         int tail = net.tail(arc);
         dominated[arc] =
@@ -85,5 +85,26 @@ public final class Presolve {
       }
     }
     return dominated;
+  }
+
+  /**
+   * The arcs into a version. Among those of one size, whole copies come first, then the quicker.
+   */
+  private static int[] smallestFirst(Network net, int v) {
+    int[] arcs =
+        Sorting.indices(
+            net.inDegree(v),
+            (i, j) -> {
+              int a = net.inArc(v, i);
+              int b = net.inArc(v, j);
+              if (net.storage(a) != net.storage(b)) {
+                return net.storage(a) < net.storage(b);
+              }
+              return net.materialises(a) != net.materialises(b)
+                  ? net.materialises(a)
+                  : net.retrieval(a) < net.retrieval(b);
+            });
+    Arrays.setAll(arcs, i -> net.inArc(v, arcs[i]));
+    return arcs;
   }
 }

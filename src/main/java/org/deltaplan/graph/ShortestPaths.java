@@ -22,9 +22,13 @@ public final class ShortestPaths {
 
   /** Each node's least possible retrieval cost. */
   public static long[] fromRoot(Network net) {
+    return net.derived(ShortestPaths.class, ShortestPaths::searchedFromRoot).distance.clone();
+  }
+
+  private static ShortestPaths searchedFromRoot(Network net) {
     ShortestPaths paths = new ShortestPaths(net);
     paths.search(net.root(), true, Network.MAX_TOTAL);
-    return paths.distance;
+    return paths;
   }
 
   /** The plan of least storage among those that retrieve every version as fast as can be. */

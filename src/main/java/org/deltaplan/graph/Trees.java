@@ -41,6 +41,15 @@ public final class Trees {
     return retrieval;
   }
 
+  /** How many arcs each version's chain has. */
+  public static int[] depths(Network net, int[] arcs) {
+    int[] depth = new int[net.versions()];
+    for (int v : topDown(net, arcs)) {
+      depth[v] = net.materialises(arcs[v]) ? 1 : depth[net.tail(arcs[v])] + 1;
+    }
+    return depth;
+  }
+
   public static Costs costs(Network net, int[] arcs) {
     long[] retrieval = retrievals(net, arcs);
     long storage = 0;

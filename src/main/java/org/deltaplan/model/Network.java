@@ -1,6 +1,9 @@
 package org.deltaplan.model;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 
 /**
  * A version graph as solvers see it: versions 0 to n - 1, the auxiliary root n, and numbered arcs.
@@ -22,6 +25,7 @@ public final class Network {
   private final int[] outArcs;
   private final long totalWeight;
   private final long[] quickestLater;
+  private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
 
   private Network(Builder builder) {
     weight = builder.weight.clone();
@@ -56,6 +60,18 @@ public final class Network {
       grouped[next[key[arc]]++] = arc;
     }
     return grouped;
+  }
+
+  /**
+   * What a function derives from this network, worked out once for each type. It must not change.
+   */
+  public <T> T derived(Class<T> type, Function<Network, T> function) {
+    Object known = derived.get(type);
+    if (known == null) {
+      known = function.apply(this);
+      derived.put(type, known);
+    }
+    return type.cast(known);
   }
 
   public int versions() {

@@ -40,11 +40,10 @@ public final class Extremes {
   public Proof proof() {
     Problem.Kind kind = problem.kind();
     boolean byRetrieval = kind.sumsRetrieval() && kind.budgetsStorage() == (bound < Long.MAX_VALUE);
-    Proof.Node root = new Proof.Node();
-    root.leaf =
+    Proof.Leaf leaf =
         new Proof.Leaf(bound, byRetrieval ? 1 : 0, byRetrieval ? 0 : 1, List.of(), List.of());
     long radius = kind == Problem.Kind.BMR ? problem.budget() : Math.max(0, bound - 1);
     return Proof.of(
-        kind.sumsRetrieval() ? Proof.SUM : Math.min(radius, Network.MAX_TOTAL), net, root, bound);
+        kind.sumsRetrieval() ? Proof.SUM : Math.min(radius, Network.MAX_TOTAL), net, leaf);
   }
 }

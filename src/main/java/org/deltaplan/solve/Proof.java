@@ -18,9 +18,19 @@ public record Proof(long radius, List<Part> parts) {
   /** The most potentials times versions in a tree, which bounds the file and the checker's time. */
   public static final long MOST_HEIGHTS = 20_000_000;
 
+  /** Writing a potential may visit every arc. So many visits take some seconds. */
+  public static final double MOST_CHECKED = 5e8;
+
   /** A proof with one tree for the whole network. */
   public static Proof of(long radius, Network net, Node root, long bound) {
     return new Proof(radius, List.of(new Part(net, null, root, bound)));
+  }
+
+  /** A proof of one leaf. */
+  public static Proof of(long radius, Network net, Leaf leaf) {
+    Node root = new Node();
+    root.leaf = leaf;
+    return of(radius, net, root, leaf.bound());
   }
 
   /**

@@ -48,6 +48,26 @@ public final class Claims {
         });
   }
 
+  /** The same, but it keeps a proof if one is wanted. */
+  public static Solver certifying(Guarantee guarantee, Consumer<Search> step) {
+    final class Alone extends Described implements CertifyingSolver {
+      Alone() {
+        super("part", "A part of a method.");
+      }
+
+      @Override
+      public Guarantee guarantee(Problem.Kind kind) {
+        return guarantee;
+      }
+
+      @Override
+      public void search(Search search) {
+        cold(guarantee, step).search(search);
+      }
+    }
+    return new Alone();
+  }
+
   /** Takes steps until the method or the search has no more to do. */
   public static void finish(Search search, Steps method) {
     take(Integer.MAX_VALUE, search, method);

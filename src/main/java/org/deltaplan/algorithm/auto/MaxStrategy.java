@@ -3,15 +3,22 @@ package org.deltaplan.algorithm.auto;
 import java.util.function.BiFunction;
 import org.deltaplan.algorithm.auto.Schedule.Aim;
 import org.deltaplan.algorithm.bound.BranchAndBound;
+import org.deltaplan.algorithm.bound.Endgame;
+import org.deltaplan.algorithm.cut.AscentStages;
 import org.deltaplan.algorithm.cut.CutRelaxation;
 import org.deltaplan.algorithm.cut.RadiusSearch;
+import org.deltaplan.algorithm.greedy.ModifiedPrim;
 import org.deltaplan.algorithm.mip.CoverModel;
 import org.deltaplan.algorithm.mip.Mip;
+import org.deltaplan.algorithm.planner.AnnealingPlanner;
+import org.deltaplan.algorithm.planner.CoverPlanner;
 import org.deltaplan.algorithm.planner.MaxPlanner;
-import org.deltaplan.algorithm.start.WarmStart;
+import org.deltaplan.algorithm.tree.TreeBmr;
 import org.deltaplan.algorithm.treewidth.TreewidthDp;
 import org.deltaplan.graph.Covering;
 import org.deltaplan.graph.Elimination;
+import org.deltaplan.graph.Neighbours;
+import org.deltaplan.model.Network;
 import org.deltaplan.model.Problem;
 import org.deltaplan.solve.Bisection;
 import org.deltaplan.solve.FractionalHints;
@@ -32,10 +39,18 @@ final class MaxStrategy {
   /** About three times what the dynamic program takes where it does well. */
   private static final double DP_SECONDS_PER_ARC = 1e-4;
 
+  /** Methods whose first steps are long leave the others about this head start. */
+  private static final double SECONDS_PER_ARC = 1e-5;
+
+  /** On more arcs, the planners have a better plan sooner than the paper's heuristics. */
+  private static final int FEW_ARCS = 20_000;
+
+  private static final double SECONDS_FOR_HEURISTIC = 0.1;
+
   private MaxStrategy() {}
 
   static void leastStorage(Search search) {
-    WarmStart.heuristics(search, search.secondsLeft() / 4);
+    firstPlans(search);
     if (!search.closed()) {
       search.presolved(search.upper()).ifPresent(MaxStrategy::byComponents);
     }
@@ -49,18 +64,24 @@ final class MaxStrategy {
           schedule,
           part,
           (view, hints) ->
-              new BranchAndBound(view, new CutRelaxation(view, view.best().orElseThrow(), hints)));
+              new BranchAndBound(
+                  view,
+                  new CutRelaxation(view, view.best().orElseThrow(), hints),
+                  new Endgame(MaxStrategy::solveCore)));
     }
     schedule.run(search, components::publishIfDue);
     components.publish();
   }
 
   static void leastMax(Search whole) {
-    WarmStart.heuristics(whole, whole.secondsLeft() / 4);
+    firstPlans(whole);
     if (!whole.closed()) {
       Search search = whole.presolved(whole.upper()).orElseThrow();
       Schedule schedule = new Schedule(() -> false);
-      addMethods(schedule, search, RadiusSearch::new);
+      addMethods(
+          schedule,
+          search,
+          (view, hints) -> new RadiusSearch(view, hints, new Endgame(MaxStrategy::solveCore)));
       schedule.run(search, () -> {});
     }
   }
@@ -69,15 +90,26 @@ final class MaxStrategy {
       Schedule schedule, Search all, BiFunction<Search, FractionalHints, Steps> bound) {
     Search search = all.with(all.limits().withThreads(Math.max(1, all.limits().threads() - 1)));
     FractionalHints hints = new FractionalHints();
+    double delay = SECONDS_PER_ARC * search.network().arcs();
+    schedule.add(search, Aim.PLAN, 0.4, 5e-4, () -> new CoverPlanner(search));
+    Search ascent = search.by("dual ascent");
+    schedule.add(ascent, Aim.BOUND, 0.7, 0, () -> new AscentStages(ascent));
     schedule.add(
-        search, Aim.STEADY, 1, 1e-3, () -> bound.apply(search.by("cut relaxation"), hints));
-    schedule.add(search, Aim.PLAN, 0.7, 2e-3, () -> new MaxPlanner(search, hints));
+        search,
+        Aim.STEADY,
+        1,
+        1e-3 + 2 * delay,
+        () -> bound.apply(search.by("cut relaxation"), hints));
+    schedule.add(search, Aim.PLAN, 0.7, 2e-3 + delay, () -> new MaxPlanner(search, hints));
+    if (search.network().versions() <= AnnealingPlanner.MOST_VERSIONS) {
+      schedule.add(search, Aim.PLAN, 0.4, 0.02 + delay, () -> new AnnealingPlanner(search));
+    }
     if (!search.certifying()) {
       boolean narrow = Elimination.isNarrow(search.network(), NARROW);
       if (narrow) {
         double seconds = 0.3 + search.network().arcs() * DP_SECONDS_PER_ARC;
         schedule.addRestarting(
-            search.by("dp-btw"), 0.5, 0, seconds, view -> TreewidthDp.improve(view, 0));
+            search.by("dp-btw"), 0.5, 2e-3 + delay, seconds, view -> TreewidthDp.improve(view, 0));
       }
       if (Covering.decides(search.network())) {
         schedule.addRestarting(
@@ -86,6 +118,28 @@ final class MaxStrategy {
       if (search.network().arcs() <= MODEL_ARCS) {
         schedule.addRestarting(search.by("mip"), 0.3, 4, 2, Mip::prove);
       }
+    }
+  }
+
+  /** The paper's heuristics, where they are quick or, on a forest, exact. */
+  private static void firstPlans(Search search) {
+    Network net = search.network();
+    if (net.arcs() <= FEW_ARCS) {
+      search.by("mp").within(SECONDS_FOR_HEURISTIC).attempt(new ModifiedPrim()::search);
+    }
+    if (Neighbours.isForest(net)) {
+      search.by("dp-bmr").within(search.secondsLeft() / 4).attempt(new TreeBmr()::search);
+    } else if (net.arcs() <= FEW_ARCS || search.problem().kind() == Problem.Kind.BMR) {
+      search
+          .by("dp-bmr")
+          .within(SECONDS_FOR_HEURISTIC + SECONDS_PER_ARC * net.arcs())
+          .attempt(new TreeBmr()::search);
+    }
+  }
+
+  private static void solveCore(Search core, double price) {
+    if (Elimination.isNarrow(core.network(), NARROW)) {
+      TreewidthDp.improve(core, 0);
     }
   }
 

@@ -35,10 +35,17 @@ final class SumBounds {
 
   private static final int SHORT_CHAIN = 100;
 
-  /** Dual ascent runs by itself too if both wait at least this many seconds. */
-  private static final double BOTH_SLOW = 1;
+  /** Dual ascent runs by itself too, and first, if pricing all versions looks at so many arcs. */
+  private static final double LONG_SCAN = 1e7;
+
+  /** The primal-dual method then waits this long for each of them. */
+  private static final double SECONDS_PER_SCANNED = 1e-8;
+
+  private static final double VERY_LONG_SCAN = 1e8;
+  private static final double BEHIND_ASCENT = 0.2;
 
   private final Search search;
+  private final Search ascent;
   private final FractionalHints hints;
   private final Root root;
   private final BranchingTree<PrimalDual> primalDual;
@@ -48,6 +55,7 @@ final class SumBounds {
   SumBounds(Search search, OtherBudgets others, FractionalHints hints) {
     this.search = search;
     this.hints = hints;
+    ascent = search.by("dual ascent");
     root = new Root(search.by("primal-dual"));
     primalDual = new BranchingTree<>(search.by("primal-dual"), () -> new PrimalDual(root));
     benders =
@@ -84,22 +92,30 @@ final class SumBounds {
    */
   void addTo(Schedule schedule, double weight, int workers, ObjDoubleConsumer<Search> exactly) {
     double forDensity = delayForDensity();
-    double forDepth = SECONDS_PER_SURPLUS_LINK * surplusLinks();
-    if (Math.min(forDensity, forDepth) >= BOTH_SLOW) {
-      schedule.add(search.by("dual ascent"), Aim.BOUND, weight, 0, () -> new AscentSearch(root));
+    double scan = scan();
+    double forDepth =
+        Math.max(
+            SECONDS_PER_SURPLUS_LINK * surplusLinks(), SECONDS_PER_SCANNED * (scan - LONG_SCAN));
+    if (scan > LONG_SCAN) {
+      schedule.add(ascent, Aim.BOUND, 2 * weight, 0, () -> new AscentSearch(root));
     }
     for (int worker = 0; worker < workers; worker++) {
       schedule.addWaiting(
           primalDual.search,
-          () -> weight * race.first.weight(),
+          () -> weight * race.first.weight() * besideAscent(scan),
           forDepth,
           race.first.timed(new PrimalDualSearch(primalDual, hints, new Endgame(exactly))));
       schedule.addWaiting(
           benders.search,
-          () -> weight * race.second.weight(),
+          () -> weight * race.second.weight() * besideAscent(scan),
           forDensity,
           race.second.timed(new BranchAndBound(benders, new Endgame(exactly))));
     }
+  }
+
+  /** Where pricing is very slow, the ascent goes on leading, and deserves most of the time. */
+  private double besideAscent(double scan) {
+    return scan > VERY_LONG_SCAN && ascent.hasBestBound() ? BEHIND_ASCENT : 1;
   }
 
   /** How long methods wait that suit sparse graphs. */
@@ -108,13 +124,21 @@ final class SumBounds {
     return SECONDS_PER_SURPLUS_ARC * Math.max(0, net.arcs() - (long) FEW_ARCS * net.versions());
   }
 
-  private double surplusLinks() {
+  /** Each version is priced on about the arcs into its own tree of the best plan. */
+  private double scan() {
     Network net = search.network();
     int[] plan = search.best().orElseThrow();
-    int[] depth = new int[net.versions() + 1];
+    int[] top = new int[net.versions()];
+    double[] arcs = new double[net.versions()];
     for (int v : Trees.topDown(net, plan)) {
-      depth[v] = depth[net.tail(plan[v])] + 1;
+      top[v] = net.materialises(plan[v]) ? v : top[net.tail(plan[v])];
+      arcs[top[v]] += net.inDegree(v);
     }
+    return Arrays.stream(top).mapToDouble(v -> arcs[v]).sum();
+  }
+
+  private double surplusLinks() {
+    int[] depth = Trees.depths(search.network(), search.best().orElseThrow());
     return Arrays.stream(depth).mapToDouble(links -> Math.max(0, links - SHORT_CHAIN)).sum();
   }
 }

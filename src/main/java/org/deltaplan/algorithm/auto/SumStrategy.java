@@ -22,15 +22,22 @@ final class SumStrategy {
   /** The widest graph that the dynamic program is tried on. */
   private static final int NARROW = 7;
 
-  /** On a large dense graph its time is quadratic, and the tree program does better. */
-  private static final double SECONDS_FOR_GREEDY = 0.5;
+  /** On more arcs the greedy method takes long, and the tree program does better. */
+  private static final int FEW_ARCS = 20_000;
+
+  private static final double SECONDS_FOR_GREEDY = 0.2;
 
   private static final double SECONDS_FOR_COMPONENTS = 2;
+
+  /** The fine tree program takes about this long, and waits as long for the first bounds. */
+  private static final double SECONDS_PER_VERSION = 3e-4;
 
   private SumStrategy() {}
 
   static void run(Search whole) {
-    whole.by("lmg-all").within(SECONDS_FOR_GREEDY).attempt(LocalMoveGreedy.overAllArcs()::search);
+    if (whole.network().arcs() <= FEW_ARCS) {
+      whole.by("lmg-all").within(SECONDS_FOR_GREEDY).attempt(LocalMoveGreedy.overAllArcs()::search);
+    }
     // A coarse tree program, for a fair plan to size the relaxation by.
     whole.by("dp-msr").with(whole.limits().withEpsilon(0.5)).attempt(new TreeMsr()::search);
     whole.check();
@@ -53,7 +60,11 @@ final class SumStrategy {
     schedule.add(
         search, Aim.PLAN, bounds.isLarge() ? 1 : 0.5, 0, () -> new SumPlanner(search, hints));
     schedule.addRestarting(
-        whole.by("dp-msr"), 0.5, 0.01 + bounds.delayForDensity(), 30, new TreeMsr()::search);
+        whole.by("dp-msr"),
+        0.5,
+        SECONDS_PER_VERSION * search.network().versions() + bounds.delayForDensity(),
+        30,
+        new TreeMsr()::search);
     if (!search.certifying()) {
       schedule.addRestarting(search.by("dp-btw"), 0.2, 0.02, 1, SumStrategy::solveIfNarrow);
     }

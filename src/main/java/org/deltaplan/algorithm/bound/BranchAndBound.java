@@ -15,7 +15,11 @@ public final class BranchAndBound implements Steps {
 
   /** Works alone, on a tree of its own. */
   public BranchAndBound(Search search, Relaxation relaxation) {
-    this(new BranchingTree<>(search, () -> relaxation), Endgame.NONE);
+    this(search, relaxation, Endgame.NONE);
+  }
+
+  public BranchAndBound(Search search, Relaxation relaxation, Endgame endgame) {
+    this(new BranchingTree<>(search, () -> relaxation), endgame);
     begin(tree.take());
   }
 
@@ -58,7 +62,7 @@ public final class BranchAndBound implements Steps {
 
   private void conclude(NodeWork work) {
     Node<Relaxation> node = work.node;
-    if (work.isOpen() && work.isAhead()) {
+    if (work.isOpen() && tree.isAhead(node)) {
       tree.remember(node, work.relaxation::fork, work.relaxation.footprint());
       tree.putBack(node);
       begin(tree.take());

@@ -66,6 +66,9 @@ public final class BranchingTree<S> {
 
   private static final int DEEPEST_PLUNGE = 2;
 
+  /** A node that is this share of the gap above the least bound waits. */
+  private static final double AHEAD = 0.5;
+
   /** The share of the heap that the open nodes' relaxations may take. */
   private static final double MEMORY = 0.2;
 
@@ -139,6 +142,12 @@ public final class BranchingTree<S> {
   /** The least bound of the open nodes, or {@code Long.MAX_VALUE}. */
   public synchronized long leastOpen() {
     return open.isEmpty() ? Long.MAX_VALUE : open.element().bound;
+  }
+
+  /** Whether a node is so far above the least open one that it should wait. */
+  public synchronized boolean isAhead(Node<S> node) {
+    long least = leastOpen();
+    return node.bound > least && node.bound - least > AHEAD * (search.ceiling() - least);
   }
 
   public synchronized void raise(Node<S> node, Proof.Leaf leaf) {

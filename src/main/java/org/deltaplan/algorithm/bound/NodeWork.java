@@ -16,9 +16,6 @@ final class NodeWork {
     static final Verdict MORE_ROUNDS = new Verdict(null, true);
   }
 
-  /** A node that is this share of the gap above the least bound waits. */
-  private static final double AHEAD = 0.5;
-
   /** A split that gains less than this share is weak. After a few, the relaxation is refined. */
   private static final double WEAK = 0.03;
 
@@ -53,11 +50,6 @@ final class NodeWork {
     return (double) search.ceiling() + 1 - node.bound;
   }
 
-  boolean isAhead() {
-    long least = tree.leastOpen();
-    return node.bound > least && node.bound - least > AHEAD * (search.ceiling() - least);
-  }
-
   /** Does one round, and says whether the node should have another. */
   boolean tighten() {
     Relaxation.Round round = relaxation.round(tree.threadsForOne());
@@ -73,7 +65,7 @@ final class NodeWork {
       suggest();
     }
     boolean gaining = tailing.goesOn(round.value(), round.doubt(), node.bound, gap());
-    return isOpen() && changed && gaining && !isAhead();
+    return isOpen() && changed && gaining && !tree.isAhead(node);
   }
 
   /**

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.deltaplan.algorithm.bound.Arcs;
 import org.deltaplan.algorithm.bound.ColumnPricing;
 import org.deltaplan.algorithm.bound.Cut;
 import org.deltaplan.algorithm.bound.CutPool;
@@ -62,7 +63,8 @@ public final class CutRelaxation implements Relaxation {
   private long light;
 
   private boolean timed;
-  private @Nullable DualAscent ascent;
+  private @Nullable TimedStart ascent;
+  private @Nullable LagrangianBound last;
   private double bytes;
   private MasterProgram master;
 
@@ -94,8 +96,8 @@ public final class CutRelaxation implements Relaxation {
     Optional<Layers> layers =
         Layers.of(net, radius)
             .filter(times -> times.count() > 2 && net.versions() <= MOST_VERSIONS_TIMED)
-            .filter(times -> (long) times.count() * net.arcs() <= DualAscent.MOST_COPIES);
-    ascent = layers.map(times -> new DualAscent(net, times, search::check)).orElse(null);
+            .filter(times -> (long) times.count() * net.arcs() <= TimedStart.MOST_COPIES);
+    ascent = layers.map(times -> new TimedStart(Arcs.of(net), radius, search::check)).orElse(null);
     timed = ascent != null;
     latest = layers.map(times -> (times.count() - 1) * times.unit()).orElse(radius);
     if (timed) {
@@ -138,6 +140,7 @@ public final class CutRelaxation implements Relaxation {
   void moveTo(Search next) {
     long old = radius;
     search = next;
+    last = null;
     radius = Math.min(search.problem().budget(), Network.MAX_TOTAL);
     if (radius != old) {
       pool.clear();
@@ -201,13 +204,14 @@ public final class CutRelaxation implements Relaxation {
       boolean more = ascent.improve();
       Proof.Leaf leaf = ascent.leaf();
       if (!more) {
-        ascent.seed(master, this::usable);
+        ascent.seed(master, net);
         addPlan(smallest.arcs());
         ascent = null;
       }
       return new Round(leaf, Double.NaN, 0, true);
     }
     Proof.Leaf leaf = null;
+    last = null;
     int added = 1;
     for (int pass = 0; pass < PRICINGS && added > 0; pass++) {
       // Timed cuts see what is cut off as well.
@@ -229,6 +233,7 @@ public final class CutRelaxation implements Relaxation {
                 arc -> charges.time[arc]);
         if (added == 0 || pass == PRICINGS - 1) {
           leaf = bound.leaf(search.problem());
+          last = bound;
         }
       } catch (ArithmeticException overflow) {
         // Dual values this large give no bound; the next round's may.
@@ -244,6 +249,11 @@ public final class CutRelaxation implements Relaxation {
     pool.collect(master);
     cuts.forEach(master::add);
     return new Round(leaf, value, 0, added > 0 || !cuts.isEmpty());
+  }
+
+  @Override
+  public Optional<LagrangianBound> lastBound() {
+    return Optional.ofNullable(last);
   }
 
   private List<Cut> brokenCuts() {

@@ -1,6 +1,7 @@
 package org.deltaplan.algorithm.cut;
 
 import org.deltaplan.algorithm.bound.BranchAndBound;
+import org.deltaplan.algorithm.bound.Endgame;
 import org.deltaplan.model.Network;
 import org.deltaplan.model.Problem;
 import org.deltaplan.solve.FractionalHints;
@@ -19,6 +20,7 @@ public final class RadiusSearch implements Steps {
   private final Search search;
   private final long storage;
   private final FractionalHints hints;
+  private final Endgame endgame;
   private @Nullable CutRelaxation relaxation;
   private @Nullable BranchAndBound tree;
   private Search probe;
@@ -36,7 +38,8 @@ public final class RadiusSearch implements Steps {
   private long stepsAtStart;
 
   /** The search must have a plan. */
-  public RadiusSearch(Search search, FractionalHints hints) {
+  public RadiusSearch(Search search, FractionalHints hints, Endgame endgame) {
+    this.endgame = endgame;
     this.search = search;
     this.hints = hints;
     storage = Math.min(search.problem().budget(), Network.MAX_TOTAL);
@@ -120,7 +123,7 @@ public final class RadiusSearch implements Steps {
       shortfall = 0;
     }
     stepsAtStart = steps;
-    tree = new BranchAndBound(probe, relaxation);
+    tree = new BranchAndBound(probe, relaxation, endgame);
     return tree;
   }
 }

@@ -18,8 +18,12 @@ public final class Descent {
 
   private static final int STEPS_WITH_COPIES_KEPT = 12;
 
-  /** Best-first moves may carry each version about this often. */
-  private static final int MOST_MOVED = 20;
+  /**
+   * Best-first moves may price about so many arcs for each version. A sparse one counts as a few.
+   */
+  private static final int MOST_PRICED = 200;
+
+  private static final int FEW_ARCS = 10;
 
   private final Search search;
   private final Network net;
@@ -94,12 +98,13 @@ public final class Descent {
    */
   private void spend(long storage, double price) {
     GreedyMoves moves = new GreedyMoves(net, tree, storage, true);
+    long degree = Math.max(FEW_ARCS, net.arcs() / net.versions());
     long moved = 0;
-    while (moved < MOST_MOVED * (net.versions() + 1000L)) {
+    while (moved < MOST_PRICED * (net.versions() + 1000L)) {
       if (search.over() || !moves.makeBest()) {
         return;
       }
-      moved += tree.moved().size();
+      moved += (long) tree.moved().size() * degree;
     }
     for (int step = 0; step < MOST_SWEEPS; step++) {
       sweep(

@@ -2,6 +2,7 @@ package org.deltaplan.algorithm.planner;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.deltaplan.graph.Layers;
 import org.deltaplan.graph.Sorting;
 import org.deltaplan.model.Network;
@@ -15,18 +16,23 @@ final class Annealing {
   /**
    * @param temperature at the start, as a share of what the versions' arcs cost
    * @param softness at the start, as a share of the radius
+   * @param pace the share by which a late version's price rises in a sweep
+   * @param steepening the penalty ends up to this many times as steep as it starts
    */
-  record Cooling(int sweeps, double temperature, double softness) {}
+  record Cooling(int sweeps, double temperature, double softness, double pace, double steepening) {
+    /** For a short run, whose prices have to move fast. */
+    Cooling(int sweeps, double temperature, double softness) {
+      this(sweeps, temperature, softness, 0.3, 300);
+    }
+  }
 
   /** A price is never below this share of a typical arc's cost. */
   private static final double LEAST_PRICE = 0.03;
 
-  private static final double RISE = 1.3;
-  private static final double FALL = 0.95;
-  private static final double RISE_AT_END = 1.5;
+  /** The price of an early version falls this many times as slowly as that of a late one rises. */
+  private static final double SLOWER_FALL = 6;
 
-  /** The penalty ends up to this many times as steep as it starts. */
-  private static final double STEEPENING = 300;
+  private static final double RISE_AT_END = 1.5;
 
   /** In a larger region, the plan is looked at only after each sweep. */
   private static final int WATCHED = 1000;
@@ -35,6 +41,8 @@ final class Annealing {
   private static final int STEPS_TURNED = 40;
   private static final int MOST_REPAIRS = 80;
 
+  final int[] everywhere;
+  final double[] storage;
   private final Network net;
   private final SplittableRandom random;
   private final Runnable check;
@@ -52,6 +60,9 @@ final class Annealing {
     this.check = check;
     this.net = net;
     this.random = random;
+    everywhere = IntStream.range(0, net.versions()).toArray();
+    storage =
+        IntStream.range(0, net.arcs()).mapToDouble(arc -> (double) net.storage(arc)).toArray();
     Arrays.setAll(noise, i -> -Math.log((i + 0.5) / noise.length));
     entering = new int[net.versions()][];
     reverse = new int[net.arcs()];
@@ -85,6 +96,11 @@ final class Annealing {
         .toArray();
   }
 
+  /** A run on every version, with each arc at its storage. */
+  int[] run(int[] start, long radius, Cooling cooling) {
+    return run(start, radius, everywhere, storage, cooling);
+  }
+
   /**
    * The cheapest plan within the radius that it meets after the first sweeps; or, if it meets none,
    * the last plan. Only moves into the region are tried.
@@ -92,7 +108,7 @@ final class Annealing {
   int[] run(int[] start, long radius, int[] region, double[] cost, Cooling cooling) {
     PenalisedPlan plan = new PenalisedPlan(net, reverse, start, radius);
     double soft = cooling.softness * (radius + 1);
-    double hard = Math.max(0.1, soft / Math.pow(STEEPENING, random.nextDouble()));
+    double hard = Math.max(0.1, soft / Math.pow(cooling.steepening, random.nextDouble()));
     Arrays.fill(plan.price, 3 * LEAST_PRICE * typical);
     int[] best = start;
     long least = Long.MAX_VALUE;
@@ -115,9 +131,10 @@ final class Annealing {
       if (ending && (plan.late == 0 || plan.storage >= least)) {
         break;
       }
+      double rise = ending ? RISE_AT_END : 1 + cooling.pace;
+      double fall = ending ? 1 : 1 - cooling.pace / SLOWER_FALL;
       for (int v = 0; v < net.versions(); v++) {
-        double factor =
-            plan.retrieval[v] > radius ? (ending ? RISE_AT_END : RISE) : ending ? 1 : FALL;
+        double factor = plan.retrieval[v] > radius ? rise : fall;
         plan.price[v] = Math.max(LEAST_PRICE * typical, Math.min(1e30, plan.price[v] * factor));
       }
     }

@@ -3,7 +3,6 @@ package org.deltaplan.algorithm.planner;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.deltaplan.algorithm.planner.Annealing.Cooling;
 import org.deltaplan.graph.Arborescence;
 import org.deltaplan.graph.Covering;
@@ -56,10 +55,9 @@ public final class MaxPlanner implements Steps {
     net = search.network();
     random = new SplittableRandom(search.limits().seed());
     annealing = new Annealing(net, random, search::check);
-    storage =
-        IntStream.range(0, net.arcs()).mapToDouble(arc -> (double) net.storage(arc)).toArray();
+    storage = annealing.storage;
     covering = Covering.decides(net);
-    everywhere = IntStream.range(0, net.versions()).toArray();
+    everywhere = annealing.everywhere;
     radius =
         isMmr() ? Long.MAX_VALUE : Math.min(search.problem().budget(), Totals.longestChain(net));
     held = search.best().orElseThrow();

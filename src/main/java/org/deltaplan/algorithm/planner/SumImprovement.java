@@ -21,11 +21,13 @@ final class SumImprovement {
   private static final double LARGE = 0.02;
 
   private static final int PRICED_PASSES = 6;
+  private static final int SPINE_PASSES = 3;
 
   private final Search search;
   private final Network net;
   private final SplittableRandom random;
   private final long minStorage;
+  private final long[] reduced;
   private final boolean msr;
 
   SumImprovement(Search search, SplittableRandom random) {
@@ -33,6 +35,7 @@ final class SumImprovement {
     this.random = random;
     net = search.network();
     minStorage = Arborescence.ofStorage(net).total();
+    reduced = Arborescence.ofStorage(net).reducedCosts();
     msr = search.problem().kind().budgetsStorage();
   }
 
@@ -96,6 +99,18 @@ final class SumImprovement {
   /** The same with the plan's large copies, which may move but neither come nor go. */
   void followCopies(int[] start, double price) {
     steer(start, price, large(), 1.6);
+  }
+
+  /** Gives the whole copies new spines, and lets the copies move along them. */
+  void followSpines(int[] start, double price) {
+    double leastLoad = Math.pow(net.totalWeight() + 1.0, random.nextDouble(0.35, 0.6));
+    int[] plan = start;
+    for (int pass = 0; pass < SPINE_PASSES; pass++) {
+      int[] routed = Spines.rerouted(net, reduced, plan, price, leastLoad);
+      plan = new Descent(search, routed).keepingCopiesAbove(large()).settle(price).plan();
+      plan = Recentring.of(net, plan, price);
+    }
+    polish(plan, price);
   }
 
   private void steer(int[] start, double startPrice, long kept, double firstStep) {

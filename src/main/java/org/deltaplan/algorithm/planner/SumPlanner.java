@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SumPlanner implements Steps {
   private enum Round {
+    SPINES(0.7),
     PRICED_TREES(1),
 
     TREES(1),
@@ -96,6 +97,7 @@ public final class SumPlanner implements Steps {
     double known = hint != null && hint.price() > 0 ? hint.price() : improvement.price(best);
     double guessed = improvement.price(best) * spread(1);
     switch (round) {
+      case SPINES -> improvement.followSpines(best, known * spread(0.3));
       case PRICED_TREES -> improvement.followPrice(best, known * spread(0.2));
       case SAME_COPIES -> improvement.followCopies(best, known * spread(0.5));
       case TREES ->

@@ -12,9 +12,17 @@ import org.deltaplan.solve.Search;
  */
 final class DualAscent {
   /** A commodity takes about this many steps to the height that the plan suggests. */
-  private static final double STEPS = 12;
+  private static final double STEPS = 8;
+
+  /** The optimal heights are more even than the plan suggests, so the mean has this weight. */
+  private static final double EVEN = 0.6;
 
   private static final int MOST_PASSES = 30;
+
+  /**
+   * Edmonds' sets keep their prices if their deltas take this share of a mean retrieval, or less.
+   */
+  private static final double LOCAL = 0.5;
 
   private final PlanPaths plan;
   private final Iterate at;
@@ -22,18 +30,24 @@ final class DualAscent {
   private final double[] steps;
   private int passes;
 
+  /** By arc, the storage that the commodities may pay for. */
+  private final long[] shared;
+
   DualAscent(PlanPaths plan, int[][] groups, double price, Search search) {
     this.plan = plan;
     at = new Iterate(plan.arcs);
     at.price = price;
     at.commodities = Arrays.stream(groups).map(plan::commodity).toArray(Commodity[]::new);
     pricing = new Pricing(at, 0, new SplittableRandom(search.limits().seed()), search::check);
-    double[] level = plan.levels(price);
+    shared = plan.arcs.beyondLocalSets(LOCAL * plan.meanLength());
+    double[] unpaid = pricing.unpaid();
+    Arrays.setAll(unpaid, arc -> price * shared[arc]);
+    double[] level = plan.levels(arc -> unpaid[arc]);
     double mean = Arrays.stream(level).average().orElse(0);
     steps =
         Arrays.stream(groups)
             .mapToDouble(group -> Arrays.stream(group).mapToDouble(v -> level[v]).min().orElse(0))
-            .map(height -> (height + mean / 100) / STEPS)
+            .map(height -> ((1 - EVEN) * height + EVEN * mean) / STEPS)
             .toArray();
   }
 
@@ -56,6 +70,7 @@ final class DualAscent {
       rising = pass();
     }
     double[] unpaid = pricing.unpaid();
+    Arrays.setAll(unpaid, arc -> unpaid[arc] + at.price * (at.arcs.net.storage(arc) - shared[arc]));
     double unit = (Arrays.stream(unpaid).max().orElse(0) + 1e-30) / 0x1p40;
     Arborescence tree =
         new Arborescence(at.arcs.net, arc -> (long) (Math.max(0, unpaid[arc]) / unit));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import org.deltaplan.algorithm.bound.Arcs;
 import org.deltaplan.algorithm.bound.LagrangianBound;
 import org.deltaplan.algorithm.bound.RaisedHeights;
 import org.deltaplan.graph.IntList;

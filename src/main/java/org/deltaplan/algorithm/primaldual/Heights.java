@@ -1,6 +1,7 @@
 package org.deltaplan.algorithm.primaldual;
 
 import java.util.Arrays;
+import org.deltaplan.algorithm.bound.Arcs;
 import org.deltaplan.graph.DistanceHeap;
 import org.deltaplan.graph.IntList;
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.deltaplan.algorithm.bound.ArcCount;
+import org.deltaplan.algorithm.bound.Arcs;
 
 /**
  * A primal and a dual solution of the flow model at one node of a search, neither quite feasible.

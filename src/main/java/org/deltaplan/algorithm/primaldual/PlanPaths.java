@@ -1,7 +1,9 @@
 package org.deltaplan.algorithm.primaldual;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.deltaplan.algorithm.bound.Arcs;
 import org.deltaplan.graph.IntList;
 import org.deltaplan.graph.MutablePlan;
 import org.deltaplan.graph.Sorting;
@@ -34,20 +36,30 @@ final class PlanPaths {
     seen[arcs.root] = true;
   }
 
-  /** Each version's height, if every arc's priced storage were shared evenly among its users. */
-  double[] levels(double price) {
+  /** Each version's height, if every arc's cost were shared evenly among its users. */
+  double[] levels(IntToDoubleFunction cost) {
     MutablePlan tree = new MutablePlan(arcs.net, plan);
     double[] level = new double[arcs.root + 1];
     for (int v : order) {
-      double toll = price * arcs.net.storage(plan[v]) / Math.max(1, tree.load(v));
+      double toll = cost.applyAsDouble(plan[v]) / Math.max(1, tree.load(v));
       level[v] = level[arcs.tail[plan[v]]] + arcs.length[plan[v]] + toll;
     }
     return level;
   }
 
+  int copies() {
+    return (int) Arrays.stream(plan).filter(arcs.net::materialises).count();
+  }
+
+  /** By how much a unit of weight is retrieved later than it could be. */
+  double meanLength() {
+    return (Trees.costs(arcs.net, plan).sumRetrieval() - arcs.least)
+        / (arcs.net.totalWeight() + 1.0);
+  }
+
   /** About how many arcs the pricing of one commodity looks at: those into its tree of the plan. */
   double meanScan(double price) {
-    double[] level = levels(price);
+    double[] level = levels(arc -> price * arcs.net.storage(arc));
     double[] inTree = new double[arcs.root];
     int[] top = new int[arcs.root];
     for (int v : order) {

@@ -15,6 +15,11 @@ import org.deltaplan.solve.Search;
  */
 final class PriceGuess {
   private static final int MOST_TRIES = 8;
+
+  /** On more arcs, the first bound would have to wait too long for all those tries. */
+  private static final int LARGE = 50_000;
+
+  private static final int FEW_TRIES = 2;
   private static final double LARGEST_STEP = 6;
   private static final double NEAR = 0.08;
 
@@ -29,9 +34,10 @@ final class PriceGuess {
     double slack = Math.max(0, box.retrieval() - target.leastRetrieval) + 1.0;
     double first = slack / (spare + box.storage() / 20.0);
     double price = first;
+    int tries = search.network().arcs() > LARGE ? FEW_TRIES : MOST_TRIES;
     double reach = 2;
     double lastStep = 1;
-    for (int tried = 0; tried < MOST_TRIES; tried++) {
+    for (int tried = 0; tried < tries; tried++) {
       plan = improved(search, plan, price);
       Costs costs = Trees.costs(search.network(), plan);
       double over =

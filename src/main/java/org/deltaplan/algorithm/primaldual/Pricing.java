@@ -2,6 +2,7 @@ package org.deltaplan.algorithm.primaldual;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.deltaplan.algorithm.bound.Arcs;
 
 /**
  * A pass over the commodities, in random order. Each gives back its prices, finds heights that the

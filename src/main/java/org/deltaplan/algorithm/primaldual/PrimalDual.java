@@ -41,6 +41,9 @@ public final class PrimalDual {
   /** With more flow variables than this, commodities are split no further. */
   private static final int MOST_FLOWS = 1_500_000;
 
+  /** The price on all the storage is at least this share of the gap. */
+  private static final double UNFELT = 0.01;
+
   final Root root;
   final Target target;
   Iterate at;
@@ -85,7 +88,12 @@ public final class PrimalDual {
       RestrictedProgram program =
           new RestrictedProgram(at, target.storage(bound), target.typicalHeight());
       program.run(iterations(program), search::check);
-      at.price = Math.max(leastPrice, momentum.next(before, at.price));
+      boolean paired = at.countRows.stream().anyMatch(row -> row.multiplier() > 0);
+      // A price far below what the gap can tell from 0 would take long to rise again.
+      double felt =
+          target.msr ? UNFELT * (search.upper() - bound) / (target.box().storage() + 1.0) : 0;
+      at.price =
+          Math.max(Math.max(leastPrice, felt), paired ? at.price : momentum.next(before, at.price));
     }
     double unit = target.unit(at.price);
     double gap = search.certifying() ? 0 : unit * Math.max(0, search.ceiling() + 1 - bound);

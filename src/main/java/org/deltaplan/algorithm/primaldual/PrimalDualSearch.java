@@ -21,6 +21,7 @@ public final class PrimalDualSearch implements Steps {
   /** The shares keep to a count if they miss it by no more than this. */
   private static final double KEPT = 0.03;
 
+  /** Shares that miss it by more than this at the end say nothing about the next split. */
   private static final double FAR_OFF = 0.3;
 
   private final BranchingTree<PrimalDual> tree;
@@ -101,11 +102,17 @@ public final class PrimalDualSearch implements Steps {
       if (node.counts == null && convergence.rounds() >= ROUNDS_BETWEEN) {
         relaxation.suggest(hints);
       }
-      return isOpen() && goesOn;
+      return isOpen() && goesOn && !tree.isAhead(node);
     }
 
-    /** Refines, closes or splits the node. */
+    /** Puts the node back, or refines, closes or splits it. */
     void conclude() {
+      if (isOpen() && tree.isAhead(node)) {
+        remember();
+        tree.putBack(node);
+        begin(tree.take());
+        return;
+      }
       if (isOpen()) {
         relaxation.offerPlan();
         relaxation.suggest(hints);
@@ -128,10 +135,14 @@ public final class PrimalDualSearch implements Steps {
         tree.settle(node);
         begin(proofIsFull ? Optional.empty() : tree.take());
       } else {
-        PrimalDual state = new PrimalDual(relaxation);
-        tree.remember(node, () -> new PrimalDual(state), state.at.footprint());
+        remember();
         begin(tree.split(node, choice.get()).or(tree::take));
       }
+    }
+
+    private void remember() {
+      PrimalDual state = new PrimalDual(relaxation);
+      tree.remember(node, () -> new PrimalDual(state), state.at.footprint());
     }
 
     private Optional<Choice> choose() {

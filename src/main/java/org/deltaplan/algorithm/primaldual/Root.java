@@ -1,5 +1,7 @@
 package org.deltaplan.algorithm.primaldual;
 
+import org.deltaplan.algorithm.bound.Arcs;
+import org.deltaplan.solve.Proof;
 import org.deltaplan.solve.Search;
 import org.jspecify.annotations.Nullable;
 
@@ -18,10 +20,7 @@ public final class Root {
   private static final double HIDDEN_IF_LARGE = 0.15;
 
   /** Heights that start too low do less harm than those that start too high. */
-  private static final double LOW_START = 0.8;
-
-  /** The checker visits every arc for each potential. This keeps it to some seconds. */
-  private static final double MOST_CHECKED = 5e8;
+  static final double LOW_START = 0.8;
 
   final Search search;
   private final int mostCommodities;
@@ -71,7 +70,8 @@ public final class Root {
   }
 
   int mostCommodities() {
-    double checked = Math.scalb(MOST_CHECKED / search.network().arcs(), -target().proofPlaces());
+    double checked =
+        Math.scalb(Proof.MOST_CHECKED / search.network().arcs(), -target().proofPlaces());
     return search.certifying()
         ? (int) Math.max(1, Math.min(mostCommodities, checked))
         : mostCommodities;

@@ -2,7 +2,9 @@ package org.deltaplan.algorithm.primaldual;
 
 import java.util.Arrays;
 import java.util.List;
+import org.deltaplan.algorithm.bound.Arcs;
 import org.deltaplan.graph.IntList;
+import org.jspecify.annotations.Nullable;
 
 /** The part of the restricted program that holds the shares of its arcs, and the rows on them. */
 final class Shares {
@@ -13,6 +15,11 @@ final class Shares {
 
   /** A share's inertia, as a part of its flows': more slows the shares, less their rows. */
   private static final double OWN_INERTIA = 0.3;
+
+  /** For the steps of long rows, a share of 0 counts this much, and a small one counts in full. */
+  private static final double RESTING = 0.12;
+
+  private static final double SMALL_SHARE = 0.3;
 
   /** By arc, its column or -1; and by column, its arc. */
   final int[] column;
@@ -43,6 +50,7 @@ final class Shares {
   private final double[] dual;
   private final double[] dualAnchor;
   private final double[] dualStep;
+  private final @Nullable PairedPrices pair;
   private double price;
   private double priceStep;
 
@@ -71,6 +79,7 @@ final class Shares {
     entries = layOut(rows);
     dualAnchor = dual.clone();
     price = at.price;
+    pair = PairedPrices.of(at);
   }
 
   private int[] chooseColumns() {
@@ -140,22 +149,41 @@ final class Shares {
     for (int j : entries) {
       rows[j]++;
     }
+    double[] beyond = storageBeyondPair();
     double ofBudget = 0;
     for (int j = 0; j < arc.length; j++) {
       inertia[j] =
           least
               + OWN_INERTIA * (price * storage[j] / 2 + ofFlows[j] + atHead[at.arcs.head[arc[j]]]);
       rows[j] = (rows[j] + 1) / inertia[j];
-      ofBudget += rows[j] * storage[j] * storage[j];
+      ofBudget += moving(j) * rows[j] * beyond[j] * beyond[j];
     }
     priceStep = ofBudget > 0 ? 1 / ofBudget : price;
     for (int i = 0; i < dual.length; i++) {
+      boolean counts = i >= at.entry.length && i < at.entry.length + at.countRows.size();
       double sum = 0;
       for (int e = firstEntry[i]; e < firstEntry[i + 1]; e++) {
-        sum += rows[entries[e]];
+        sum += (counts ? moving(entries[e]) : 1) * rows[entries[e]];
       }
       dualStep[i] = sum > 0 ? 1 / sum : least;
     }
+  }
+
+  /** The budget and the counts are long rows, most of whose shares rest at 0 or near it. */
+  private double moving(int j) {
+    return Math.min(1, RESTING + share[j] / SMALL_SHARE);
+  }
+
+  private double[] storageBeyondPair() {
+    double[] beyond = storage.clone();
+    if (pair != null) {
+      for (int a : pair.arcs()) {
+        if (column[a] >= 0) {
+          beyond[column[a]] -= pair.size;
+        }
+      }
+    }
+    return beyond;
   }
 
   int size() {
@@ -166,9 +194,20 @@ final class Shares {
   void iterate(Step step) {
     priceColumns();
     double over = moveShares(step) - budget;
-    moveDuals(step);
-    double next = price + priceStep * over;
-    next = Math.max(at.price / STEEPEST_FALL, Math.min(at.price * STEEPEST_RISE, next));
+    double least = at.price / STEEPEST_FALL;
+    double most = at.price * STEEPEST_RISE;
+    double next = Math.max(least, Math.min(most, price + priceStep * over));
+    int paired = pair == null ? -1 : at.entry.length + pair.index;
+    moveDuals(step, paired);
+    if (pair != null) {
+      pair.step(
+          new PairedPrices.Gradient(price, over, priceStep),
+          new PairedPrices.Gradient(dual[paired], broken(paired), dualStep[paired]),
+          least,
+          most);
+      dual[paired] = step.mix(pair.multiplier, dual[paired], dualAnchor[paired]);
+      next = pair.price;
+    }
     price = step.mix(next, price, at.price);
   }
 
@@ -200,15 +239,22 @@ final class Shares {
     return stored;
   }
 
-  private void moveDuals(Step step) {
+  private void moveDuals(Step step, int except) {
     for (int i = 0; i < dual.length; i++) {
-      double sum = 0;
-      for (int e = firstEntry[i]; e < firstEntry[i + 1]; e++) {
-        sum += reflected[entries[e]];
+      if (i != except) {
+        double next = dual[i] + dualStep[i] * broken(i);
+        dual[i] =
+            step.mix(i < at.entry.length ? next : Step.positive(next), dual[i], dualAnchor[i]);
       }
-      double next = dual[i] + dualStep[i] * (side[i] - sign[i] * sum);
-      dual[i] = step.mix(i < at.entry.length ? next : Step.positive(next), dual[i], dualAnchor[i]);
     }
+  }
+
+  private double broken(int row) {
+    double sum = 0;
+    for (int e = firstEntry[row]; e < firstEntry[row + 1]; e++) {
+      sum += reflected[entries[e]];
+    }
+    return side[row] - sign[row] * sum;
   }
 
   /** Writes the shares and the multipliers to the iterate. */

@@ -1,5 +1,6 @@
 package org.deltaplan.algorithm.primaldual;
 
+import org.deltaplan.algorithm.bound.Arcs;
 import org.deltaplan.graph.CostLimits;
 import org.deltaplan.solve.Proof;
 import org.deltaplan.solve.Search;

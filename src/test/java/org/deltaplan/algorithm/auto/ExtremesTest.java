@@ -9,6 +9,7 @@ import org.deltaplan.Samples;
 import org.deltaplan.algorithm.bound.BranchAndBound;
 import org.deltaplan.algorithm.flow.Coarseness;
 import org.deltaplan.algorithm.flow.FlowRelaxation;
+import org.deltaplan.algorithm.planner.CoverPlanner;
 import org.deltaplan.algorithm.planner.MaxPlanner;
 import org.deltaplan.algorithm.planner.SumPlanner;
 import org.deltaplan.algorithm.treewidth.TreewidthDp;
@@ -57,6 +58,8 @@ class ExtremesTest {
               Guarantee.NONE,
               search -> Claims.take(8, search, new SumPlanner(search, new FractionalHints()))));
     } else {
+      solvers.add(
+          Claims.cold(Guarantee.NONE, search -> Claims.take(4, search, new CoverPlanner(search))));
       solvers.add(
           Claims.cold(
               Guarantee.NONE,

@@ -6,12 +6,15 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ObjDoubleConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.deltaplan.Gadgets;
 import org.deltaplan.Samples;
+import org.deltaplan.algorithm.cut.CutRelaxation;
 import org.deltaplan.algorithm.flow.Coarseness;
 import org.deltaplan.algorithm.flow.FlowRelaxation;
 import org.deltaplan.algorithm.treewidth.BandedPasses;
+import org.deltaplan.algorithm.treewidth.TreewidthDp;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.VersionGraph;
 import org.deltaplan.solve.Claims;
@@ -51,21 +54,39 @@ class EndgameTest {
         });
   }
 
+  private Solver cuts() {
+    Endgame endgame =
+        new Endgame(
+            (core, price) -> {
+              cores.incrementAndGet();
+              TreewidthDp.improve(core, 0);
+            },
+            1);
+    return Claims.cold(
+        Guarantee.EXACT,
+        search -> {
+          Relaxation cuts =
+              new CutRelaxation(search, search.best().orElseThrow(), new FractionalHints());
+          Claims.finish(search, new BranchAndBound(search, cuts, endgame));
+        });
+  }
+
   @ParameterizedTest
-  @EnumSource(names = {"MSR", "BSR"})
+  @EnumSource(names = {"MSR", "BSR", "BMR"})
   void equalsBruteForceAndTheFrontiersOfGadgets(Problem.Kind kind) {
+    Supplier<Solver> solver = kind.sumsRetrieval() ? this::branching : this::cuts;
     for (int seed = 0; seed < Samples.seeds(150); seed++) {
       Random random = Samples.random(seed);
       VersionGraph graph = Samples.graph(random, 7);
       Claims.check(
-          branching(), graph, Samples.problem(random, graph, kind), LIMITS, "seed " + seed);
+          solver.get(), graph, Samples.problem(random, graph, kind), LIMITS, "seed " + seed);
     }
     for (int seed = 0; seed < Samples.seeds(4); seed++) {
       Random random = Samples.random(seed);
       Gadgets gadgets = Gadgets.of(random, 4, kind, 1000);
       Problem problem = gadgets.problem(random, kind);
       Claims.check(
-          branching(), gadgets.graph(), problem, LIMITS, gadgets.optimum(problem), "seed " + seed);
+          solver.get(), gadgets.graph(), problem, LIMITS, gadgets.optimum(problem), "seed " + seed);
     }
     assertTrue(cores.get() > 20, cores + " cores");
   }

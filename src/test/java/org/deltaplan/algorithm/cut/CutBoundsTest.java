@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.deltaplan.Gadgets;
 import org.deltaplan.Samples;
 import org.deltaplan.algorithm.bound.BranchAndBound;
+import org.deltaplan.algorithm.bound.Endgame;
 import org.deltaplan.algorithm.mip.Mip;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.Result;
@@ -34,7 +35,7 @@ class CutBoundsTest {
           Claims.finish(
               search,
               search.problem().kind() == Problem.Kind.MMR
-                  ? new RadiusSearch(search, unread)
+                  ? new RadiusSearch(search, unread, Endgame.NONE)
                   : new BranchAndBound(
                       search,
                       new CutRelaxation(search, search.best().orElseThrow(), unread, heavy)));

@@ -12,7 +12,6 @@ import org.deltaplan.Gadgets;
 import org.deltaplan.Samples;
 import org.deltaplan.algorithm.bound.BranchingTree;
 import org.deltaplan.algorithm.bound.Endgame;
-import org.deltaplan.algorithm.start.WarmStart;
 import org.deltaplan.algorithm.treewidth.TreewidthDp;
 import org.deltaplan.graph.Subnetwork;
 import org.deltaplan.graph.Trees;
@@ -22,9 +21,7 @@ import org.deltaplan.model.Costs;
 import org.deltaplan.model.Network;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.VersionGraph;
-import org.deltaplan.solve.CertifyingSolver;
 import org.deltaplan.solve.Claims;
-import org.deltaplan.solve.Described;
 import org.deltaplan.solve.FractionalHints;
 import org.deltaplan.solve.Guarantee;
 import org.deltaplan.solve.Limits;
@@ -56,32 +53,12 @@ class PrimalDualTest {
   }
 
   /** One method alone, from the crudest plans, which keeps a proof if one is wanted. */
-  private static final class Alone extends Described implements CertifyingSolver {
-    private final Guarantee guarantee;
-    private final Function<Search, Steps> method;
-
-    Alone(Guarantee guarantee, Function<Search, Steps> method) {
-      super("alone", "One method.");
-      this.guarantee = guarantee;
-      this.method = method;
-    }
-
-    @Override
-    public Guarantee guarantee(Problem.Kind kind) {
-      return guarantee;
-    }
-
-    @Override
-    public void search(Search search) {
-      WarmStart.extremes(search);
-      if (!search.closed()) {
-        Claims.finish(search, method.apply(search));
-      }
-    }
+  private static Solver alone(Guarantee guarantee, Function<Search, Steps> method) {
+    return Claims.certifying(guarantee, search -> Claims.finish(search, method.apply(search)));
   }
 
   private static Solver branching(Random random) {
-    return new Alone(
+    return alone(
         Guarantee.EXACT,
         search -> {
           Root root = root(search, random);
@@ -91,7 +68,7 @@ class PrimalDualTest {
   }
 
   private static Solver ascent(Random random) {
-    return new Alone(Guarantee.NONE, search -> new AscentSearch(root(search, random)));
+    return alone(Guarantee.NONE, search -> new AscentSearch(root(search, random)));
   }
 
   @ParameterizedTest

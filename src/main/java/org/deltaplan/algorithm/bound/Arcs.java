@@ -1,4 +1,4 @@
-package org.deltaplan.algorithm.primaldual;
+package org.deltaplan.algorithm.bound;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -7,47 +7,53 @@ import org.deltaplan.graph.Arborescence;
 import org.deltaplan.graph.ShortestPaths;
 import org.deltaplan.graph.Sorting;
 import org.deltaplan.model.Network;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Some arcs of a search's network, laid out for the hot loops. They are numbered anew: by head, and
  * the shortest first. An arc's length is its retrieval cost reduced by the distances from the root,
  * so that the quickest plan costs nothing.
  */
-final class Arcs {
+public final class Arcs {
   /** These arcs as a network, with their true costs. */
-  final Network net;
+  public final Network net;
 
-  final int root;
+  public final int root;
 
   /** Each node's least retrieval, and the weighted sum of those, which the lengths leave out. */
-  final long[] nearest;
+  public final long[] nearest;
 
-  final long least;
+  public final long least;
 
   /** The arcs into v are those from {@code first[v]} up to {@code first[v + 1]}. */
-  final int[] first;
+  public final int[] first;
 
-  final int[] tail;
-  final int[] head;
-  final long[] length;
+  public final int[] tail;
+  public final int[] head;
+  public final long[] length;
 
   /** Each arc's number in the search's network. */
-  final int[] origin;
+  public final int[] origin;
 
   /** The deltas out of each version, likewise and the shortest first, with their heads. */
-  final int[] firstOut;
+  public final int[] firstOut;
 
-  final int[] out;
-  final int[] outHead;
-  final double[] outLength;
+  public final int[] out;
+  public final int[] outHead;
+  public final double[] outLength;
 
   /** The minimum arborescence of storage. */
-  final Arborescence smallest;
+  public final Arborescence smallest;
 
   private final Network whole;
+  private int @Nullable [] common;
 
   /** All the arcs of a network. */
-  static Arcs of(Network whole) {
+  public static Arcs of(Network whole) {
+    return whole.derived(Arcs.class, Arcs::sorted);
+  }
+
+  private static Arcs sorted(Network whole) {
     long[] nearest = ShortestPaths.fromRoot(whole);
     int[] origin = new int[whole.arcs()];
     int count = 0;
@@ -102,17 +108,48 @@ final class Arcs {
     }
   }
 
-  int count() {
+  /**
+   * Each arc's storage, less the prices of those of Edmonds' sets that it enters and whose own
+   * deltas take at most this time together. Every plan pays those prices, so an ascent that leaves
+   * them alone need not find them: the arborescence at its end does.
+   */
+  public long[] beyondLocalSets(double time) {
+    int[] common = commonSets();
+    double[] span = new double[smallest.sets() + 1];
+    for (int arc : smallest.arcs()) {
+      span[common[arc] + 1] += (double) length[arc];
+    }
+    for (int set = 0; set < smallest.sets(); set++) {
+      span[smallest.outer(set) + 1] += span[set + 1];
+    }
+    long[] above = new long[span.length];
+    for (int set = smallest.sets() - 1; set >= 0; set--) {
+      above[set + 1] =
+          (span[set + 1] <= time ? smallest.price(set) : 0) + above[smallest.outer(set) + 1];
+    }
+    long[] storage = new long[count()];
+    Arrays.setAll(storage, arc -> net.storage(arc) - above[head[arc] + 1] + above[common[arc] + 1]);
+    return storage;
+  }
+
+  private synchronized int[] commonSets() {
+    if (common == null) {
+      common = smallest.commonSets();
+    }
+    return common;
+  }
+
+  public int count() {
     return origin.length;
   }
 
   /** Only these of the arcs, which must be rising. The lengths stay as they are. */
-  Arcs keeping(int[] kept) {
+  public Arcs keeping(int[] kept) {
     return new Arcs(whole, nearest, Arrays.stream(kept).map(arc -> origin[arc]).toArray());
   }
 
   /** Those of a set of the search's arcs that are here. */
-  BitSet own(BitSet ofSearch) {
+  public BitSet own(BitSet ofSearch) {
     BitSet own = new BitSet();
     for (int arc = 0; arc < origin.length; arc++) {
       if (ofSearch.get(origin[arc])) {
@@ -123,7 +160,7 @@ final class Arcs {
   }
 
   /** The same arcs in the search's network. */
-  BitSet lifted(IntStream own) {
+  public BitSet lifted(IntStream own) {
     BitSet lifted = new BitSet();
     own.forEach(arc -> lifted.set(origin[arc]));
     return lifted;
