@@ -16,11 +16,6 @@ final class Shares {
   /** A share's inertia, as a part of its flows': more slows the shares, less their rows. */
   private static final double OWN_INERTIA = 0.3;
 
-  /** For the steps of long rows, a share of 0 counts this much, and a small one counts in full. */
-  private static final double RESTING = 0.12;
-
-  private static final double SMALL_SHARE = 0.3;
-
   /** By arc, its column or -1; and by column, its arc. */
   final int[] column;
 
@@ -52,7 +47,18 @@ final class Shares {
   private final double[] dualStep;
   private final @Nullable PairedPrices pair;
   private double price;
-  private double priceStep;
+  private BoldStep priceStep = new BoldStep(0);
+  private BoldStep pairStep = new BoldStep(0);
+
+  /** By column, its storage less that which the pair accounts for. */
+  private final double[] beyond;
+
+  /**
+   * Of the last move: the sum of inertia times its square, and that of {@link #beyond} times it.
+   */
+  private double energy;
+
+  private double drift;
 
   /** Takes the arcs that a flow may use or that have a share, and each version's cheapest. */
   Shares(Iterate at, double budget) {
@@ -80,6 +86,7 @@ final class Shares {
     dualAnchor = dual.clone();
     price = at.price;
     pair = PairedPrices.of(at);
+    beyond = storageBeyondPair();
   }
 
   private int[] chooseColumns() {
@@ -149,41 +156,35 @@ final class Shares {
     for (int j : entries) {
       rows[j]++;
     }
-    double[] beyond = storageBeyondPair();
     double ofBudget = 0;
     for (int j = 0; j < arc.length; j++) {
       inertia[j] =
           least
               + OWN_INERTIA * (price * storage[j] / 2 + ofFlows[j] + atHead[at.arcs.head[arc[j]]]);
       rows[j] = (rows[j] + 1) / inertia[j];
-      ofBudget += moving(j) * rows[j] * beyond[j] * beyond[j];
+      ofBudget += rows[j] * beyond[j] * beyond[j];
     }
-    priceStep = ofBudget > 0 ? 1 / ofBudget : price;
+    priceStep = new BoldStep(ofBudget > 0 ? 1 / ofBudget : price);
     for (int i = 0; i < dual.length; i++) {
-      boolean counts = i >= at.entry.length && i < at.entry.length + at.countRows.size();
       double sum = 0;
       for (int e = firstEntry[i]; e < firstEntry[i + 1]; e++) {
-        sum += (counts ? moving(entries[e]) : 1) * rows[entries[e]];
+        sum += rows[entries[e]];
       }
       dualStep[i] = sum > 0 ? 1 / sum : least;
     }
-  }
-
-  /** The budget and the counts are long rows, most of whose shares rest at 0 or near it. */
-  private double moving(int j) {
-    return Math.min(1, RESTING + share[j] / SMALL_SHARE);
+    pairStep = new BoldStep(pair == null ? 0 : dualStep[at.entry.length + pair.index]);
   }
 
   private double[] storageBeyondPair() {
-    double[] beyond = storage.clone();
+    double[] rest = storage.clone();
     if (pair != null) {
       for (int a : pair.arcs()) {
         if (column[a] >= 0) {
-          beyond[column[a]] -= pair.size;
+          rest[column[a]] -= pair.size;
         }
       }
     }
-    return beyond;
+    return rest;
   }
 
   int size() {
@@ -196,13 +197,15 @@ final class Shares {
     double over = moveShares(step) - budget;
     double least = at.price / STEEPEST_FALL;
     double most = at.price * STEEPEST_RISE;
-    double next = Math.max(least, Math.min(most, price + priceStep * over));
+    double size = priceStep.after(drift, energy);
+    double next = Math.max(least, Math.min(most, price + size * over));
     int paired = pair == null ? -1 : at.entry.length + pair.index;
     moveDuals(step, paired);
     if (pair != null) {
       pair.step(
-          new PairedPrices.Gradient(price, over, priceStep),
-          new PairedPrices.Gradient(dual[paired], broken(paired), dualStep[paired]),
+          new PairedPrices.Gradient(price, over, size),
+          new PairedPrices.Gradient(
+              dual[paired], broken(paired), pairStep.after(driftOf(paired), energy)),
           least,
           most);
       dual[paired] = step.mix(pair.multiplier, dual[paired], dualAnchor[paired]);
@@ -226,16 +229,22 @@ final class Shares {
   /** One Newton step from the last update stands for the projection onto "flow at most share". */
   private double moveShares(Step step) {
     double stored = 0;
+    double squares = 0;
+    double moved = 0;
     for (int j = 0; j < share.length; j++) {
       double force = inertia[j] * (share[j] - update[j]) - cost[j] + pull[2 * j];
       double next = Step.positive(update[j] + force / (inertia[j] + pull[2 * j + 1]));
       pull[2 * j] = 0;
       pull[2 * j + 1] = 0;
       update[j] = next;
+      squares += inertia[j] * (next - share[j]) * (next - share[j]);
+      moved += beyond[j] * (next - share[j]);
       reflected[j] = 2 * next - share[j];
       share[j] = step.mix(next, share[j], anchor[j]);
       stored += storage[j] * reflected[j];
     }
+    energy = squares;
+    drift = moved;
     return stored;
   }
 
@@ -247,6 +256,14 @@ final class Shares {
             step.mix(i < at.entry.length ? next : Step.positive(next), dual[i], dualAnchor[i]);
       }
     }
+  }
+
+  private double driftOf(int row) {
+    double sum = 0;
+    for (int e = firstEntry[row]; e < firstEntry[row + 1]; e++) {
+      sum += reflected[entries[e]] - update[entries[e]];
+    }
+    return sum;
   }
 
   private double broken(int row) {

@@ -3,6 +3,8 @@ package org.deltaplan.algorithm.primaldual;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -13,6 +15,7 @@ import org.deltaplan.Samples;
 import org.deltaplan.algorithm.bound.BranchingTree;
 import org.deltaplan.algorithm.bound.Endgame;
 import org.deltaplan.algorithm.treewidth.TreewidthDp;
+import org.deltaplan.graph.Arborescence;
 import org.deltaplan.graph.Subnetwork;
 import org.deltaplan.graph.Trees;
 import org.deltaplan.instance.generate.Generators;
@@ -20,6 +23,7 @@ import org.deltaplan.io.Proofs;
 import org.deltaplan.model.Costs;
 import org.deltaplan.model.Network;
 import org.deltaplan.model.Problem;
+import org.deltaplan.model.Result;
 import org.deltaplan.model.VersionGraph;
 import org.deltaplan.solve.Claims;
 import org.deltaplan.solve.FractionalHints;
@@ -31,6 +35,7 @@ import org.deltaplan.solve.Solver;
 import org.deltaplan.solve.Steps;
 import org.deltaplan.verify.BruteForce;
 import org.deltaplan.verify.proof.ProofChecker;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -166,5 +171,29 @@ class PrimalDualTest {
       shares += run.result().boundBy().equals("dual ascent") ? (double) run.bound() / optimum : 0;
     }
     assertTrue(shares > 0.25 * seeds, "on average " + shares / seeds);
+  }
+
+  /** Many shares wake at once on these, which makes a long step of the price unstable. */
+  @Test
+  void theRoundsSettleOnCompleteGraphsWithOpposedCosts() {
+    for (int seed = 0; seed < Samples.seeds(4); seed++) {
+      VersionGraph graph =
+          Generators.generate("complete", Map.of("versions", "25", "costs", "opposed"), seed);
+      Problem problem =
+          Problem.msr((13 + 2 * (seed % 4)) * Arborescence.ofStorage(graph.network()).total() / 10);
+      long[] bounds = new long[30];
+      Consumer<Search> rounds =
+          search -> {
+            PrimalDual relaxation = new PrimalDual(new Root(search));
+            for (int round = 0; round < bounds.length; round++) {
+              bounds[round] = relaxation.round(0).leaf().bound();
+            }
+          };
+      Result result = Claims.cold(Guarantee.NONE, rounds).solve(graph, problem, LIMITS);
+      assertEquals(null, result.fault());
+      long best = Arrays.stream(bounds).max().orElseThrow();
+      long worstLate = Arrays.stream(bounds, 20, 30).min().orElseThrow();
+      assertTrue(best > 0 && worstLate > 0.97 * best, Arrays.toString(bounds));
+    }
   }
 }
