@@ -74,6 +74,11 @@ public final class Network {
     return type.cast(known);
   }
 
+  /** Drops all that was {@link #derived}, so that no run's time depends on an earlier run. */
+  public void forgetDerived() {
+    derived.clear();
+  }
+
   public int versions() {
     return weight.length;
   }

@@ -36,6 +36,7 @@ final class CheckedRun {
   static Result solve(
       Solver solver, VersionGraph graph, Problem problem, Limits limits, BestKnown known) {
     Solvers.requireSolves(solver, problem.kind());
+    graph.network().forgetDerived();
     Plan first = limits.start();
     Costs firstCosts = first == null ? null : Checker.check(graph, first, problem);
     long start = System.nanoTime();
@@ -60,6 +61,8 @@ final class CheckedRun {
     Result result;
     try (checkpoints) {
       result = run(solver, search, known, trace, start);
+    } finally {
+      graph.network().forgetDerived();
     }
     if (trace != null) {
       trace.end(graph, result);
