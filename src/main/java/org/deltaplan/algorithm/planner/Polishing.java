@@ -23,7 +23,7 @@ final class Polishing {
    */
   static Optional<int[]> run(
       Network net, int[] start, long radius, SplittableRandom random, Runnable check) {
-    int[] plan = Grafting.repair(net, start, radius, check);
+    int[] plan = repaired(net, start, radius, check);
     long storage = Long.MAX_VALUE;
     for (int round = 0; round < MOST_ROUNDS; round++) {
       double slowness = Math.exp(random.nextDouble(-3, 3));
@@ -48,6 +48,25 @@ final class Polishing {
       storage = tree.storage();
     }
     return Optional.of(plan);
+  }
+
+  /** Brings late versions within the radius by shortest paths from the plan's whole copies. */
+  private static int[] repaired(Network net, int[] plan, long radius, Runnable check) {
+    MutablePlan tree = new MutablePlan(net, plan);
+    int[] late = IntStream.range(0, plan.length).filter(v -> tree.retrieval(v) > radius).toArray();
+    if (late.length == 0) {
+      return plan;
+    }
+    // Storage only breaks ties.
+    double perByte = 1e-3 / (tree.storage() + 1.0);
+    PricedPaths paths = new PricedPaths(net, plan, arc -> perByte * net.storage(arc));
+    for (int v : paths.farthestFirst(late)) {
+      if (paths.time[v] <= radius && tree.retrieval(v) > radius) {
+        check.run();
+        paths.graft(tree, v, radius, 0);
+      }
+    }
+    return tree.arcs();
   }
 
   /** Makes the switches that save storage, the largest saving first. */
