@@ -20,6 +20,7 @@ public final class Presolve {
   /** The reduced network, or empty if the box is seen to hold no plan. */
   public static Optional<Subnetwork> of(Network net, CostLimits box) {
     Subnetwork subnetwork = Subnetwork.mergingTwins(net);
+    boolean enough = false;
     while (true) {
       Network current = subnetwork.network();
       Arborescence smallest = Arborescence.ofStorage(current);
@@ -30,6 +31,9 @@ public final class Presolve {
       long least = leastRetrieval(current, nearest, box.sums());
       if (least > box.retrieval()) {
         return Optional.empty();
+      }
+      if (enough) {
+        return Optional.of(subnetwork);
       }
       long[] reduced = smallest.reducedCosts();
       long spare = box.storage() - smallest.total();
@@ -52,10 +56,7 @@ public final class Presolve {
         return Optional.of(subnetwork);
       }
       subnetwork = subnetwork.then(next);
-      if (current.arcs() > LARGE && next.network().arcs() > FEW_GONE * current.arcs()) {
-        return Optional.of(subnetwork)
-            .filter(last -> Arborescence.ofStorage(last.network()).spans());
-      }
+      enough = current.arcs() > LARGE && next.network().arcs() > FEW_GONE * current.arcs();
     }
   }
 

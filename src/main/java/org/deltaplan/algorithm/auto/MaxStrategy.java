@@ -105,7 +105,7 @@ final class MaxStrategy {
       schedule.add(search, Aim.PLAN, 0.4, 0.02 + delay, () -> new AnnealingPlanner(search));
     }
     if (!search.certifying()) {
-      boolean narrow = Elimination.isNarrow(search.network(), NARROW);
+      boolean narrow = isNarrow(search.network());
       if (narrow) {
         double seconds = 0.3 + search.network().arcs() * DP_SECONDS_PER_ARC;
         schedule.addRestarting(
@@ -127,7 +127,7 @@ final class MaxStrategy {
     if (net.arcs() <= FEW_ARCS) {
       search.by("mp").within(SECONDS_FOR_HEURISTIC).attempt(new ModifiedPrim()::search);
     }
-    if (Neighbours.isForest(net)) {
+    if (net.arcs() < 3L * net.versions() && Neighbours.isForest(net)) {
       search.by("dp-bmr").within(search.secondsLeft() / 4).attempt(new TreeBmr()::search);
     } else if (net.arcs() <= FEW_ARCS || search.problem().kind() == Problem.Kind.BMR) {
       search
@@ -137,8 +137,13 @@ final class MaxStrategy {
     }
   }
 
+  /** Counting the arcs is far quicker, and rules out a dense graph. */
+  private static boolean isNarrow(Network net) {
+    return net.arcs() <= 4L * NARROW * net.versions() && Elimination.isNarrow(net, NARROW);
+  }
+
   private static void solveCore(Search core, double price) {
-    if (Elimination.isNarrow(core.network(), NARROW)) {
+    if (isNarrow(core.network())) {
       TreewidthDp.improve(core, 0);
     }
   }

@@ -11,6 +11,7 @@ import org.deltaplan.algorithm.treewidth.BandedPasses;
 import org.deltaplan.algorithm.treewidth.ComponentFrontiers;
 import org.deltaplan.algorithm.treewidth.PricedPasses;
 import org.deltaplan.algorithm.treewidth.TreewidthDp;
+import org.deltaplan.graph.Arborescence;
 import org.deltaplan.graph.Elimination;
 import org.deltaplan.solve.FractionalHints;
 import org.deltaplan.solve.FractionalPlan;
@@ -40,6 +41,9 @@ final class SumStrategy {
     }
     // A coarse tree program, for a fair plan to size the relaxation by.
     whole.by("dp-msr").with(whole.limits().withEpsilon(0.5)).attempt(new TreeMsr()::search);
+    if (whole.network().arcs() > FEW_ARCS && whole.problem().kind().budgetsStorage()) {
+      whole.by("planner").attempt(SumStrategy::spendWhatIsLeft);
+    }
     whole.check();
     Search search = whole.presolved(whole.upper()).orElseThrow();
     if (!search.certifying() && ComponentFrontiers.suits(search.network())) {
@@ -70,6 +74,13 @@ final class SumStrategy {
     }
     schedule.run(search, () -> {});
     hints.last().ifPresent(hint -> others.keep(new FractionalPlan(search.network(), hint)));
+  }
+
+  /** On a large graph, the coarse program leaves much of the storage unused. */
+  private static void spendWhatIsLeft(Search search) {
+    double spare =
+        search.problem().budget() - Arborescence.ofStorage(search.network()).total() + 1.0;
+    new Descent(search, search.best().orElseThrow()).fit(search.upper() / spare);
   }
 
   private static void solveCore(Search core, double price) {

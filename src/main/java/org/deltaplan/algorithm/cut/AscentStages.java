@@ -37,10 +37,15 @@ public final class AscentStages implements Steps {
   /** The smallest cuts are slow to find on long chains, so that order ends after this effort. */
   private static final double LEAST_PATIENCE = 1e7;
 
+  /** That order is not tried unless it may look at each arc so many times. */
+  private static final int VISITS_PER_ARC = 150;
+
   /** A stage of MMR ends when the radii left to try are this share of the gap. */
   private static final double PRECISION = 0.15;
 
+  /** It ends if it is behind once the bound is this share of the plan, or for this many stages. */
   private static final double NARROW = 0.995;
+
   private static final int MOST_BEHIND = 3;
 
   private final Search search;
@@ -83,7 +88,7 @@ public final class AscentStages implements Steps {
     long spare = box().storage() - arcs.smallest.total();
     negligible = 1 + Math.max(0, spare) / (CUTS_PER_COPY * (copies + 3));
     order = SweepOrder.towards(search.network(), 0).versions();
-    aim = search.ceiling();
+    aim = (double) search.ceiling();
   }
 
   private CostLimits box() {
@@ -146,13 +151,14 @@ public final class AscentStages implements Steps {
   /** Once in a stage it tries a second order, at a radius that is near enough to tell. */
   private DualAscent ascend() {
     DualAscent held = ascend(order);
-    if (challenged || (mmr && search.lower() < radius / 2)) {
+    boolean affordable = (double) VISITS_PER_ARC * arcs.count() < patience();
+    if (challenged || (mmr && search.lower() < radius / 2) || (stage == 0 && !affordable)) {
       return held;
     }
     challenged = true;
     int end = stage == 1 ? arcs.root - 1 : random.nextInt(arcs.root);
     int[] rival =
-        order != null && stage % 2 == 0
+        order != null && stage % 2 == 0 && affordable
             ? null
             : SweepOrder.towards(search.network(), end).versions();
     DualAscent other = ascend(rival);
@@ -171,9 +177,13 @@ public final class AscentStages implements Steps {
     if (terminals != null) {
       ascent.sweep(terminals);
     } else {
-      ascent.paySmallestFirst(Math.max(LEAST_PATIENCE, effort));
+      ascent.paySmallestFirst(patience());
     }
     return ascent;
+  }
+
+  private double patience() {
+    return Math.max(LEAST_PATIENCE, effort);
   }
 
   /** Near the aim, but far enough inside the open radii to narrow them either way. */

@@ -7,6 +7,9 @@
  * has a separation class that finds the broken ones. {@link
  * org.deltaplan.algorithm.cut.RadiusSearch} solves MMR with one such relaxation, whose cuts it
  * carries from radius to radius.
+ *
+ * <p>{@link org.deltaplan.algorithm.cut.AscentStages} needs no linear program. It pays timed cuts
+ * greedily, which gives the first bound on any graph and the best one on large dense graphs.
  */
 @NullMarked
 package org.deltaplan.algorithm.cut;

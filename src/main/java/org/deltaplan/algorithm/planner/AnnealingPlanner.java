@@ -3,6 +3,7 @@ package org.deltaplan.algorithm.planner;
 import java.util.SplittableRandom;
 import org.deltaplan.algorithm.planner.Annealing.Cooling;
 import org.deltaplan.graph.Trees;
+import org.deltaplan.model.Costs;
 import org.deltaplan.model.Network;
 import org.deltaplan.solve.Search;
 import org.deltaplan.solve.Steps;
@@ -10,7 +11,7 @@ import org.deltaplan.solve.Steps;
 /**
  * Plans for BMR and MMR from long, hot runs of annealing on the whole graph, in which the prices of
  * lateness move slowly. On a random graph of short chains, those do far better than many short
- * runs. They differ widely, mostly in their whole copies, so each starts afresh.
+ * runs. They differ widely, mostly in their whole copies, so it makes many.
  */
 public final class AnnealingPlanner implements Steps {
   /** On more versions, a run would take seconds. */
@@ -23,6 +24,9 @@ public final class AnnealingPlanner implements Steps {
 
   /** A price rises by this share, over the number of sweeps, in each sweep that it is late. */
   private static final double PACE = 15;
+
+  /** A plan that is within this factor of the best gets a second, cooler run. */
+  private static final double PROMISING = 1.02;
 
   private final Search search;
   private final Network net;
@@ -53,10 +57,9 @@ public final class AnnealingPlanner implements Steps {
                 random.nextDouble(0.05, 0.13),
                 PACE / sweeps,
                 10));
-    double aim = radii.fitting(Trees.costs(net, plan));
-    if (radii.isFixed()
-        ? Trees.costs(net, plan).storage() < 1.01 * search.upper()
-        : aim < 1.02 * search.upper()) {
+    Costs costs = Trees.costs(net, plan);
+    double aim = radii.fitting(costs);
+    if ((radii.isFixed() ? (double) costs.storage() : aim) < PROMISING * search.upper()) {
       anneal(
           plan,
           radii.near(aim),

@@ -109,8 +109,11 @@ final class SumImprovement {
       int[] routed = Spines.rerouted(net, reduced, plan, price, leastLoad);
       plan = new Descent(search, routed).keepingCopiesAbove(large()).settle(price).plan();
       plan = Recentring.of(net, plan, price);
+      search.offerIfFits(plan);
     }
-    polish(plan, price);
+    if (polish(plan, price).objective() == Long.MAX_VALUE) {
+      squeeze(plan, price);
+    }
   }
 
   private void steer(int[] start, double startPrice, long kept, double firstStep) {

@@ -51,6 +51,11 @@ public final class SumPlanner implements Steps {
   /** For each version. On a large graph, one round of this kind takes as long as many others. */
   private static final double NANOSECONDS_BEFORE_WIDER = 1e5;
 
+  /**
+   * With fewer arcs for each version there is little choice of spines, and that round waits too.
+   */
+  private static final int DENSE = 6;
+
   /** A round gains when it closes this share of the gap. */
   private static final double GAIN = 0.02;
 
@@ -71,6 +76,9 @@ public final class SumPlanner implements Steps {
     random = new SplittableRandom(search.limits().seed());
     improvement = new SumImprovement(this.search, random);
     charged.put(Round.WIDER, NANOSECONDS_BEFORE_WIDER * net.versions());
+    if (net.arcs() < (long) DENSE * net.versions()) {
+      charged.put(Round.SPINES, NANOSECONDS_BEFORE_WIDER * net.versions());
+    }
   }
 
   @Override

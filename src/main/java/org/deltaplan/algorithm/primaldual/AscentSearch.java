@@ -17,7 +17,7 @@ public final class AscentSearch implements Steps {
   private static final double HIDDEN = 0.25;
 
   /** They are finer than that if a pass then looks at no more than so many arcs. */
-  private static final double FIRST_SCAN = 1e7;
+  private static final double FIRST_SCAN = 2.2e7;
 
   /** While they hide more than this, finer ones gain more than another price. */
   private static final double HIDDEN_WHEN_TUNED = 0.12;
