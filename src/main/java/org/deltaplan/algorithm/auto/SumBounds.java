@@ -41,7 +41,9 @@ final class SumBounds {
   /** The primal-dual method then waits this long for each of them. */
   private static final double SECONDS_PER_SCANNED = 1e-8;
 
+  /** Beyond so many, the others get this share of their time while the ascent leads. */
   private static final double VERY_LONG_SCAN = 1e8;
+
   private static final double BEHIND_ASCENT = 0.2;
 
   private final Search search;
@@ -97,7 +99,8 @@ final class SumBounds {
         Math.max(
             SECONDS_PER_SURPLUS_LINK * surplusLinks(), SECONDS_PER_SCANNED * (scan - LONG_SCAN));
     if (scan > LONG_SCAN) {
-      schedule.add(ascent, Aim.BOUND, 2 * weight, 0, () -> new AscentSearch(root));
+      schedule.add(
+          ascent, Aim.BOUND, weight * (isDense() ? 2 : 0.3), 0, () -> new AscentSearch(root));
     }
     for (int worker = 0; worker < workers; worker++) {
       schedule.addWaiting(
@@ -107,7 +110,7 @@ final class SumBounds {
           race.first.timed(new PrimalDualSearch(primalDual, hints, new Endgame(exactly))));
       schedule.addWaiting(
           benders.search,
-          () -> weight * race.second.weight() * besideAscent(scan),
+          () -> weight * race.second.weight() * (isDense() ? besideAscent(scan) : 1),
           forDensity,
           race.second.timed(new BranchAndBound(benders, new Endgame(exactly))));
     }
@@ -116,6 +119,11 @@ final class SumBounds {
   /** Where pricing is very slow, the ascent goes on leading, and deserves most of the time. */
   private double besideAscent(double scan) {
     return scan > VERY_LONG_SCAN && ascent.hasBestBound() ? BEHIND_ASCENT : 1;
+  }
+
+  /** On a sparse graph, Benders' method soon overtakes the ascent. */
+  private boolean isDense() {
+    return search.network().arcs() > 2L * FEW_ARCS * search.network().versions();
   }
 
   /** How long methods wait that suit sparse graphs. */
