@@ -46,6 +46,14 @@ final class SumBounds {
 
   private static final double BEHIND_ASCENT = 0.2;
 
+  /**
+   * On a sparse graph with so many such links for each version, Benders' method keeps at least this
+   * weight. It starts far below the other's ascent, and would lose a race that it wins in the end.
+   */
+  private static final double LONG_CHAINS = 10;
+
+  private static final double ASSURED = 0.8;
+
   private final Search search;
   private final Search ascent;
   private final FractionalHints hints;
@@ -95,6 +103,8 @@ final class SumBounds {
   void addTo(Schedule schedule, double weight, int workers, ObjDoubleConsumer<Search> exactly) {
     double forDensity = delayForDensity();
     double scan = scan();
+    double assured =
+        !isDense() && surplusLinks() > LONG_CHAINS * search.network().versions() ? ASSURED : 0;
     double forDepth =
         Math.max(
             SECONDS_PER_SURPLUS_LINK * surplusLinks(), SECONDS_PER_SCANNED * (scan - LONG_SCAN));
@@ -110,7 +120,10 @@ final class SumBounds {
           race.first.timed(new PrimalDualSearch(primalDual, hints, new Endgame(exactly))));
       schedule.addWaiting(
           benders.search,
-          () -> weight * race.second.weight() * (isDense() ? besideAscent(scan) : 1),
+          () ->
+              weight
+                  * Math.max(assured, race.second.weight())
+                  * (isDense() ? besideAscent(scan) : 1),
           forDensity,
           race.second.timed(new BranchAndBound(benders, new Endgame(exactly))));
     }

@@ -78,6 +78,9 @@ public final class AscentSearch implements Steps {
 
   @Override
   public boolean step() {
+    if (ascents > 0 && search.upper() - reached > OUTDONE * (search.upper() - search.lower())) {
+      return false;
+    }
     DualAscent ascent = inHand == null ? start() : inHand;
     inHand = ascent;
     for (double done = 0; ascent.pass(); ) {
@@ -92,9 +95,7 @@ public final class AscentSearch implements Steps {
     sum.leaf()
         .ifPresent(leaf -> search.prove(leaf.bound(), Proof.of(Proof.SUM, search.network(), leaf)));
     reached = Math.max(reached, sum.estimate());
-    boolean outdone =
-        ascents > 1 && search.upper() - reached > OUTDONE * (search.upper() - search.lower());
-    return !outdone && moveOn(sum.estimate());
+    return moveOn(sum.estimate());
   }
 
   private DualAscent start() {
