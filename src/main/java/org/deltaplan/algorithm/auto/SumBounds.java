@@ -102,15 +102,15 @@ final class SumBounds {
    */
   void addTo(Schedule schedule, double weight, int workers, ObjDoubleConsumer<Search> exactly) {
     double forDensity = delayForDensity();
+    boolean dense = isDense(search.network());
     double scan = scan();
     double assured =
-        !isDense() && surplusLinks() > LONG_CHAINS * search.network().versions() ? ASSURED : 0;
+        !dense && surplusLinks() > LONG_CHAINS * search.network().versions() ? ASSURED : 0;
     double forDepth =
         Math.max(
             SECONDS_PER_SURPLUS_LINK * surplusLinks(), SECONDS_PER_SCANNED * (scan - LONG_SCAN));
     if (scan > LONG_SCAN) {
-      schedule.add(
-          ascent, Aim.BOUND, weight * (isDense() ? 2 : 0.3), 0, () -> new AscentSearch(root));
+      schedule.add(ascent, Aim.BOUND, weight * (dense ? 2 : 0.3), 0, () -> new AscentSearch(root));
     }
     for (int worker = 0; worker < workers; worker++) {
       schedule.addWaiting(
@@ -120,10 +120,7 @@ final class SumBounds {
           race.first.timed(new PrimalDualSearch(primalDual, hints, new Endgame(exactly))));
       schedule.addWaiting(
           benders.search,
-          () ->
-              weight
-                  * Math.max(assured, race.second.weight())
-                  * (isDense() ? besideAscent(scan) : 1),
+          () -> weight * Math.max(assured, race.second.weight()) * (dense ? besideAscent(scan) : 1),
           forDensity,
           race.second.timed(new BranchAndBound(benders, new Endgame(exactly))));
     }
@@ -135,8 +132,8 @@ final class SumBounds {
   }
 
   /** On a sparse graph, Benders' method soon overtakes the ascent. */
-  private boolean isDense() {
-    return search.network().arcs() > 2L * FEW_ARCS * search.network().versions();
+  static boolean isDense(Network net) {
+    return net.arcs() > 2L * FEW_ARCS * net.versions();
   }
 
   /** How long methods wait that suit sparse graphs. */

@@ -23,20 +23,25 @@ final class SumStrategy {
   /** The widest graph that the dynamic program is tried on. */
   private static final int NARROW = 7;
 
-  /** On more arcs the greedy method takes long, and the tree program does better. */
+  /**
+   * On a dense graph with more arcs, the greedy method takes long, and the tree program does
+   * better.
+   */
   private static final int FEW_ARCS = 20_000;
 
-  private static final double SECONDS_FOR_GREEDY = 0.2;
+  private static final double SECONDS_FOR_GREEDY = 0.5;
 
   private static final double SECONDS_FOR_COMPONENTS = 2;
 
   /** The fine tree program takes about this long, and waits as long for the first bounds. */
   private static final double SECONDS_PER_VERSION = 3e-4;
 
+  private static final double LONGEST_WAIT = 1.5;
+
   private SumStrategy() {}
 
   static void run(Search whole) {
-    if (whole.network().arcs() <= FEW_ARCS) {
+    if (whole.network().arcs() <= FEW_ARCS || !SumBounds.isDense(whole.network())) {
       whole.by("lmg-all").within(SECONDS_FOR_GREEDY).attempt(LocalMoveGreedy.overAllArcs()::search);
     }
     // A coarse tree program, for a fair plan to size the relaxation by.
@@ -66,7 +71,8 @@ final class SumStrategy {
     schedule.addRestarting(
         whole.by("dp-msr"),
         0.5,
-        SECONDS_PER_VERSION * search.network().versions() + bounds.delayForDensity(),
+        Math.min(LONGEST_WAIT, SECONDS_PER_VERSION * search.network().versions())
+            + bounds.delayForDensity(),
         30,
         new TreeMsr()::search);
     if (!search.certifying()) {
