@@ -22,12 +22,15 @@ LOOK = """({
   overflow: document.documentElement.scrollWidth - innerWidth,
   deadLinks: [...document.querySelectorAll('a')].filter(a => !document.querySelector(a.hash)).length,
   charts: [...document.querySelectorAll('svg')].map(svg => {
+    const progress = svg.textContent.includes('Progress at');
     const frame = svg.getBoundingClientRect();
     const boxes = query => [...svg.querySelectorAll(query)].map(e => e.getBoundingClientRect());
     const labels = boxes('text');
     return {
       width: frame.width,
-      curves: boxes('g > path').filter(b => b.width > frame.width / 4).length,
+      progress,
+      // A run that ends at once has short curves.
+      curves: boxes('g > path').filter(b => b.width > (progress ? 0 : frame.width / 4)).length,
       outside: boxes('text, g > path').filter(b => b.left < frame.left - 1 || b.right > frame.right + 1
         || b.top < frame.top - 1 || b.bottom > frame.bottom + 1).length,
       overlaps: labels.filter((a, i) => labels.slice(0, i).some(b =>
@@ -99,7 +102,8 @@ class Browser:
         assert [sent["request"]["url"] for sent in self.seen("Network.requestWillBeSent")] == [file.as_uri()]
         assert not self.seen("Log.entryAdded"), self.seen("Log.entryAdded")
         assert not [phrase for phrase in phrases if phrase not in page["text"]], phrases
-        assert (page["foreign"], page["deadLinks"], len(page["charts"])) == (0, 0, charts), page["charts"]
+        fixed = [chart for chart in page["charts"] if not chart["progress"]]  # the others depend on the runs' course
+        assert (page["foreign"], page["deadLinks"], len(fixed)) == (0, 0, charts), page["charts"]
         assert page["overflow"] <= 0, page["overflow"]
         for chart in page["charts"]:
             assert chart["width"] > 300 and chart["curves"] > 0, chart
@@ -136,7 +140,7 @@ def main(work: Path) -> None:
     try:
         for width in (1280, 400):
             browser.check(work / "results/report.html", width, 7,
-                          [NAME, LABEL, "18 done, 6 failed", "proven optimum", "ended with code 1"])
+                          [NAME, LABEL, "18 done, 6 failed", "proven optimum", "ended with code 1", "Progress at"])
         browser.check(work / "frontier.svg", 800, 1, [NAME, "lower bound"])
         browser.check(work / "compare.html", 800, 1, [NAME, "dp-bmr", "proven optimum"])
     finally:
