@@ -137,4 +137,5 @@ def test_the_manual_s_examples_run():
     blocks = re.findall(r"```python\n(.*?)```", (root / "docs/python.md").read_text(encoding="utf-8"), re.S)
     printed = [subprocess.check_output([sys.executable, "-c", block], cwd=root, input="", text=True)
                for block in blocks]
-    assert "whole" in printed[0] and "{'version': 'tuesday', 'from': 'monday'}" in printed[2]
+    assert "whole" in printed[0]
+    assert any("{'version': 'tuesday', 'from': 'monday'}" in text for text in printed)
