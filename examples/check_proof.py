@@ -43,12 +43,12 @@ class Arc(NamedTuple):
     v: int
     s: int
     r: int
+    name: tuple[int, int]  # its ends in the graph as it was given
 
 
 class Graph(NamedTuple):
     arcs: list[Arc]
     w: dict[int, int]
-    d: dict[int, int]
 
 
 class Potential(NamedTuple):
@@ -79,10 +79,10 @@ def read_graph(path: str) -> Graph:
         names.sort(key=int)
     index = {name: i for i, name in enumerate([root] + names)}
     expect(bool(names) and all(u in index and v in index for u, v in costs), "a version has no size")
-    arcs = sorted(Arc(index[u], index[v], s, r) for (u, v), (s, r, _) in costs.items())
+    arcs = sorted(Arc(index[u], index[v], s, r, (index[u], index[v])) for (u, v), (s, r, _) in costs.items())
     w = {index[name]: costs[root, name][2] for name in names}
     expect(within_limit(arcs, w), "the costs of some plan could pass 2^62 - 1")
-    return Graph(arcs, w, distances(arcs))
+    return Graph(arcs, w)
 
 
 def expect(condition: bool, otherwise: str) -> None:
@@ -183,44 +183,112 @@ def pairs(words: list[str]) -> list[tuple[str, str]]:
     return list(zip(words[::2], words[1::2]))
 
 
-def distinct(words: list[str], among: set[int]) -> list[int]:
-    versions = [number(word) for word in words]
-    require(len(set(versions)) == len(versions) and among.issuperset(versions), "a version is repeated or out of place")
-    return versions
+class Remainder:
+    """What the steps of presolve have left of the graph."""
+
+    def __init__(self, graph: Graph, radius: int, merges: list[list[str]]):
+        self.radius = radius
+        self.leader = {v: v for v in [0, *graph.w]}
+        free = [a for a in graph.arcs if a.s == a.r == 0]
+        single = set(graph.w)
+        for words in merges:
+            twins = self.distinct(words, single)
+            require(bool(twins), "nothing to merge")
+            inside = [a for a in free if a.u in twins and a.v in twins]
+            for ends in [(a.u, a.v) for a in inside], [(a.v, a.u) for a in inside]:
+                reached = {twins[0]}
+                while more := {v for u, v in ends if u in reached} - reached:
+                    reached |= more
+                require(len(reached) == len(twins), "the versions do not reach one another for free")
+            single -= set(twins)
+            self.leader.update({v: twins[0] for v in twins})
+        self.w: Counter[int] = Counter()
+        for v, weight in graph.w.items():
+            self.w[self.leader[v]] += weight
+        moved = [a._replace(u=self.leader[a.u], v=self.leader[a.v]) for a in graph.arcs]
+        self.arcs = {a.name: a for a in moved if a.u != a.v}
+        self.drop(set())
+
+    def distinct(self, words: list[str], among: set[int]) -> list[int]:
+        versions = [self.leader[number(word, len(self.leader) - 1)] for word in words]
+        require(len(set(versions)) == len(versions) and among.issuperset(versions), "a version is repeated or out of place")
+        return versions
+
+    def names(self, words: list[str]) -> list[tuple[int, int]]:
+        ends = [(number(u, len(self.leader) - 1), number(v, len(self.leader) - 1)) for u, v in pairs(words)]
+        require(all(v > 0 for _, v in ends), "no arc enters the root")
+        return ends
+
+    def usable(self, name: tuple[int, int]) -> bool:
+        return name in self.arcs and self.d[self.arcs[name].u] + self.arcs[name].r <= self.radius
+
+    def replace(self, words: list[str]) -> None:
+        require(len(words) in (4, 6), "expected two or three arcs")
+        name, *way = self.names(words)
+        if self.usable(name):
+            old = self.arcs.pop(name)
+            require(all(map(self.usable, way)), "an arc of the replacement is not there")
+            new = [self.arcs[each] for each in way]
+            require(new[0].u in (0, old.u) and new[-1].v == old.v and all(a.v == b.u for a, b in zip(new, new[1:])),
+                    "the replacement is not another way to the same version")
+            require(sum(a.r for a in new) <= old.r + (self.d[old.u] if new[0].u == 0 else 0), "the replacement is slower")
+            require(sum(a.s for a in new) - sum(self.m[a.v] for a in new[:-1]) <= old.s, "the replacement is larger")
+
+    def drop(self, names: set[tuple[int, int]]) -> None:
+        self.arcs = {name: arc for name, arc in self.arcs.items() if name not in names}
+        self.d = distances(list(self.arcs.values()))
+        require(len(self.d) > len(self.w), "a version has no chain from the root")
+        self.m: dict[int, int] = {}
+        for arc in map(self.arcs.__getitem__, filter(self.usable, self.arcs)):
+            self.m[arc.v] = min(self.m.get(arc.v, arc.s), arc.s)
+
+
+class Terms(NamedTuple):
+    """What a proof is about. The radius is None in a sum proof, and lines are allowed in one of format 2."""
+
+    problem: str
+    budget: int
+    radius: int | None
+    scale: int
+    lines: bool
 
 
 class Part:
-    """Reads the tree of one part. The radius is None in a sum proof."""
+    """Reads the tree of one part, with time in the proof's scale."""
 
-    def __init__(self, graph: Graph, versions: set[int], radius: int | None, problem: str, budget: int):
-        self.w, self.d = graph.w, graph.d
-        self.versions, self.radius, self.problem, self.budget = versions, radius, problem, budget
-        self.arcs = [a for a in graph.arcs if a.v in versions and (radius is None or self.d[a.u] + a.r <= radius)]
-        require(all(a.u == 0 or a.u in versions for a in self.arcs), "a usable delta enters the part")
+    def __init__(self, rest: Remainder, order: list[int], terms: Terms):
+        self.rest, self.order, self.versions, self.w = rest, order, set(order), rest.w
+        self.problem, self.budget, self.radius, self.scale, self.lines = terms
+        self.d = {v: self.scale * rest.d[v] for v in [0, *order]}
+        require(max(self.d.values()) <= LARGEST, "the scale is too large")
+        self.arcs = [a._replace(r=min(self.scale * a.r, 2**63 - 1))
+                     for a in rest.arcs.values() if a.v in self.versions and rest.usable(a.name)]
+        require(all(a.u == 0 or a.u in self.versions for a in self.arcs), "a usable delta enters the part")
         self.entering = defaultdict(list)
         for arc in self.arcs:
             self.entering[arc.v].append(arc)
         self.potentials: list[Potential] = []
+
+    def named(self, words: list[str]) -> set[Arc]:
+        names = set(self.rest.names(words))
+        return {a for a in self.arcs if a.name in names}
 
     def tree(self, steps: Iterator[list[str]], sides: list[Side]) -> int:
         step = next(steps)
         while step[0] == "potential":
             self.potentials.append(self.potential(step[1:]))
             step = next(steps)
-        if step[0] == "leaf" and len(step) >= 3:
-            return self.leaf(number(step[1]), number(step[2]), pairs(step[3:]), sides)
+        if (step[0] == "leaf" or step[0] == "line" and self.lines) and len(step) >= 3:
+            return self.leaf(step[0] == "line", number(step[1]), number(step[2]), pairs(step[3:]), sides)
         require(step[0] == "split" and len(step) >= 2, "expected a potential, a split or a leaf")
         require(len(sides) < 1000, "too many splits above a leaf")
-        k = number(step[1], 2**31 - 1)
-        ends = {(number(u, len(self.w)), number(v, len(self.w))) for u, v in pairs(step[2:])}
-        require(all(v > 0 for _, v in ends), "no arc enters the root")
-        arcs = {a for a in self.arcs if (a.u, a.v) in ends}
+        k, arcs = number(step[1], 2**31 - 1), self.named(step[2:])
         return min(self.tree(steps, sides + [Side(arcs, k, True)]), self.tree(steps, sides + [Side(arcs, k, False)]))
 
     def potential(self, words: list[str]) -> Potential:
         cut = words.index("for") if "for" in words else len(words)
-        distinct(words[:cut:2], self.versions)
-        listed = {number(v): max(number(height, 2**63 - 1), self.d[int(v)]) for v, height in pairs(words[:cut])}
+        given = zip(self.rest.distinct(words[:cut:2], self.versions), pairs(words[:cut]))
+        listed = {v: max(number(height, 2**63 - 1), self.d[v]) for v, (_, height) in given}
         require(self.radius is None or max(listed.values(), default=0) > self.radius, "no height passes the radius")
         h = {0: 0}
         heap = sorted((-listed.get(v, self.d[v]), v) for v in self.versions)
@@ -231,17 +299,17 @@ class Part:
                 for arc in self.entering[v]:
                     if arc.u not in listed and h[v] - arc.r > self.d[arc.u]:
                         heapq.heappush(heap, (arc.r - h[v], arc.u))
-        return Potential(h, distinct(words[cut + 1:], self.versions))
+        return Potential(h, self.rest.distinct(words[cut + 1:], self.versions))
 
-    def leaf(self, a: int, b: int, terms: list[tuple[str, str]], sides: list[Side]) -> int:
+    def leaf(self, line: bool, a: int, b: int, terms: list[tuple[str, str]], sides: list[Side]) -> int:
         require(self.radius is None or a == 0, "A must be 0 in a max proof")
-        constant = a * sum(self.w[v] * self.d[v] for v in self.versions)
+        constant = 0 if line else a * sum(self.w[v] * self.d[v] for v in self.versions)
         cost = {arc: b * arc.s for arc in self.arcs}
         used: Counter[int] = Counter()
         windows = defaultdict(list)
         for name, multiplier in terms:
             i, y = number(name[1:]), number(multiplier)
-            require(1 <= i <= {"p": len(self.potentials), "s": len(sides)}.get(name[0], 0), f"there is no {name!r}")
+            require(1 <= i <= {"p": 0 if line else len(self.potentials), "s": len(sides)}.get(name[0], 0), f"there is no {name!r}")
             if name[0] == "s":
                 side = sides[i - 1]
                 constant += -y * side.k if side.at_most else y * (side.k + 1)
@@ -265,12 +333,40 @@ class Part:
             cost[arc] -= max(sum(y for start, end, y in spans if start <= x < end) for x, _, _ in spans)
 
         left = [(arc.u, arc.v, cost[arc]) for arc in self.arcs if not any(rules_out(side, arc) for side in sides)]
-        least = arborescence(self.versions, left)
+        least = self.segments(a, cost) if line else arborescence(self.versions, left)
         if least is None:
             return INFINITE
-        divisor, other = (a, b) if self.problem == "msr" else (b, a)
+        divisor, other = (a * self.scale, b) if self.problem == "msr" else (b, a * self.scale)
         n = constant + least - other * self.budget
         return 0 if n <= 0 else INFINITE if divisor == 0 else -(-n // divisor)
+
+    def segments(self, a: int, cost: dict[Arc, int]) -> int | None:
+        """The rule for lines, by trying each start and each end for each whole copy."""
+        place = {v: i for i, v in enumerate(self.order, 1)}
+        require(all(arc.u == 0 or abs(place[arc.u] - place[arc.v]) == 1 for arc in self.arcs), "the part is not a line")
+        link: dict[tuple[int, int], tuple[int, int]] = {}
+        for arc in self.arcs:
+            ends = place.get(arc.u, -1), place[arc.v]
+            old = link.get(ends, (cost[arc], arc.r))
+            link[ends] = min(old[0], cost[arc]), min(old[1], arc.r)
+
+        def half(copy: int, step: int) -> dict[int, int]:
+            """By its last place, the cost of what hangs from a copy on one side."""
+            at, time, costs = copy, self.d[self.order[copy - 1]], {copy: 0}
+            while (at, at + step) in link:
+                price, r = link[at, at + step]
+                at, time = at + step, time + r
+                costs[at] = costs[at - step] + price + a * self.w[self.order[at - 1]] * time
+            return costs
+
+        done = {0: 0}  # the least cost of the versions up to each place
+        for copy, v in enumerate(self.order, 1):
+            before = [done[start - 1] + left for start, left in half(copy, -1).items() if start - 1 in done]
+            if before and (-1, copy) in link:
+                own = min(before) + link[-1, copy][0] + a * self.w[v] * self.d[v]
+                for end, right in half(copy, 1).items():
+                    done[end] = min(done.get(end, own + right), own + right)
+        return done.get(len(self.order))
 
 
 def rules_out(side: Side, arc: Arc) -> bool:
@@ -281,23 +377,44 @@ def rules_out(side: Side, arc: Arc) -> bool:
 
 def lower_bound(graph: Graph, problem: str, budget: int, steps: Iterator[list[str]]) -> int | None:
     """The bound that the steps prove, or None if there is no plan. The last step is one empty word."""
-    require(next(steps) == ["deltaplan-proof", "1"], "expected deltaplan-proof 1")
+    step = next(steps)
+    require(step in (["deltaplan-proof", "1"], ["deltaplan-proof", "2"]), "expected deltaplan-proof 1 or 2")
+    second = step[1] == "2"
     step = next(steps)
     if problem in ("msr", "bsr"):
-        require(step == ["sum"], "expected sum")
-        radius = None
+        require(step[0] == "sum" and len(step) == 1 + second, "expected sum, in format 2 with a scale")
+        radius, scale = None, number(step[1], LARGEST) if second else 1
+        require(scale > 0, "the scale is 0")
     else:
         require(step[0] == "max" and len(step) == 2, "expected max and a radius")
-        radius, budget = number(step[1], LARGEST), min(budget, LARGEST)
-    free = set(graph.w)
+        radius, scale, budget = number(step[1], LARGEST), 1, min(budget, LARGEST)
+    terms = Terms(problem, budget, radius, scale, second and radius is None)
+    merges = []
+    while (step := next(steps))[0] == "merge" and second:
+        merges.append(step[1:])
+    rest = Remainder(graph, LARGEST if radius is None else radius, merges)
+    dropped = INFINITE
+    while second and step[0] in ("replace", "drop"):
+        if step[0] == "replace":
+            rest.replace(step[1:])
+        else:
+            part = Part(rest, sorted(rest.w), terms)
+            arcs = part.named(step[1:])
+            dropped = min(dropped, part.tree(steps, [Side(arcs, 0, False)]))
+            rest.drop({arc.name for arc in arcs})
+        step = next(steps)
+    free = set(rest.w)
     total = 0
-    while (step := next(steps))[0] == "part":
-        require(radius is not None or len(step) == 1, "a part of a sum proof lists no versions")
-        versions = set(distinct(step[1:], free) or graph.w)
-        require(versions <= free, "a version is in two parts")
-        free -= versions
-        total += Part(graph, versions, radius, problem, budget).tree(steps, [])
+    while step[0] == "part":
+        require(radius is not None or second or len(step) == 1, "a part of a sum proof lists no versions")
+        order = rest.distinct(step[1:], free) or sorted(rest.w)
+        require(free.issuperset(order), "a version is in two parts")
+        require(radius is not None or len(order) == len(rest.w), "a part of a sum proof has every version")
+        free -= set(order)
+        total += Part(rest, order, terms).tree(steps, [])
+        step = next(steps)
     require(step == ["end"] and next(steps) == [""], "expected a part, or end as the last step")
+    total = min(total, dropped)
     if radius is not None and problem == "bmr":
         total = total if budget <= radius else 0
     elif radius is not None:

@@ -7,6 +7,6 @@ from check_proof import read_graph  # noqa: E402
 for i in range(int(sys.argv[2])):
     try:
         graph = read_graph(f"{sys.argv[1]}/{i}")
-        print(list(graph.w.values()), sorted(" ".join(map(str, arc)) for arc in graph.arcs))
+        print(list(graph.w.values()), sorted(" ".join(map(str, arc[:4])) for arc in graph.arcs))
     except ValueError:
         print("refused")

@@ -1,6 +1,7 @@
 package org.deltaplan;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -86,6 +87,29 @@ public final class Samples {
     return skewed
         ? (long) Math.pow((double) scale, random.nextDouble())
         : 1 + random.nextLong(scale);
+  }
+
+  /** A path with shuffled numbers, and with one-way deltas, gaps, zero costs and weights. */
+  public static VersionGraph path(Random random, int n) {
+    long scale = List.of(5L, 300L, 100_000L, 1_000_000_000L).get(random.nextInt(4));
+    long read = random.nextInt(3) == 0 ? random.nextLong(scale) : 0;
+    double absent = random.nextBoolean() ? 0 : 0.2;
+    VersionGraph.Builder graph = VersionGraph.builder();
+    List<Integer> order = new ArrayList<>();
+    for (int v = 0; v < n; v++) {
+      order.add(graph.version("v" + v, random.nextLong(6 * scale), read, random.nextInt(4)));
+    }
+    Collections.shuffle(order, random);
+    for (int i = 0; i < 2 * (n - 1); i++) {
+      if (random.nextDouble() >= absent) {
+        graph.delta(
+            order.get(i / 2 + i % 2),
+            order.get(i / 2 + 1 - i % 2),
+            random.nextLong(scale),
+            random.nextLong(scale));
+      }
+    }
+    return graph.build();
   }
 
   /** A sample whose costs are multiplied until some total is within a few times the limit. */

@@ -19,6 +19,7 @@ final class Detours {
 
   private final Network net;
   private final boolean[] gone;
+  private final IntList replaced;
 
   /** The deltas into each version, the quickest first. */
   private final int[][] entering;
@@ -28,7 +29,8 @@ final class Detours {
   /** By tail, a delta into the version in hand; or -1. */
   private final int[] direct;
 
-  private Detours(Network net, boolean[] gone) {
+  private Detours(Network net, boolean[] gone, IntList replaced) {
+    this.replaced = replaced;
     this.net = net;
     this.gone = gone;
     entering = new int[net.versions()][];
@@ -54,9 +56,12 @@ final class Detours {
     }
   }
 
-  /** Marks such deltas as gone, one after another, so that no detour uses one that has gone. */
-  static void mark(Network net, boolean[] gone) {
-    Detours detours = new Detours(net, gone);
+  /**
+   * Marks such deltas as gone, one after another, so that no detour uses one that has gone. Each is
+   * added to the list, followed by the two arcs of its detour.
+   */
+  static void mark(Network net, boolean[] gone, IntList replaced) {
+    Detours detours = new Detours(net, gone, replaced);
     for (int v = 0; v < net.versions(); v++) {
       detours.markInto(v);
     }
@@ -82,10 +87,14 @@ final class Detours {
     for (int first : entering[w]) {
       int arc = direct[net.tail(first)];
       if (arc >= 0
+          && !gone[arc]
           && !gone[first]
           && net.retrieval(first) <= net.retrieval(arc) - net.retrieval(last)
           && net.storage(first) - smallest[w] <= net.storage(arc) - net.storage(last)) {
         gone[arc] = true;
+        replaced.add(arc);
+        replaced.add(first);
+        replaced.add(last);
       }
     }
   }

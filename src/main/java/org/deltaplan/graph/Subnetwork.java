@@ -51,14 +51,23 @@ public final class Subnetwork {
    * such group once: keep the entry with the least retrieval, and hang the others from it for free.
    */
   public static Subnetwork mergingTwins(Network net) {
-    IntPredicate free = arc -> net.storage(arc) == 0 && net.retrieval(arc) == 0;
-    Partition twins = Partition.strong(net, free);
+    IntPredicate free = free(net);
+    Partition twins = twins(net);
     Subnetwork merged = merging(net, twins);
     return new Subnetwork(
         merged.network,
         merged.origin,
         twins::of,
         plan -> spread(net, twins, free, merged.lift(plan)));
+  }
+
+  /** The groups that {@link #mergingTwins} merges. */
+  public static Partition twins(Network net) {
+    return Partition.strong(net, free(net));
+  }
+
+  private static IntPredicate free(Network net) {
+    return arc -> net.storage(arc) == 0 && net.retrieval(arc) == 0;
   }
 
   private static Subnetwork merging(Network net, Partition parts) {

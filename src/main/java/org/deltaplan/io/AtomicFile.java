@@ -154,4 +154,16 @@ public final class AtomicFile {
       zip.finish();
     }
   }
+
+  /** Where a name leads, through any links. */
+  public static Path place(Path file) {
+    Path absolute = file.toAbsolutePath();
+    try {
+      return Files.isRegularFile(file)
+          ? file.toRealPath()
+          : absolute.resolveSibling(".").toRealPath().resolve(absolute.getFileName());
+    } catch (IOException e) {
+      return absolute.normalize();
+    }
+  }
 }

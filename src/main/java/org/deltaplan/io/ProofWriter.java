@@ -1,174 +1,197 @@
 package org.deltaplan.io;
 
-import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.deltaplan.graph.ShortestPaths;
 import org.deltaplan.graph.Subnetwork;
 import org.deltaplan.model.Network;
+import org.deltaplan.model.Numbers;
+import org.deltaplan.solve.Lister;
+import org.deltaplan.solve.Listing;
 import org.deltaplan.solve.Proof;
-import org.deltaplan.verify.proof.ProofChecker;
+import org.deltaplan.solve.ProofSize;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Writes a solver's certificate in the format of docs/proofs.md, with no more than its bound needs.
- */
+/** Writes a solver's certificate in the format of docs/proofs.md: format 1 wherever that serves. */
 final class ProofWriter {
-  /** About the most characters in a part's leaves; past that, a weaker bound is written. */
-  private static final long MOST_CHARACTERS = 50_000_000;
+  private final StringBuilder out = new StringBuilder();
+  private final Network graph;
+  private final long radius;
 
-  private static final int CHARACTERS_PER_USE = 22;
+  /** The scale of time is 2 to the power of this. */
+  private final int places;
 
-  private final StringBuilder out;
-  private final Proof.Part part;
-  private final Heights heights;
-  private final Map<Proof.Potential, Integer> numbers = new HashMap<>();
-  private final Map<Proof.Potential, Long> entries = new HashMap<>();
-
-  private ProofWriter(StringBuilder out, Proof.Part part, long radius) {
-    this.out = out;
-    this.part = part;
-    heights =
-        new Heights(
-            radius == Proof.SUM ? part.net() : Subnetwork.within(part.net(), radius).network(),
-            ShortestPaths.fromRoot(part.net()));
+  private ProofWriter(Network graph, long radius, int places) {
+    this.graph = graph;
+    this.radius = radius;
+    this.places = places;
   }
 
-  static String text(Proof proof) {
-    StringBuilder out = new StringBuilder("deltaplan-proof 1\n");
-    out.append(proof.radius() == Proof.SUM ? "sum" : "max " + proof.radius()).append('\n');
-    for (Proof.Part part : proof.parts()) {
-      new ProofWriter(out, part, proof.radius()).writePart();
+  /** The proof is about this network. Each limit that makes its bound weaker is told. */
+  static String text(Network graph, Proof proof, Consumer<ProofSize.Limit> reached) {
+    List<ProofTrimming> tops = ProofTrimming.of(proof, reached);
+    Stream<Proof.Potential> ofDrops =
+        proof.steps().stream()
+            .flatMap(
+                step ->
+                    step instanceof Proof.Drop drop
+                        ? drop.tree().root().leaf.uses().stream()
+                        : Stream.empty())
+            .map(Proof.Use::potential);
+    int places =
+        Stream.concat(ofDrops, tops.stream().flatMap(top -> top.potentials.stream()))
+            .mapToInt(Proof.Potential::places)
+            .max()
+            .orElse(0);
+    return new ProofWriter(graph, proof.radius(), places).write(proof.steps(), tops);
+  }
+
+  private String write(List<Proof.Step> steps, List<ProofTrimming> tops) {
+    boolean second =
+        places > 0 || !steps.isEmpty() || tops.stream().anyMatch(top -> top.part.line() != null);
+    out.append("deltaplan-proof ").append(second ? 2 : 1).append('\n');
+    out.append(radius != Proof.SUM ? "max " + radius : second ? "sum " + (1L << places) : "sum");
+    out.append('\n');
+    steps.forEach(this::write);
+    int all = versionsAfter(steps);
+    for (ProofTrimming top : tops) {
+      Tree tree = new Tree(top.part);
+      out.append("part");
+      int[] line = top.part.line();
+      if (line != null) {
+        Arrays.stream(line).forEach(tree::name);
+      } else if (top.part.net().versions() < all) {
+        IntStream.range(0, top.part.net().versions()).forEach(tree::name);
+      }
+      out.append('\n');
+      tree.write(top.part.root(), top.bound);
     }
     return out.append("end\n").toString();
   }
 
-  private void writePart() {
-    out.append("part");
-    int[] versions = part.versions();
-    for (int i = 0; versions != null && i < versions.length; i++) {
-      out.append(' ').append(versions[i] + 1);
+  private int versionsAfter(List<Proof.Step> steps) {
+    return graph.versions()
+        - steps.stream()
+            .mapToInt(step -> step instanceof Proof.Merge merge ? merge.versions().length - 1 : 0)
+            .sum();
+  }
+
+  private void write(Proof.Step step) {
+    if (step instanceof Proof.Merge merge) {
+      out.append("merge");
+      Arrays.stream(merge.versions()).forEach(v -> out.append(' ').append(v + 1));
+      out.append('\n');
+    } else if (step instanceof Proof.Replacements all) {
+      for (int i = 0; i < all.arcs().length; i += 3) {
+        out.append("replace");
+        Arrays.stream(all.arcs(), i, i + 3).filter(arc -> arc >= 0).forEach(this::nameArc);
+        out.append('\n');
+      }
+    } else if (step instanceof Proof.Drop drop) {
+      Tree tree = new Tree(drop.tree());
+      tree.write("drop", drop.arcs());
+      tree.write(drop.tree().root().leaf);
     }
-    out.append('\n');
-    long low = Math.min(part.root().leaf.bound(), part.bound());
-    long high = part.bound();
-    for (long middle = high; low < high; middle = high - (high - low) / 2) {
-      if (fits(middle)) {
-        low = middle;
+  }
+
+  private void nameArc(int arc) {
+    out.append(' ').append(graph.materialises(arc) ? 0 : graph.tail(arc) + 1);
+    out.append(' ').append(graph.head(arc) + 1);
+  }
+
+  /** Writes one tree, and each of its potentials before the first leaf that uses it. */
+  private final class Tree {
+    private final Proof.Part part;
+    private final Map<Proof.Potential, Integer> numbers = new HashMap<>();
+    private @Nullable Lister lister;
+
+    Tree(Proof.Part part) {
+      this.part = part;
+    }
+
+    void write(Proof.Node node, long bound) {
+      Proof.Leaf leaf = node.leaf;
+      Proof.Split split = node.split;
+      if (leaf.bound() >= bound || split == null) {
+        write(leaf);
       } else {
-        high = middle - 1;
+        write("split " + split.most(), split.arcs());
+        write(split.low(), bound);
+        write(split.high(), bound);
       }
     }
-    write(part.root(), low);
-  }
 
-  /** Whether the tree proves this bound within the limits on size and depth. */
-  private boolean fits(long bound) {
-    Set<Proof.Potential> used = new HashSet<>();
-    return characters(part.root(), bound, 0, used) <= MOST_CHARACTERS
-        && (long) used.size() * part.net().versions() <= Proof.MOST_HEIGHTS
-        && fitsTheChecker(used);
-  }
-
-  private boolean fitsTheChecker(Set<Proof.Potential> used) {
-    long mostInOne = 10L + part.net().arcs() + part.net().versions();
-    return used.size() * mostInOne <= ProofChecker.MOST_ENTRIES
-        || used.stream().mapToLong(this::entries).sum() <= ProofChecker.MOST_ENTRIES;
-  }
-
-  private long entries(Proof.Potential potential) {
-    return entries.computeIfAbsent(
-        potential, p -> 10 + heights.climbing(p.heights()) + p.members().length);
-  }
-
-  private static long characters(
-      Proof.Node node, long bound, int depth, Set<Proof.Potential> used) {
-    Proof.Leaf leaf = node.leaf;
-    Proof.Split split = node.split;
-    if (leaf.bound() >= bound) {
-      leaf.uses().forEach(use -> used.add(use.potential()));
-      return CHARACTERS_PER_USE * (leaf.uses().size() + depth + 1L);
+    void write(String start, BitSet arcs) {
+      out.append(start);
+      arcs.stream().map(part.origin()).forEach(ProofWriter.this::nameArc);
+      out.append('\n');
     }
-    return split == null || depth == ProofChecker.MOST_DEPTH
-        ? MOST_CHARACTERS + 1
-        : 10L * split.arcs().cardinality()
-            + characters(split.low(), bound, depth + 1, used)
-            + characters(split.high(), bound, depth + 1, used);
-  }
 
-  private void write(Proof.Node node, long bound) {
-    Proof.Leaf leaf = node.leaf;
-    Proof.Split split = node.split;
-    if (leaf.bound() >= bound || split == null) {
-      write(leaf);
-      return;
+    /**
+     * The multipliers are binary fractions, so one power of 2 makes them all whole. Those that are
+     * not on time grow with its scale.
+     */
+    void write(Proof.Leaf leaf) {
+      Map<String, Double> terms = new LinkedHashMap<>();
+      for (Proof.Use use : leaf.uses()) {
+        int number = numbers.computeIfAbsent(use.potential(), this::define);
+        terms.merge("p" + number, use.multiplier(), Double::sum);
+      }
+      for (int depth = 0; depth < leaf.prices().size(); depth++) {
+        terms.put("s" + (depth + 1), Math.scalb(leaf.prices().get(depth), places));
+      }
+      terms.values().removeIf(multiplier -> multiplier == 0);
+      double onStorage = Math.scalb(leaf.onStorage(), places);
+      int shift =
+          Proof.binaryPlaces(
+              Stream.concat(Stream.of(leaf.onRetrieval(), onStorage), terms.values().stream()));
+      Function<Double, BigInteger> whole = multiplier -> Proof.whole(multiplier, shift);
+      out.append(part.line() == null ? "leaf " : "line ").append(whole.apply(leaf.onRetrieval()));
+      out.append(' ').append(whole.apply(onStorage));
+      terms.forEach(
+          (name, multiplier) ->
+              out.append(' ').append(name).append(' ').append(whole.apply(multiplier)));
+      out.append('\n');
     }
-    Network net = part.net();
-    out.append("split ").append(split.most());
-    split.arcs().stream()
-        .forEach(
-            arc ->
-                out.append(' ')
-                    .append(name(net.tail(arc)))
-                    .append(' ')
-                    .append(name(net.head(arc))));
-    out.append('\n');
-    write(split.low(), bound);
-    write(split.high(), bound);
-  }
 
-  /** The multipliers are binary fractions, so one power of 2 makes them all whole. */
-  private void write(Proof.Leaf leaf) {
-    Map<String, Double> terms = new LinkedHashMap<>();
-    for (Proof.Use use : leaf.uses()) {
-      terms.merge(
-          "p" + numbers.computeIfAbsent(use.potential(), this::define),
-          use.multiplier(),
-          Double::sum);
+    private int define(Proof.Potential potential) {
+      Listing listing = potential instanceof Listing made ? made : potential.listing(lister());
+      out.append("potential");
+      long scale = 1L << (places - listing.places());
+      for (int i = 0; i < listing.versions().length; i++) {
+        name(listing.versions()[i]);
+        out.append(' ').append(Numbers.multiply(scale, listing.heights()[i]));
+      }
+      if (radius == Proof.SUM && listing.members().length > 0) {
+        out.append(" for");
+        Arrays.stream(listing.members()).forEach(this::name);
+      }
+      out.append('\n');
+      return numbers.size() + 1;
     }
-    for (int depth = 0; depth < leaf.prices().size(); depth++) {
-      terms.put("s" + (depth + 1), leaf.prices().get(depth));
-    }
-    terms.values().removeIf(multiplier -> multiplier == 0);
-    // A binary fraction has as many decimal places as binary ones.
-    int places =
-        Stream.concat(Stream.of(leaf.onRetrieval(), leaf.onStorage()), terms.values().stream())
-            .mapToInt(multiplier -> new BigDecimal(multiplier).scale())
-            .max()
-            .orElse(0);
-    Function<Double, BigInteger> whole =
-        multiplier -> new BigDecimal(Math.scalb(multiplier, places)).toBigIntegerExact();
-    out.append("leaf ")
-        .append(whole.apply(leaf.onRetrieval()))
-        .append(' ')
-        .append(whole.apply(leaf.onStorage()));
-    terms.forEach(
-        (name, multiplier) ->
-            out.append(' ').append(name).append(' ').append(whole.apply(multiplier)));
-    out.append('\n');
-  }
 
-  private int define(Proof.Potential potential) {
-    out.append("potential");
-    long[] height = potential.heights();
-    for (int v : heights.toList(height)) {
-      out.append(' ').append(name(v)).append(' ').append(height[v]);
+    private Lister lister() {
+      if (lister == null) {
+        Network net = part.net();
+        Network usable = radius == Proof.SUM ? net : Subnetwork.within(net, radius).network();
+        lister = new Lister(usable, ShortestPaths.fromRoot(net));
+      }
+      return lister;
     }
-    int[] members = potential.members();
-    for (int i = 0; i < members.length; i++) {
-      out.append(i == 0 ? " for " : " ").append(name(members[i]));
-    }
-    out.append('\n');
-    return numbers.size() + 1;
-  }
 
-  private int name(int node) {
-    int[] versions = part.versions();
-    return node == part.net().root() ? 0 : versions == null ? node + 1 : versions[node] + 1;
+    /** Any of the twins that a version stands for names it. */
+    void name(int version) {
+      int arc = part.origin().applyAsInt(part.net().inArc(version, 0));
+      out.append(' ').append(graph.head(arc) + 1);
+    }
   }
 }

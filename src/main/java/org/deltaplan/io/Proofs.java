@@ -5,6 +5,9 @@ import java.io.InputStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.LongConsumer;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.Result;
@@ -12,6 +15,7 @@ import org.deltaplan.model.Status;
 import org.deltaplan.model.VersionGraph;
 import org.deltaplan.solve.CertifyingSolver;
 import org.deltaplan.solve.Limits;
+import org.deltaplan.solve.ProofSize;
 import org.deltaplan.solve.Solver;
 import org.deltaplan.verify.proof.InvalidProofException;
 import org.deltaplan.verify.proof.ProofChecker;
@@ -37,7 +41,9 @@ public final class Proofs {
    */
   public static Certified solve(Solver solver, VersionGraph graph, Problem problem, Limits limits) {
     CertifyingSolver.Run run = CertifyingSolver.run(solver, graph, problem, limits);
-    String text = ProofWriter.text(run.proof());
+    Set<ProofSize.Limit> reached = new TreeSet<>(run.reached());
+    String text = ProofWriter.text(graph.network(), run.proof(), reached::add);
+    graph.network().forgetDerived();
     long bound = ProofChecker.lowerBound(graph, problem, text);
     Result result = run.result();
     boolean fits = result.hasPlan() && result.status() != Status.RELAXED;
@@ -64,7 +70,25 @@ public final class Proofs {
       Result raised = result;
       limits.trace().ifPresent(trace -> trace.end(graph, raised));
     }
-    return new Certified(result, text, bound);
+    boolean weakened = fits && bound < result.objective() && !reached.isEmpty();
+    return new Certified(weakened ? noting(result, reached) : result, text, bound);
+  }
+
+  private static Result noting(Result result, Set<ProofSize.Limit> reached) {
+    String note = "proof was kept to " + ProofSize.Limit.consequence(reached);
+    return new Result(
+        result.problem(),
+        result.algorithm(),
+        result.status(),
+        result.plan(),
+        result.costs(),
+        result.lowerBound(),
+        result.slack(),
+        result.seconds(),
+        result.planBy(),
+        result.boundBy(),
+        result.fault(),
+        (result.message() == null ? "the " : result.message() + " The ") + note);
   }
 
   /** Writes a proof, zipped if the name ends in {@code .gz}. */
@@ -79,6 +103,11 @@ public final class Proofs {
    * @throws InputException if there is no such file
    */
   public static long check(VersionGraph graph, Problem problem, Path path) {
+    return check(graph, problem, path, line -> {});
+  }
+
+  /** The same with a watcher, which is often told the line in hand, and may throw to stop there. */
+  public static long check(VersionGraph graph, Problem problem, Path path, LongConsumer watcher) {
     String label = TextFile.label(path);
     if (Files.isDirectory(path)) {
       throw new InputException(label + ": this is a folder, not a file.");
@@ -88,7 +117,7 @@ public final class Proofs {
         throw ProofFile.tooLarge();
       }
       return ProofChecker.lowerBound(
-          graph, problem, ProofFile.text(file == null ? System.in : file));
+          graph, problem, ProofFile.text(file == null ? System.in : file), watcher);
     } catch (InvalidProofException e) {
       throw new InvalidProofException(label + ": " + e.getMessage());
     } catch (FileSystemException e) {

@@ -72,4 +72,11 @@ public final class Numbers {
         "%,.2f%%",
         BigDecimal.valueOf(share).movePointRight(2).setScale(2, RoundingMode.CEILING));
   }
+
+  /** A ratio for people. One just above 1 is never shown as 1. */
+  public static String ratio(double ratio) {
+    return ratio > 1 && ratio < 1.001
+        ? Double.toString(ratio)
+        : String.format(Locale.ROOT, "%,.3f", ratio);
+  }
 }

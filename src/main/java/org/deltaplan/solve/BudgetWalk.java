@@ -119,7 +119,7 @@ final class BudgetWalk {
       unfinished.add(budget);
     }
     if (search.lower() > 0 || search.closed()) {
-      sweep.bound(budget, search.lower());
+      sweep.prove(budget, search.lower(), search.proof());
     }
     Optional<int[]> best = search.best();
     best.ifPresent(sweep::offer);

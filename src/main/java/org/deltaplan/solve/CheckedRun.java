@@ -1,6 +1,7 @@
 package org.deltaplan.solve;
 
 import java.util.Locale;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.deltaplan.model.Costs;
 import org.deltaplan.model.Fault;
@@ -234,7 +235,12 @@ final class CheckedRun {
         problem.budget());
   }
 
-  static Frontier frontier(Solver solver, VersionGraph graph, Problem range, Limits limits) {
+  static Frontier frontier(
+      Solver solver,
+      VersionGraph graph,
+      Problem range,
+      Limits limits,
+      BiConsumer<Long, Proof> proofs) {
     if (!range.kind().budgetsStorage()) {
       throw new InputException("a frontier is traced for msr or mmr, not " + range.kind() + ".");
     }
@@ -249,7 +255,8 @@ final class CheckedRun {
                 limits.forAlgorithm(),
                 Deadline.start(limits),
                 known,
-                solver.name()));
+                solver.name()),
+            proofs);
     try {
       watch(solver, sweep.scope(), () -> solver.trace(sweep));
       // A solver may return quietly when its time is up.

@@ -2,6 +2,7 @@ package org.deltaplan.solve;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.deltaplan.graph.Decomposition;
@@ -34,7 +35,7 @@ public final class Limits {
   private Listener listener = (objective, bound) -> {};
   private @Nullable Decomposition decomposition;
   private Clock clock = System::nanoTime;
-  private boolean certifying;
+  private @Nullable Set<ProofSize.Limit> proofLimits;
   private @Nullable OtherBudgets otherBudgets;
   private @Nullable Plan start;
   private @Nullable Trace trace;
@@ -178,12 +179,15 @@ public final class Limits {
     return clock;
   }
 
-  Limits withCertifying(boolean value) {
-    return with(copy -> copy.certifying = value);
+  /**
+   * Asks for a proof, and for the limits that it reaches to be noted here; or, with null, for none.
+   */
+  Limits certifying(@Nullable Set<ProofSize.Limit> reached) {
+    return with(copy -> copy.proofLimits = reached);
   }
 
-  boolean certifying() {
-    return certifying;
+  @Nullable Set<ProofSize.Limit> proofLimits() {
+    return proofLimits;
   }
 
   Limits withOtherBudgets(OtherBudgets value) {
@@ -210,7 +214,7 @@ public final class Limits {
     copy.listener = listener;
     copy.decomposition = decomposition;
     copy.clock = clock;
-    copy.certifying = certifying;
+    copy.proofLimits = proofLimits;
     copy.otherBudgets = otherBudgets;
     copy.start = start;
     copy.trace = trace;

@@ -1,7 +1,11 @@
 package org.deltaplan.solve;
 
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 import org.deltaplan.model.Network;
 import org.jspecify.annotations.Nullable;
 
@@ -9,37 +13,93 @@ import org.jspecify.annotations.Nullable;
  * A certificate as the solver holds it, before it is written in the format of docs/proofs.md.
  *
  * @param radius for the max problems, the retrieval that the plans in question keep to
+ * @param steps how the graph is made smaller first
  * @param parts sets of versions that no usable delta enters, whose bounds add up
  */
-public record Proof(long radius, List<Part> parts) {
+@SuppressWarnings("ArrayRecordComponent") // None is compared or changed.
+public record Proof(long radius, List<Step> steps, List<Part> parts) {
   /** The radius of a proof for the sum problems. */
   public static final long SUM = -1;
 
-  /** The most potentials times versions in a tree, which bounds the file and the checker's time. */
-  public static final long MOST_HEIGHTS = 20_000_000;
-
-  /** Writing a potential may visit every arc. So many visits take some seconds. */
-  public static final double MOST_CHECKED = 5e8;
-
-  /** A proof with one tree for the whole network. */
-  public static Proof of(long radius, Network net, Node root, long bound) {
-    return new Proof(radius, List.of(new Part(net, null, root, bound)));
-  }
-
   /** A proof of one leaf. */
   public static Proof of(long radius, Network net, Leaf leaf) {
-    Node root = new Node();
-    root.leaf = leaf;
-    return of(radius, net, root, leaf.bound());
+    return new Proof(radius, List.of(), List.of(Part.of(net, arc -> arc, leaf)));
+  }
+
+  /** The most binary places that any of these multipliers has. It has as many decimal ones. */
+  public static int binaryPlaces(Stream<Double> multipliers) {
+    return multipliers.mapToInt(y -> new BigDecimal(y).scale()).max().orElse(0);
+  }
+
+  /** A multiplier with at most so many binary places, with the point moved past them. */
+  public static BigInteger whole(double multiplier, int places) {
+    return new BigDecimal(Math.scalb(multiplier, places)).toBigIntegerExact();
+  }
+
+  /** The same proof for a larger network, which these steps take to this one's. */
+  Proof after(List<Step> earlier, IntUnaryOperator origin) {
+    Stream<Step> own =
+        steps.stream()
+            .map(
+                step ->
+                    step instanceof Drop drop ? new Drop(drop.arcs, drop.tree.in(origin)) : step);
+    return new Proof(
+        radius,
+        Stream.concat(earlier.stream(), own).toList(),
+        parts.stream().map(part -> part.in(origin)).toList());
+  }
+
+  /** A step that makes the graph smaller. */
+  public sealed interface Step {
+    ProofSize size();
+  }
+
+  /** Versions of the user's graph that reach one another for free. */
+  public record Merge(int[] versions) implements Step {
+    @Override
+    public ProofSize size() {
+      return ProofSize.ofNames(versions.length);
+    }
+  }
+
+  /**
+   * Arcs of the user's graph, in threes: one that goes, and the way round it, filled up with -1.
+   */
+  public record Replacements(int[] arcs) implements Step {
+    @Override
+    public ProofSize size() {
+      return ProofSize.ofNames(7L * arcs.length / 3);
+    }
+  }
+
+  /** Arcs of a part's network, and in that part a leaf for the plans that store any of them. */
+  public record Drop(BitSet arcs, Part tree) implements Step {
+    @Override
+    public ProofSize size() {
+      return ProofSize.ofNames(2L * arcs.cardinality()).plus(tree.root.leaf.size(tree.net));
+    }
   }
 
   /**
    * A branching tree on a network. Every way down it meets a node that proves the bound.
    *
-   * @param versions the graph's numbers for the network's versions; null if they are the same
+   * @param origin for each of the network's arcs, the one that it stands for
+   * @param line if its leaves follow the rule for lines, the versions in their order along it
    */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
-  public record Part(Network net, int @Nullable [] versions, Node root, long bound) {}
+  public record Part(
+      Network net, IntUnaryOperator origin, Node root, long bound, int @Nullable [] line) {
+    /** A tree of one leaf. */
+    public static Part of(Network net, IntUnaryOperator origin, Leaf leaf) {
+      Node root = new Node();
+      root.leaf = leaf;
+      return new Part(net, origin, root, leaf.bound(), null);
+    }
+
+    /** The same, with its arcs traced one step further back. */
+    public Part in(IntUnaryOperator further) {
+      return new Part(net, origin.andThen(further), root, bound, line);
+    }
+  }
 
   /** A node of a branching tree. It only ever gains, so it can be read while the search goes on. */
   public static final class Node {
@@ -60,6 +120,17 @@ public record Proof(long radius, List<Part> parts) {
     public Leaf withBound(long other) {
       return new Leaf(other, onRetrieval, onStorage, uses, prices);
     }
+
+    /** What its own line takes, in a proof about this network. */
+    public ProofSize lineSize(Network net) {
+      double entries = uses.stream().mapToDouble(use -> use.potential.size().entries()).sum();
+      return ProofSize.ofLeaf(net, uses.size() + prices.size(), entries, onRetrieval > 0);
+    }
+
+    /** What it takes together with its potentials. */
+    public ProofSize size(Network net) {
+      return uses.stream().map(use -> use.potential.size()).reduce(lineSize(net), ProofSize::plus);
+    }
   }
 
   /** A potential's inequality, times a multiplier. */
@@ -67,12 +138,15 @@ public record Proof(long radius, List<Part> parts) {
 
   /** A height for each version. */
   public interface Potential {
-    /** By version, with 0 for the root at the end. */
-    long[] heights();
+    /** What a proof must say of it. The lister is for the network that it is about. */
+    Listing listing(Lister lister);
 
-    /** For the sum problems, the versions whose retrieval it bounds. */
-    default int[] members() {
-      return new int[0];
+    /** About what it takes, which is known without the listing. */
+    ProofSize size();
+
+    /** The binary places of its heights. */
+    default int places() {
+      return 0;
     }
   }
 }

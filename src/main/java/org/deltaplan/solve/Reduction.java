@@ -1,5 +1,6 @@
 package org.deltaplan.solve;
 
+import java.util.List;
 import java.util.Optional;
 import org.deltaplan.graph.CostLimits;
 import org.deltaplan.graph.Presolve;
@@ -13,10 +14,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param subnetwork null if the two are the same
  * @param validUpTo plans with a larger objective may be missing
+ * @param steps what takes a proof from that network to this one, if a proof is wanted
  */
-record Reduction(Network net, @Nullable Subnetwork subnetwork, long validUpTo) {
+record Reduction(
+    Network net,
+    @Nullable Subnetwork subnetwork,
+    long validUpTo,
+    List<Proof.Step> steps,
+    ProofSize stepsSize) {
   static Reduction none(Network net) {
-    return new Reduction(net, null, Network.MAX_TOTAL);
+    return new Reduction(net, null, Network.MAX_TOTAL, List.of(), ProofSize.NOTHING);
   }
 
   /** Presolves further, keeping the plans up to an objective. Empty if there is none. */
@@ -25,13 +32,38 @@ record Reduction(Network net, @Nullable Subnetwork subnetwork, long validUpTo) {
     return Presolve.of(net, CostLimits.of(problem, valid)).map(step -> then(step, valid));
   }
 
-  /** Goes on to a smaller network, which keeps the plans up to an objective. */
+  /**
+   * The same with the steps for a proof. It stays as it is if it is reduced, or no plan is left.
+   */
+  Reduction presolvedWithSteps(Problem problem, long objective) {
+    if (subnetwork != null) {
+      return this;
+    }
+    PresolveSteps log = new PresolveSteps(net);
+    return Presolve.of(net, CostLimits.of(problem, objective), log::add)
+        .map(
+            step ->
+                new Reduction(
+                    step.network(),
+                    step,
+                    Math.min(objective, validUpTo),
+                    log.steps,
+                    log.steps.stream().map(Proof.Step::size).reduce(stepsSize, ProofSize::plus)))
+        .orElse(this);
+  }
+
+  /** Goes on to a smaller network, which keeps the plans up to an objective, without a proof. */
   Reduction then(Subnetwork step, long valid) {
-    return new Reduction(step.network(), subnetwork == null ? step : subnetwork.then(step), valid);
+    Subnetwork both = subnetwork == null ? step : subnetwork.then(step);
+    return new Reduction(step.network(), both, valid, List.of(), ProofSize.NOTHING);
   }
 
   int[] lift(int[] plan) {
     return subnetwork == null ? plan.clone() : subnetwork.lift(plan);
+  }
+
+  Proof lift(Proof proof) {
+    return subnetwork == null ? proof : proof.after(steps, subnetwork::origin);
   }
 
   int[] project(int[] plan) {

@@ -2,6 +2,7 @@ package org.deltaplan.solve;
 
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
@@ -22,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  * network) share its best plan and bound, and may be used from several threads.
  */
 public final class Search {
+  /** The most of a certificate that presolve may take. The rest is for the bound itself. */
+  private static final double PRESOLVE_SHARE = 0.4;
+
   private final VersionGraph input;
   private final Network net;
   private final Problem problem;
@@ -122,15 +126,26 @@ public final class Search {
   /** The same with a certificate, which is kept if one is wanted. */
   public void prove(long value, @Nullable Proof proof) {
     if (certifying() && proof != null) {
-      known.bound(reduction.liftBound(value), method, proof);
+      known.bound(reduction.liftBound(value), method, reduction.lift(proof));
     } else {
       bound(value);
     }
   }
 
-  /** Whether a certificate is wanted. Then no other bound counts, and nothing is presolved. */
+  /** Whether a certificate is wanted. Then no other bound counts. */
   public boolean certifying() {
-    return limits.certifying();
+    return limits.proofLimits() != null;
+  }
+
+  /** Whether a certificate can hold so much after the steps of presolve. If not, that is noted. */
+  public boolean hasRoomFor(ProofSize size) {
+    Set<ProofSize.Limit> reached = limits.proofLimits();
+    ProofSize all = reduction.stepsSize().plus(size);
+    if (reached == null || all.share() <= 1) {
+      return true;
+    }
+    reached.add(all.nearest());
+    return false;
   }
 
   /** The certificate of the best bound, if one is wanted. */
@@ -259,7 +274,11 @@ public final class Search {
    */
   public Optional<Search> presolved(long objective) {
     if (certifying()) {
-      return Optional.of(this);
+      Reduction step = reduction.presolvedWithSteps(problem, objective);
+      return Optional.of(
+          hasRoomFor(step.stepsSize().times(1 / PRESOLVE_SHARE))
+              ? new Search(input, step, problem, limits, clock, known, method)
+              : this);
     }
     Optional<Reduction> next = reduction.presolved(problem, objective);
     if (next.isEmpty()) {
@@ -268,7 +287,10 @@ public final class Search {
     return next.map(step -> new Search(input, step, problem, limits, clock, known, method));
   }
 
-  /** A view on some of the arcs, which must hold some plan, and all that beat the best one. */
+  /**
+   * A view on some of the arcs, which must hold some plan, and all that beat the best one. It has
+   * no certificate.
+   */
   public Search keeping(IntPredicate arcs) {
     Reduction step = reduction.then(Subnetwork.keeping(net, arcs), ceiling());
     return new Search(input, step, problem, limits, clock, known, method);
@@ -277,6 +299,11 @@ public final class Search {
   /** A separate search, of a subproblem, that ends when this one is over. */
   public Search side(Network other, Problem subproblem) {
     return decide(other, subproblem, -1);
+  }
+
+  /** A separate search of the same problem, in which every bound counts. */
+  public Search sideWithoutProof() {
+    return with(limits.certifying(null)).side(net, problem);
   }
 
   /** A separate search that closes once it knows whether some plan's objective meets the goal. */

@@ -45,6 +45,7 @@ public interface Solver {
 
   /** The trade-off for {@code MSR} (sum of retrieval) or {@code MMR} (maximum), up to a storage. */
   default Frontier frontier(VersionGraph graph, Problem.Kind kind, long upTo, Limits limits) {
-    return CheckedRun.frontier(this, graph, new Problem(kind, upTo), limits);
+    return CheckedRun.frontier(
+        this, graph, new Problem(kind, upTo), limits, (storage, proof) -> {});
   }
 }

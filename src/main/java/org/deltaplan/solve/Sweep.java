@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import org.deltaplan.graph.Trees;
 import org.deltaplan.model.Costs;
 import org.deltaplan.model.Frontier;
@@ -18,11 +19,14 @@ import org.jspecify.annotations.Nullable;
 /** What an algorithm traces a frontier in: a range of storage, and the place to report plans. */
 public final class Sweep {
   private final Search whole;
+  private final BiConsumer<Long, Proof> proofs;
   private final TreeMap<Long, BestKnown.Entry> plans = new TreeMap<>();
   private final TreeMap<Long, Long> bounds = new TreeMap<>();
   private volatile @Nullable String whyIncomplete;
 
-  Sweep(Search whole) {
+  /** Each better proof at a storage budget is passed on. */
+  Sweep(Search whole, BiConsumer<Long, Proof> proofs) {
+    this.proofs = proofs;
     this.whole = whole.with(new OtherBudgets(whole.network()).sharedIn(whole.limits()));
   }
 
@@ -47,6 +51,14 @@ public final class Sweep {
   /** Reports a proof that no plan within this storage has less retrieval. */
   public synchronized void bound(long storage, long retrieval) {
     bounds.merge(storage, retrieval, Math::max);
+  }
+
+  /** The same with a certificate, if one is wanted. */
+  synchronized void prove(long storage, long retrieval, @Nullable Proof proof) {
+    if (proof != null && retrieval > bounds.getOrDefault(storage, -1L)) {
+      proofs.accept(storage, proof);
+    }
+    bound(storage, retrieval);
   }
 
   private long retrievalAt(long storage) {

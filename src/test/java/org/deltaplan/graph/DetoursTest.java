@@ -33,7 +33,7 @@ class DetoursTest {
       Random random = Samples.random(seed);
       Network net = Samples.graph(random, 3 + random.nextInt(3), 4).network();
       boolean[] gone = new boolean[net.arcs()];
-      Detours.mark(net, gone);
+      Detours.mark(net, gone, new IntList());
       Network rest = Subnetwork.keeping(net, arc -> !gone[arc]).network();
       marked += net.arcs() - rest.arcs();
       List<long[]> left = plans(rest);

@@ -45,9 +45,12 @@ public final class Auto extends Described implements CertifyingSolver {
   }
 
   private static void improve(Search search) {
-    if (search.network().versions() <= SMALL && !search.certifying()) {
+    if (search.network().versions() <= SMALL) {
       WarmStart.heuristics(search, SECONDS_FOR_SMALL);
-      search.within(SECONDS_FOR_SMALL).by("dp-btw").attempt(slice -> TreewidthDp.improve(slice, 0));
+      search
+          .within(SECONDS_FOR_SMALL)
+          .by("dp-btw")
+          .attempt(new Uncertified(slice -> TreewidthDp.improve(slice, 0)));
     } else {
       WarmStart.extremes(search);
     }

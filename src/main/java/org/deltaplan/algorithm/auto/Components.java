@@ -22,8 +22,7 @@ import org.deltaplan.solve.Search;
  */
 final class Components {
   /** One or more components, with a search of their own. */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
-  private record Part(int[] members, Subnetwork subnetwork, Search search) {}
+  private record Part(Subnetwork subnetwork, Search search) {}
 
   private static final int BUNDLED_WIDTH = 2;
   private static final int BUNDLES = 4;
@@ -51,7 +50,7 @@ final class Components {
         own[part.network().head(arc)] += plan[net.head(origin)] == origin ? arc : 0;
       }
       search.by(whole.planBy()).offerIfFits(own);
-      parts.add(new Part(members, part, search));
+      parts.add(new Part(part, search));
     }
     publish();
   }
@@ -105,7 +104,7 @@ final class Components {
       Proof.Part tree = proof == null ? null : proof.parts().get(0);
       bound = Numbers.add(bound, tree == null ? part.search.lower() : tree.bound());
       if (tree != null) {
-        proofs.add(new Proof.Part(tree.net(), part.members, tree.root(), tree.bound()));
+        proofs.add(tree.in(part.subnetwork::origin).in(usable::origin));
       }
       for (int arc : part.subnetwork.lift(part.search.best().orElseThrow())) {
         plan[net.head(arc)] = arc;
@@ -113,6 +112,8 @@ final class Components {
     }
     credited(Search::planBy).offer(usable.lift(plan));
     credited(Search::boundBy)
-        .prove(bound, new Proof(Math.min(whole.problem().budget(), Network.MAX_TOTAL), proofs));
+        .prove(
+            bound,
+            new Proof(Math.min(whole.problem().budget(), Network.MAX_TOTAL), List.of(), proofs));
   }
 }

@@ -104,13 +104,17 @@ final class MaxStrategy {
     if (search.network().versions() <= AnnealingPlanner.MOST_VERSIONS) {
       schedule.add(search, Aim.PLAN, 0.4, 0.02 + delay, () -> new AnnealingPlanner(search));
     }
+    boolean narrow = isNarrow(search.network());
+    if (narrow) {
+      double seconds = 0.3 + search.network().arcs() * DP_SECONDS_PER_ARC;
+      schedule.addRestarting(
+          search.by("dp-btw"),
+          0.5,
+          2e-3 + delay,
+          seconds,
+          new Uncertified(view -> TreewidthDp.improve(view, 0)));
+    }
     if (!search.certifying()) {
-      boolean narrow = isNarrow(search.network());
-      if (narrow) {
-        double seconds = 0.3 + search.network().arcs() * DP_SECONDS_PER_ARC;
-        schedule.addRestarting(
-            search.by("dp-btw"), 0.5, 2e-3 + delay, seconds, view -> TreewidthDp.improve(view, 0));
-      }
       if (Covering.decides(search.network())) {
         schedule.addRestarting(
             search.by("cover model"), 3, narrow ? 2 : 0.05, 5, MaxStrategy::solveCover);

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.deltaplan.algorithm.auto.Schedule.Aim;
 import org.deltaplan.algorithm.greedy.Descent;
 import org.deltaplan.algorithm.greedy.LocalMoveGreedy;
+import org.deltaplan.algorithm.path.LineSearch;
 import org.deltaplan.algorithm.path.PathScheme;
 import org.deltaplan.algorithm.planner.SumPlanner;
 import org.deltaplan.algorithm.tree.TreeMsr;
@@ -51,21 +52,19 @@ final class SumStrategy {
     }
     whole.check();
     Search search = whole.presolved(whole.upper()).orElseThrow();
-    if (!search.certifying() && ComponentFrontiers.suits(search.network())) {
-      search.by("dp-btw").within(SECONDS_FOR_COMPONENTS).attempt(ComponentFrontiers::solve);
+    if (ComponentFrontiers.suits(search.network())) {
+      search
+          .by("dp-btw")
+          .within(SECONDS_FOR_COMPONENTS)
+          .attempt(new Uncertified(ComponentFrontiers::solve));
     }
     FractionalHints hints = new FractionalHints();
     OtherBudgets others = OtherBudgets.of(whole);
     SumBounds bounds = new SumBounds(search, others, hints);
     Schedule schedule = new Schedule(bounds::usesEveryThread);
-    Optional<PathScheme> path =
-        PathScheme.of(search.by("path program")).filter(found -> !search.certifying());
-    path.ifPresent(steps -> schedule.add(search, Aim.STEADY, 1, 0, () -> steps));
-    bounds.addTo(
-        schedule,
-        path.isPresent() ? 0.3 : 1,
-        path.isPresent() ? 1 : search.limits().threads(),
-        SumStrategy::solveCore);
+    if (!addForPaths(schedule, search)) {
+      bounds.addTo(schedule, 1, search.limits().threads(), SumStrategy::solveCore);
+    }
     schedule.add(
         search, Aim.PLAN, bounds.isLarge() ? 1 : 0.5, 0, () -> new SumPlanner(search, hints));
     schedule.addRestarting(
@@ -75,11 +74,23 @@ final class SumStrategy {
             + bounds.delayForDensity(),
         30,
         new TreeMsr()::search);
-    if (!search.certifying()) {
-      schedule.addRestarting(search.by("dp-btw"), 0.2, 0.02, 1, SumStrategy::solveIfNarrow);
-    }
+    schedule.addRestarting(
+        search.by("dp-btw"), 0.2, 0.02, 1, new Uncertified(SumStrategy::solveIfNarrow));
     schedule.run(search, () -> {});
     hints.last().ifPresent(hint -> others.keep(new FractionalPlan(search.network(), hint)));
+  }
+
+  /** Adds the methods for a network that is made of paths, and says whether it is. */
+  private static boolean addForPaths(Schedule schedule, Search search) {
+    Optional<LineSearch> line = LineSearch.of(search.by("branch and price"));
+    for (int worker = 0; line.isPresent() && worker < search.limits().threads(); worker++) {
+      schedule.addWaiting(search, () -> 1, 0, line.get().worker());
+    }
+    if (!search.certifying()) {
+      PathScheme.of(search.by("path program"))
+          .ifPresent(steps -> schedule.add(search, Aim.STEADY, 1, 0, () -> steps));
+    }
+    return line.isPresent();
   }
 
   /** On a large graph, the coarse program leaves much of the storage unused. */

@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.deltaplan.model.Network;
 import org.deltaplan.model.Problem;
 import org.deltaplan.solve.Proof;
+import org.deltaplan.solve.ProofSize;
 import org.deltaplan.solve.Search;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class BranchingTree<S> {
   /** The plans within some limits on counts. */
   public static final class Node<S> {
-    final Proof.Node proof = new Proof.Node();
+    Proof.Node proof = new Proof.Node();
     public final @Nullable ArcCount counts;
     public volatile long bound;
 
@@ -72,19 +74,40 @@ public final class BranchingTree<S> {
   /** The share of the heap that the open nodes' relaxations may take. */
   private static final double MEMORY = 0.2;
 
+  /**
+   * The most of a proof that drops may take. They make the nodes quicker, and leave room for fewer.
+   */
+  private static final double DROPS_SHARE = 0.25;
+
   public final Search search;
   private final Node<S> root;
   private final long radius;
+  private final int @Nullable [] line;
   private final PriorityQueue<Node<S>> open =
       new PriorityQueue<>(
           Comparator.<Node<S>>comparingLong(node -> node.bound)
               .thenComparingDouble(node -> node.estimate));
   private final List<Node<S>> inHand = new ArrayList<>();
+
+  /** The arcs that were dropped at the root, if a proof is wanted, and what that takes of it. */
+  private List<Proof.Step> drops = List.of();
+
+  private ProofSize dropsSize = ProofSize.NOTHING;
+
+  /** What the leaves take, where each brings its own potentials. */
+  private ProofSize leavesSize = ProofSize.NOTHING;
+
   private long settled = Long.MAX_VALUE;
   private volatile long least;
 
   /** The search is of MSR, BSR or BMR. */
   public BranchingTree(Search search, Supplier<S> relaxation) {
+    this(search, relaxation, null);
+  }
+
+  /** With the versions in the order of a line, all its leaves follow the rule for lines. */
+  public BranchingTree(Search search, Supplier<S> relaxation, int @Nullable [] line) {
+    this.line = line;
     this.search = search;
     root = new Node<>(relaxation);
     Problem problem = search.problem();
@@ -151,13 +174,36 @@ public final class BranchingTree<S> {
   }
 
   public synchronized void raise(Node<S> node, Proof.Leaf leaf) {
-    if (leaf.bound() > node.bound) {
+    if (leaf.bound() > node.bound
+        && (!search.certifying()
+            || search.hasRoomFor(dropsSize.plus(leaf.size(search.network()))))) {
       node.bound = leaf.bound();
       if (search.certifying()) {
         node.proof.leaf = leaf;
       }
       report();
     }
+  }
+
+  /**
+   * Takes arcs out at the root of a sum problem, before any split, if the proof has room for that.
+   * All later bounds are about the arcs that are left.
+   */
+  public synchronized boolean drop(Proof.Drop drop) {
+    ProofSize size = dropsSize.plus(drop.size());
+    if (size.share() > DROPS_SHARE) {
+      return false;
+    }
+    dropsSize = size;
+    drops = Stream.concat(drops.stream(), Stream.of(drop)).toList();
+    root.proof = new Proof.Node();
+    return true;
+  }
+
+  /** Counts one more leaf of this size, and says whether the proof still has room for them all. */
+  public synchronized boolean hasRoomForAnother(ProofSize leaf) {
+    leavesSize = leavesSize.plus(leaf);
+    return search.hasRoomFor(dropsSize.plus(leavesSize).plus(leaf));
   }
 
   public synchronized void putBack(Node<S> node) {
@@ -200,6 +246,7 @@ public final class BranchingTree<S> {
       bound = Math.min(bound, node.bound);
     }
     least = bound;
-    search.prove(bound, Proof.of(radius, search.network(), root.proof, bound));
+    Proof.Part tree = new Proof.Part(search.network(), arc -> arc, root.proof, bound, line);
+    search.prove(bound, new Proof(radius, drops, List.of(tree)));
   }
 }

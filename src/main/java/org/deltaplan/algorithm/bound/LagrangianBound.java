@@ -123,8 +123,9 @@ public final class LagrangianBound {
     constant = constant.add(exactly(multiplier).multiply(BigDecimal.valueOf(side)));
   }
 
-  public void addConstant(long amount) {
-    constant = constant.add(BigDecimal.valueOf(amount));
+  /** Adds an amount that has so many binary places. */
+  public void addConstant(long amount, int places) {
+    constant = constant.add(exactly(Math.scalb(1.0, -places)).multiply(BigDecimal.valueOf(amount)));
   }
 
   public void charge(int arc, long units) {
@@ -193,10 +194,21 @@ public final class LagrangianBound {
    */
   public IntPredicate arcsWithin(long objective) {
     long[] reduced = Objects.requireNonNull(cheapest).reducedCosts();
-    long allowed =
-        Numbers.add(
-            Numbers.times(Math.max(0, objective - bound + 1), Math.scalb(perUnit, shift)), 1);
+    long allowed = (long) Math.ceil(Math.scalb(shortOf(objective), shift));
     return arc -> !excluded.get(arc) && (reduced[arc] <= allowed || bound == 0 || perUnit == 0);
+  }
+
+  /** An amount that would take the last bound above this objective. */
+  private double shortOf(long objective) {
+    return Math.nextUp(perUnit * Math.nextUp((double) Math.max(1, objective - bound + 1)));
+  }
+
+  /**
+   * The last leaf of a root, for the plans that store some arc that is not {@link #arcsWithin} the
+   * objective. Each such arc can be paid that amount, and the cheapest arborescence stays the same.
+   */
+  public Proof.Leaf beyond(long objective) {
+    return new Proof.Leaf(objective + 1, 1, price, uses, List.of(shortOf(objective)));
   }
 
   private static BigDecimal exactly(double number) {

@@ -2,13 +2,13 @@ package org.deltaplan.algorithm.bound;
 
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.deltaplan.graph.Arborescence;
 import org.deltaplan.graph.ShortestPaths;
 import org.deltaplan.graph.Subnetwork;
 import org.deltaplan.graph.Trees;
 import org.deltaplan.model.Network;
 import org.deltaplan.model.Problem;
+import org.deltaplan.solve.Listing;
 import org.deltaplan.solve.Proof;
 import org.deltaplan.solve.Search;
 
@@ -40,19 +40,7 @@ public final class SimpleBounds {
         : retrieval <= problem.budget()) {
       return ofStorage(problem.kind().budgetsStorage() ? Long.MAX_VALUE : smallest.total());
     }
-    long[] nearest = ShortestPaths.fromRoot(net);
-    Proof.Potential potential =
-        new Proof.Potential() {
-          @Override
-          public long[] heights() {
-            return nearest.clone();
-          }
-
-          @Override
-          public int[] members() {
-            return IntStream.range(0, net.versions()).toArray();
-          }
-        };
+    Listing potential = Listing.ofAll(search.network(), ShortestPaths.fromRoot(net));
     return new Proof.Leaf(
         problem.kind().budgetsStorage() ? retrieval : Long.MAX_VALUE,
         problem.kind().sumsRetrieval() ? 1 : 0,

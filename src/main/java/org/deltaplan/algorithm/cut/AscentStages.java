@@ -5,8 +5,10 @@ import java.util.SplittableRandom;
 import org.deltaplan.algorithm.bound.Arcs;
 import org.deltaplan.graph.CostLimits;
 import org.deltaplan.graph.SweepOrder;
+import org.deltaplan.model.Numbers;
 import org.deltaplan.model.Problem;
 import org.deltaplan.solve.Proof;
+import org.deltaplan.solve.ProofSize;
 import org.deltaplan.solve.Search;
 import org.deltaplan.solve.Steps;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class AscentStages implements Steps {
   private static final int GROWTH = 4;
+
+  /** About how much longer a proof gets from one stage to the next. */
+  private static final double PROOF_GROWTH = 2;
 
   /** In the first stage, about so many cuts share what one whole copy costs. */
   private static final int CUTS_PER_COPY = 30;
@@ -75,6 +80,9 @@ public final class AscentStages implements Steps {
   /** The least radius that this stage has failed to rule out. */
   private long doubtful = Long.MAX_VALUE;
 
+  /** What the last ascent takes of a proof, if one is wanted. */
+  private ProofSize proofSize = ProofSize.NOTHING;
+
   private long radius;
   private @Nullable DualAscent inHand;
 
@@ -117,10 +125,13 @@ public final class AscentStages implements Steps {
         ascent.reascend();
       }
     }
-    if (search.certifying() && !ascent.fitsInAProof()) {
-      return false;
-    }
     Proof.Leaf leaf = ascent.leaf();
+    proofSize = search.certifying() ? leaf.size(search.network()) : proofSize;
+    if (!search.hasRoomFor(proofSize)) {
+      inHand = null;
+      negligible = Numbers.multiply(GROWTH, negligible);
+      return stage == 0 && negligible < box().storage() && proofSize.share() < GROWTH * GROWTH;
+    }
     boolean decided = leaf.bound() > box().storage();
     if (decided || !mmr) {
       search.prove(mmr ? radius + 1 : leaf.bound(), Proof.of(radius, search.network(), leaf));
@@ -195,7 +206,9 @@ public final class AscentStages implements Steps {
   }
 
   private void nextStage() {
-    negligible = Math.max(1, negligible / GROWTH);
+    if (search.hasRoomFor(proofSize.times(PROOF_GROWTH))) {
+      negligible = Math.max(1, negligible / GROWTH);
+    }
     effort *= GROWTH;
     doubtful = search.lower() + (search.upper() - search.lower() + 1) / 2;
     aim = (double) search.lower();

@@ -8,12 +8,10 @@ import java.util.SplittableRandom;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.deltaplan.algorithm.bound.Arcs;
-import org.deltaplan.algorithm.bound.RaisedHeights;
 import org.deltaplan.graph.Arborescence;
 import org.deltaplan.graph.DistanceHeap;
 import org.deltaplan.model.Network;
 import org.deltaplan.solve.Proof;
-import org.deltaplan.verify.proof.ProofChecker;
 
 /**
  * Wong's dual ascent on timed cuts. It keeps taking the smallest cut around some version that no
@@ -33,7 +31,7 @@ final class DualAscent {
   /** In local search, a terminal's cuts count as up to this many times their size. */
   private static final double MOST_BIAS = 4;
 
-  record Payment(int terminal, RaisedHeights heights, int size, long amount) {}
+  record Payment(int terminal, RaisedHeights heights, long amount) {}
 
   final Arcs arcs;
   final Unpaid unpaid;
@@ -107,7 +105,7 @@ final class DualAscent {
     cut.pay(amount);
     total += amount;
     if (keeping) {
-      payments.add(new Payment(terminal, cut.heights(), cut.size(), amount));
+      payments.add(new Payment(terminal, cut.heights(), amount));
     }
   }
 
@@ -153,12 +151,6 @@ final class DualAscent {
 
   List<Payment> payments() {
     return Collections.unmodifiableList(payments);
-  }
-
-  /** Whether the checker takes its cuts, and is done with them in some seconds. */
-  boolean fitsInAProof() {
-    return (double) payments.size() * arcs.count() <= Proof.MOST_CHECKED
-        && payments.stream().mapToLong(each -> 10L + each.size).sum() <= ProofChecker.MOST_ENTRIES;
   }
 
   /** About how many arcs it has looked at. */

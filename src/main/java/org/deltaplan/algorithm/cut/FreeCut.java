@@ -3,16 +3,15 @@ package org.deltaplan.algorithm.cut;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.deltaplan.algorithm.bound.Arcs;
-import org.deltaplan.algorithm.bound.RaisedHeights;
 import org.deltaplan.graph.DistanceHeap;
 import org.deltaplan.graph.IntList;
+import org.deltaplan.solve.ProofSize;
 
 /**
  * The smallest timed cut around a version that no free arc crosses. It holds each version at the
  * times from which free arcs reach that terminal within the radius. One object serves many cuts.
  */
 final class FreeCut {
-  private static final int[] NONE = {};
 
   /** How many arcs it has looked at. */
   long work;
@@ -126,7 +125,8 @@ final class FreeCut {
     int[] versions = inside.toArray();
     long[] rises = new long[versions.length];
     Arrays.setAll(rises, i -> height[versions[i]]);
-    return new RaisedHeights(NONE, versions, rises, arcs.nearest);
+    return new RaisedHeights(
+        versions, rises, ProofSize.ofCut(arcs.net, unpaid.horizon, versions.length, size()));
   }
 
   /** Becomes a cut that it was before. */

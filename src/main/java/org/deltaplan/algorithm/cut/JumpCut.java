@@ -1,11 +1,15 @@
 package org.deltaplan.algorithm.cut;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 import org.deltaplan.algorithm.bound.Cut;
 import org.deltaplan.graph.ShortestPaths;
 import org.deltaplan.model.Network;
+import org.deltaplan.solve.Lister;
+import org.deltaplan.solve.Listing;
 import org.deltaplan.solve.Proof;
+import org.deltaplan.solve.ProofSize;
 
 /**
  * A set of arcs without which a version, the terminal, cannot be retrieved within the radius: some
@@ -16,20 +20,23 @@ final class JumpCut extends Cut implements Proof.Potential {
   final BitSet arcs;
   private final Network net;
   private final long radius;
+  private final ProofSize size;
 
-  private JumpCut(Network net, int terminal, long radius, BitSet arcs) {
+  private JumpCut(Network net, int terminal, long radius, BitSet arcs, int near) {
     this.net = net;
     this.terminal = terminal;
     this.radius = radius;
     this.arcs = arcs;
+    size = ProofSize.ofCut(net, radius, near, arcs.cardinality());
   }
 
   /** The cut that is left of the blocked deltas, once those that save no time are dropped. */
   static JumpCut of(
       Network net, ShortestPaths paths, int terminal, long radius, IntPredicate blocked) {
     BitSet arcs = new BitSet();
-    for (int v :
-        paths.towards(terminal, radius, arc -> !net.materialises(arc) && !blocked.test(arc))) {
+    int[] near =
+        paths.towards(terminal, radius, arc -> !net.materialises(arc) && !blocked.test(arc));
+    for (int v : near) {
       for (int i = 0; i < net.inDegreeWithin(v, radius - paths.distance(v)); i++) {
         int arc = net.inArc(v, i);
         long through = paths.distance(v) + net.retrieval(arc);
@@ -38,7 +45,7 @@ final class JumpCut extends Cut implements Proof.Potential {
         }
       }
     }
-    return new JumpCut(net, terminal, radius, arcs);
+    return new JumpCut(net, terminal, radius, arcs, near.length);
   }
 
   /** The cut with the same blocked deltas, for another radius. */
@@ -58,12 +65,15 @@ final class JumpCut extends Cut implements Proof.Potential {
 
   /** Each version's height is the time from which it is too late to help the terminal. */
   @Override
-  public long[] heights() {
-    ShortestPaths paths = new ShortestPaths(net);
-    long[] heights = new long[net.versions() + 1];
-    for (int v : paths.towards(terminal, radius, arc -> !net.materialises(arc) && !arcs.get(arc))) {
-      heights[v] = radius + 1 - paths.distance(v);
-    }
-    return heights;
+  public Listing listing(Lister lister) {
+    ShortestPaths paths = lister.paths(net);
+    int[] near = paths.towards(terminal, radius, arc -> !net.materialises(arc) && !arcs.get(arc));
+    return lister.ofHeights(
+        near, Arrays.stream(near).mapToLong(v -> radius + 1 - paths.distance(v)).toArray());
+  }
+
+  @Override
+  public ProofSize size() {
+    return size;
   }
 }

@@ -1,8 +1,14 @@
 package org.deltaplan.algorithm.cut;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.deltaplan.algorithm.bound.Cut;
 import org.deltaplan.model.Network;
+import org.deltaplan.solve.Lister;
+import org.deltaplan.solve.Listing;
 import org.deltaplan.solve.Proof;
+import org.deltaplan.solve.ProofSize;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A cut of the graph that has a node for each version and time. A version is inside at the times
@@ -12,6 +18,7 @@ import org.deltaplan.solve.Proof;
 final class TimedCut extends Cut implements Proof.Potential {
   final long[] height;
   private final Network net;
+  private @Nullable ProofSize size;
 
   TimedCut(Network net, long[] height) {
     this.net = net;
@@ -41,7 +48,17 @@ final class TimedCut extends Cut implements Proof.Potential {
   }
 
   @Override
-  public long[] heights() {
-    return height.clone();
+  public Listing listing(Lister lister) {
+    return lister.ofHeights(IntStream.range(0, net.versions()).toArray(), height);
+  }
+
+  @Override
+  public ProofSize size() {
+    if (size == null) {
+      int raised = (int) Arrays.stream(height).filter(time -> time > 0).count();
+      int climbing = (int) IntStream.range(0, net.arcs()).filter(this::mayHold).count();
+      size = ProofSize.ofCut(net, Arrays.stream(height).max().orElse(0), raised, climbing);
+    }
+    return size;
   }
 }

@@ -62,7 +62,9 @@ final class TimedStart {
       master.add(
           arcs.origin[arc], arcs.nearest[arcs.head[arc]] + copies[order[i]] % slots * unpaid.width);
     }
-    ascent.payments().forEach(each -> master.add(new TimedCut(net, each.heights().heights())));
+    ascent
+        .payments()
+        .forEach(each -> master.add(new TimedCut(net, each.heights().above(arcs.nearest))));
   }
 
   /** A whole copy arrives at one time only. */

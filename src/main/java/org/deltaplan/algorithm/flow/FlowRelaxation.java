@@ -225,7 +225,7 @@ public final class FlowRelaxation implements Relaxation {
   private Proof.@Nullable Leaf bound(FlowDuals duals) {
     try {
       LagrangianBound bound = duals.inequality(price());
-      bound.addConstant(network.least);
+      bound.addConstant(network.least, 0);
       Proof.Leaf leaf = bound.leaf(search.problem());
       lastBound = bound;
       return leaf;

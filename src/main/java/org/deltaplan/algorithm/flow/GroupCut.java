@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.deltaplan.algorithm.bound.Cut;
-import org.deltaplan.algorithm.bound.RaisedHeights;
 import org.deltaplan.graph.IntList;
 import org.deltaplan.model.Network;
 import org.deltaplan.model.Numbers;
+import org.deltaplan.solve.Lister;
 import org.deltaplan.solve.Proof;
+import org.deltaplan.solve.Search;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An inequality for the retrieval of a group of versions. It is the sum of one for each commodity
@@ -25,6 +27,7 @@ final class GroupCut extends Cut {
     private final long[] climbing;
     private final List<Proof.Potential> potentials = new ArrayList<>();
     private final List<Tolls.Rates> tolls = new ArrayList<>();
+    private final @Nullable Lister lister;
     private long promised;
 
     Builder(FlowModel model) {
@@ -32,6 +35,8 @@ final class GroupCut extends Cut {
       net = model.network.net;
       climb = new long[net.arcs()];
       climbing = new long[net.arcs() / 64 + 1];
+      Search search = model.network.search;
+      lister = search.certifying() ? new Lister(search.network(), model.network.nearest) : null;
     }
 
     /** Takes a commodity's heights, which are 0 for all but the raised versions. */
@@ -53,10 +58,10 @@ final class GroupCut extends Cut {
         promised = Numbers.add(promised, Numbers.multiply(net.weight(v), height[v]));
       }
       tolls.add(rates);
-      if (model.network.search.certifying()) {
+      if (lister != null) {
         int[] versions = raised.toArray();
         long[] rises = Arrays.stream(versions).mapToLong(v -> height[v]).toArray();
-        potentials.add(new RaisedHeights(members, versions, rises, model.network.nearest));
+        potentials.add(lister.ofRises(versions, rises, 0, members));
       }
     }
 

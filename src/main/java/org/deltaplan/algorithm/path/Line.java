@@ -92,6 +92,13 @@ final class Line {
     return other;
   }
 
+  /** Puts a segment into a plan: the places from a start up to an end, around a whole copy. */
+  void store(int start, int whole, int end, int[] plan) {
+    for (int at = start; at < end; at++) {
+      plan[version[at]] = at < whole ? fromRight[at] : at == whole ? copy[at] : fromLeft[at];
+    }
+  }
+
   /** What reading the whole copies adds to every plan. */
   long reading() {
     return net.totalWeight() * net.retrieval(net.outArc(net.root(), 0));

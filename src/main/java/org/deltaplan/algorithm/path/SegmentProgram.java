@@ -173,12 +173,7 @@ final class SegmentProgram {
     int end = n;
     for (Mark copy = outcome.last; copy != null; ) {
       Mark start = Objects.requireNonNull(copy.before);
-      for (int at = start.place; at < end; at++) {
-        arcs[line.version[at]] =
-            at < copy.place
-                ? line.fromRight[at]
-                : at == copy.place ? line.copy[at] : line.fromLeft[at];
-      }
+      line.store(start.place, copy.place, end, arcs);
       end = start.place;
       copy = start.before;
     }

@@ -1,6 +1,7 @@
 package org.deltaplan.algorithm.primaldual;
 
 import org.deltaplan.solve.Proof;
+import org.deltaplan.solve.ProofSize;
 import org.deltaplan.solve.Search;
 import org.deltaplan.solve.Steps;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +44,7 @@ public final class AscentSearch implements Steps {
   /** The arcs that a pass looks at for one commodity, and the most commodities. */
   private final double scan;
 
-  private final int most;
+  private int most;
   private int commodities;
   private double price;
   private @Nullable DualAscent inHand;
@@ -92,10 +93,18 @@ public final class AscentSearch implements Steps {
     inHand = null;
     ascents++;
     ExactBound sum = ascent.bound(root.target());
-    sum.leaf()
-        .ifPresent(leaf -> search.prove(leaf.bound(), Proof.of(Proof.SUM, search.network(), leaf)));
+    sum.leaf().ifPresent(this::report);
     reached = Math.max(reached, sum.estimate());
     return moveOn(sum.estimate());
+  }
+
+  private void report(Proof.Leaf leaf) {
+    ProofSize size = leaf.size(search.network());
+    if (search.hasRoomFor(size)) {
+      search.prove(leaf.bound(), Proof.of(Proof.SUM, search.network(), leaf));
+    }
+    int finer = root.affordable(finer(), commodities, size);
+    most = finer < finer() ? finer : most;
   }
 
   private DualAscent start() {
@@ -128,6 +137,10 @@ public final class AscentSearch implements Steps {
   }
 
   private void refine() {
-    commodities = 1.5 * GROWTH * commodities > most ? most : GROWTH * commodities;
+    commodities = finer();
+  }
+
+  private int finer() {
+    return 1.5 * GROWTH * commodities > most ? most : GROWTH * commodities;
   }
 }

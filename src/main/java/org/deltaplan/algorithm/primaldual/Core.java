@@ -32,7 +32,7 @@ public final class Core {
             PrimalDual.Round round = relaxation.round(bound);
             bound = Math.max(bound, round.leaf() == null ? 0 : round.leaf().bound());
             relaxation.suggest(hints);
-            relaxation.dropArcs();
+            relaxation.dropArcs(step -> false);
             kept.and(relaxation.allowed());
             goesOn = convergence.goesOn(round, view.ceiling() + 1.0 - bound, false);
             if (convergence.rounds() % 4 == 0) {

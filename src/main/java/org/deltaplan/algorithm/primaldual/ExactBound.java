@@ -1,34 +1,29 @@
 package org.deltaplan.algorithm.primaldual;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.deltaplan.algorithm.bound.Arcs;
 import org.deltaplan.algorithm.bound.LagrangianBound;
-import org.deltaplan.algorithm.bound.RaisedHeights;
 import org.deltaplan.graph.IntList;
 import org.deltaplan.model.Numbers;
+import org.deltaplan.solve.Lister;
 import org.deltaplan.solve.Proof;
-import org.deltaplan.verify.proof.ProofChecker;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Adds up the sum rule of docs/proofs.md for each commodity's heights, in exact integers. The rule
  * holds for any heights, so nothing else in this package has to be right for the bound to be.
- *
- * <p>Heights are rounded to a binary fraction with few places. A proof has only whole heights h, so
- * there the commodity gets the mean of the rules for ⌊h + θ⌋ over evenly spaced θ. As lengths are
- * whole, each arc's mean climb is the same.
+ * Heights are rounded to binary fractions.
  */
 final class ExactBound {
-  /** A proof with more takes too long to check, and over about 50 MB. */
-  private static final double MOST_ENTRIES_IN_A_TREE = 5e6;
-
   final LagrangianBound inequality;
   private final Target target;
   private final double price;
   private final Arcs arcs;
-  private final boolean certifying;
+  private final @Nullable Lister lister;
   private final int places;
   private final double gap;
 
@@ -39,7 +34,6 @@ final class ExactBound {
   private final List<Proof.Potential> potentials = new ArrayList<>();
   private final BitSet counted = new BitSet();
   private long promised;
-  private long entries;
   private boolean overflowed;
   private double estimate = Double.NEGATIVE_INFINITY;
 
@@ -49,7 +43,7 @@ final class ExactBound {
     this.gap = gap;
     arcs = at.arcs;
     price = at.price;
-    certifying = target.search.certifying();
+    lister = target.search.certifying() ? new Lister(arcs.net, arcs.nearest) : null;
     double all = price * target.box().storage() + target.box().retrieval();
     for (Commodity commodity : at.commodities) {
       all += 2 * commodity.weight() * commodity.top() + gap;
@@ -65,7 +59,7 @@ final class ExactBound {
                     at.countRows.get(at.counts.indexOf(count)).multiplier()),
             all);
     at.excluded.stream().forEach(inequality::exclude);
-    places = certifying ? Math.min(target.proofPlaces(), inequality.shift()) : inequality.shift();
+    places = Math.min(lister == null ? Long.SIZE : target.proofPlaces(price), inequality.shift());
     load = new long[arcs.count()];
     height = new long[arcs.root + 1];
   }
@@ -95,8 +89,10 @@ final class ExactBound {
     } catch (ArithmeticException overflow) {
       overflowed = true;
     }
-    if (certifying) {
-      keep(commodity.members(), raised.toArray());
+    if (lister != null) {
+      int[] versions = raised.toArray();
+      long[] rises = Arrays.stream(versions).mapToLong(v -> height[v]).toArray();
+      potentials.add(lister.ofRises(versions, rises, places, commodity.members()));
     }
     for (int i = 0; i < raised.size(); i++) {
       height[raised.get(i)] = 0;
@@ -122,34 +118,13 @@ final class ExactBound {
       long climb = here - (arcs.length[arc] << places) - height[arcs.tail[arc]];
       if (climb > 0) {
         load[arc] = Math.addExact(load[arc], Math.multiplyExact(weight, climb));
-        entries++;
       }
     }
   }
 
-  private void keep(int[] members, int[] versions) {
-    for (long theta = 0; theta < 1L << places; theta++) {
-      long[] rises = new long[versions.length];
-      for (int i = 0; i < rises.length; i++) {
-        rises[i] = Numbers.add(height[versions[i]], theta) >> places;
-      }
-      potentials.add(new RaisedHeights(members, versions, rises, arcs.nearest));
-    }
-    entries += 10 + members.length;
-  }
-
-  /** The share of a proof's greatest size that this bound takes, for the writer or the checker. */
-  double proofSize() {
-    return certifying
-        ? Math.max(
-            (double) (entries << places) / MOST_ENTRIES_IN_A_TREE,
-            (double) potentials.size() * arcs.root / Proof.MOST_HEIGHTS)
-        : 0;
-  }
-
-  /** The bound of all that was added; none if the numbers, or its proof, are too large. */
+  /** The bound of all that was added; none if the numbers are too large. */
   Optional<Proof.Leaf> leaf() {
-    if (overflowed || (certifying && entries << places > ProofChecker.MOST_ENTRIES)) {
+    if (overflowed) {
       return Optional.empty();
     }
     try {
@@ -157,8 +132,9 @@ final class ExactBound {
       for (int arc = 0; arc < load.length; arc++) {
         inequality.charge(arc, Math.multiplyExact(load[arc], unit));
       }
-      inequality.use(potentials, Math.scalb(1.0, -places), promised);
-      inequality.addConstant(arcs.least);
+      inequality.use(potentials, 1, 0);
+      inequality.addConstant(promised, places);
+      inequality.addConstant(arcs.least, 0);
       Proof.Leaf leaf = inequality.leaf(target.search.problem());
       estimate = target.objective(inequality.amount(), price);
       return Optional.of(target.capped(leaf));

@@ -4,12 +4,14 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.deltaplan.algorithm.bound.LagrangianBound;
 import org.deltaplan.algorithm.greedy.Descent;
 import org.deltaplan.graph.Arborescence;
 import org.deltaplan.solve.FractionalHints;
 import org.deltaplan.solve.Proof;
+import org.deltaplan.solve.ProofSize;
 import org.deltaplan.solve.Search;
 import org.jspecify.annotations.Nullable;
 
@@ -44,12 +46,15 @@ public final class PrimalDual {
   /** The price on all the storage is at least this share of the gap. */
   private static final double UNFELT = 0.01;
 
+  /** A bound that can drop arcs lists about each arc in its proof, which has room for so many. */
+  private static final int MOST_ARCS_TO_DROP = 1_000_000;
+
   final Root root;
   final Target target;
   Iterate at;
 
-  /** The share of a proof's greatest size that the last bound takes. */
-  double proofSize;
+  /** What the last bound takes of a proof. */
+  ProofSize proofSize = ProofSize.NOTHING;
 
   private final Search search;
   private final SplittableRandom random;
@@ -96,13 +101,13 @@ public final class PrimalDual {
           Math.max(Math.max(leastPrice, felt), paired ? at.price : momentum.next(before, at.price));
     }
     double unit = target.unit(at.price);
-    double gap = search.certifying() ? 0 : unit * Math.max(0, search.ceiling() + 1 - bound);
+    double gap = mayDrop() ? unit * Math.max(0, search.ceiling() + 1 - bound) : 0;
     ExactBound sum = new ExactBound(at, target, gap);
     Pricing pricing = new Pricing(at, gap, random, search::check);
     pricing.price(sum);
     scanned = pricing.scanned();
     Optional<Proof.Leaf> leaf = sum.leaf();
-    proofSize = sum.proofSize();
+    proofSize = leaf.map(found -> found.size(at.arcs.net)).orElse(proofSize);
     last = leaf.isPresent() ? sum.inequality : null;
     if (last != null && rounds > 1) {
       new SetRows(at, last.cheapest()).renew();
@@ -127,21 +132,39 @@ public final class PrimalDual {
                 MOST_ITERATIONS, Math.max(FEWEST_ITERATIONS + ITERATIONS_PER_HOP * hops, even)));
   }
 
-  /** Drops the arcs whose reduced cost in the last bound shows that no better plan has them. */
-  void dropArcs() {
+  /** A proof drops arcs at the root only. */
+  private boolean mayDrop() {
+    return !search.certifying() || (at.counts.isEmpty() && at.arcs.count() <= MOST_ARCS_TO_DROP);
+  }
+
+  /**
+   * Drops the arcs whose reduced cost in the last bound shows that no better plan has them. If a
+   * proof is wanted, they must be many, and it must take the step.
+   */
+  void dropArcs(Predicate<Proof.Drop> proofTakes) {
     long ceiling = search.ceiling();
-    if (last != null && !search.certifying() && last.bound() <= ceiling) {
-      BitSet dear = new BitSet();
-      IntStream.range(0, at.arcs.count())
-          .filter(last.arcsWithin(ceiling).negate())
-          .forEach(dear::set);
-      at.exclude(dear);
-      if (at.excluded.cardinality() > WASTE * at.arcs.count()) {
-        Iterate compact = at.compacted();
-        at = compact.arcs.smallest.spans() ? compact : at;
+    LagrangianBound bound = last;
+    last = null;
+    if (bound == null || !mayDrop() || bound.bound() > ceiling) {
+      return;
+    }
+    BitSet dear = new BitSet();
+    IntStream.range(0, at.arcs.count())
+        .filter(bound.arcsWithin(ceiling).negate())
+        .forEach(dear::set);
+    boolean many = dear.cardinality() > WASTE * at.arcs.count();
+    if (search.certifying()) {
+      int[] origin = at.arcs.origin;
+      Proof.Part beyond = Proof.Part.of(at.arcs.net, arc -> origin[arc], bound.beyond(ceiling));
+      if (!many || !proofTakes.test(new Proof.Drop((BitSet) dear.clone(), beyond))) {
+        return;
       }
     }
-    last = null;
+    at.exclude(dear);
+    if (many) {
+      Iterate compact = at.compacted();
+      at = compact.arcs.smallest.spans() ? compact : at;
+    }
   }
 
   /** Splits the commodities about in three, and says whether there are more now. */
@@ -149,12 +172,11 @@ public final class PrimalDual {
     int before = at.commodities.length;
     int most = root.mostCommodities();
     if (before < most && at.flows() < MOST_FLOWS) {
-      at.commodities =
-          Grouping.split(
-              search.network(),
-              search.best().orElseThrow(),
-              at.commodities,
-              5L * before > most ? most : 3 * before);
+      int count = root.affordable(5L * before > most ? most : 3 * before, before, proofSize);
+      if (count > before) {
+        at.commodities =
+            Grouping.split(search.network(), search.best().orElseThrow(), at.commodities, count);
+      }
     }
     return at.commodities.length > before;
   }

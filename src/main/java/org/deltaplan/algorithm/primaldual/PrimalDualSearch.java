@@ -97,7 +97,7 @@ public final class PrimalDualSearch implements Steps {
       double gap = search.ceiling() + 1.0 - node.bound;
       boolean goesOn = convergence.goesOn(round, gap, relaxation.at.breaksLastCount(KEPT));
       if (isOpen() && convergence.rounds() % ROUNDS_BETWEEN == 0) {
-        relaxation.dropArcs();
+        relaxation.dropArcs(tree::drop);
       }
       if (node.counts == null && convergence.rounds() >= ROUNDS_BETWEEN) {
         relaxation.suggest(hints);
@@ -116,7 +116,7 @@ public final class PrimalDualSearch implements Steps {
       if (isOpen()) {
         relaxation.offerPlan();
         relaxation.suggest(hints);
-        relaxation.dropArcs();
+        relaxation.dropArcs(tree::drop);
       }
       if (isOpen() && relaxation.refine()) {
         convergence = new Convergence(node.counts == null);
@@ -130,7 +130,7 @@ public final class PrimalDualSearch implements Steps {
                     search, node.bound, relaxation.at.price, ceiling -> relaxation.allowed()::get));
       }
       Optional<Choice> choice = isOpen() ? choose() : Optional.empty();
-      proofIsFull = choice.isPresent() && !relaxation.root.hasRoomFor(relaxation.proofSize);
+      proofIsFull = choice.isPresent() && !tree.hasRoomForAnother(relaxation.proofSize);
       if (choice.isEmpty() || !isOpen() || proofIsFull) {
         tree.settle(node);
         begin(proofIsFull ? Optional.empty() : tree.take());

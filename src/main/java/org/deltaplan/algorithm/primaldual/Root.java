@@ -1,7 +1,7 @@
 package org.deltaplan.algorithm.primaldual;
 
 import org.deltaplan.algorithm.bound.Arcs;
-import org.deltaplan.solve.Proof;
+import org.deltaplan.solve.ProofSize;
 import org.deltaplan.solve.Search;
 import org.jspecify.annotations.Nullable;
 
@@ -22,14 +22,18 @@ public final class Root {
   /** Heights that start too low do less harm than those that start too high. */
   static final double LOW_START = 0.8;
 
+  private static final double PROOF_RESERVE = 1.15;
+
+  /**
+   * Where a proof has room for fewer than this many times the commodities, they stay as they are.
+   */
+  private static final double WORTH_REFINING = 1.3;
+
   final Search search;
   private final int mostCommodities;
   private @Nullable Arcs arcs;
   private @Nullable Target target;
   private double price;
-
-  /** The share of a proof's greatest size that the tree has taken. */
-  private double proofSize;
 
   /** The search is of MSR or BSR, and must have a plan. */
   public Root(Search search) {
@@ -70,11 +74,7 @@ public final class Root {
   }
 
   int mostCommodities() {
-    double checked =
-        Math.scalb(Proof.MOST_CHECKED / search.network().arcs(), -target().proofPlaces());
-    return search.certifying()
-        ? (int) Math.max(1, Math.min(mostCommodities, checked))
-        : mostCommodities;
+    return mostCommodities;
   }
 
   /** The iterate to start from, with as few commodities as serve. */
@@ -94,9 +94,16 @@ public final class Root {
     }
   }
 
-  /** Counts a leaf that takes this share of a proof, and says whether the proof still fits. */
-  synchronized boolean hasRoomFor(double share) {
-    proofSize += share;
-    return proofSize <= 1;
+  /**
+   * How many commodities a proof has room for, if so many take this much; at most those wanted. The
+   * rounds make the potentials longer, so some room is left.
+   */
+  int affordable(int wanted, int present, ProofSize size) {
+    ProofSize each = size.times(PROOF_RESERVE / present);
+    int count = wanted;
+    while (count > present && !search.hasRoomFor(each.times(count))) {
+      count = count * 3 / 4;
+    }
+    return count < wanted && count < WORTH_REFINING * present ? present : count;
   }
 }

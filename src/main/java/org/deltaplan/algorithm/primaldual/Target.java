@@ -2,6 +2,7 @@ package org.deltaplan.algorithm.primaldual;
 
 import org.deltaplan.algorithm.bound.Arcs;
 import org.deltaplan.graph.CostLimits;
+import org.deltaplan.model.Totals;
 import org.deltaplan.solve.Proof;
 import org.deltaplan.solve.Search;
 
@@ -11,21 +12,25 @@ import org.deltaplan.solve.Search;
  * priced storage is at least some amount, and that bounds either of the two.
  */
 final class Target {
-  /** In a proof, a typical height is resolved to about this many binary digits. */
-  private static final int PROOF_DIGITS = 12;
-
-  private static final int MOST_PROOF_PLACES = 4;
+  /**
+   * Rounding the heights for a proof may lose about this share of the gap. Less takes more digits.
+   */
+  private static final double ROUNDING = 1e-3;
 
   final Search search;
   final boolean msr;
   final long leastStorage;
   final long leastRetrieval;
 
+  /** With more binary places, the checker would find some retrieval too large. */
+  private final int mostPlaces;
+
   Target(Search search, Arcs all) {
     this.search = search;
     msr = search.problem().kind().budgetsStorage();
     leastStorage = all.smallest.total();
     leastRetrieval = all.least;
+    mostPlaces = Long.numberOfLeadingZeros(Totals.longestChain(all.net) + 1) - 3;
   }
 
   /** The costs of the plans that are no worse than the best. */
@@ -57,10 +62,11 @@ final class Target {
     return msr ? amount - price * box().storage() : (amount - box().retrieval()) / price;
   }
 
-  /** The binary places that heights have in a proof. Each one doubles its size. */
-  int proofPlaces() {
-    return Math.max(
-        0, Math.min(MOST_PROOF_PLACES, PROOF_DIGITS - Math.getExponent(typicalHeight())));
+  /** The binary places that heights have in a proof, at a price on storage. */
+  int proofPlaces(double price) {
+    double gap = unit(price) * Math.max(1, search.upper() - search.lower());
+    int wanted = 1 + Math.getExponent(search.network().totalWeight() / (ROUNDING * gap));
+    return Math.max(0, Math.min(wanted, mostPlaces));
   }
 
   /** Arcs are dropped if no better plan has them, so a bound holds only up to the best plan. */

@@ -3,7 +3,6 @@ package org.deltaplan.cli.audit;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -21,6 +20,7 @@ import org.deltaplan.lab.adversary.Trial;
 import org.deltaplan.lab.picture.Witness;
 import org.deltaplan.model.Fault;
 import org.deltaplan.model.InputException;
+import org.deltaplan.model.Numbers;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.Result;
 import org.deltaplan.model.VersionGraph;
@@ -100,6 +100,7 @@ public final class AdversaryCommand implements Callable<Integer> {
           "CSV if it ends in .csv, else an edge list. Both plans and their picture go beside it. Default: stdout, unless --json.")
   private @Nullable Path given;
 
+  @Mixin private WitnessProofs proofs;
   @Mixin private Output output;
 
   @Override
@@ -107,6 +108,7 @@ public final class AdversaryCommand implements Callable<Integer> {
     StartOptions.Start start = from.read(kind, output);
     Adversary adversary = adversary(start);
     Path file = given != null || output.json ? given : Path.of("-");
+    proofs.requireRoomBeside(file);
     if (file != null) {
       Facts.requireOneOnStdout(output, file);
       Witness.files(file).forEach(AtomicFile::requireWritable);
@@ -133,7 +135,10 @@ public final class AdversaryCommand implements Callable<Integer> {
     List<Path> written =
         file == null
             ? List.of()
-            : witness.write(file, Findings.header(adversary.against(), worst, Origin.of(spec)));
+            : proofs.addTo(
+                witness.write(file, Findings.header(adversary.against(), worst, Origin.of(spec))),
+                witness,
+                output);
     Double epsilon = limits.epsilon().isPresent() ? limits.epsilon().getAsDouble() : null;
     facts(adversary, worst)
         .add("evaluations", "evaluations", finding.evaluations())
@@ -180,7 +185,7 @@ public final class AdversaryCommand implements Callable<Integer> {
       Adversary adversary, StartOptions.@Nullable Start start, Limits limits) {
     long most = evaluations == null ? Long.MAX_VALUE : evaluations;
     try (Progress progress = new Progress(output, "adversary")) {
-      Consumer<Trial> show = trial -> progress.show("ratio " + shown(trial.ratio()));
+      Consumer<Trial> show = trial -> progress.show("ratio " + Numbers.ratio(trial.ratio()));
       return start == null
           ? adversary.search(most, target, limits, show)
           : adversary.searchFrom(start.graph(), start.budget(), most, target, limits, show);
@@ -211,15 +216,12 @@ public final class AdversaryCommand implements Callable<Integer> {
             "reference",
             against == null ? "optimum" : against.name(),
             sound ? worst.reference() : null)
-        .add("ratio", sound ? worst.ratio() : null, "ratio", sound ? shown(worst.ratio()) : null)
+        .add(
+            "ratio",
+            sound ? worst.ratio() : null,
+            "ratio",
+            sound ? Numbers.ratio(worst.ratio()) : null)
         .add("versions", "versions", worst.instance().graph().versions())
         .add("deltas", "deltas", worst.instance().graph().deltas());
-  }
-
-  /** A ratio for people. One just above 1 is never shown as 1. */
-  static String shown(double ratio) {
-    return ratio > 1 && ratio < 1.001
-        ? Double.toString(ratio)
-        : String.format(Locale.ROOT, "%,.3f", ratio);
   }
 }

@@ -108,6 +108,7 @@ public final class AuditCommand implements Callable<Integer> {
   private Path folder = Path.of("");
 
   @Mixin private PluginOption plugins;
+  @Mixin private WitnessProofs proofs;
   @Mixin private Output output;
 
   @Override
@@ -133,7 +134,7 @@ public final class AuditCommand implements Callable<Integer> {
                     : instances == null ? USUAL_SECONDS : Double.POSITIVE_INFINITY)
             .withSeed(seed)
             .withCancel(Interrupt.signal());
-    AuditPrinter printer = new AuditPrinter(output, folder, seed);
+    AuditPrinter printer = new AuditPrinter(output, folder, seed, proofs);
     Audit.Report report;
     try (Progress progress = new Progress(output, "audit")) {
       report =

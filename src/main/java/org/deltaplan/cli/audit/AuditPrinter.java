@@ -27,9 +27,11 @@ final class AuditPrinter {
   private final Output output;
   private final Path folder;
   private final long seed;
+  private final WitnessProofs proofs;
 
   /** Fails now, before the audit, if the folder cannot be made. */
-  AuditPrinter(Output output, Path folder, long seed) {
+  AuditPrinter(Output output, Path folder, long seed, WitnessProofs proofs) {
+    this.proofs = proofs;
     this.output = output;
     this.folder = folder;
     this.seed = seed;
@@ -49,6 +51,7 @@ final class AuditPrinter {
         written = write(verdict, found, witness);
         Path file = written.get(0);
         files.put(verdict, file);
+        written = proofs.addTo(written, witness, output);
         where = "See " + file + ", at budget " + found.instance().problem().budget() + ".";
       } catch (InputException e) {
         where = "The counterexample is not saved: " + e.getMessage();
@@ -86,7 +89,10 @@ final class AuditPrinter {
     String stem =
         "counterexample-" + verdict.algorithm().replaceFirst("(?s):.*", "") + "-" + problem.kind();
     Path file = folder.resolve(stem + ".csv");
-    for (int copy = 2; Witness.files(file).stream().anyMatch(Files::exists); copy++) {
+    for (int copy = 2;
+        Witness.files(file).stream().anyMatch(Files::exists)
+            || Files.exists(Witness.proofFile(file));
+        copy++) {
       file = folder.resolve(stem + "-" + copy + ".csv");
     }
     List<String> header =
@@ -128,7 +134,7 @@ final class AuditPrinter {
           row.searched(),
           row.skipped(),
           row.withoutPlan(),
-          row.worstRatio() == null ? null : AdversaryCommand.shown(row.worstRatio()),
+          row.worstRatio() == null ? null : Numbers.ratio(row.worstRatio()),
           words(row));
     }
     claims.print(output.out());

@@ -82,6 +82,7 @@ public final class GrowthCommand implements Callable<Integer> {
       description = "For the table, the charts and the witnesses (default: a new folder here).")
   private @Nullable Path given;
 
+  @Mixin private WitnessProofs proofs;
   @Mixin private Output output;
 
   @Override
@@ -104,7 +105,7 @@ public final class GrowthCommand implements Callable<Integer> {
       AtomicFile.requireWritable(folder.resolve(GrowthPrinter.TABLE));
       points = growth.trace(limits, progress::show);
     }
-    new GrowthPrinter(growth, points, folder).print(output, Origin.of(spec));
+    new GrowthPrinter(growth, points, folder).print(output, Origin.of(spec), proofs);
     Trial last = points.get(points.size() - 1).finding().worst();
     if (last == null) {
       output.note("No instance gave a ratio.");

@@ -16,6 +16,7 @@ import org.deltaplan.lab.adversary.Trial;
 import org.deltaplan.lab.picture.Witness;
 import org.deltaplan.lab.report.Csv;
 import org.deltaplan.lab.report.GrowthPlots;
+import org.deltaplan.model.Numbers;
 import org.deltaplan.solve.Solver;
 
 /** Prints what {@code growth} found, and writes its table, charts and witnesses. */
@@ -31,7 +32,7 @@ record GrowthPrinter(Growth growth, List<Growth.Point> points, Path folder) {
     return folder;
   }
 
-  void print(Output output, String origin) {
+  void print(Output output, String origin, WitnessProofs proofs) {
     Solver against = growth.against();
     JsonArray rows = new JsonArray();
     JsonArray table = new JsonArray();
@@ -45,7 +46,8 @@ record GrowthPrinter(Growth growth, List<Growth.Point> points, Path folder) {
       explanation = List.of();
       if (worst != null) {
         Witness witness = witnesses.computeIfAbsent(worst, Witness::of);
-        witness.write(folder.resolve(witness(point)), Findings.header(against, worst, origin));
+        Path file = folder.resolve(witness(point));
+        proofs.addTo(witness.write(file, Findings.header(against, worst, origin)), witness, output);
         explanation = witness.explanation();
       }
       row.add("explanation", WitnessJson.strings(explanation));
@@ -118,9 +120,7 @@ record GrowthPrinter(Growth growth, List<Growth.Point> points, Path folder) {
       table.row(
           point.versions(),
           point.maxCost(),
-          worst == null
-              ? null
-              : worst.defect() == null ? AdversaryCommand.shown(worst.ratio()) : "defect",
+          worst == null ? null : worst.defect() == null ? Numbers.ratio(worst.ratio()) : "defect",
           worst == null ? null : worst.instance().graph().versions(),
           point.finding().evaluations(),
           Findings.words(point.finding()));

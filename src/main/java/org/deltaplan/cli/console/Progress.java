@@ -69,6 +69,11 @@ public final class Progress implements AutoCloseable, Limits.Listener {
     state = () -> text;
   }
 
+  /** Sets where each line gets what it says. */
+  public void follow(Supplier<String> text) {
+    state = text;
+  }
+
   @Override
   public void improved(long objective, long lowerBound) {
     state =

@@ -16,10 +16,13 @@ import org.deltaplan.instance.reduction.source.SubsetSum;
 import org.deltaplan.io.AtomicFile;
 import org.deltaplan.io.Graphs;
 import org.deltaplan.io.Plans;
+import org.deltaplan.io.Proofs;
+import org.deltaplan.io.TextFile;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.Status;
 import org.deltaplan.model.VersionGraph;
+import org.deltaplan.solve.Limits;
 import org.deltaplan.solve.Solver;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -55,11 +58,18 @@ public final class ReduceCommand implements Callable<Integer> {
   @Option(names = "--algorithm", paramLabel = "A", description = "For --solve (default auto).")
   private @Nullable String algorithm;
 
+  @Option(
+      names = "--proof",
+      paramLabel = "FILE",
+      description = "For --solve: write a certificate of the graph's bound, for verify --proof.")
+  private @Nullable Path proofFile;
+
   @Mixin private LimitOptions limits;
   @Mixin private PluginOption plugins;
   @Mixin private Output output;
 
   private final Facts facts = new Facts();
+  private Encoding.@Nullable Certified certified;
 
   @Override
   public Integer call() {
@@ -114,6 +124,12 @@ public final class ReduceCommand implements Callable<Integer> {
               answer.bound())
           .add("solution", "solution", answer.solution());
     }
+    if (certified != null && proofFile != null) {
+      facts
+          .add("certifiedBound", "certified bound", certified.bound())
+          .add("proofBudget", "budget of the proof", certified.proof().result().problem().budget());
+      Proofs.write(certified.proof(), proofFile);
+    }
     show();
     return answer == null ? ExitCodes.DONE : conclude(answer, solver);
   }
@@ -125,12 +141,28 @@ public final class ReduceCommand implements Callable<Integer> {
     if (algorithm != null && !solve) {
       throw new InputException("--algorithm needs --solve.");
     }
+    if (proofFile != null) {
+      checkProofFile(proofFile);
+    }
     if (graphFile != null) {
       Facts.requireOneOnStdout(output, graphFile);
       AtomicFile.requireWritable(graphFile, source.file);
       if (planFile != null) {
         AtomicFile.requireWritable(graphFile, planFile);
       }
+    }
+  }
+
+  private void checkProofFile(Path file) {
+    if (!solve || graphFile == null) {
+      throw new InputException("--proof needs --solve, and --out for the graph that it is about.");
+    }
+    if (TextFile.isStandard(file)) {
+      throw new InputException("--proof needs a file, since the result goes to stdout.");
+    }
+    AtomicFile.requireWritable(file, source.file);
+    if (AtomicFile.place(file).equals(AtomicFile.place(graphFile))) {
+      throw new InputException(file + ": --out and --proof name the same file.");
     }
   }
 
@@ -143,7 +175,9 @@ public final class ReduceCommand implements Callable<Integer> {
     }
     try (Progress progress =
         new Progress(output, solver.name() + ", " + encoding.problem().kind())) {
-      return encoding.solve(solver, limits.limits().withListener(progress));
+      Limits settings = limits.limits().withListener(progress);
+      certified = proofFile == null ? null : encoding.certify(solver, settings);
+      return certified == null ? encoding.solve(solver, settings) : certified.answer();
     }
   }
 

@@ -5,6 +5,8 @@ import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.deltaplan.cli.console.ExitCodes;
@@ -17,7 +19,9 @@ import org.deltaplan.cli.option.LimitOptions;
 import org.deltaplan.cli.option.PlotOption;
 import org.deltaplan.cli.option.PluginOption;
 import org.deltaplan.cli.option.ProblemOptions;
+import org.deltaplan.io.AtomicFile;
 import org.deltaplan.io.Budgets;
+import org.deltaplan.io.FrontierProofs;
 import org.deltaplan.io.GraphFile;
 import org.deltaplan.io.Plans;
 import org.deltaplan.io.TextFile;
@@ -27,7 +31,9 @@ import org.deltaplan.model.InputException;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.Result;
 import org.deltaplan.model.VersionGraph;
+import org.deltaplan.solve.CertifyingSolver;
 import org.deltaplan.solve.Limits;
+import org.deltaplan.solve.ProofSize;
 import org.deltaplan.solve.Solver;
 import org.deltaplan.solve.Solvers;
 import org.jspecify.annotations.Nullable;
@@ -69,6 +75,12 @@ public final class FrontierCommand implements Callable<Integer> {
   @Option(names = "--plans", description = "With --json, give each point its plan.")
   private boolean plans;
 
+  @Option(
+      names = "--proofs",
+      paramLabel = "DIR",
+      description = "Give only certified bounds, and keep the proof of each here.")
+  private @Nullable Path proofFolder;
+
   @Mixin private PlotOption plot;
   @Mixin private LimitOptions limitOptions;
   @Mixin private DecompositionOption decomposition;
@@ -90,7 +102,10 @@ public final class FrontierCommand implements Callable<Integer> {
     Frontier frontier;
     try (Progress progress = new Progress(output, solver.name())) {
       progress.show("tracing the frontier");
-      frontier = solver.frontier(graph, kind, range.budget(), limits);
+      frontier =
+          proofFolder == null
+              ? solver.frontier(graph, kind, range.budget(), limits)
+              : certified(solver, graph, range, limits, proofFolder);
     }
     if (output.json) {
       output.print(json(graph, solver, kind, frontier));
@@ -99,7 +114,7 @@ public final class FrontierCommand implements Callable<Integer> {
     }
     output.out().flush();
     plot.draw(name -> Plots.frontier(name, solver.name(), kind, frontier), file);
-    if (!frontier.bounds().isEmpty()) {
+    if (!frontier.bounds().isEmpty() && proofFolder == null) {
       output.noteIfClaimed(solver);
     }
     if (!frontier.complete()) {
@@ -115,6 +130,26 @@ public final class FrontierCommand implements Callable<Integer> {
     }
     output.explain(smallest);
     return ExitCodes.INFEASIBLE;
+  }
+
+  /** If the algorithm has no proofs of its own, {@code auto} runs after it for the bounds. */
+  private Frontier certified(
+      Solver solver, VersionGraph graph, Problem range, Limits limits, Path folder) {
+    AtomicFile.makeFolder(folder);
+    AtomicFile.requireWritable(FrontierProofs.file(folder, range));
+    Frontier own =
+        solver instanceof CertifyingSolver
+            ? null
+            : solver.frontier(graph, range.kind(), range.budget(), limits);
+    CertifyingSolver prover = (CertifyingSolver) (own == null ? solver : Solvers.named("auto"));
+    Set<ProofSize.Limit> reached = new TreeSet<>();
+    Frontier proven = FrontierProofs.trace(prover, graph, range, limits, folder, reached::add);
+    if (!reached.isEmpty()) {
+      output.note("Some proofs were kept to " + ProofSize.Limit.consequence(reached));
+    }
+    return own == null
+        ? proven
+        : new Frontier(own.points(), proven.bounds(), own.complete(), own.message());
   }
 
   private static Problem.Kind kindFor(String measure) {
@@ -145,7 +180,14 @@ public final class FrontierCommand implements Callable<Integer> {
       points.add(entry);
     }
     JsonArray bounds = new JsonArray();
-    frontier.bounds().forEach(bound -> bounds.add(pair(bound.storage(), bound.retrieval())));
+    for (Frontier.Bound bound : frontier.bounds()) {
+      JsonObject entry = pair(bound.storage(), bound.retrieval());
+      if (proofFolder != null) {
+        Path proof = FrontierProofs.file(proofFolder, new Problem(kind, bound.storage()));
+        entry.addProperty("proof", String.valueOf(proof.getFileName()));
+      }
+      bounds.add(entry);
+    }
     JsonObject json = new JsonObject();
     json.addProperty("algorithm", solver.name());
     json.addProperty("retrieval", measure(kind));

@@ -1,6 +1,7 @@
 package org.deltaplan.cli.solve;
 
 import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import org.deltaplan.cli.console.Output;
@@ -31,6 +32,14 @@ final class PlanCheck {
     json.addProperty("problem", problem.kind().toString());
     json.addProperty("budget", problem.budget());
     json.addProperty("valid", valid);
+    return json;
+  }
+
+  /** For a check that was cut short. */
+  static JsonObject noVerdict(String message) {
+    JsonObject json = new JsonObject();
+    json.add("valid", JsonNull.INSTANCE);
+    json.addProperty("message", message);
     return json;
   }
 

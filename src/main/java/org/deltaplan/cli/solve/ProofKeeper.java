@@ -5,6 +5,7 @@ import java.util.List;
 import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.console.Progress;
 import org.deltaplan.io.AtomicFile;
+import org.deltaplan.io.FrontierProofs;
 import org.deltaplan.io.Proofs;
 import org.deltaplan.lab.Certification;
 import org.deltaplan.lab.Comparison;
@@ -40,7 +41,7 @@ final class ProofKeeper {
   }
 
   private Path file(Problem problem) {
-    return folder.resolve(problem.kind() + "-" + problem.budget() + ".proof.gz");
+    return FrontierProofs.file(folder, problem);
   }
 
   /** An exact algorithm without proofs is no reference here, so {@code auto} runs beside it. */

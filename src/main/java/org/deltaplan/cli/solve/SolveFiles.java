@@ -1,8 +1,6 @@
 package org.deltaplan.cli.solve;
 
 import com.google.gson.JsonObject;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -68,7 +66,7 @@ final class SolveFiles {
     Map<Path, String> taken = new HashMap<>();
     if (planFile != null) {
       AtomicFile.requireWritable(planFile, graph);
-      taken.put(place(planFile), "--out");
+      taken.put(AtomicFile.place(planFile), "--out");
     }
     requireOwn("--proof", proofFile, graph, start, taken);
     requireOwn("--trace", traceFile, graph, start, taken);
@@ -91,21 +89,9 @@ final class SolveFiles {
     if (TextFile.isStandard(file)) {
       throw new InputException(option + " needs a file, since the result goes to stdout.");
     }
-    String other = taken.put(place(file), option);
+    String other = taken.put(AtomicFile.place(file), option);
     if (other != null) {
       throw new InputException(file + ": " + other + " and " + option + " name the same file.");
-    }
-  }
-
-  /** Where a name leads, through any links. */
-  private static Path place(Path file) {
-    Path absolute = file.toAbsolutePath();
-    try {
-      return Files.isRegularFile(file)
-          ? file.toRealPath()
-          : absolute.resolveSibling(".").toRealPath().resolve(absolute.getFileName());
-    } catch (IOException e) {
-      return absolute.normalize();
     }
   }
 
@@ -121,12 +107,8 @@ final class SolveFiles {
         : watched;
   }
 
-  /** Stdout, a pipe, a device and an open descriptor can be written only once. */
   private static boolean isReplaceable(@Nullable Path file) {
-    return file != null
-        && !TextFile.isStandard(file)
-        && !file.toAbsolutePath().normalize().toString().matches("/dev/(fd/|std).*|/proc/.*")
-        && (Files.isRegularFile(file) || !Files.exists(file));
+    return file != null && !TextFile.isStream(file);
   }
 
   private void keep(VersionGraph graph, Result soFar, Output output) {

@@ -3,7 +3,9 @@ package org.deltaplan.cli.solve;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.deltaplan.cli.console.ExitCodes;
@@ -15,7 +17,6 @@ import org.deltaplan.cli.option.ProblemOptions;
 import org.deltaplan.io.GraphFile;
 import org.deltaplan.io.Json;
 import org.deltaplan.io.Plans;
-import org.deltaplan.io.Proofs;
 import org.deltaplan.model.Costs;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Numbers;
@@ -35,13 +36,18 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "verify",
-    description = "Checks a plan, or a proof of a bound, and names the first thing wrong with it.",
+    description =
+        "Checks a plan, a proof of a bound, or witnesses, and names the first thing wrong with each.",
     footer = {
-      "%nExample:",
-      "  deltaplan verify instances/branches.csv plan.json --problem msr --budget 1.5x"
+      "%nExamples:",
+      "  deltaplan verify instances/branches.csv plan.json --problem msr --budget 1.5x",
+      "  deltaplan verify docs/growth"
     })
 public final class VerifyCommand implements Callable<Integer> {
-  @Parameters(index = "0", paramLabel = "GRAPH", description = ProblemOptions.GRAPH)
+  @Parameters(
+      index = "0",
+      paramLabel = "GRAPH",
+      description = ProblemOptions.GRAPH + " Given alone, a witness or a folder of them.")
   private Path file;
 
   @Parameters(
@@ -64,6 +70,7 @@ public final class VerifyCommand implements Callable<Integer> {
       description = "Accept up to 1+E times the budget, as for a relaxed plan.")
   private double slack;
 
+  @Mixin private ProofCheck proofs;
   @Mixin private ProblemOptions problemOptions;
   @Mixin private GraphFileOptions graphFile;
   @Mixin private Output output;
@@ -73,9 +80,35 @@ public final class VerifyCommand implements Callable<Integer> {
     if (!(slack >= 0 && Double.isFinite(slack))) {
       throw new InputException("the slack must be 0 or more, not " + slack + ".");
     }
-    if (planFile == null && proofFile == null) {
-      throw new InputException("there is nothing to verify. Give a PLAN, or --proof FILE.");
+    try {
+      return planFile == null && proofFile == null ? checkWitnesses() : checkOne();
+    } catch (ProofCheck.Unfinished e) {
+      if (output.json) {
+        output.print(PlanCheck.noVerdict(String.valueOf(e.getMessage())));
+      }
+      output.note(String.valueOf(e.getMessage()));
+      return ExitCodes.NO_PLAN;
     }
+  }
+
+  private int checkWitnesses() {
+    List<Path> witnesses = WitnessCheck.at(file);
+    if (witnesses.isEmpty()) {
+      throw new InputException(
+          Files.isDirectory(file)
+              ? file
+                  + ": no graph in this folder has a NAME-reference.json beside it, as a witness does."
+              : "there is nothing to verify. Give a PLAN, or --proof FILE.");
+    }
+    WitnessCheck check = new WitnessCheck(proofs, output);
+    for (Path witness : witnesses) {
+      GraphFile input = graphFile.readWithHeader(witness, output);
+      check.add(witness, input.graph(), problemOptions.on(input));
+    }
+    return check.conclude();
+  }
+
+  private int checkOne() {
     GraphFile input = graphFile.readWithHeader(file, output);
     VersionGraph graph = input.graph();
     Problem problem = problemOptions.on(input);
@@ -84,7 +117,7 @@ public final class VerifyCommand implements Callable<Integer> {
     try {
       costs =
           plan(graph).map(plan -> Checker.check(graph, plan, problem.relaxed(slack))).orElse(null);
-      bound = proofFile == null ? null : Proofs.check(graph, problem, proofFile);
+      bound = proofFile == null ? null : proofs.bound(graph, problem, proofFile, output);
     } catch (InvalidPlanException | InvalidProofException e) {
       PlanCheck.printRefusal(problem, e, output);
       throw e;

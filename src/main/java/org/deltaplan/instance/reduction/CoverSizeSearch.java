@@ -3,11 +3,12 @@ package org.deltaplan.instance.reduction;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Objects;
+import java.util.function.BiFunction;
 import org.deltaplan.instance.reduction.source.SetCover;
 import org.deltaplan.model.Fault;
+import org.deltaplan.model.Result;
 import org.deltaplan.model.Status;
 import org.deltaplan.solve.Limits;
-import org.deltaplan.solve.Solver;
 import org.deltaplan.verify.InvalidPlanException;
 
 /**
@@ -23,7 +24,7 @@ final class CoverSizeSearch extends CoverEncoding {
   }
 
   @Override
-  public Answer solve(Solver solver, Limits limits) {
+  Answer search(String algorithm, BiFunction<Encoding, Limits, Result> run, Limits limits) {
     long start = limits.clock().nanos();
     double left = limits.timeLimit();
     Answer best = null;
@@ -34,7 +35,7 @@ final class CoverSizeSearch extends CoverEncoding {
     do {
       last =
           new CoverEncoding(cover, graph(), bsr(cover, guess))
-              .solve(solver, limits.withSeconds(left));
+              .search(algorithm, run, limits.withSeconds(left));
       if (last.fault() == Fault.INVALID || last.fault() == Fault.CRASHED) {
         return last;
       }
@@ -51,12 +52,7 @@ final class CoverSizeSearch extends CoverEncoding {
     }
     if (bound > size) {
       throw new InvalidPlanException(
-          solver.name()
-              + " claims a bound of "
-              + bound
-              + " sets, and has a cover of "
-              + size
-              + ".");
+          algorithm + " claims a bound of " + bound + " sets, and has a cover of " + size + ".");
     }
     boolean stopped = size > bound && (left <= LEAST_SECONDS || limits.cancelled());
     return new Answer(

@@ -2,12 +2,14 @@ package org.deltaplan.instance.reduction;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.deltaplan.instance.reduction.source.Clustering;
 import org.deltaplan.instance.reduction.source.SetCover;
 import org.deltaplan.instance.reduction.source.Source;
 import org.deltaplan.instance.reduction.source.SubsetSum;
+import org.deltaplan.io.Proofs;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Plan;
 import org.deltaplan.model.Problem;
@@ -17,6 +19,7 @@ import org.deltaplan.model.VersionGraph;
 import org.deltaplan.solve.Limits;
 import org.deltaplan.solve.Solver;
 import org.deltaplan.verify.Checker;
+import org.deltaplan.verify.proof.ProofChecker;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -107,7 +110,42 @@ public abstract class Encoding {
 
   /** Solves the source problem with a solver that sees only the graph. */
   public Answer solve(Solver solver, Limits limits) {
-    Result result = solver.solve(graph, problem, limits);
+    return search(solver.name(), (step, own) -> solver.solve(graph, step.problem, own), limits);
+  }
+
+  /**
+   * An answer with a proof.
+   *
+   * @param proof for this graph, at the budget of its result's problem
+   * @param bound what that shows about the source, as {@link Answer#bound} does
+   */
+  public record Certified(Answer answer, Proofs.Certified proof, @Nullable Long bound) {}
+
+  /**
+   * The same as {@link #solve}, through {@link Proofs#solve}. Of several proofs, the best is kept.
+   */
+  public final Certified certify(Solver solver, Limits limits) {
+    Proofs.Certified[] best = new Proofs.Certified[1];
+    @Nullable Long[] shown = new Long[1];
+    Answer answer =
+        search(
+            solver.name(),
+            (step, own) -> {
+              Proofs.Certified run = Proofs.solve(solver, graph, step.problem, own);
+              Long bound = run.bound() == ProofChecker.INFEASIBLE ? null : step.bound(run.bound());
+              if (shown[0] == null || (bound != null && bound >= shown[0])) {
+                best[0] = run;
+                shown[0] = bound;
+              }
+              return run.result();
+            },
+            limits);
+    return new Certified(answer, best[0], shown[0]);
+  }
+
+  /** Solves with the named algorithm, which a function runs on this encoding or on a variant. */
+  Answer search(String algorithm, BiFunction<Encoding, Limits, Result> run, Limits limits) {
+    Result result = run.apply(this, limits);
     Long bound = result.lowerBound() == null ? null : bound(result.lowerBound());
     if (result.status() == Status.RELAXED) {
       return new Answer(

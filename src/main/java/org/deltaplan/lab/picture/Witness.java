@@ -1,13 +1,13 @@
 package org.deltaplan.lab.picture;
 
 import com.google.gson.JsonObject;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.deltaplan.io.Graphs;
 import org.deltaplan.io.Json;
 import org.deltaplan.io.Plans;
+import org.deltaplan.io.Proofs;
 import org.deltaplan.io.TextFile;
 import org.deltaplan.lab.adversary.Trial;
 import org.deltaplan.model.Costs;
@@ -17,6 +17,8 @@ import org.deltaplan.model.Problem;
 import org.deltaplan.model.Result;
 import org.deltaplan.model.Status;
 import org.deltaplan.model.VersionGraph;
+import org.deltaplan.solve.Limits;
+import org.deltaplan.solve.Solvers;
 import org.deltaplan.verify.Checker;
 import org.deltaplan.verify.InvalidPlanException;
 import org.jspecify.annotations.Nullable;
@@ -154,20 +156,29 @@ public final class Witness {
    * {@code .pdf} and {@code .tex}. Nothing goes beside stdout or a device.
    */
   public static List<Path> files(Path graph) {
-    if (TextFile.isStandard(graph) || isStream(graph)) {
-      return List.of(graph);
-    }
-    String stem =
-        String.valueOf(graph.getFileName()).replaceFirst("(?i)(?<=.)(\\.[a-z]+)?(\\.gz)?$", "");
-    return Stream.concat(
-            Stream.of(graph), ENDINGS.stream().map(end -> graph.resolveSibling(stem + end)))
-        .toList();
+    return TextFile.isStream(graph)
+        ? List.of(graph)
+        : Stream.concat(Stream.of(graph), ENDINGS.stream().map(end -> beside(graph, end))).toList();
   }
 
-  /** {@code /dev/stdout} and {@code /dev/fd/3} may lead to a regular file, but have no folder. */
-  private static boolean isStream(Path path) {
-    return (Files.exists(path) && !Files.isRegularFile(path))
-        || path.toString().matches("/dev/(std\\w+|fd/\\d+)");
+  /** Where {@code verify} looks for the proof of {@code worst.csv}: {@code worst-proof.gz}. */
+  public static Path proofFile(Path graph) {
+    return beside(graph, "-proof.gz");
+  }
+
+  private static Path beside(Path graph, String ending) {
+    String name = String.valueOf(graph.getFileName());
+    return graph.resolveSibling(name.replaceFirst("(?i)(?<=.)(\\.[a-z]+)?(\\.gz)?$", "") + ending);
+  }
+
+  /** Lets {@code auto} certify the optimum, or as much of it as it can within the limits. */
+  public Proofs.Certified certify(Limits limits) {
+    Plan best = reference.status() == Status.RELAXED ? null : reference.plan();
+    return Proofs.solve(
+        Solvers.named("auto"),
+        graph,
+        result.problem(),
+        best == null ? limits : limits.withStart(best));
   }
 
   /**

@@ -28,13 +28,15 @@ final class Leaf {
 
   final BigInteger onRetrieval;
   final BigInteger onStorage;
+  private final Part part;
   private final Network net;
   private final BigInteger[] cost;
   private final BitSet ruledOut = new BitSet();
   private BigInteger constant;
 
-  /** Reads the rest of a "leaf" line. */
+  /** Reads the rest of a "leaf" or a "line". */
   Leaf(Part part, boolean sums, List<Potential> potentials, List<Side> sides, Tokens in) {
+    this.part = part;
     net = part.net;
     onRetrieval = in.number(in.word());
     onStorage = in.number(in.word());
@@ -56,16 +58,17 @@ final class Leaf {
         throw in.refuse("expected p or s, with a number");
       }
     }
-    constant = onRetrieval.multiply(part.quickest);
+    constant = ZERO;
     cost = new BigInteger[net.arcs()];
     Arrays.setAll(cost, arc -> onStorage.multiply(BigInteger.valueOf(net.storage(arc))));
     for (int i = 0; i < prices.length; i++) {
+      in.showProgress();
       addSide(sides.get(i), prices[i]);
     }
     if (sums) {
       addSums(uses, in);
     } else {
-      addMaxes(uses);
+      addMaxes(uses, in);
     }
   }
 
@@ -74,7 +77,9 @@ final class Leaf {
     BigInteger signed = side.high() ? y : y.negate();
     constant =
         constant.add(signed.multiply(BigInteger.valueOf(side.most() + (side.high() ? 1 : 0))));
-    side.arcs().stream().forEach(arc -> cost[arc] = cost[arc].subtract(signed));
+    if (y.signum() > 0) {
+      side.arcs().stream().forEach(arc -> cost[arc] = cost[arc].subtract(signed));
+    }
   }
 
   private void addSums(Map<Potential, BigInteger> uses, Tokens in) {
@@ -82,6 +87,7 @@ final class Leaf {
     Arrays.fill(unused, onRetrieval);
     uses.forEach(
         (p, y) -> {
+          in.showProgress();
           for (int v : p.members) {
             unused[v] = unused[v].subtract(y);
             if (unused[v].signum() < 0) {
@@ -98,12 +104,13 @@ final class Leaf {
   }
 
   /** Goes through all the windows arc by arc, and so holds those of only one arc at a time. */
-  private void addMaxes(Map<Potential, BigInteger> uses) {
+  private void addMaxes(Map<Potential, BigInteger> uses, Tokens in) {
     constant = uses.values().stream().reduce(constant, BigInteger::add);
     PriorityQueue<Window> windows = new PriorityQueue<>(Comparator.comparingInt(Window::arc));
     uses.keySet().removeIf(p -> p.arcs.length == 0);
     uses.forEach((p, y) -> windows.add(new Window(p, 0, y)));
     while (!windows.isEmpty()) {
+      in.showProgress();
       int arc = windows.element().arc();
       Map<Long, BigInteger> changes = new TreeMap<>();
       while (!windows.isEmpty() && windows.element().arc() == arc) {
@@ -124,6 +131,17 @@ final class Leaf {
 
   /** The least value of the right-hand side over all plans; empty if no plan reaches the leaf. */
   Optional<BigInteger> least() {
-    return Edmonds.cheapest(net, cost, ruledOut).map(constant::add);
+    BigInteger quickest = onRetrieval.multiply(part.quickest);
+    return Edmonds.cheapest(net, cost, ruledOut).map(quickest::add).map(constant::add);
+  }
+
+  /** The same by the rule for lines, for a leaf without potentials. */
+  Optional<BigInteger> leastOnLine(Tokens in) {
+    for (int arc = 0; arc < net.arcs(); arc++) {
+      if (!net.materialises(arc) && Math.abs(net.tail(arc) - net.head(arc)) != 1) {
+        throw in.refuse("a delta joins versions that are not neighbours in the part");
+      }
+    }
+    return Segments.cheapest(net, part.nearest, onRetrieval, cost).map(constant::add);
   }
 }

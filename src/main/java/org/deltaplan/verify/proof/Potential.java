@@ -1,22 +1,20 @@
 package org.deltaplan.verify.proof;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
-import java.util.Map;
+import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Set;
-import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.deltaplan.model.Network;
 
 /**
  * A height for each version, none below its least retrieval, and 0 for the root. An arc climbs if
  * its head is higher than its tail's height plus its retrieval cost. Nothing rests on how the
- * heights were chosen.
+ * heights were chosen. Only the versions above their least retrieval are looked at.
  */
 final class Potential {
   /** The arcs that climb, in rising order, and where the window of each starts and ends. */
@@ -36,7 +34,9 @@ final class Potential {
 
   /** Reads the rest of a "potential" line. */
   Potential(Part part, Tokens in) {
-    Map<Integer, Long> height = new HashMap<>();
+    Network net = part.net;
+    long[] height = part.height;
+    List<Integer> listed = new ArrayList<>();
     Set<Integer> group = new LinkedHashSet<>();
     for (boolean listing = true; in.hasMore(); ) {
       String word = in.word();
@@ -45,59 +45,66 @@ final class Potential {
         continue;
       }
       int v = part.version(word, in);
-      if (listing ? height.containsKey(v) : !group.add(v)) {
+      if (listing ? part.listed[v] : !group.add(v)) {
         throw in.refuse("version " + word + " is given twice");
       }
       if (listing) {
-        height.put(v, Math.max(part.nearest[v], in.number(in.word(), "height", 0, Long.MAX_VALUE)));
+        listed.add(v);
+        part.listed[v] = true;
+        height[v] = Math.max(height[v], in.number(in.word(), "height", 0, Long.MAX_VALUE));
       }
     }
-    complete(part, height);
-    Network net = part.net;
-    IntToLongFunction of = v -> height.getOrDefault(v, part.nearest[v]);
-    IntToLongFunction head = a -> of.applyAsLong(net.head(a));
-    IntToLongFunction tail = a -> of.applyAsLong(net.tail(a));
-    // No arc climbs to a version at its least retrieval.
-    arcs =
-        height.keySet().stream()
-            .flatMapToInt(v -> IntStream.range(0, net.inDegree(v)).map(i -> net.inArc(v, i)))
-            .filter(a -> head.applyAsLong(a) - net.retrieval(a) > tail.applyAsLong(a))
-            .sorted()
-            .toArray();
-    from = Arrays.stream(arcs).mapToLong(a -> tail.applyAsLong(a) + net.retrieval(a)).toArray();
-    to = Arrays.stream(arcs).mapToLong(head).toArray();
-    highest = height.values().stream().reduce(0L, Math::max);
+    highest = listed.stream().mapToLong(v -> height[v]).max().orElse(0);
+    IntStream.Builder raised = IntStream.builder();
+    arcs = complete(part, listed, raised);
+    from = Arrays.stream(arcs).mapToLong(a -> height[net.tail(a)] + net.retrieval(a)).toArray();
+    to = Arrays.stream(arcs).mapToLong(a -> height[net.head(a)]).toArray();
     members = group.stream().mapToInt(v -> v).toArray();
     BigInteger weights = BigInteger.ZERO;
     BigInteger gains = BigInteger.ZERO;
     for (int v : members) {
       BigInteger own = BigInteger.valueOf(net.weight(v));
       weights = weights.add(own);
-      gains = gains.add(own.multiply(BigInteger.valueOf(of.applyAsLong(v) - part.nearest[v])));
+      gains = gains.add(own.multiply(BigInteger.valueOf(height[v] - part.nearest[v])));
     }
     weight = weights;
     gain = gains;
+    raised.build().forEach(v -> height[v] = part.nearest[v]);
+    listed.forEach(v -> part.listed[v] = false);
   }
 
-  /** Raises each version that is not listed just so far that no arc out of it climbs. */
-  private static void complete(Part part, Map<Integer, Long> height) {
+  /**
+   * Raises each version that is not listed just so far that no arc out of it climbs, from the
+   * highest down. Returns the arcs that climb, and tells the versions above their least retrieval,
+   * since no arc climbs to any other.
+   */
+  private static int[] complete(Part part, List<Integer> listed, IntStream.Builder raised) {
     Network net = part.net;
-    Set<Integer> listed = new HashSet<>(height.keySet());
+    long[] height = part.height;
+    IntStream.Builder climbing = IntStream.builder();
     PriorityQueue<long[]> queue = new PriorityQueue<>(Comparator.comparingLong(pair -> -pair[0]));
-    height.forEach((v, h) -> queue.add(new long[] {h, v}));
+    listed.stream()
+        .filter(v -> height[v] > part.nearest[v])
+        .forEach(v -> queue.add(new long[] {height[v], v}));
     while (!queue.isEmpty()) {
       long[] pair = queue.remove();
       int v = (int) pair[1];
-      for (int i = 0; i < net.inDegree(v) && pair[0] == height.getOrDefault(v, 0L); i++) {
-        int u = net.tail(net.inArc(v, i));
-        long needed = pair[0] - net.retrieval(net.inArc(v, i));
-        if (u != net.root()
-            && needed > height.getOrDefault(u, part.nearest[u])
-            && !listed.contains(u)) {
-          height.put(u, needed);
+      if (pair[0] < height[v]) {
+        continue;
+      }
+      raised.add(v);
+      for (int i = 0; i < net.inDegree(v); i++) {
+        int arc = net.inArc(v, i);
+        int u = net.tail(arc);
+        long needed = height[v] - net.retrieval(arc);
+        if (needed > height[u] && part.listed[u]) {
+          climbing.add(arc);
+        } else if (needed > height[u]) {
+          height[u] = needed;
           queue.add(new long[] {needed, u});
         }
       }
     }
+    return climbing.build().sorted().toArray();
   }
 }

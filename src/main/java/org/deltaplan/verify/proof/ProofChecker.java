@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import org.deltaplan.model.Network;
 import org.deltaplan.model.Numbers;
@@ -30,19 +31,21 @@ public final class ProofChecker {
   /** The most entries in a part: 10 for each potential, and 1 for each climbing arc and member. */
   public static final int MOST_ENTRIES = 30_000_000;
 
-  private final Network whole;
+  private final VersionGraph graph;
   private final Problem problem;
   private final Tokens in;
   private final boolean sums;
   private final List<Potential> potentials = new ArrayList<>();
   private final List<Side> sides = new ArrayList<>();
   private long radius = Network.MAX_TOTAL;
+  private boolean second;
+  private long scale = 1;
   private long entries;
 
-  private ProofChecker(Network whole, Problem problem, Reader proof) {
-    this.whole = whole;
+  private ProofChecker(VersionGraph graph, Problem problem, Tokens in) {
+    this.graph = graph;
     this.problem = problem;
-    in = new Tokens(proof);
+    this.in = in;
     sums = problem.kind().sumsRetrieval();
   }
 
@@ -59,13 +62,21 @@ public final class ProofChecker {
 
   /** The same for a stream, which is refused if it cannot be read to its end. */
   public static long lowerBound(VersionGraph graph, Problem problem, Reader proof) {
-    long bound = new ProofChecker(graph.network(), problem, proof).read();
+    return lowerBound(graph, problem, proof, line -> {});
+  }
+
+  /** The same with a watcher, which is often told the line in hand, and may throw to stop there. */
+  public static long lowerBound(
+      VersionGraph graph, Problem problem, Reader proof, LongConsumer watcher) {
+    long bound = new ProofChecker(graph, problem, new Tokens(proof, watcher)).read();
     return bound > Network.MAX_TOTAL ? INFEASIBLE : bound;
   }
 
   private long read() {
-    if (!in.nextLine().equals("deltaplan-proof") || !in.word().equals("1")) {
-      throw in.refuse("expected 'deltaplan-proof 1'");
+    String format = in.nextLine().equals("deltaplan-proof") ? in.word() : "";
+    second = format.equals("2");
+    if (!second && !format.equals("1")) {
+      throw in.refuse("expected 'deltaplan-proof 1' or 'deltaplan-proof 2'");
     }
     String kind = sums ? "sum" : "max";
     if (!in.nextLine().equals(kind)) {
@@ -73,8 +84,10 @@ public final class ProofChecker {
     }
     if (!sums) {
       radius = in.number(in.word(), "radius", 0, Network.MAX_TOTAL);
+    } else if (second) {
+      scale = in.number(in.word(), "scale", 1, Network.MAX_TOTAL);
     }
-    long bound = parts();
+    long bound = steps();
     if (!in.nextLine().isEmpty()) {
       throw in.refuse("there is more after 'end'");
     }
@@ -85,45 +98,75 @@ public final class ProofChecker {
     };
   }
 
+  /** The least bound of the plans that each drop leaves out, and of those that are left. */
+  private long steps() {
+    String step = in.nextLine();
+    Twins twins = new Twins(graph.network());
+    for (; second && step.equals("merge"); step = in.nextLine()) {
+      twins.merge(in);
+    }
+    Remainder rest = new Remainder(graph, twins, radius, in);
+    long least = INFEASIBLE;
+    for (; second && (step.equals("replace") || step.equals("drop")); step = in.nextLine()) {
+      if (step.equals("replace")) {
+        rest.replace(in);
+      } else {
+        Part all = new Part(rest, rest.versions().toArray(), scale, in);
+        BitSet arcs = all.arcs(in);
+        sides.add(new Side(arcs, 0, true));
+        least = Math.min(least, tree(all));
+        rest.remove(arcs.stream().map(arc -> all.origin[arc]), in);
+      }
+    }
+    return Math.min(least, parts(rest, step));
+  }
+
   /** The sum of the parts' bounds. */
-  private long parts() {
-    long[] nearest = Part.nearest(whole);
+  private long parts(Remainder rest, String first) {
     BitSet taken = new BitSet();
     long total = 0;
-    for (String step = in.nextLine(); !step.equals("end"); step = in.nextLine()) {
+    for (String step = first; !step.equals("end"); step = in.nextLine()) {
       if (!step.equals("part")) {
         throw in.refuse(step.isEmpty() ? "the proof is cut off" : "expected 'part' or 'end'");
       }
-      if (sums && in.hasMore()) {
+      if (sums && !second && in.hasMore()) {
         throw in.refuse("the one part of a sum proof lists no versions");
       }
       IntStream.Builder listed = IntStream.builder();
-      boolean all = !in.hasMore();
-      for (int count = 0; all ? count < whole.versions() : in.hasMore(); count++) {
-        int v = all ? count : (int) in.number(in.word(), "version", 1, whole.versions()) - 1;
-        if (taken.get(v)) {
-          throw in.refuse("version " + (v + 1) + " is in a part already");
-        }
-        taken.set(v);
-        listed.add(v);
+      if (!in.hasMore()) {
+        rest.versions().forEach(v -> listed.add(take(v, taken)));
       }
-      potentials.clear();
-      entries = 0;
-      total =
-          Numbers.add(total, tree(new Part(whole, nearest, radius, listed.build().toArray(), in)));
+      while (in.hasMore()) {
+        listed.add(take(rest.version(in.word(), in), taken));
+      }
+      if (sums && taken.cardinality() < rest.versions().count()) {
+        throw in.refuse("the one part of a sum proof must have every version");
+      }
+      total = Numbers.add(total, tree(new Part(rest, listed.build().toArray(), scale, in)));
     }
     return total;
   }
 
+  private int take(int version, BitSet taken) {
+    if (taken.get(version)) {
+      throw in.refuse("version " + (version + 1) + " is in a part already");
+    }
+    taken.set(version);
+    return version;
+  }
+
   /** The least bound of the leaves. A split is followed by its low side, and then its high side. */
   private long tree(Part part) {
+    potentials.clear();
+    entries = 0;
     long least = INFEASIBLE;
     do {
-      switch (in.nextLine()) {
+      String step = in.nextLine();
+      switch (step) {
         case "potential" -> define(new Potential(part, in));
         case "split" -> split(part);
-        case "leaf" -> {
-          least = Math.min(least, bound(new Leaf(part, sums, potentials, sides, in)));
+        case "leaf", "line" -> {
+          least = Math.min(least, step.equals("leaf") ? leaf(part) : line(part));
           while (!sides.isEmpty() && sides.get(sides.size() - 1).high()) {
             sides.remove(sides.size() - 1);
           }
@@ -153,25 +196,31 @@ public final class ProofChecker {
       throw in.refuse("splits are nested more than " + MOST_DEPTH + " deep");
     }
     long most = in.number(in.word(), "count", 0, Integer.MAX_VALUE);
-    BitSet arcs = new BitSet();
-    while (in.hasMore()) {
-      int arc = part.arc(in);
-      if (arc >= 0) {
-        arcs.set(arc);
-      }
+    sides.add(new Side(part.arcs(in), most, false));
+  }
+
+  private long leaf(Part part) {
+    Leaf leaf = new Leaf(part, sums, potentials, sides, in);
+    return bound(leaf, leaf.least());
+  }
+
+  private long line(Part part) {
+    if (!second || !sums) {
+      throw in.refuse("'line' is for sum proofs of format 2");
     }
-    sides.add(new Side(arcs, most, false));
+    Leaf leaf = new Leaf(part, sums, List.of(), sides, in);
+    return bound(leaf, leaf.leastOnLine(in));
   }
 
   /** Solves the leaf's inequality for the objective; in a max proof, for storage. */
-  private long bound(Leaf leaf) {
-    Optional<BigInteger> least = leaf.least();
+  private long bound(Leaf leaf, Optional<BigInteger> least) {
     if (least.isEmpty()) {
       return INFEASIBLE;
     }
     boolean msr = problem.kind() == Problem.Kind.MSR;
-    BigInteger onObjective = msr ? leaf.onRetrieval : leaf.onStorage;
-    BigInteger onBudget = msr ? leaf.onStorage : leaf.onRetrieval;
+    BigInteger onRetrieval = leaf.onRetrieval.multiply(BigInteger.valueOf(scale));
+    BigInteger onObjective = msr ? onRetrieval : leaf.onStorage;
+    BigInteger onBudget = msr ? leaf.onStorage : onRetrieval;
     BigInteger needed =
         least.get().subtract(onBudget.multiply(BigInteger.valueOf(problem.budget())));
     if (needed.signum() <= 0) {

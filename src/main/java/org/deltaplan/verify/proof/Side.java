@@ -11,9 +11,10 @@ record Side(BitSet arcs, long most, boolean high) {
       ruledOut.or(arcs);
     } else if (high && arcs.isEmpty()) {
       ruledOut.set(0, net.arcs());
-    } else if (high && arcs.stream().map(net::head).distinct().count() == 1) {
+    } else if (high) {
       int head = net.head(arcs.nextSetBit(0));
-      for (int i = 0; i < net.inDegree(head); i++) {
+      boolean oneHead = arcs.stream().allMatch(arc -> net.head(arc) == head);
+      for (int i = 0; oneHead && i < net.inDegree(head); i++) {
         if (!arcs.get(net.inArc(head, i))) {
           ruledOut.set(net.inArc(head, i));
         }

@@ -3,6 +3,7 @@ package org.deltaplan.verify.proof;
 import java.io.IOException;
 import java.io.Reader;
 import java.math.BigInteger;
+import java.util.function.LongConsumer;
 
 /**
  * The words of a proof, line by line. Blank lines, and those that start with #, are skipped. Only
@@ -12,6 +13,7 @@ final class Tokens {
   private static final int MOST_DIGITS = 100;
 
   private final Reader text;
+  private final LongConsumer watcher;
   private final char[] buffer = new char[1 << 12];
   private int filled;
   private int position;
@@ -20,8 +22,14 @@ final class Tokens {
   /** The first character that is not yet used, or -1 at the end of the text. */
   private int next = '\n';
 
-  Tokens(Reader text) {
+  Tokens(Reader text, LongConsumer watcher) {
     this.text = text;
+    this.watcher = watcher;
+  }
+
+  /** Tells the watcher which line is being worked on. */
+  void showProgress() {
+    watcher.accept(line);
   }
 
   InvalidProofException refuse(String why) {
@@ -32,6 +40,7 @@ final class Tokens {
   private int take() {
     int taken = next;
     if (position == filled) {
+      showProgress();
       position = 0;
       try {
         filled = text.read(buffer);
@@ -61,6 +70,7 @@ final class Tokens {
         take();
       }
     }
+    showProgress();
     return hasMore() ? word() : "";
   }
 

@@ -94,7 +94,7 @@ class PrimalDualTest {
             for (int round = 0; round < 20 && search.upper() > optimum.getAsLong(); round++) {
               Proof.Leaf leaf = relaxation.round(bound).leaf();
               bound = Math.max(bound, leaf == null ? 0 : leaf.bound());
-              relaxation.dropArcs();
+              relaxation.dropArcs(step -> false);
             }
             assertTrue(bound <= optimum.getAsLong(), bound + " is above " + optimum);
             near.addAndGet(bound > 0.9 * optimum.getAsLong() ? 1 : 0);
@@ -124,17 +124,18 @@ class PrimalDualTest {
   @ParameterizedTest
   @EnumSource(names = {"MSR", "BSR"})
   void branchingEqualsBruteForceAndItsProofsAreAccepted(Problem.Kind kind) {
+    int withDrops = 0;
     for (int seed = 0; seed < Samples.seeds(80); seed++) {
       Random random = Samples.random(seed);
       VersionGraph graph = seed % 4 == 0 ? Samples.inflated(random) : Samples.graph(random, 7);
       Problem problem = Samples.problem(random, graph, kind);
       OptionalLong optimum = BruteForce.optimum(graph.network(), problem);
       Claims.check(branching(random), graph, problem, LIMITS, optimum, "seed " + seed);
-      assertEquals(
-          optimum.orElse(ProofChecker.INFEASIBLE),
-          Proofs.solve(branching(random), graph, problem, LIMITS).bound(),
-          "seed " + seed);
+      Proofs.Certified run = Proofs.solve(branching(random), graph, problem, LIMITS);
+      assertEquals(optimum.orElse(ProofChecker.INFEASIBLE), run.bound(), "seed " + seed);
+      withDrops += run.proof().contains("drop") ? 1 : 0;
     }
+    assertTrue(withDrops > 2, withDrops + " with drops");
   }
 
   @ParameterizedTest

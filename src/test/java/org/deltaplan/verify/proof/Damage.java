@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import org.deltaplan.Samples;
 import org.deltaplan.model.Delta;
 import org.deltaplan.model.VersionGraph;
 
@@ -48,13 +49,32 @@ final class Damage {
     return other.build();
   }
 
+  private static String presolveStep(Random random) {
+    String u = " " + random.nextInt(5);
+    String v = " " + (1 + random.nextInt(4));
+    String w = " " + (1 + random.nextInt(4));
+    return switch (random.nextInt(4)) {
+      case 0 -> "merge" + v + w;
+      case 1 -> "replace" + u + v + " 0" + v;
+      case 2 -> "replace" + u + v + u + w + w + v;
+      default -> "drop" + u + v + "\nleaf 0 1 s1 " + random.nextLong(1L << random.nextInt(34));
+    };
+  }
+
+  /** A graph, and for one in five a path, whose proofs for the sums follow the rule for lines. */
+  static VersionGraph sample(Random random, int versions) {
+    return random.nextInt(5) == 0
+        ? Samples.path(random, versions)
+        : Samples.graph(random, versions, 3);
+  }
+
   static String proof(String proof, Random random) {
     List<String> lines = new ArrayList<>(proof.lines().toList());
     for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
       int at = 1 + random.nextInt(lines.size() - 2);
       List<String> words = new ArrayList<>(List.of(lines.get(at).split(" ", -1)));
       int word = random.nextInt(words.size());
-      switch (random.nextInt(12)) {
+      switch (random.nextInt(15)) {
         case 0 -> lines.add(at, lines.get(1 + random.nextInt(lines.size() - 1)));
         case 1 -> Collections.swap(lines, at, 1 + random.nextInt(lines.size() - 1));
         case 2 -> lines.set(at, "");
@@ -76,6 +96,13 @@ final class Damage {
                     + "\nleaf 0 1 s1 "
                     + random.nextInt(1000));
         case 5 -> lines.set(at, String.join(" ", words.subList(0, word + 1)));
+        case 6 -> lines.add(Math.min(at, 2 + random.nextInt(3)), presolveStep(random));
+        case 7 ->
+            lines.set(
+                at,
+                lines.get(at).startsWith("leaf")
+                    ? lines.get(at).replace("leaf", "line")
+                    : lines.get(at).replace("line", "leaf"));
         default -> {
           if (words.get(word).matches("\\d+")) {
             BigInteger number = new BigInteger(words.get(word));

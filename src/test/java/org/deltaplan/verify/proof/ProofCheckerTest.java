@@ -84,7 +84,7 @@ class ProofCheckerTest {
     for (int seed = 0; seed < Samples.seeds(40); seed++) {
       Random random = Samples.random(seed);
       Problem.Kind kind = List.of(Problem.Kind.values()).get(seed % 4);
-      VersionGraph graph = Samples.graph(random, 4 + random.nextInt(2), 3);
+      VersionGraph graph = Damage.sample(random, 4 + random.nextInt(2));
       String proof =
           Proofs.solve(new Auto(), graph, Samples.problem(random, graph, kind), LIMITS).proof();
       for (int variant = 0; variant < 20; variant++) {
@@ -150,6 +150,32 @@ class ProofCheckerTest {
         message,
         assertThrows(
                 InvalidProofException.class, () -> ProofChecker.lowerBound(pair(), problem, proof))
+            .getMessage());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "sum 0;end|line 2: there is no scale 0.",
+        "sum 1;merge 1 2;end|line 3: the versions do not all reach one another over deltas of no cost.",
+        "sum 1;merge 1;merge 1;end|line 4: version 1 is merged already.",
+        "sum 1;replace 0 2 0 2;end|line 3: the replacement is not another way to the same version.",
+        "sum 1;replace 1 2 0 2;end|line 3: the replacement is slower or larger.",
+        "sum 1;replace 0 2 0 1 1 2;end|line 3: the replacement is slower or larger.",
+        "sum 1;drop 0 1;leaf 0 1;end|line 4: the drop leaves a version with no chain from the root.",
+        "sum 1;drop 0 2;leaf 0 1;merge 1;end|line 5: expected 'part' or 'end'.",
+        "sum 1;part 1;leaf 0 1;end|line 3: the one part of a sum proof must have every version.",
+        "sum 4611686018427387903;drop 0 2;leaf 0 1;part;leaf 1 0;end|line 5: the scale is too large for this graph.",
+        "sum 1;part;potential 2 9 for 2;line 1 0 p1 1;end|line 5: there is no potential 1."
+      })
+  void aRefusalInFormat2NamesTheStep(String lines, String message) {
+    String proof = "deltaplan-proof 2\n" + lines.replace(';', '\n');
+    assertEquals(
+        message,
+        assertThrows(
+                InvalidProofException.class,
+                () -> ProofChecker.lowerBound(pair(), Problem.msr(5), proof))
             .getMessage());
   }
 

@@ -7,8 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import org.deltaplan.Programs;
 import org.deltaplan.Samples;
 import org.deltaplan.algorithm.auto.Auto;
@@ -30,12 +32,14 @@ class SecondCheckerTest {
   void bothCheckersGiveTheSameBoundOrBothRefuse() throws IOException, InterruptedException {
     Programs.assumeInstalled("python3");
     List<Case> cases = new ArrayList<>();
-    for (int seed = 0; seed < Samples.seeds(24); seed++) {
+    Set<String> steps = new HashSet<>();
+    for (int seed = 0; seed < Samples.seeds(40); seed++) {
       Random random = Samples.random(seed);
       List<Problem.Kind> kinds = List.of(Problem.Kind.values());
-      VersionGraph graph = Samples.graph(random, 5 + random.nextInt(8), 3);
+      VersionGraph graph = Damage.sample(random, 5 + random.nextInt(8));
       Problem problem = Samples.between(random, graph, kinds.get(seed % 4));
       String proof = Proofs.solve(new Auto(), graph, problem, LIMITS).proof();
+      proof.lines().forEach(line -> steps.add(line.split(" ", -1)[0]));
       Path[] graphs = {folder.resolve(seed + ".csv"), folder.resolve(seed + "-changed.csv")};
       Graphs.write(graph, graphs[0]);
       Graphs.write(Damage.graph(graph, random), graphs[1]);
@@ -50,6 +54,8 @@ class SecondCheckerTest {
       }
     }
     List<String> verdicts = BothCheckers.agreeOn(cases, folder);
+    assertTrue(
+        steps.containsAll(List.of("merge", "replace", "drop", "split", "line")), steps::toString);
     long positive = verdicts.stream().filter(verdict -> verdict.matches("[1-9]\\d*")).count();
     int refused = Collections.frequency(verdicts, "refused");
     String counts = positive + " positive and " + refused + " refused of " + cases.size();

@@ -1,0 +1,27 @@
+package org.deltaplan.algorithm.cut;
+
+import org.deltaplan.solve.Lister;
+import org.deltaplan.solve.Listing;
+import org.deltaplan.solve.Proof;
+import org.deltaplan.solve.ProofSize;
+
+/**
+ * Heights that are the least retrieval, but for some versions that rise above it. Two are equal if
+ * they share their arrays.
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record RaisedHeights(int[] versions, long[] rises, ProofSize size) implements Proof.Potential {
+  /** By version, with 0 for the root at the end. */
+  long[] above(long[] nearest) {
+    long[] all = nearest.clone();
+    for (int k = 0; k < versions.length; k++) {
+      all[versions[k]] += rises[k];
+    }
+    return all;
+  }
+
+  @Override
+  public Listing listing(Lister lister) {
+    return lister.ofRises(versions, rises, 0, new int[0]);
+  }
+}
