@@ -58,7 +58,7 @@ final class MaxStrategy {
 
   private static void byComponents(Search search) {
     Components components = new Components(search);
-    Schedule schedule = new Schedule(() -> false);
+    Schedule schedule = new Schedule();
     for (Search part : components.open()) {
       addMethods(
           schedule,
@@ -77,7 +77,7 @@ final class MaxStrategy {
     firstPlans(whole);
     if (!whole.closed()) {
       Search search = whole.presolved(whole.upper()).orElseThrow();
-      Schedule schedule = new Schedule(() -> false);
+      Schedule schedule = new Schedule();
       addMethods(
           schedule,
           search,

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
@@ -58,10 +57,6 @@ final class Schedule {
       due = System.nanoTime() + (long) (turn * 1e9);
     }
 
-    boolean leads() {
-      return aim == Aim.STEADY && weight.getAsDouble() >= 1;
-    }
-
     boolean isReady() {
       return System.nanoTime() - due >= 0 && steps.isReady();
     }
@@ -69,17 +64,10 @@ final class Schedule {
 
   private final PriorityQueue<Entry> waiting =
       new PriorityQueue<>(Comparator.comparingDouble(entry -> entry.turn));
-  private final BooleanSupplier greedy;
   private int running;
-  private double steadyTurn;
-  private long steadySince = System.nanoTime();
 
-  /**
-   * If the steady method is greedy, it can use every thread, and others rest between their turns.
-   */
-  Schedule(BooleanSupplier greedy) {
-    this.greedy = greedy;
-  }
+  /** The turn of the method that was taken last. */
+  private double lastTurn;
 
   /** Adds a method, which is made at its first turn and starts once others have had the delay. */
   void add(Search search, Aim aim, double weight, double delay, Supplier<Steps> method) {
@@ -144,31 +132,16 @@ final class Schedule {
     while (!waiting.isEmpty() && !waiting.element().isReady()) {
       idle.add(waiting.remove());
     }
-    Entry next = takeFirst();
+    Entry next = waiting.poll();
+    if (next != null) {
+      running++;
+      lastTurn = next.turn;
+    }
     for (Entry entry : idle) {
-      entry.turn = Math.max(entry.turn, next == null ? steadyTurn : next.turn);
+      entry.turn = Math.max(entry.turn, lastTurn);
       waiting.add(entry);
     }
     return next;
-  }
-
-  private @Nullable Entry takeFirst() {
-    Entry next = waiting.peek();
-    boolean resting =
-        next != null
-            && greedy.getAsBoolean()
-            && running > 0
-            && !next.leads()
-            && next.turn > steadyTurn + (System.nanoTime() - steadySince) / 1e9;
-    if (next == null || resting) {
-      return null;
-    }
-    if (next.leads()) {
-      steadyTurn = next.turn;
-      steadySince = System.nanoTime();
-    }
-    running++;
-    return waiting.remove();
   }
 
   private synchronized boolean isDone() {

@@ -92,15 +92,11 @@ final class SumBounds {
     return search.network().versions() >= FlowRelaxation.VERSIONS_FOR_THREADS;
   }
 
-  /** Whether the method in the lead can keep every thread busy, even with a single node. */
-  boolean usesEveryThread() {
-    return isLarge() && benders.bound() > primalDual.bound() && race.second.weight() == 1;
-  }
-
   /**
-   * Adds so many workers for each tree. The exact method finishes nodes that have few arcs left.
+   * Adds a worker for each tree and thread. The exact method finishes nodes that have few arcs
+   * left.
    */
-  void addTo(Schedule schedule, double weight, int workers, ObjDoubleConsumer<Search> exactly) {
+  void addTo(Schedule schedule, ObjDoubleConsumer<Search> exactly) {
     double forDensity = delayForDensity();
     boolean dense = isDense(search.network());
     double scan = scan();
@@ -110,17 +106,17 @@ final class SumBounds {
         Math.max(
             SECONDS_PER_SURPLUS_LINK * surplusLinks(), SECONDS_PER_SCANNED * (scan - LONG_SCAN));
     if (scan > LONG_SCAN) {
-      schedule.add(ascent, Aim.BOUND, weight * (dense ? 2 : 0.3), 0, () -> new AscentSearch(root));
+      schedule.add(ascent, Aim.BOUND, dense ? 2 : 0.3, 0, () -> new AscentSearch(root));
     }
-    for (int worker = 0; worker < workers; worker++) {
+    for (int worker = 0; worker < search.limits().threads(); worker++) {
       schedule.addWaiting(
           primalDual.search,
-          () -> weight * race.first.weight() * besideAscent(scan),
+          () -> race.first.weight() * besideAscent(scan),
           forDepth,
           race.first.timed(new PrimalDualSearch(primalDual, hints, new Endgame(exactly))));
       schedule.addWaiting(
           benders.search,
-          () -> weight * Math.max(assured, race.second.weight()) * (dense ? besideAscent(scan) : 1),
+          () -> Math.max(assured, race.second.weight()) * (dense ? besideAscent(scan) : 1),
           forDensity,
           race.second.timed(new BranchAndBound(benders, new Endgame(exactly))));
     }

@@ -61,9 +61,9 @@ final class SumStrategy {
     FractionalHints hints = new FractionalHints();
     OtherBudgets others = OtherBudgets.of(whole);
     SumBounds bounds = new SumBounds(search, others, hints);
-    Schedule schedule = new Schedule(bounds::usesEveryThread);
+    Schedule schedule = new Schedule();
     if (!addForPaths(schedule, search)) {
-      bounds.addTo(schedule, 1, search.limits().threads(), SumStrategy::solveCore);
+      bounds.addTo(schedule, SumStrategy::solveCore);
     }
     schedule.add(
         search, Aim.PLAN, bounds.isLarge() ? 1 : 0.5, 0, () -> new SumPlanner(search, hints));
@@ -73,7 +73,7 @@ final class SumStrategy {
         Math.min(LONGEST_WAIT, SECONDS_PER_VERSION * search.network().versions())
             + bounds.delayForDensity(),
         30,
-        new TreeMsr()::search);
+        new TreeMsr()::improve);
     schedule.addRestarting(
         search.by("dp-btw"), 0.2, 0.02, 1, new Uncertified(SumStrategy::solveIfNarrow));
     schedule.run(search, () -> {});

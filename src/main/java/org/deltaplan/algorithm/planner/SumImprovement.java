@@ -78,7 +78,10 @@ final class SumImprovement {
     for (boolean better = true; better && !search.closed(); ) {
       Search side = search.side(net, search.problem());
       TreeMsr.solveOn(
-          Forest.around(net, plan, ranks(plan, price)), side, net.versions() > 20_000 ? 0.1 : 0.03);
+          Forest.around(net, plan, ranks(plan, price)),
+          side,
+          net.versions() > 20_000 ? 0.1 : 0.03,
+          TreeMsr.largestOfUse(search));
       Descent next = polish(side.best().orElse(plan), price);
       Descent loose = settled(next.plan(), price, random.nextBoolean() ? large() : Long.MAX_VALUE);
       plan = loose.plan();

@@ -6,6 +6,7 @@ import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.deltaplan.graph.CostLimits;
 import org.deltaplan.model.Network;
+import org.deltaplan.model.Numbers;
 import org.deltaplan.model.Problem;
 import org.deltaplan.solve.Described;
 import org.deltaplan.solve.Search;
@@ -18,6 +19,9 @@ import org.deltaplan.solve.Sweep;
  */
 public final class TreeMsr extends Described {
   private static final double PRICED_STEP = 0.03;
+
+  /** A plan this much larger than the best may still be polished into a better one. */
+  private static final double LARGER = 0.15;
 
   public TreeMsr() {
     super(
@@ -34,14 +38,25 @@ public final class TreeMsr extends Described {
 
   @Override
   public void search(Search search) {
-    solveOn(Forest.extract(search.network()), search, epsilon(search));
+    solveOn(Forest.extract(search.network()), search, epsilon(search), Long.MAX_VALUE);
   }
 
-  /** Offers the best plan found on a given forest of the search's network. */
-  public static void solveOn(Forest forest, Search search, double epsilon) {
+  /** The same for a search that has a plan, and so needs none that is much larger. */
+  public void improve(Search search) {
+    solveOn(Forest.extract(search.network()), search, epsilon(search), largestOfUse(search));
+  }
+
+  /** For BSR, a little more storage than the best plan's. MSR has its budget for that. */
+  public static long largestOfUse(Search search) {
+    return search.problem().kind().budgetsStorage()
+        ? Long.MAX_VALUE
+        : Numbers.stretch(search.upper(), LARGER);
+  }
+
+  /** Offers the best plan found on a given forest of the search's network, up to an objective. */
+  public static void solveOn(Forest forest, Search search, double epsilon, long most) {
     List<SumTable.State> states =
-        new SumProgram(forest, search, CostLimits.of(search.problem(), Long.MAX_VALUE), epsilon)
-            .run();
+        new SumProgram(forest, search, CostLimits.of(search.problem(), most), epsilon).run();
     long objective = Long.MAX_VALUE;
     if (!states.isEmpty()) {
       boolean msr = search.problem().kind().budgetsStorage();
@@ -50,7 +65,7 @@ public final class TreeMsr extends Described {
       objective = msr ? best.retrieval : best.storage;
     }
     if (epsilon == 0 && forest.isWholeGraph()) {
-      search.bound(objective);
+      search.bound(Math.min(objective, Numbers.add(most, 1)));
     }
   }
 

@@ -3,6 +3,7 @@ package org.deltaplan.algorithm.bound;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ObjDoubleConsumer;
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
 import org.deltaplan.Gadgets;
 import org.deltaplan.Samples;
 import org.deltaplan.algorithm.cut.CutRelaxation;
+import org.deltaplan.algorithm.cut.RadiusSearch;
 import org.deltaplan.algorithm.flow.Coarseness;
 import org.deltaplan.algorithm.flow.FlowRelaxation;
 import org.deltaplan.algorithm.treewidth.BandedPasses;
@@ -23,6 +25,7 @@ import org.deltaplan.solve.Guarantee;
 import org.deltaplan.solve.Limits;
 import org.deltaplan.solve.Search;
 import org.deltaplan.solve.Solver;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -65,6 +68,10 @@ class EndgameTest {
     return Claims.cold(
         Guarantee.EXACT,
         search -> {
+          if (search.problem().kind() == Problem.Kind.MMR) {
+            Claims.finish(search, new RadiusSearch(search, new FractionalHints(), endgame));
+            return;
+          }
           Relaxation cuts =
               new CutRelaxation(search, search.best().orElseThrow(), new FractionalHints());
           Claims.finish(search, new BranchAndBound(search, cuts, endgame));
@@ -89,5 +96,18 @@ class EndgameTest {
           solver.get(), gadgets.graph(), problem, LIMITS, gadgets.optimum(problem), "seed " + seed);
     }
     assertTrue(cores.get() > 20, cores + " cores");
+  }
+
+  /** On smaller graphs the search over the radius is done before it branches. */
+  @Test
+  void overTheRadiusItEqualsTheDynamicProgramOnTheWholeGraph() {
+    for (int seed = 0; seed < Samples.seeds(60); seed++) {
+      Random random = Samples.random(seed);
+      VersionGraph graph = Samples.graph(random, 25, 3);
+      Problem problem = Samples.between(random, graph, Problem.Kind.MMR);
+      long optimum = new TreewidthDp().solve(graph, problem, LIMITS.withEpsilon(0)).objective();
+      Claims.check(cuts(), graph, problem, LIMITS, OptionalLong.of(optimum), "seed " + seed);
+    }
+    assertTrue(cores.get() > 2, cores + " cores");
   }
 }
