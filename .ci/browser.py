@@ -107,7 +107,6 @@ class Browser:
         assert page["overflow"] <= 0, page["overflow"]
         for chart in page["charts"]:
             assert chart["width"] > 300 and chart["curves"] > 0, chart
-        for chart in fixed:  # The labels of a progress chart follow the timings, and two can overlap.
             assert chart["outside"] == chart["overlaps"] == 0, chart
         print(f"{file.name} at {width} px: {charts} chart(s) laid out")
 

@@ -96,7 +96,8 @@ final class ChartLayout {
       double x = x(tick.getKey());
       String text = shown(tick.getValue(), WIDEST_TICK);
       double width = Typeface.SANS.width(text);
-      double start = Math.min(x - width / 2, Figure.WIDTH - 1 - width);
+      // Further left, it could touch the lowest label of the other axis.
+      double start = Math.min(Math.max(left - 3, x - width / 2), Figure.WIDTH - 1 - width);
       rule(GRID, x, top, x, bottom);
       if (start > taken) {
         rule(AXIS, x, bottom, x, bottom + 2);
