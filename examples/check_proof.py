@@ -211,7 +211,7 @@ class Remainder:
 
     def distinct(self, words: list[str], among: set[int]) -> list[int]:
         versions = [self.leader[number(word, len(self.leader) - 1)] for word in words]
-        require(len(set(versions)) == len(versions) and among.issuperset(versions), "a version is repeated or out of place")
+        require(len(set(versions)) == len(versions) and among >= set(versions), "a version is repeated or out of place")
         return versions
 
     def names(self, words: list[str]) -> list[tuple[int, int]]:
@@ -231,8 +231,8 @@ class Remainder:
             new = [self.arcs[each] for each in way]
             require(new[0].u in (0, old.u) and new[-1].v == old.v and all(a.v == b.u for a, b in zip(new, new[1:])),
                     "the replacement is not another way to the same version")
-            require(sum(a.r for a in new) <= old.r + (self.d[old.u] if new[0].u == 0 else 0), "the replacement is slower")
-            require(sum(a.s for a in new) - sum(self.m[a.v] for a in new[:-1]) <= old.s, "the replacement is larger")
+            require(sum(a.r for a in new) <= old.r + (self.d[old.u] if new[0].u == 0 else 0), "the way is slower")
+            require(sum(a.s for a in new) - sum(self.m[a.v] for a in new[:-1]) <= old.s, "the way is larger")
 
     def drop(self, names: set[tuple[int, int]]) -> None:
         self.arcs = {name: arc for name, arc in self.arcs.items() if name not in names}
@@ -309,7 +309,8 @@ class Part:
         windows = defaultdict(list)
         for name, multiplier in terms:
             i, y = number(name[1:]), number(multiplier)
-            require(1 <= i <= {"p": 0 if line else len(self.potentials), "s": len(sides)}.get(name[0], 0), f"there is no {name!r}")
+            counts = {"p": 0 if line else len(self.potentials), "s": len(sides)}
+            require(1 <= i <= counts.get(name[0], 0), f"there is no {name!r}")
             if name[0] == "s":
                 side = sides[i - 1]
                 constant += -y * side.k if side.at_most else y * (side.k + 1)
@@ -343,7 +344,7 @@ class Part:
     def segments(self, a: int, cost: dict[Arc, int]) -> int | None:
         """The rule for lines, by trying each start and each end for each whole copy."""
         place = {v: i for i, v in enumerate(self.order, 1)}
-        require(all(arc.u == 0 or abs(place[arc.u] - place[arc.v]) == 1 for arc in self.arcs), "the part is not a line")
+        require(all(arc.u == 0 or abs(place[arc.u] - place[arc.v]) == 1 for arc in self.arcs), "this is not a line")
         link: dict[tuple[int, int], tuple[int, int]] = {}
         for arc in self.arcs:
             ends = place.get(arc.u, -1), place[arc.v]

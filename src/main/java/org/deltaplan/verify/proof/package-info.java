@@ -4,9 +4,10 @@
  * <p>Read {@link org.deltaplan.verify.proof.ProofChecker} first: it walks the file. {@code Twins}
  * and {@code Remainder} check the steps of presolve. {@code Part} holds the arcs in question,
  * {@code Potential} turns heights into an inequality, {@code Leaf} adds inequalities up to a cost
- * per arc, and {@code Edmonds} finds the cheapest plan under those costs. Sums and products are
- * {@code BigInteger}s, and a {@code long} is only compared or subtracted from a larger one, unless
- * the model's limit on totals covers it.
+ * per arc, and {@code Edmonds} finds the cheapest plan under those costs. On a line, {@code
+ * Segments} does that with retrieval counted too. Sums and products are {@code BigInteger}s, and a
+ * {@code long} is only compared or subtracted from a larger one, unless the model's limit on totals
+ * covers it.
  */
 @NullMarked
 package org.deltaplan.verify.proof;
