@@ -8,16 +8,24 @@ import java.util.function.Consumer;
 import org.deltaplan.solve.Proof;
 import org.deltaplan.solve.ProofSize;
 import org.deltaplan.verify.proof.ProofChecker;
+import org.jspecify.annotations.Nullable;
 
 /** The top of a branching tree that proves a bound: it ends at the first nodes that reach it. */
 final class ProofTrimming {
+  /** A node as it was when it was looked at: a thread that was left behind may yet change it. */
+  record Line(Proof.Leaf leaf, Proof.@Nullable Split split) {}
+
   final Proof.Part part;
-  final long bound;
+  private final long bound;
+
+  /** In the order of the file. One without a split stands for its leaf. */
+  final List<Line> lines = new ArrayList<>();
+
   final Set<Proof.Potential> potentials = new HashSet<>();
   private ProofSize size = ProofSize.NOTHING;
   private boolean tooDeep;
 
-  ProofTrimming(Proof.Part part, long bound) {
+  private ProofTrimming(Proof.Part part, long bound) {
     this.part = part;
     this.bound = bound;
     add(part.root(), 0);
@@ -69,6 +77,7 @@ final class ProofTrimming {
     Proof.Leaf leaf = node.leaf;
     Proof.Split split = node.split;
     if (leaf.bound() >= bound || split == null) {
+      lines.add(new Line(leaf, null));
       size = size.plus(leaf.lineSize(part.net()));
       for (Proof.Use use : leaf.uses()) {
         size = potentials.add(use.potential()) ? size.plus(use.potential().size()) : size;
@@ -76,6 +85,7 @@ final class ProofTrimming {
     } else if (depth == ProofChecker.MOST_DEPTH) {
       tooDeep = true;
     } else {
+      lines.add(new Line(leaf, split));
       size = size.plus(ProofSize.ofNames(2L * split.arcs().cardinality()));
       add(split.low(), depth + 1);
       add(split.high(), depth + 1);

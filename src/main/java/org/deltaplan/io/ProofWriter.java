@@ -73,7 +73,7 @@ final class ProofWriter {
         IntStream.range(0, top.part.net().versions()).forEach(tree::name);
       }
       out.append('\n');
-      tree.write(top.part.root(), top.bound);
+      top.lines.forEach(tree::write);
     }
     return out.append("end\n").toString();
   }
@@ -118,15 +118,12 @@ final class ProofWriter {
       this.part = part;
     }
 
-    void write(Proof.Node node, long bound) {
-      Proof.Leaf leaf = node.leaf;
-      Proof.Split split = node.split;
-      if (leaf.bound() >= bound || split == null) {
-        write(leaf);
+    void write(ProofTrimming.Line line) {
+      Proof.Split split = line.split();
+      if (split == null) {
+        write(line.leaf());
       } else {
         write("split " + split.most(), split.arcs());
-        write(split.low(), bound);
-        write(split.high(), bound);
       }
     }
 

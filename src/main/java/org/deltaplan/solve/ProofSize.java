@@ -78,12 +78,10 @@ public record ProofSize(double characters, double entries, double work) {
                 entering + READING * listed + RAISING * raised + CLIMBING * climbing));
   }
 
-  /** A potential for a radius, of which only the raised versions and climbing arcs are counted. */
-  public static ProofSize ofCut(Network net, long radius, int raised, int climbing) {
+  /** A potential for a radius, which lists one version and the tails of the arcs that climb. */
+  public static ProofSize ofCut(Network net, long radius, int raised, int climbing, int tails) {
     double entering = (double) raised * net.arcs() / net.versions();
-    // Only the tails of deltas are listed, and most raised versions have a whole copy that climbs.
-    long listed = 1 + Math.min(2L * raised, Math.max(climbing / 8, climbing - raised));
-    return ofPotential(listed, radius, 0, raised, entering, climbing);
+    return ofPotential(tails + 1L, radius, 0, raised, entering, climbing);
   }
 
   /** A leaf's line, with so many multipliers, whose potentials have so many entries. */

@@ -83,8 +83,11 @@ final class SumStrategy {
   /** Adds the methods for a network that is made of paths, and says whether it is. */
   private static boolean addForPaths(Schedule schedule, Search search) {
     Optional<LineSearch> line = LineSearch.of(search.by("branch and price"));
-    for (int worker = 0; line.isPresent() && worker < search.limits().threads(); worker++) {
-      schedule.addWaiting(search, () -> 1, 0, line.get().worker());
+    int workers = line.isPresent() ? search.limits().threads() : 0;
+    // Beside the path program, they share one method's time.
+    double weight = search.certifying() ? 1 : 1.0 / search.limits().threads();
+    for (int worker = 0; worker < workers; worker++) {
+      schedule.addWaiting(search, () -> weight, 0, line.orElseThrow().worker());
     }
     if (!search.certifying()) {
       PathScheme.of(search.by("path program"))

@@ -1,6 +1,7 @@
 package org.deltaplan.algorithm.cut;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.deltaplan.algorithm.bound.Arcs;
 import org.deltaplan.graph.DistanceHeap;
@@ -22,6 +23,7 @@ final class FreeCut {
   private final long[] arrival;
   private final IntList inside = new IntList();
   private final IntList crossing = new IntList();
+  private final BitSet tails = new BitSet();
   private final DistanceHeap heap = new DistanceHeap();
 
   /** The free whole copy that the last terminal was found to be served by, or -1. */
@@ -126,7 +128,18 @@ final class FreeCut {
     long[] rises = new long[versions.length];
     Arrays.setAll(rises, i -> height[versions[i]]);
     return new RaisedHeights(
-        versions, rises, ProofSize.ofCut(arcs.net, unpaid.horizon, versions.length, size()));
+        versions,
+        rises,
+        ProofSize.ofCut(arcs.net, unpaid.horizon, versions.length, size(), tails()));
+  }
+
+  /** From how many nodes the crossing arcs come. */
+  private int tails() {
+    tails.clear();
+    for (int i = 0; i < crossing.size(); i++) {
+      tails.set(arcs.tail[crossing.get(i)]);
+    }
+    return tails.cardinality();
   }
 
   /** Becomes a cut that it was before. */

@@ -10,6 +10,7 @@ import org.deltaplan.solve.Lister;
 import org.deltaplan.solve.Listing;
 import org.deltaplan.solve.Proof;
 import org.deltaplan.solve.ProofSize;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A set of arcs without which a version, the terminal, cannot be retrieved within the radius: some
@@ -20,14 +21,18 @@ final class JumpCut extends Cut implements Proof.Potential {
   final BitSet arcs;
   private final Network net;
   private final long radius;
-  private final ProofSize size;
+
+  /** How many versions are near enough to help the terminal. */
+  private final int near;
+
+  private @Nullable ProofSize size;
 
   private JumpCut(Network net, int terminal, long radius, BitSet arcs, int near) {
     this.net = net;
     this.terminal = terminal;
     this.radius = radius;
     this.arcs = arcs;
-    size = ProofSize.ofCut(net, radius, near, arcs.cardinality());
+    this.near = near;
   }
 
   /** The cut that is left of the blocked deltas, once those that save no time are dropped. */
@@ -67,13 +72,17 @@ final class JumpCut extends Cut implements Proof.Potential {
   @Override
   public Listing listing(Lister lister) {
     ShortestPaths paths = lister.paths(net);
-    int[] near = paths.towards(terminal, radius, arc -> !net.materialises(arc) && !arcs.get(arc));
+    int[] raised = paths.towards(terminal, radius, arc -> !net.materialises(arc) && !arcs.get(arc));
     return lister.ofHeights(
-        near, Arrays.stream(near).mapToLong(v -> radius + 1 - paths.distance(v)).toArray());
+        raised, Arrays.stream(raised).mapToLong(v -> radius + 1 - paths.distance(v)).toArray());
   }
 
   @Override
   public ProofSize size() {
+    if (size == null) {
+      int tails = (int) arcs.stream().map(net::tail).distinct().count();
+      size = ProofSize.ofCut(net, radius, near, arcs.cardinality(), tails);
+    }
     return size;
   }
 }

@@ -56,8 +56,11 @@ final class TimedCut extends Cut implements Proof.Potential {
   public ProofSize size() {
     if (size == null) {
       int raised = (int) Arrays.stream(height).filter(time -> time > 0).count();
-      int climbing = (int) IntStream.range(0, net.arcs()).filter(this::mayHold).count();
-      size = ProofSize.ofCut(net, Arrays.stream(height).max().orElse(0), raised, climbing);
+      int[] climbing = IntStream.range(0, net.arcs()).filter(this::mayHold).toArray();
+      int tails = (int) Arrays.stream(climbing).map(net::tail).distinct().count();
+      size =
+          ProofSize.ofCut(
+              net, Arrays.stream(height).max().orElse(0), raised, climbing.length, tails);
     }
     return size;
   }
