@@ -18,6 +18,7 @@ import sys
 import zlib
 from collections import Counter, defaultdict
 from collections.abc import Iterator
+from itertools import accumulate
 from typing import BinaryIO, NamedTuple, TextIO, cast
 
 LARGEST = 2**62 - 1
@@ -244,13 +245,13 @@ class Remainder:
 
 
 class Terms(NamedTuple):
-    """What a proof is about. The radius is None in a sum proof, and lines are allowed in one of format 2."""
+    """What a proof is about. The radius is None in a sum proof. Lines and spines need format 2."""
 
     problem: str
     budget: int
     radius: int | None
     scale: int
-    lines: bool
+    second: bool
 
 
 class Part:
@@ -258,7 +259,7 @@ class Part:
 
     def __init__(self, rest: Remainder, order: list[int], terms: Terms):
         self.rest, self.order, self.versions, self.w = rest, order, set(order), rest.w
-        self.problem, self.budget, self.radius, self.scale, self.lines = terms
+        self.problem, self.budget, self.radius, self.scale, self.second = terms
         self.d = {v: self.scale * rest.d[v] for v in [0, *order]}
         require(max(self.d.values()) <= LARGEST, "the scale is too large")
         self.arcs = [a._replace(r=min(self.scale * a.r, 2**63 - 1))
@@ -278,7 +279,9 @@ class Part:
         while step[0] == "potential":
             self.potentials.append(self.potential(step[1:]))
             step = next(steps)
-        if (step[0] == "leaf" or step[0] == "line" and self.lines) and len(step) >= 3:
+        if step[0] == "spines" and self.second and self.radius is not None:
+            return self.spines(self.radius, step[1:], next(steps), next(steps))
+        if (step[0] == "leaf" or step[0] == "line" and self.second and self.radius is None) and len(step) >= 3:
             return self.leaf(step[0] == "line", number(step[1]), number(step[2]), pairs(step[3:]), sides)
         require(step[0] == "split" and len(step) >= 2, "expected a potential, a split or a leaf")
         require(len(sides) < 1000, "too many splits above a leaf")
@@ -369,6 +372,55 @@ class Part:
                     done[end] = min(done.get(end, own + right), own + right)
         return done.get(len(self.order))
 
+    def spines(self, radius: int, head: list[str], sets: list[str], values: list[str]) -> int:
+        n = len(self.order)
+        require(3 <= len(head) <= 1003, "expected B, W, K and at most 1,000 prices")
+        require(sets[0] == "sets" and len(sets) % 3 == 1 and len(sets) <= 6 * n + 1, "expected at most 2 n sets")
+        require(values[0] == "values" and len(values) == 2 * n + 1, "expected two values for each version")
+        b, width, total, *prices = (number(word, LARGEST) for word in head)
+        require(b > 0 and width > 0 and all(p * radius <= LARGEST for p in prices), "B, W or a price is out of range")
+        spans = [(number(sets[k], n), number(sets[k + 1], n), number(sets[k + 2])) for k in range(1, len(sets), 3)]
+        base = sum(y for _, _, y in spans)
+        require(all(1 <= i <= j for i, j, _ in spans) and base <= LARGEST, "a set is out of range")
+        place = {v: i for i, v in enumerate([0, *self.order])}
+        cost = {a: a.s - sum(y for i, j, y in spans if i <= place[a.v] <= j and not i <= place[a.u] <= j)
+                for a in self.arcs}
+        require(all(c >= 0 for c in cost.values()), "the sets take more than an arc stores")
+        start, copy = ({v: number(word, LARGEST) for v, word in zip(self.order, values[k::2])} for k in (1, 2))
+        require(start[self.order[0]] == 0, "the first value is not 0")
+        if max(self.d.values()) > radius:
+            return INFINITE
+        deltas = [a for a in self.arcs if a.u]
+
+        def spread(value: dict[int, int], down: bool) -> Iterator[tuple[int, int]]:
+            """For each band and each version in its reach, the bound on a value and a chain together."""
+            ways = [(a.u, a.v, a) if down else (a.v, a.u, a) for a in deltas]
+            ahead, behind = (self.d, Counter[int]()) if down else (Counter[int](), self.d)
+
+            def shortest(first: dict[int, int], among: set[int], storage: int, time: int) -> dict[int, int]:
+                lengths = [(u, v, storage * cost[a] * (place[v] > place[u]) + time * a.r)
+                           for u, v, a in ways if v in among]
+                lengths += [(0, v, offset + time * ahead[v]) for v, offset in first.items()]
+                return distances([Arc(u, v, 0, length, (u, v)) for u, v, length in lengths])
+
+            for band in {x // width for x in value.values() if x < total}:
+                sources = {v: x for v, x in value.items() if x < total and x // width == band}
+                times = shortest(dict.fromkeys(sources, 0), self.versions, 0, 1)
+                reach = {v for v in self.versions if v in times and times[v] + behind[v] <= radius}
+                priced = {p: shortest(sources, reach, b, p) for p in prices}
+                for v in reach:
+                    yield v, max([min(sources.values())] + [priced[p][v] - p * (radius - behind[v]) for p in prices])
+
+        for v, bound in spread(start, False):
+            copies = [a for a in self.entering[v] if a.u == 0]
+            require(all(copy[v] <= bound + b * cost[a] for a in copies), "a copy's value is too high")
+        reached = dict.fromkeys(self.order, INFINITE)
+        for v, bound in spread(copy, True):
+            reached[v] = min(reached[v], bound)
+        dearest = accumulate(reached.values(), max, initial=0)
+        require(all(x <= most for x, most in zip([*start.values(), total], dearest)), "a start's value is too high")
+        return base - (-total // b)
+
 
 def rules_out(side: Side, arc: Arc) -> bool:
     if side.at_most:
@@ -389,7 +441,7 @@ def lower_bound(graph: Graph, problem: str, budget: int, steps: Iterator[list[st
     else:
         require(step[0] == "max" and len(step) == 2, "expected max and a radius")
         radius, scale, budget = number(step[1], LARGEST), 1, min(budget, LARGEST)
-    terms = Terms(problem, budget, radius, scale, second and radius is None)
+    terms = Terms(problem, budget, radius, scale, second)
     merges = []
     while (step := next(steps))[0] == "merge" and second:
         merges.append(step[1:])

@@ -20,6 +20,11 @@ public final class DistanceHeap {
     return keys[1];
   }
 
+  /** An item of the least key. */
+  public int peek() {
+    return items[1];
+  }
+
   public void add(int item, long key) {
     if (++size == keys.length) {
       keys = Arrays.copyOf(keys, 2 * size);

@@ -28,7 +28,12 @@ final class ProofTrimming {
   private ProofTrimming(Proof.Part part, long bound) {
     this.part = part;
     this.bound = bound;
-    add(part.root(), 0);
+    Proof.Spines spines = part.spines();
+    if (spines == null) {
+      add(part.root(), 0);
+    } else {
+      size = spines.size();
+    }
   }
 
   /** The tops of all the parts, cut back alike until the proof is within its limits. */
@@ -52,9 +57,12 @@ final class ProofTrimming {
     return tops;
   }
 
-  /** The top with the best bound that takes at most this share; or else the root alone. */
+  /**
+   * The top with the best bound that takes at most this share; or else the root alone. Spines are
+   * kept whole.
+   */
   private ProofTrimming within(double share) {
-    if (fits(share)) {
+    if (fits(share) || part.spines() != null) {
       return this;
     }
     ProofTrimming best = new ProofTrimming(part, Math.min(part.root().leaf.bound(), bound));

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -74,6 +75,7 @@ final class ProofWriter {
       }
       out.append('\n');
       top.lines.forEach(tree::write);
+      Optional.ofNullable(top.part.spines()).ifPresent(this::write);
     }
     return out.append("end\n").toString();
   }
@@ -101,6 +103,18 @@ final class ProofWriter {
       tree.write("drop", drop.arcs());
       tree.write(drop.tree().root().leaf);
     }
+  }
+
+  private void write(Proof.Spines spines) {
+    out.append("spines " + spines.scale() + " " + spines.width() + " " + spines.total());
+    Arrays.stream(spines.prices()).forEach(price -> out.append(' ').append(price));
+    out.append("\nsets");
+    for (int i = 0; i < spines.sets().length; i++) {
+      out.append(' ').append(spines.sets()[i] + (i % 3 < 2 ? 1 : 0));
+    }
+    out.append("\nvalues");
+    Arrays.stream(spines.values()).forEach(value -> out.append(' ').append(value));
+    out.append('\n');
   }
 
   private void nameArc(int arc) {

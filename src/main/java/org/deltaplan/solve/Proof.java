@@ -84,22 +84,48 @@ public record Proof(long radius, List<Step> steps, List<Part> parts) {
    * A branching tree on a network. Every way down it meets a node that proves the bound.
    *
    * @param origin for each of the network's arcs, the one that it stands for
-   * @param line if its leaves follow the rule for lines, the versions in their order along it
+   * @param line the versions in order, if its leaves follow the rule for lines or for spines
+   * @param spines what proves the bound in place of the tree, if anything does
    */
   public record Part(
-      Network net, IntUnaryOperator origin, Node root, long bound, int @Nullable [] line) {
+      Network net,
+      IntUnaryOperator origin,
+      Node root,
+      long bound,
+      int @Nullable [] line,
+      @Nullable Spines spines) {
     /** A tree of one leaf. */
     public static Part of(Network net, IntUnaryOperator origin, Leaf leaf) {
       Node root = new Node();
       root.leaf = leaf;
-      return new Part(net, origin, root, leaf.bound(), null);
+      return new Part(net, origin, root, leaf.bound(), null, null);
+    }
+
+    /** One use of the rule for spines, with the versions in this row. */
+    public static Part of(Network net, int[] origin, long bound, int[] row, Spines spines) {
+      return new Part(net, arc -> origin[arc], new Node(), bound, row, spines);
     }
 
     /** The same, with its arcs traced one step further back. */
     public Part in(IntUnaryOperator further) {
-      return new Part(net, origin.andThen(further), root, bound, line);
+      return new Part(net, origin.andThen(further), root, bound, line, spines);
     }
   }
+
+  /**
+   * The numbers of the rule for spines. Places are counted from 0.
+   *
+   * @param sets in threes: the first place, the last, and the price
+   * @param values for each place, that of its start and that of its copy
+   */
+  public record Spines(
+      long scale,
+      long width,
+      long total,
+      long[] prices,
+      long[] sets,
+      long[] values,
+      ProofSize size) {}
 
   /** A node of a branching tree. It only ever gains, so it can be read while the search goes on. */
   public static final class Node {

@@ -39,7 +39,7 @@ class ProofWriterTest {
     return new Proof(
         Proof.SUM,
         List.of(),
-        List.of(new Proof.Part(GRAPH.network(), arc -> arc, root, depth, null)));
+        List.of(new Proof.Part(GRAPH.network(), arc -> arc, root, depth, null, null)));
   }
 
   @ParameterizedTest

@@ -8,6 +8,7 @@ import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.deltaplan.algorithm.start.WarmStart;
 import org.deltaplan.graph.Neighbours;
+import org.deltaplan.graph.ShortestPaths;
 import org.deltaplan.model.Fault;
 import org.deltaplan.model.Numbers;
 import org.deltaplan.model.Problem;
@@ -50,6 +51,22 @@ public final class Claims {
 
   /** The same, but it keeps a proof if one is wanted. */
   public static Solver certifying(Guarantee guarantee, Consumer<Search> step) {
+    return certifying(guarantee, cold(guarantee, step));
+  }
+
+  /** The same with no bound to start from, so that even a weak proof is kept. */
+  public static Solver certifyingFromNothing(Consumer<Search> step) {
+    return certifying(
+        Guarantee.NONE,
+        solver(
+            Guarantee.NONE,
+            search -> {
+              step.accept(search);
+              search.offer(ShortestPaths.plan(search.network()));
+            }));
+  }
+
+  private static Solver certifying(Guarantee guarantee, Solver inner) {
     final class Alone extends Described implements CertifyingSolver {
       Alone() {
         super("part", "A part of a method.");
@@ -62,7 +79,7 @@ public final class Claims {
 
       @Override
       public void search(Search search) {
-        cold(guarantee, step).search(search);
+        inner.search(search);
       }
     }
     return new Alone();

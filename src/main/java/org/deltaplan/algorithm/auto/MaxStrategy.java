@@ -1,6 +1,7 @@
 package org.deltaplan.algorithm.auto;
 
 import java.util.function.BiFunction;
+import java.util.function.DoubleSupplier;
 import org.deltaplan.algorithm.auto.Schedule.Aim;
 import org.deltaplan.algorithm.bound.BranchAndBound;
 import org.deltaplan.algorithm.bound.Endgame;
@@ -13,6 +14,7 @@ import org.deltaplan.algorithm.mip.Mip;
 import org.deltaplan.algorithm.planner.AnnealingPlanner;
 import org.deltaplan.algorithm.planner.CoverPlanner;
 import org.deltaplan.algorithm.planner.MaxPlanner;
+import org.deltaplan.algorithm.spine.SpineStages;
 import org.deltaplan.algorithm.tree.TreeBmr;
 import org.deltaplan.algorithm.treewidth.TreewidthDp;
 import org.deltaplan.graph.Covering;
@@ -46,6 +48,9 @@ final class MaxStrategy {
   private static final int FEW_ARCS = 20_000;
 
   private static final double SECONDS_FOR_HEURISTIC = 0.1;
+
+  /** On a dense graph, the other bounds get this share of their time while the spines lead. */
+  private static final double BEHIND_SPINES = 0.2;
 
   private MaxStrategy() {}
 
@@ -91,13 +96,24 @@ final class MaxStrategy {
     Search search = all.with(all.limits().withThreads(Math.max(1, all.limits().threads() - 1)));
     FractionalHints hints = new FractionalHints();
     double delay = SECONDS_PER_ARC * search.network().arcs();
-    schedule.add(search, Aim.PLAN, 0.4, 5e-4, () -> new CoverPlanner(search));
+    Search spines = search.by("spine program");
+    SpineStages stages = new SpineStages(spines);
+    schedule.add(spines, Aim.BOUND, 2, 0, () -> stages);
+    boolean dense = SumBounds.isDense(search.network());
+    DoubleSupplier beside = () -> dense && spines.hasBestBound() ? BEHIND_SPINES : 1;
+    schedule.add(
+        search,
+        Aim.PLAN,
+        () -> stages.suitsTheGraph() && dense ? 2 : 0.4,
+        5e-4,
+        () -> new CoverPlanner(search, stages));
     Search ascent = search.by("dual ascent");
-    schedule.add(ascent, Aim.BOUND, 0.7, 0, () -> new AscentStages(ascent));
+    schedule.add(
+        ascent, Aim.BOUND, () -> 0.7 * beside.getAsDouble(), 1e-4, () -> new AscentStages(ascent));
     schedule.add(
         search,
         Aim.STEADY,
-        1,
+        beside,
         1e-3 + 2 * delay,
         () -> bound.apply(search.by("cut relaxation"), hints));
     schedule.add(search, Aim.PLAN, 0.7, 2e-3 + delay, () -> new MaxPlanner(search, hints));

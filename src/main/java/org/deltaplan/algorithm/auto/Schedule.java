@@ -71,12 +71,17 @@ final class Schedule {
 
   /** Adds a method, which is made at its first turn and starts once others have had the delay. */
   void add(Search search, Aim aim, double weight, double delay, Supplier<Steps> method) {
+    add(search, aim, () -> weight, delay, method);
+  }
+
+  /** The same with a weight that may change. */
+  void add(Search search, Aim aim, DoubleSupplier weight, double delay, Supplier<Steps> method) {
     AtomicReference<@Nullable Steps> made = new AtomicReference<>();
     waiting.add(
         new Entry(
             search,
             aim,
-            () -> weight,
+            weight,
             delay,
             () ->
                 Objects.requireNonNull(made.updateAndGet(old -> old == null ? method.get() : old))

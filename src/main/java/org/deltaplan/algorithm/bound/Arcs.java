@@ -109,11 +109,9 @@ public final class Arcs {
   }
 
   /**
-   * Each arc's storage, less the prices of those of Edmonds' sets that it enters and whose own
-   * deltas take at most this time together. Every plan pays those prices, so an ascent that leaves
-   * them alone need not find them: the arborescence at its end does.
+   * For each of Edmonds' sets, whether it is local: its own deltas take at most this time together.
    */
-  public long[] beyondLocalSets(double time) {
+  public BitSet localSets(double time) {
     int[] common = commonSets();
     double[] span = new double[smallest.sets() + 1];
     for (int arc : smallest.arcs()) {
@@ -122,10 +120,21 @@ public final class Arcs {
     for (int set = 0; set < smallest.sets(); set++) {
       span[smallest.outer(set) + 1] += span[set + 1];
     }
-    long[] above = new long[span.length];
+    BitSet local = new BitSet();
+    IntStream.range(0, smallest.sets()).filter(set -> span[set + 1] <= time).forEach(local::set);
+    return local;
+  }
+
+  /**
+   * Each arc's storage, less the prices of those of these sets that it enters. Every plan pays
+   * those prices, so an ascent that leaves them alone need not find them: the arborescence at its
+   * end does.
+   */
+  public long[] beyond(BitSet sets) {
+    int[] common = commonSets();
+    long[] above = new long[smallest.sets() + 1];
     for (int set = smallest.sets() - 1; set >= 0; set--) {
-      above[set + 1] =
-          (span[set + 1] <= time ? smallest.price(set) : 0) + above[smallest.outer(set) + 1];
+      above[set + 1] = (sets.get(set) ? smallest.price(set) : 0) + above[smallest.outer(set) + 1];
     }
     long[] storage = new long[count()];
     Arrays.setAll(storage, arc -> net.storage(arc) - above[head[arc] + 1] + above[common[arc] + 1]);

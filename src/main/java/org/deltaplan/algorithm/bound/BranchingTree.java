@@ -246,7 +246,7 @@ public final class BranchingTree<S> {
       bound = Math.min(bound, node.bound);
     }
     least = bound;
-    Proof.Part tree = new Proof.Part(search.network(), arc -> arc, root.proof, bound, line);
+    Proof.Part tree = new Proof.Part(search.network(), arc -> arc, root.proof, bound, line, null);
     search.prove(bound, new Proof(radius, drops, List.of(tree)));
   }
 }

@@ -107,7 +107,7 @@ public final class AscentStages implements Steps {
   public boolean step() {
     boolean more = advance();
     // The first bound is worth more than any other method's turn.
-    while (more && stage == 0) {
+    while (more && stage == 0 && (search.hasBestBound() || search.lower() < radius / 2)) {
       more = advance();
     }
     return more;

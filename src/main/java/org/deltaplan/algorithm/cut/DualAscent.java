@@ -50,7 +50,7 @@ final class DualAscent {
     this.radius = radius;
     this.keeping = keeping;
     this.check = check;
-    unpaid = new Unpaid(arcs, arcs.beyondLocalSets(LOCAL * radius), radius, accuracy);
+    unpaid = new Unpaid(arcs, arcs.beyond(arcs.localSets(LOCAL * radius)), radius, accuracy);
     cut = new FreeCut(arcs, unpaid);
     served = new boolean[arcs.root];
     // With a version out of reach, cuts could be paid without end.

@@ -1,6 +1,7 @@
 package org.deltaplan.algorithm.planner;
 
 import java.util.SplittableRandom;
+import org.deltaplan.algorithm.bound.RadiusAim;
 import org.deltaplan.graph.Arborescence;
 import org.deltaplan.model.Costs;
 import org.deltaplan.model.Problem;
@@ -9,18 +10,16 @@ import org.deltaplan.solve.Search;
 
 /** The radius that a planner works at: the budget of BMR, or for MMR a guess at a better one. */
 final class RadiusGuess {
-  /** A guess differs from the last plan's radius by at most this factor. */
-  private static final double WIDEST_STEP = 4;
-
   private final Search search;
   private final SplittableRandom random;
-  private final long leastStorage;
+  private final RadiusAim aims;
   private final long longest;
 
   RadiusGuess(Search search, SplittableRandom random) {
     this.search = search;
     this.random = random;
-    leastStorage = Arborescence.ofStorage(search.network()).total();
+    aims =
+        new RadiusAim(Arborescence.ofStorage(search.network()).total(), search.problem().budget());
     longest = Totals.longestChain(search.network());
   }
 
@@ -28,11 +27,16 @@ final class RadiusGuess {
     return search.problem().kind() == Problem.Kind.BMR;
   }
 
-  /** Where a plan like this one would just fit, if spare storage is inverse to the radius. */
+  /** Where a plan like this one would just fit. */
   double fitting(Costs costs) {
-    double ratio =
-        (costs.storage() - leastStorage + 1.0) / (search.problem().budget() - leastStorage + 1.0);
-    return costs.maxRetrieval() * Math.max(1 / WIDEST_STEP, Math.min(WIDEST_STEP, ratio));
+    return aims.after(costs.maxRetrieval(), costs.storage());
+  }
+
+  /** The share of the budget beyond the least storage that a plan leaves unused. */
+  double unusedShare(Costs costs) {
+    double budget = (double) search.problem().budget();
+    return (budget - costs.storage())
+        / (budget - Arborescence.ofStorage(search.network()).total() + 1);
   }
 
   /** The nearest radius to an aim that would be an improvement. */

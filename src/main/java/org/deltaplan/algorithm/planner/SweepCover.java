@@ -21,11 +21,13 @@ final class SweepCover {
   private final Runnable check;
   private final ShortestPaths paths;
   private final SweepOrder order;
+  private final long[] nearest;
 
   SweepCover(Network net, int end, Runnable check) {
     this.net = net;
     this.check = check;
     paths = new ShortestPaths(net);
+    nearest = ShortestPaths.fromRoot(net);
     order = SweepOrder.towards(net, end);
   }
 
@@ -34,7 +36,8 @@ final class SweepCover {
     BitSet best = within(radius);
     int count = best.cardinality();
     long high = radius;
-    long low = radius - radius / Math.max(1, count);
+    long farthest = Math.min(radius, Arrays.stream(nearest).max().orElseThrow());
+    long low = Math.max(farthest, radius - radius / Math.max(1, count));
     for (int i = 0; i < BISECTIONS && count <= FEW_COPIES; i++) {
       long middle = low + (high - low) / 2;
       BitSet other = within(middle);
@@ -50,20 +53,30 @@ final class SweepCover {
 
   /** A version that no copy is near enough to is left out. */
   BitSet within(long radius) {
-    BitSet copies = new BitSet();
+    return completing(new BitSet(), radius);
+  }
+
+  /** The same, with these copies to begin with. */
+  BitSet completing(BitSet given, long radius) {
+    BitSet copies = (BitSet) given.clone();
     long[] time = new long[net.versions()];
     Arrays.fill(time, Long.MAX_VALUE);
+    given.stream().forEach(copy -> serve(copy, radius, time));
     for (int v : order.versions()) {
-      int copy = time[v] > radius ? bestCopy(v, radius) : -1;
+      int copy = time[v] > radius && nearest[v] <= radius ? bestCopy(v, radius) : -1;
       if (copy >= 0) {
-        check.run();
         copies.set(copy);
-        for (int u : paths.search(net.head(copy), true, radius - net.retrieval(copy))) {
-          time[u] = Math.min(time[u], net.retrieval(copy) + paths.distance(u));
-        }
+        serve(copy, radius, time);
       }
     }
     return copies;
+  }
+
+  private void serve(int copy, long radius, long[] time) {
+    check.run();
+    for (int u : paths.search(net.head(copy), true, radius - net.retrieval(copy))) {
+      time[u] = Math.min(time[u], net.retrieval(copy) + paths.distance(u));
+    }
   }
 
   private int bestCopy(int terminal, long radius) {

@@ -39,7 +39,7 @@ final class DualAscent {
     at.price = price;
     at.commodities = Arrays.stream(groups).map(plan::commodity).toArray(Commodity[]::new);
     pricing = new Pricing(at, 0, new SplittableRandom(search.limits().seed()), search::check);
-    shared = plan.arcs.beyondLocalSets(LOCAL * plan.meanLength());
+    shared = plan.arcs.beyond(plan.arcs.localSets(LOCAL * plan.meanLength()));
     double[] unpaid = pricing.unpaid();
     Arrays.setAll(unpaid, arc -> price * shared[arc]);
     double[] level = plan.levels(arc -> unpaid[arc]);

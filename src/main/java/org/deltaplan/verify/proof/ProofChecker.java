@@ -165,8 +165,13 @@ public final class ProofChecker {
       switch (step) {
         case "potential" -> define(new Potential(part, in));
         case "split" -> split(part);
-        case "leaf", "line" -> {
-          least = Math.min(least, step.equals("leaf") ? leaf(part) : line(part));
+        case "leaf", "line", "spines" -> {
+          least =
+              Math.min(
+                  least,
+                  step.equals("leaf")
+                      ? leaf(part)
+                      : step.equals("line") ? line(part) : spines(part));
           while (!sides.isEmpty() && sides.get(sides.size() - 1).high()) {
             sides.remove(sides.size() - 1);
           }
@@ -210,6 +215,13 @@ public final class ProofChecker {
     }
     Leaf leaf = new Leaf(part, sums, List.of(), sides, in);
     return bound(leaf, leaf.leastOnLine(in));
+  }
+
+  private long spines(Part part) {
+    if (!second || sums) {
+      throw in.refuse("'spines' is for max proofs of format 2");
+    }
+    return new Spines(part, radius, in).bound();
   }
 
   /** Solves the leaf's inequality for the objective; in a max proof, for storage. */

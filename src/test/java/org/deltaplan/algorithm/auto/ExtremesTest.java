@@ -12,6 +12,7 @@ import org.deltaplan.algorithm.flow.FlowRelaxation;
 import org.deltaplan.algorithm.planner.CoverPlanner;
 import org.deltaplan.algorithm.planner.MaxPlanner;
 import org.deltaplan.algorithm.planner.SumPlanner;
+import org.deltaplan.algorithm.spine.SpineStages;
 import org.deltaplan.algorithm.treewidth.TreewidthDp;
 import org.deltaplan.io.Proofs;
 import org.deltaplan.model.Problem;
@@ -59,7 +60,9 @@ class ExtremesTest {
               search -> Claims.take(8, search, new SumPlanner(search, new FractionalHints()))));
     } else {
       solvers.add(
-          Claims.cold(Guarantee.NONE, search -> Claims.take(4, search, new CoverPlanner(search))));
+          Claims.cold(
+              Guarantee.NONE,
+              search -> Claims.take(4, search, new CoverPlanner(search, new SpineStages(search)))));
       solvers.add(
           Claims.cold(
               Guarantee.NONE,

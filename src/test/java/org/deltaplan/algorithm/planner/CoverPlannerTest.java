@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.deltaplan.Samples;
+import org.deltaplan.algorithm.spine.SpineStages;
 import org.deltaplan.algorithm.tree.TreeBmr;
 import org.deltaplan.graph.Covering;
 import org.deltaplan.graph.Trees;
@@ -57,7 +58,10 @@ class CoverPlannerTest {
       }
     }
     Result result =
-        Claims.cold(Guarantee.NONE, search -> Claims.take(12, search, new CoverPlanner(search)))
+        Claims.cold(
+                Guarantee.NONE,
+                search ->
+                    Claims.take(12, search, new CoverPlanner(search, new SpineStages(search))))
             .solve(line.build(), Problem.bmr(190), LIMITS);
     long least = 5 * 100_000 + 1000 * 10 + 900;
     assertTrue(result.objective() >= least && result.objective() < least + 1000, result.toString());

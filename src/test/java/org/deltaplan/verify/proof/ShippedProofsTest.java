@@ -81,7 +81,7 @@ class ShippedProofsTest {
       Path proof = Files.writeString(folder.resolve(found + ".proof"), example.group(4));
       BOUNDS.put(new Case(graph, problem(example), proof), Long.parseLong(example.group(3)));
     }
-    assertEquals(3, found);
+    assertEquals(4, found);
     // What the text says of other budgets.
     BOUNDS.put(new Case(graph, Problem.msr(22), folder.resolve("0.proof")), 0L);
     BOUNDS.put(new Case(graph, Problem.mmr(21), folder.resolve("1.proof")), 5L);
