@@ -5,6 +5,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.deltaplan.model.Network;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A minimum spanning arborescence by Edmonds' contraction, with Tarjan's meldable heaps: O(m log
@@ -21,6 +22,7 @@ public final class Arborescence {
   private final long[] price;
   private int sets;
   private boolean spans = true;
+  private long @Nullable [] reducedCosts;
 
   /** Solves for any non-negative arc costs. Among equal arcs it prefers the quicker to retrieve. */
   public Arborescence(Network net, IntToLongFunction cost) {
@@ -118,8 +120,18 @@ public final class Arborescence {
     return price[set];
   }
 
-  /** For each arc, an amount by which every plan that uses it exceeds the minimum. */
-  public long[] reducedCosts() {
+  /**
+   * For each arc, an amount by which every plan that uses it exceeds the minimum. Callers share the
+   * array, and must not change it.
+   */
+  public synchronized long[] reducedCosts() {
+    if (reducedCosts == null) {
+      reducedCosts = reduce();
+    }
+    return reducedCosts;
+  }
+
+  private long[] reduce() {
     int[] common = commonSets();
     long[] above = new long[sets + 1];
     for (int set = sets - 1; set >= 0; set--) {

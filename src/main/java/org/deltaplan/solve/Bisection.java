@@ -28,7 +28,7 @@ public final class Bisection {
     while (low <= high) {
       search.check();
       long middle = middle(low, high);
-      Search step = search.decide(net, Problem.bmr(middle), storage);
+      Search step = Subsearch.deciding(search, net, Problem.bmr(middle), storage);
       try {
         bmr.accept(step);
       } catch (Stop stop) {

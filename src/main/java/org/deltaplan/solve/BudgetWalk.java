@@ -110,7 +110,8 @@ final class BudgetWalk {
   /** Returns the storage that the plan uses; with no plan, a coarse step below the budget. */
   private long searchAt(long budget, double seconds) {
     Search search =
-        whole.side(whole.network(), new Problem(whole.problem().kind(), budget)).within(seconds);
+        Subsearch.separate(whole, whole.network(), new Problem(whole.problem().kind(), budget))
+            .within(seconds);
     sweep.bestWithin(budget).ifPresent(search::offer);
     if (exact) {
       sweep.boundAt(budget).ifPresent(search::bound);

@@ -5,8 +5,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.function.IntPredicate;
-import org.deltaplan.graph.Subnetwork;
 import org.deltaplan.graph.Trees;
 import org.deltaplan.model.Costs;
 import org.deltaplan.model.Fault;
@@ -20,12 +18,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * What an algorithm works in: a network, a problem and a clock, and the place to report plans and
  * bounds. The status follows from those reports. Views of one search (a time slice, a presolved
- * network) share its best plan and bound, and may be used from several threads.
+ * network) share its best plan and bound, and may be used from several threads. {@link Subsearch}
+ * makes those on other networks.
  */
 public final class Search {
-  /** The most of a certificate that presolve may take. The rest is for the bound itself. */
-  private static final double PRESOLVE_SHARE = 0.4;
-
   private final VersionGraph input;
   private final Network net;
   private final Problem problem;
@@ -33,19 +29,19 @@ public final class Search {
   private final Deadline clock;
   private final BestKnown known;
   private final String method;
-  private final Reduction reduction;
+  private final ReducedNetwork reduced;
 
   private Search(
       VersionGraph input,
-      Reduction reduction,
+      ReducedNetwork reduced,
       Problem problem,
       Limits limits,
       Deadline clock,
       BestKnown known,
       String method) {
     this.input = input;
-    this.reduction = reduction;
-    net = reduction.net();
+    this.reduced = reduced;
+    net = reduced.net();
     this.problem = problem;
     this.limits = limits;
     this.clock = clock;
@@ -61,7 +57,7 @@ public final class Search {
       Deadline clock,
       BestKnown known,
       String method) {
-    return new Search(input, Reduction.none(net), problem, limits, clock, known, method);
+    return new Search(input, ReducedNetwork.none(net), problem, limits, clock, known, method);
   }
 
   /** The user's graph. A search of a presolved network or of a part has none. */
@@ -113,20 +109,20 @@ public final class Search {
   }
 
   private void keep(int[] arcs, Costs costs, double slack) {
-    known.offer(() -> reduction.lift(arcs), costs, slack, method);
+    known.offer(() -> reduced.lift(arcs), costs, slack, method);
   }
 
   /** Reports a proof that no plan of this network within the budget has a smaller objective. */
   public void bound(long value) {
     if (!certifying()) {
-      known.bound(reduction.liftBound(value), method, null);
+      known.bound(reduced.liftBound(value), method, null);
     }
   }
 
   /** The same with a certificate, which is kept if one is wanted. */
   public void prove(long value, @Nullable Proof proof) {
     if (certifying() && proof != null) {
-      known.bound(reduction.liftBound(value), method, reduction.lift(proof));
+      known.bound(reduced.liftBound(value), method, reduced.lift(proof));
     } else {
       bound(value);
     }
@@ -140,7 +136,7 @@ public final class Search {
   /** Whether a certificate can hold so much after the steps of presolve. If not, that is noted. */
   public boolean hasRoomFor(ProofSize size) {
     Set<ProofSize.Limit> reached = limits.proofLimits();
-    ProofSize all = reduction.stepsSize().plus(size);
+    ProofSize all = reduced.stepsSize().plus(size);
     if (reached == null || all.share() <= 1) {
       return true;
     }
@@ -170,7 +166,7 @@ public final class Search {
 
   /** The largest objective that would be an improvement. */
   public long ceiling() {
-    return Math.min(known.ceiling(), reduction.validUpTo());
+    return Math.min(known.ceiling(), reduced.validUpTo());
   }
 
   /**
@@ -183,8 +179,8 @@ public final class Search {
 
   private int[] project(BestKnown.Entry plan) {
     return known.isStart(plan)
-        ? reduction.reroute(input.network(), plan.arcs(), problem)
-        : reduction.project(plan.arcs());
+        ? reduced.reroute(input.network(), plan.arcs(), problem)
+        : reduced.project(plan.arcs());
   }
 
   /** The method that found the best plan; this view's own if there is none. */
@@ -236,22 +232,22 @@ public final class Search {
 
   /** A view whose reports are credited to the named method. */
   public Search by(String name) {
-    return new Search(input, reduction, problem, limits, clock, known, name);
+    return new Search(input, reduced, problem, limits, clock, known, name);
   }
 
   /** A view with other settings. Its clock stays as it is. */
   public Search with(Limits other) {
-    return new Search(input, reduction, problem, other, clock, known, method);
+    return new Search(input, reduced, problem, other, clock, known, method);
   }
 
   /** A view that is over after at most this long. */
   public Search within(double seconds) {
-    return new Search(input, reduction, problem, limits, clock.within(seconds), known, method);
+    return new Search(input, reduced, problem, limits, clock.within(seconds), known, method);
   }
 
   /** A view that is also over once the supplier says true. */
   public Search until(BooleanSupplier reason) {
-    return new Search(input, reduction, problem, limits, clock.until(reason), known, method);
+    return new Search(input, reduced, problem, limits, clock.until(reason), known, method);
   }
 
   /**
@@ -268,53 +264,17 @@ public final class Search {
     }
   }
 
-  /**
-   * A view on the presolved network, which keeps the plans with an objective up to the one given.
-   * Empty, with that bound reported, if there is none.
-   */
-  public Optional<Search> presolved(long objective) {
-    if (certifying()) {
-      Reduction step = reduction.presolvedWithSteps(problem, objective);
-      return Optional.of(
-          hasRoomFor(step.stepsSize().times(1 / PRESOLVE_SHARE))
-              ? new Search(input, step, problem, limits, clock, known, method)
-              : this);
-    }
-    Optional<Reduction> next = reduction.presolved(problem, objective);
-    if (next.isEmpty()) {
-      by("presolve").bound(Math.min(objective, reduction.validUpTo()) + 1);
-    }
-    return next.map(step -> new Search(input, step, problem, limits, clock, known, method));
+  ReducedNetwork reduced() {
+    return reduced;
   }
 
-  /**
-   * A view on some of the arcs, which must hold some plan, and all that beat the best one. It has
-   * no certificate.
-   */
-  public Search keeping(IntPredicate arcs) {
-    Reduction step = reduction.then(Subnetwork.keeping(net, arcs), ceiling());
-    return new Search(input, step, problem, limits, clock, known, method);
+  /** A view on a smaller network. */
+  Search on(ReducedNetwork smaller) {
+    return new Search(input, smaller, problem, limits, clock, known, method);
   }
 
-  /** A separate search, of a subproblem, that ends when this one is over. */
-  public Search side(Network other, Problem subproblem) {
-    return decide(other, subproblem, -1);
-  }
-
-  /** A separate search of the same problem, in which every bound counts. */
-  public Search sideWithoutProof() {
-    return with(limits.certifying(null)).side(net, problem);
-  }
-
-  /** A separate search that closes once it knows whether some plan's objective meets the goal. */
-  public Search decide(Network other, Problem subproblem, long goal) {
-    return start(
-        input,
-        other,
-        subproblem,
-        limits,
-        clock.until(known::closed),
-        new BestKnown(subproblem, 0, goal, (upper, lower) -> {}),
-        method);
+  /** A search with reports of its own, which ends when this one is over. */
+  Search beside(Network other, Problem subproblem, BestKnown own) {
+    return start(input, other, subproblem, limits, clock.until(known::closed), own, method);
   }
 }

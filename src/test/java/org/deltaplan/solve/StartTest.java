@@ -97,7 +97,7 @@ class StartTest {
       Claims.solver(
               Guarantee.NONE,
               search -> {
-                Search view = search.presolved(search.upper()).orElseThrow();
+                Search view = Subsearch.presolved(search, search.upper()).orElseThrow();
                 seen.add(Trees.costs(view.network(), view.best().orElseThrow()));
               })
           .solve(one.graph, one.problem, LIMITS.withStart(one.start));

@@ -82,7 +82,7 @@ class TraceTest {
           search.by("c").bound(4);
           search.by("d").offer(CHAIN);
           search.by("e").offer(WHOLE);
-          search.side(search.network(), Problem.bmr(0)).bound(1_000_100);
+          Subsearch.separate(search, search.network(), Problem.bmr(0)).bound(1_000_100);
           search.by("f").bound(1_000_020);
         });
     assertEquals(

@@ -15,6 +15,7 @@ import org.deltaplan.model.Network;
 import org.deltaplan.model.Numbers;
 import org.deltaplan.solve.Proof;
 import org.deltaplan.solve.Search;
+import org.deltaplan.solve.Subsearch;
 
 /**
  * BMR on each component by itself: the budget ties none to another. The many small and narrow ones
@@ -42,7 +43,7 @@ final class Components {
     for (int p = 0; p < partition.count(); p++) {
       int[] members = partition.members(p);
       Subnetwork part = Subnetwork.component(net, members);
-      Search search = whole.side(part.network(), whole.problem());
+      Search search = Subsearch.separate(whole, part.network(), whole.problem());
       WarmStart.extremes(search);
       int[] own = new int[members.length];
       for (int arc = 0; arc < part.network().arcs(); arc++) {

@@ -26,6 +26,7 @@ import org.deltaplan.solve.Bisection;
 import org.deltaplan.solve.FractionalHints;
 import org.deltaplan.solve.Search;
 import org.deltaplan.solve.Steps;
+import org.deltaplan.solve.Subsearch;
 
 /**
  * BMR component by component, and MMR on the whole graph: the cut relaxation beside the planner,
@@ -57,7 +58,7 @@ final class MaxStrategy {
   static void leastStorage(Search search) {
     firstPlans(search);
     if (!search.closed()) {
-      search.presolved(search.upper()).ifPresent(MaxStrategy::byComponents);
+      Subsearch.presolved(search, search.upper()).ifPresent(MaxStrategy::byComponents);
     }
   }
 
@@ -81,7 +82,7 @@ final class MaxStrategy {
   static void leastMax(Search whole) {
     firstPlans(whole);
     if (!whole.closed()) {
-      Search search = whole.presolved(whole.upper()).orElseThrow();
+      Search search = Subsearch.presolved(whole, whole.upper()).orElseThrow();
       Schedule schedule = new Schedule();
       addMethods(
           schedule,

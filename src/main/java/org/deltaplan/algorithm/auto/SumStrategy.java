@@ -18,6 +18,7 @@ import org.deltaplan.solve.FractionalHints;
 import org.deltaplan.solve.FractionalPlan;
 import org.deltaplan.solve.OtherBudgets;
 import org.deltaplan.solve.Search;
+import org.deltaplan.solve.Subsearch;
 
 /** MSR and BSR: the flow relaxation, beside the planner and whatever else suits the graph. */
 final class SumStrategy {
@@ -51,7 +52,7 @@ final class SumStrategy {
       whole.by("planner").attempt(SumStrategy::spendWhatIsLeft);
     }
     whole.check();
-    Search search = whole.presolved(whole.upper()).orElseThrow();
+    Search search = Subsearch.presolved(whole, whole.upper()).orElseThrow();
     if (ComponentFrontiers.suits(search.network())) {
       search
           .by("dp-btw")
@@ -110,8 +111,7 @@ final class SumStrategy {
   }
 
   private static void solveIfNarrow(Search whole) {
-    whole
-        .presolved(whole.upper())
+    Subsearch.presolved(whole, whole.upper())
         .filter(search -> Elimination.isNarrow(search.network(), NARROW))
         .ifPresent(
             search -> {

@@ -3,6 +3,7 @@ package org.deltaplan.algorithm.auto;
 import java.util.function.Consumer;
 import org.deltaplan.algorithm.start.WarmStart;
 import org.deltaplan.solve.Search;
+import org.deltaplan.solve.Subsearch;
 
 /** Runs a method whose bounds have no certificate. If one is wanted, only its plans count. */
 record Uncertified(Consumer<Search> method) implements Consumer<Search> {
@@ -12,7 +13,7 @@ record Uncertified(Consumer<Search> method) implements Consumer<Search> {
       method.accept(search);
       return;
     }
-    Search side = search.sideWithoutProof();
+    Search side = Subsearch.withoutProof(search);
     WarmStart.extremes(side);
     search.best().ifPresent(side::offerIfFits);
     side.bound(search.lower());

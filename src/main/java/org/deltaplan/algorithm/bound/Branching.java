@@ -20,7 +20,7 @@ final class Branching {
   /** A split that cuts off the master's solution; none if that is whole. */
   Optional<Choice> choose(double gap) {
     List<Split> open =
-        splits.of(master.shares()).stream()
+        splits.of(master.columns.shares()).stream()
             .filter(split -> split.isOpen(master.counts.inForce()))
             .toList();
     open.forEach(split -> master.counts.row(split.arcs()));
@@ -49,7 +49,7 @@ final class Branching {
   Optional<Choice> lastResort() {
     double value = master.objective();
     return splits
-        .lastResort(master.shares(), master::excludes)
+        .lastResort(master.columns.shares(), master::excludes)
         .map(split -> new Choice(split, value, value));
   }
 }

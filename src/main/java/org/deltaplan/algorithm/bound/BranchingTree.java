@@ -34,8 +34,7 @@ public final class BranchingTree<S> {
     /** How many splits it is below the last node that was taken for its bound. */
     private int plunged;
 
-    /** How many of the last splits above it were weak. */
-    int weakSplits;
+    RefinementPolicy policy = RefinementPolicy.FRESH;
 
     /** Its parent's bound. */
     public final long inherited;
@@ -59,7 +58,7 @@ public final class BranchingTree<S> {
       inherited = parent.bound;
       start = parent.start;
       footprint = parent.footprint / 2;
-      weakSplits = parent.weakSplits;
+      policy = parent.policy;
     }
   }
 

@@ -27,7 +27,7 @@ public final class CutPool {
 
   /** Takes out some cuts that the master's solution breaks, the latest first. */
   public List<Cut> broken(MasterProgram master) {
-    MasterProgram.Column[] used = master.used();
+    ArcColumns.Column[] used = master.columns.used();
     List<Cut> broken =
         cuts.stream()
             .filter(cut -> master.violation(cut, used) > BROKEN)

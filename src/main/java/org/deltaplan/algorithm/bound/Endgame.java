@@ -6,6 +6,7 @@ import java.util.function.ObjDoubleConsumer;
 import org.deltaplan.graph.Arborescence;
 import org.deltaplan.graph.Subnetwork;
 import org.deltaplan.solve.Search;
+import org.deltaplan.solve.Subsearch;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,7 +72,7 @@ public final class Endgame {
     if (!Arborescence.ofStorage(core.network()).spans()) {
       return ceiling + 1;
     }
-    Search side = search.decide(core.network(), search.problem(), ceiling);
+    Search side = Subsearch.deciding(search, core.network(), search.problem(), ceiling);
     side.within(slice).attempt(view -> exactly.accept(view, price));
     side.best().map(core::lift).ifPresent(search::offer);
     if (!side.closed()) {

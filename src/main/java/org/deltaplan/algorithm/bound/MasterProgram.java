@@ -6,42 +6,21 @@ import static org.deltaplan.algorithm.lp.LinearProgram.SPAN;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SplittableRandom;
+import org.deltaplan.algorithm.bound.ArcColumns.Column;
 import org.deltaplan.algorithm.lp.LinearProgram;
 import org.deltaplan.algorithm.lp.SparseVector;
 import org.deltaplan.model.Network;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The linear program over a pool of heavy arcs. Its rows are those of {@link StorageRows}, the cuts
- * of a relaxation, and the counts that branching limits. What has long been idle is dropped.
+ * The linear program over the {@link ArcColumns} of some heavy arcs. Its rows are those of {@link
+ * StorageRows}, the cuts of a relaxation, and the counts that branching limits. What has long been
+ * idle is dropped.
  */
 public final class MasterProgram {
-  /** An arc, with the time at which it retrieves its head. */
-  public static final class Column {
-    public final int arc;
-    public final long time;
-
-    private int variable;
-    private int idle;
-
-    private Column(int arc, long time) {
-      this.arc = arc;
-      this.time = time;
-    }
-
-    private Column(Column other) {
-      this(other.arc, other.time);
-      variable = other.variable;
-      idle = other.idle;
-    }
-  }
-
   /**
    * How the program counts.
    *
@@ -52,14 +31,10 @@ public final class MasterProgram {
    */
   public record Scale(double bytes, long budget, double resolution, long offset) {}
 
-  private record Key(int arc, long time) {}
-
   /** Every row may be broken at this price, so that there are always dual values. */
   private static final double PENALTY = 300 * SPAN;
 
-  /** Rounds after which an idle column is dropped. */
-  private static final int COLUMN_IDLE = 10;
-
+  public final ArcColumns columns;
   final Network net;
   final StorageRows storage;
   final LinearProgram lp;
@@ -72,8 +47,6 @@ public final class MasterProgram {
   private final int budgetRow;
   private final int shortfall;
   private final int surplus;
-  private final List<Column> columns = new ArrayList<>();
-  private final Set<Key> present = new HashSet<>();
   private final CutRows cuts;
 
   private final SplittableRandom random = new SplittableRandom(0);
@@ -83,6 +56,7 @@ public final class MasterProgram {
     this.storage = storage;
     this.scale = scale;
     lp = new LinearProgram(check);
+    columns = new ArcColumns(lp, net.arcs());
     counts = new CountRows(net, lp, this::counting);
     cuts = new CutRows(lp);
     connectivity = new Connectivity(net, storage::heavy);
@@ -104,6 +78,7 @@ public final class MasterProgram {
     storage = other.storage;
     scale = other.scale;
     lp = other.lp.copy();
+    columns = other.columns.copyIn(lp);
     counts = other.counts.copyIn(lp, this::counting);
     cuts = other.cuts.copyIn(lp);
     connectivity = other.connectivity;
@@ -112,8 +87,6 @@ public final class MasterProgram {
     budgetRow = other.budgetRow;
     sets = other.sets;
     partners.addAll(other.partners);
-    present.addAll(other.present);
-    other.columns.forEach(column -> columns.add(new Column(column)));
   }
 
   /** A slight random cost breaks the many ties, and all of them together are far below a unit. */
@@ -133,10 +106,6 @@ public final class MasterProgram {
     return lp;
   }
 
-  public List<Column> columns() {
-    return Collections.unmodifiableList(columns);
-  }
-
   public List<Cut> cuts() {
     return cuts.all();
   }
@@ -147,29 +116,22 @@ public final class MasterProgram {
     return partners.get(partners.size() - 1);
   }
 
-  boolean has(int arc, long time) {
-    return present.contains(new Key(arc, time));
-  }
-
   /** Adds a column, if it is new and its arc is heavy. */
   public void add(int arc, long time) {
-    if (!storage.heavy(arc) || !present.add(new Key(arc, time))) {
+    if (!storage.heavy(arc) || columns.has(arc, time)) {
       return;
     }
     SparseVector entries = new SparseVector();
     long bytes = sets.addTo(entries, arc);
     cuts.addTo(entries, arc, time);
     counts.addTo(entries, arc);
-    Column column = new Column(arc, time);
-    column.variable = storing(bytes, entries);
-    limit(column);
-    columns.add(column);
+    limit(columns.add(arc, time, storing(bytes, entries)));
   }
 
   public void add(Cut cut) {
     SparseVector entries = new SparseVector();
     entries.add(cut.partner() < 0 ? shortfall : partners.get(cut.partner()), 1);
-    for (Column column : columns) {
+    for (Column column : columns.all()) {
       entries.add(column.variable, cut.coefficient(column.arc, column.time));
     }
     sets.lightPart(cut).forEach(entries::add);
@@ -178,14 +140,14 @@ public final class MasterProgram {
 
   private SparseVector counting(BitSet arcs) {
     SparseVector entries = new SparseVector().add(shortfall, 1).add(surplus, -1);
-    columns.forEach(column -> entries.add(column.variable, arcs.get(column.arc) ? 1 : 0));
+    columns.all().forEach(column -> entries.add(column.variable, arcs.get(column.arc) ? 1 : 0));
     return entries;
   }
 
   /** Sets the limits of a node of the branching tree, in place of those before. */
   void impose(@Nullable ArcCount last) {
     counts.impose(last);
-    columns.forEach(this::limit);
+    columns.all().forEach(this::limit);
   }
 
   /** An upper limit above 1 seldom binds, and so seldom takes a dual value from the rows. */
@@ -206,7 +168,7 @@ public final class MasterProgram {
   /** Solves, and so many times adds cuts for the sets of versions that are left cut off. */
   public void solveConnected(int passes) {
     for (int pass = 0; solve() && !breaksRows() && pass < passes; pass++) {
-      List<Cut> broken = connectivity.broken(shares());
+      List<Cut> broken = connectivity.broken(columns.shares());
       if (broken.isEmpty()) {
         return;
       }
@@ -222,38 +184,14 @@ public final class MasterProgram {
   /** Counts a round, drops what has long been idle, and returns the cuts among that. */
   public List<Cut> age() {
     List<Cut> dropped = cuts.age();
-    columns.removeIf(
-        column -> {
-          column.idle = lp.isRemovable(column.variable) ? column.idle + 1 : 0;
-          if (column.idle > COLUMN_IDLE) {
-            lp.remove(column.variable);
-            present.remove(new Key(column.arc, column.time));
-          }
-          return column.idle > COLUMN_IDLE;
-        });
+    columns.age();
     counts.dropIdle();
     return dropped;
   }
 
-  /** The columns in the last solution. */
-  public Column[] used() {
-    return columns.stream().filter(column -> share(column) > 1e-9).toArray(Column[]::new);
-  }
-
-  public double share(Column column) {
-    return lp.value(column.variable);
-  }
-
-  /** Each heavy arc's share in the last solution; 0 for the light ones. */
-  public double[] shares() {
-    double[] shares = new double[net.arcs()];
-    columns.forEach(column -> shares[column.arc] += share(column));
-    return shares;
-  }
-
-  /** The same, but infinite for the light arcs. */
+  /** Each heavy arc's share in the last solution; infinite for the light ones. */
   public double[] capacities() {
-    double[] shares = shares();
+    double[] shares = columns.shares();
     Arrays.setAll(shares, arc -> heavy(arc) ? shares[arc] : Double.POSITIVE_INFINITY);
     return shares;
   }
@@ -267,7 +205,7 @@ public final class MasterProgram {
     double left = cut.side() - (cut.partner() < 0 ? 0 : lp.value(partners.get(cut.partner())));
 
     for (int i = 0; i < used.length && left > 0; i++) {
-      left -= share(used[i]) * cut.coefficient(used[i].arc, used[i].time);
+      left -= columns.share(used[i]) * cut.coefficient(used[i].arc, used[i].time);
     }
     for (Map.Entry<Integer, Double> entry : sets.lightPart(cut).entrySet()) {
       left -= lp.value(entry.getKey()) * entry.getValue();

@@ -16,10 +16,9 @@ final class NodeWork {
     static final Verdict MORE_ROUNDS = new Verdict(null, true);
   }
 
-  /** A split that gains less than this share is weak. After a few, the relaxation is refined. */
-  private static final double WEAK = 0.03;
-
+  /** A refinement that gains less than this share of the gap is poor. */
   private static final double POOR_REFINEMENT = 0.25;
+
   private static final int ROUNDS_PER_SUGGESTION = 8;
 
   final Node<Relaxation> node;
@@ -114,7 +113,7 @@ final class NodeWork {
       return Verdict.MORE_ROUNDS;
     }
     suggest();
-    if (isOpen() && (choice.isEmpty() || isStuck(choice.get())) && refine()) {
+    if (isOpen() && (choice.isEmpty() || weigh(choice.get())) && refine()) {
       return Verdict.MORE_ROUNDS;
     }
     if (choice.isEmpty()) {
@@ -127,7 +126,7 @@ final class NodeWork {
   private boolean refine() {
     boolean refined = relaxation.refine(gap());
     if (refined) {
-      node.weakSplits = 0;
+      node.policy = RefinementPolicy.FRESH;
       refinedAt = node.bound;
       relaxation.master().impose(node.counts);
       tailing = Tailing.fresh(relaxation);
@@ -135,25 +134,25 @@ final class NodeWork {
     return refined;
   }
 
-  /** Whether refining promises more than branching, at a node that holds the bound down. */
-  private boolean isStuck(Choice choice) {
+  /**
+   * Tells the node's policy what a split would gain. Returns whether to refine instead, which only
+   * a node that holds the bound down does.
+   */
+  private boolean weigh(Choice choice) {
     long least = Math.min(node.bound, tree.leastOpen());
     double gap = (double) (search.ceiling() + 1 - least);
     if (refinedAt >= 0 && node.bound - refinedAt < POOR_REFINEMENT * gap) {
-      // The next would gain still less, so it waits for some weak splits.
-      node.weakSplits = -2;
+      node.policy = RefinementPolicy.WARY;
       return false;
     }
     double value = relaxation.master().objective();
-    double gain =
+    double promised =
         Math.max(
             Math.min(choice.low(), choice.high()) - value,
             (Math.max(choice.low(), choice.high()) - value) / 10);
-    boolean weak = Math.min(gain, (double) (node.bound - node.inherited)) < WEAK * gap;
-    node.weakSplits = weak ? node.weakSplits + 1 : node.weakSplits - (node.weakSplits > 0 ? 1 : 0);
-    boolean coarse =
-        relaxation.hidesMostOf(gap)
-            || (weak && relaxation.isTooCoarse(gap / Math.pow(2, node.weakSplits - 1)));
-    return coarse && node.bound - least < gap / 2;
+    double gain = Math.min(promised, (double) (node.bound - node.inherited)) / gap;
+    RefinementPolicy before = node.policy;
+    node.policy = before.after(gain);
+    return node.bound - least < gap / 2 && before.refines(gain, relaxation.hiddenShare(gap));
   }
 }

@@ -43,13 +43,8 @@ public interface Relaxation {
   /** Passes a plan near the last solution on to a planner. */
   void suggest();
 
-  /** Whether what it leaves out is known to be a good part of this gap. */
-  boolean isTooCoarse(double gap);
-
-  /** Whether that is so much of it that no split is worth making first. */
-  default boolean hidesMostOf(double gap) {
-    return false;
-  }
+  /** About what share of this gap is due to what it leaves out. */
+  double hiddenShare(double gap);
 
   /** Models more of the graph, in a new master and to suit this gap, unless it models all. */
   boolean refine(double gap);

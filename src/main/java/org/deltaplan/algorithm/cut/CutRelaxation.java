@@ -7,14 +7,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.deltaplan.algorithm.bound.Arcs;
 import org.deltaplan.algorithm.bound.ColumnPricing;
 import org.deltaplan.algorithm.bound.Cut;
 import org.deltaplan.algorithm.bound.CutPool;
 import org.deltaplan.algorithm.bound.LagrangianBound;
 import org.deltaplan.algorithm.bound.MasterProgram;
-import org.deltaplan.algorithm.bound.MasterProgram.Column;
 import org.deltaplan.algorithm.bound.Relaxation;
 import org.deltaplan.algorithm.bound.StorageRows;
 import org.deltaplan.graph.Arborescence;
@@ -36,6 +34,11 @@ public final class CutRelaxation implements Relaxation {
   /** How many arcs of the smallest plan are heavy at first, at most. */
   private static final int HEAVY_AT_FIRST = 300;
 
+  /** What light arcs hide is only guessed, so it never counts as more than this share of a gap. */
+  private static final double LIKELY_HIDDEN = 0.5;
+
+  private static final double HIDDEN_PER_BYTE = 5.0 / 3;
+
   private static final int MOST_VERSIONS_TIMED = 1000;
   private static final int PRICINGS = 3;
   private static final int CONNECTING_SOLVES = 10;
@@ -49,8 +52,8 @@ public final class CutRelaxation implements Relaxation {
   private final CutPool pool = new CutPool();
   private final Terminals terminals = new Terminals();
 
-  /** The storage of each arc of the smallest plan, rising. */
-  private final long[] sizes;
+  /** With timed cuts, no arc is light. */
+  private final LightArcs light;
 
   private final SplittableRandom random = new SplittableRandom(0);
   private Search search;
@@ -58,9 +61,6 @@ public final class CutRelaxation implements Relaxation {
 
   /** The time of a column whose time does not matter, or is past the radius. */
   private long latest;
-
-  /** The most storage of a light arc, unless the cuts are timed. */
-  private long light;
 
   private boolean timed;
   private @Nullable TimedStart ascent;
@@ -80,10 +80,8 @@ public final class CutRelaxation implements Relaxation {
     net = search.network();
     nearest = ShortestPaths.fromRoot(net);
     smallest = Arborescence.ofStorage(net);
-    sizes = Arrays.stream(smallest.arcs()).mapToLong(net::storage).sorted().toArray();
     radius = Math.min(search.problem().budget(), Network.MAX_TOTAL);
-    long slack = Math.max(0, search.ceiling() - Arrays.stream(sizes).sum());
-    light = Math.max(largestBelow(heavy), slack / (2L * net.versions()));
+    light = new LightArcs(net, search.ceiling(), heavy);
     latest = radius;
     master = newMaster();
     addPlan(plan);
@@ -105,16 +103,11 @@ public final class CutRelaxation implements Relaxation {
     }
   }
 
-  /** The storage that all but so many arcs of the smallest plan keep to. */
-  private long largestBelow(long count) {
-    return count < sizes.length ? sizes[(int) (sizes.length - 1 - count)] : 0;
-  }
-
   private MasterProgram newMaster() {
     bytes = (search.ceiling() + 1.0) / SPAN;
     return new MasterProgram(
         net,
-        new StorageRows(net, smallest, timed ? -1 : light),
+        new StorageRows(net, smallest, timed ? -1 : light.largest()),
         new MasterProgram.Scale(bytes, -1, 1 / bytes, 0),
         () -> search.check());
   }
@@ -154,7 +147,7 @@ public final class CutRelaxation implements Relaxation {
   private void rebuild() {
     MasterProgram old = master;
     master = newMaster();
-    old.columns().forEach(column -> addColumn(column.arc, radius));
+    old.columns.all().forEach(column -> addColumn(column.arc, radius));
     ShortestPaths paths = new ShortestPaths(net);
     for (Cut cut : old.cuts()) {
       search.check();
@@ -171,18 +164,17 @@ public final class CutRelaxation implements Relaxation {
   }
 
   @Override
-  public boolean isTooCoarse(double gap) {
-    return !timed && Arrays.stream(sizes).filter(size -> size <= light).sum() > 0.2 * gap;
+  public double hiddenShare(double gap) {
+    // Light arcs cost what they do in the smallest plan, and a quick plan may need far larger ones.
+    return timed ? 0 : Math.min(LIKELY_HIDDEN, HIDDEN_PER_BYTE * light.storage() / gap);
   }
 
   @Override
   public boolean refine(double gap) {
-    if (timed || light == 0) {
+    if (timed || light.largest() == 0) {
       return false;
     }
-    long heavy = Arrays.stream(sizes).filter(size -> size > light).count();
-    light = Math.min(light / 2, largestBelow(Math.max(HEAVY_AT_FIRST, 3 * heavy)));
-
+    light.makeFewer();
     pool.clear();
     rebuild();
     return true;
@@ -210,45 +202,29 @@ public final class CutRelaxation implements Relaxation {
       }
       return new Round(leaf, Double.NaN, 0, true);
     }
-    Proof.Leaf leaf = null;
-    last = null;
-    int added = 1;
-    for (int pass = 0; pass < PRICINGS && added > 0; pass++) {
-      // Timed cuts see what is cut off as well.
-      if (timed) {
-        master.solve();
-      } else {
-        master.solveConnected(CONNECTING_SOLVES);
-      }
-      try {
-        double paid = master.cuts().stream().mapToDouble(master::dual).sum();
-        LagrangianBound bound = new LagrangianBound(master, 1, bytes, (SPAN + paid) * bytes);
-        Charges charges = new Charges(net, latest, Layers.of(net, radius), master, bytes, bound);
-        IntStream.range(0, net.arcs()).filter(arc -> !usable(arc)).forEach(bound::exclude);
-        added =
-            ColumnPricing.addColumns(
-                master,
-                arc ->
-                    usable(arc) ? bound.value(charges.paid[arc]) / bytes : Double.NEGATIVE_INFINITY,
-                arc -> charges.time[arc]);
-        if (added == 0 || pass == PRICINGS - 1) {
-          leaf = bound.leaf(search.problem());
-          last = bound;
-        }
-      } catch (ArithmeticException overflow) {
-        // Dual values this large give no bound; the next round's may.
-        added = 0;
-      }
-    }
+    ColumnPricing.Outcome priced =
+        ColumnPricing.priceOut(master, search.problem(), PRICINGS, this::solved);
+    last = priced.bound();
+    Proof.Leaf leaf = priced.leaf();
     master.solve();
     double value = master.objective();
     if (master.breaksRows() || (leaf != null && leaf.bound() > search.ceiling())) {
-      return new Round(leaf, value, 0, added > 0);
+      return new Round(leaf, value, 0, priced.added());
     }
     List<Cut> cuts = brokenCuts();
     pool.collect(master);
     cuts.forEach(master::add);
-    return new Round(leaf, value, 0, added > 0 || !cuts.isEmpty());
+    return new Round(leaf, value, 0, priced.added() || !cuts.isEmpty());
+  }
+
+  private CutDuals solved() {
+    // Timed cuts see what is cut off as well.
+    if (timed) {
+      master.solve();
+    } else {
+      master.solveConnected(CONNECTING_SOLVES);
+    }
+    return new CutDuals(net, latest, Layers.of(net, radius), master, bytes, this::usable);
   }
 
   @Override
@@ -281,31 +257,8 @@ public final class CutRelaxation implements Relaxation {
     }
 
     for (int draw = 0; timed && draw < DRAWS; draw++) {
-      roundTimes();
+      search.offerIfFits(TimedRounding.draw(net, master.columns, random));
     }
     hints.suggest(master.capacities(), 0);
-  }
-
-  /**
-   * Draws a time for each version from the solution, and offers the smallest plan that keeps them.
-   */
-  private void roundTimes() {
-    long[] time = nearest.clone();
-    double[] best = new double[net.versions()];
-    for (Column column : master.used()) {
-      int v = net.head(column.arc);
-      double score = master.share(column) * random.nextDouble(0.3, 1);
-      time[v] = score > best[v] ? column.time : time[v];
-      best[v] = Math.max(best[v], score);
-    }
-    search.offerIfFits(
-        new Arborescence(
-                net,
-                arc ->
-                    time[net.tail(arc)] + net.retrieval(arc) <= time[net.head(arc)]
-                            || net.materialises(arc)
-                        ? net.storage(arc)
-                        : Long.MAX_VALUE)
-            .arcs());
   }
 }

@@ -8,6 +8,7 @@ import org.deltaplan.solve.FractionalHints;
 import org.deltaplan.solve.Search;
 import org.deltaplan.solve.Steps;
 import org.deltaplan.solve.Stop;
+import org.deltaplan.solve.Subsearch;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * serves them all.
  */
 public final class RadiusSearch implements Steps {
+  /** The relaxation is refined before any branching if it may hide this share of the shortfall. */
+  private static final double COARSE = 1.0 / 3;
+
   private final Search search;
   private final long storage;
   private final FractionalHints hints;
@@ -97,7 +101,7 @@ public final class RadiusSearch implements Steps {
     if (!branching && open > (high - low) / 6 && open > low / 500) {
       return low + open / 2 + (low < open ? open / 4 : 0);
     }
-    if (!branching && relaxation != null && relaxation.isTooCoarse((double) shortfall)) {
+    if (!branching && relaxation != null && relaxation.hiddenShare((double) shortfall) > COARSE) {
       doubtful = Long.MAX_VALUE;
       refining = true;
       return low + (high - low) / 2;
@@ -111,7 +115,7 @@ public final class RadiusSearch implements Steps {
 
   private BranchAndBound start(long radius) {
 
-    probe = search.decide(search.network(), Problem.bmr(radius), storage);
+    probe = Subsearch.deciding(search, search.network(), Problem.bmr(radius), storage);
     if (relaxation == null) {
       relaxation = new CutRelaxation(probe, search.best().orElseThrow(), hints);
     } else {

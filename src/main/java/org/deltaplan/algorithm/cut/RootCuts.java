@@ -13,6 +13,7 @@ import org.deltaplan.solve.FractionalHints;
 import org.deltaplan.solve.Limits;
 import org.deltaplan.solve.Search;
 import org.deltaplan.solve.Stop;
+import org.deltaplan.solve.Subsearch;
 
 /** The cuts that bind in the relaxation of BMR, for an integer program to take as rows. */
 public final class RootCuts {
@@ -46,7 +47,8 @@ public final class RootCuts {
       return List.of();
     }
     Search side =
-        search.with(search.limits().withThreads(1)).side(search.network(), search.problem());
+        Subsearch.separate(
+            search.with(search.limits().withThreads(1)), search.network(), search.problem());
     WarmStart.heuristics(side, side.secondsLeft());
     if (side.closed()) {
       return List.of();

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.deltaplan.algorithm.bound.ArcColumns.Column;
 import org.deltaplan.algorithm.bound.MasterProgram;
-import org.deltaplan.algorithm.bound.MasterProgram.Column;
 import org.deltaplan.graph.DistanceHeap;
 import org.deltaplan.graph.IntList;
 import org.deltaplan.graph.Layers;
@@ -56,7 +56,7 @@ final class TimedSeparation {
     this.net = net;
     this.layers = layers;
     List<Column> used =
-        master.columns().stream()
+        master.columns.all().stream()
             .filter(column -> !master.excludes(column.arc))
             .sorted(
                 Comparator.<Column>comparingInt(column -> net.head(column.arc))
@@ -97,7 +97,7 @@ final class TimedSeparation {
               from,
               column.time - net.retrieval(column.arc),
               node,
-              Math.max(0, master.share(column)) + CREEP);
+              Math.max(0, master.columns.share(column)) + CREEP);
         }
       }
     }

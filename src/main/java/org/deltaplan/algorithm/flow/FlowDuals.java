@@ -2,22 +2,28 @@ package org.deltaplan.algorithm.flow;
 
 import java.util.Arrays;
 import java.util.List;
+import org.deltaplan.algorithm.bound.ColumnPricing;
 import org.deltaplan.algorithm.bound.LagrangianBound;
 import org.deltaplan.algorithm.bound.MasterProgram;
 import org.deltaplan.graph.CostLimits;
 
 /** The dual values of the master's last solution, and the exact bound that they give. */
-final class FlowDuals {
+final class FlowDuals implements ColumnPricing.Duals {
   /** A group's multipliers are whole parts of 1, out of this many. */
   private static final long PARTS = 1L << 46;
 
   private final MasterProgram master;
   private final FlowModel model;
   private final double retrievalWeight;
+  private final double price;
   private final List<GroupCut> active;
+  private final double[] earned;
 
-  /** The weight is what a unit of retrieval costs in that solution. */
-  FlowDuals(MasterProgram master, FlowModel model, double retrievalWeight) {
+  /**
+   * The weight is what a unit of retrieval costs in that solution, and the price that of a byte.
+   */
+  FlowDuals(MasterProgram master, FlowModel model, double retrievalWeight, double price) {
+    this.price = price;
     this.master = master;
     this.model = model;
     this.retrievalWeight = retrievalWeight;
@@ -26,25 +32,26 @@ final class FlowDuals {
             .filter(cut -> cut instanceof GroupCut && master.dual(cut) > 0)
             .map(GroupCut.class::cast)
             .toList();
-  }
-
-  /** What the cuts pay each arc, in the master's units. */
-  double[] earnings(int arcs) {
-    double[] earned = new double[arcs];
+    earned = new double[model.network.net.arcs()];
     for (GroupCut cut : active) {
       double perUnit = master.dual(cut) / model.network.unit;
       for (int i = 0; i < cut.arcs.length; i++) {
         earned[cut.arcs[i]] += perUnit * cut.climbs[i];
       }
     }
-    return earned;
+  }
+
+  @Override
+  public double earned(int arc) {
+    return earned[arc];
   }
 
   /**
-   * Adds up the cuts, at a price on storage and for plans of about the box's size. Each group's
-   * multipliers are cut back until they add up to at most 1.
+   * Adds up the cuts, for plans of about the box's size. Each group's multipliers are cut back
+   * until they add up to at most 1.
    */
-  LagrangianBound inequality(double price) {
+  @Override
+  public LagrangianBound inequality() {
     CostLimits box = model.network.box();
     double[] sum = new double[model.groups.length];
     active.forEach(cut -> sum[cut.group] += master.dual(cut));
@@ -66,6 +73,7 @@ final class FlowDuals {
         bound.charge(cut.arcs, cut.climbs, multiplier);
       }
     }
+    bound.addConstant(model.network.least, 0);
     return bound;
   }
 }

@@ -7,10 +7,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.deltaplan.algorithm.bound.ArcColumns.Column;
 import org.deltaplan.algorithm.bound.ColumnPricing;
 import org.deltaplan.algorithm.bound.LagrangianBound;
 import org.deltaplan.algorithm.bound.MasterProgram;
-import org.deltaplan.algorithm.bound.MasterProgram.Column;
 import org.deltaplan.algorithm.bound.Relaxation;
 import org.deltaplan.algorithm.lp.SparseVector;
 import org.deltaplan.graph.CostLimits;
@@ -131,13 +131,8 @@ public final class FlowRelaxation implements Relaxation {
   }
 
   @Override
-  public boolean isTooCoarse(double gap) {
-    return model.loss(price()) > asRetrieval(gap) / 3;
-  }
-
-  @Override
-  public boolean hidesMostOf(double gap) {
-    return model.loss(price()) > 0.6 * asRetrieval(gap);
+  public double hiddenShare(double gap) {
+    return model.loss(price()) / asRetrieval(gap);
   }
 
   @Override
@@ -151,7 +146,7 @@ public final class FlowRelaxation implements Relaxation {
     if (model.rows != before.rows) {
       MasterProgram old = master;
       master = newMaster();
-      old.columns().forEach(column -> master.add(column.arc, 0));
+      old.columns.all().forEach(column -> master.add(column.arc, 0));
       old.cuts().forEach(master::add);
     }
     return true;
@@ -180,23 +175,24 @@ public final class FlowRelaxation implements Relaxation {
   @Override
   public Round round(int threads) {
 
-    lastBound = null;
-    Proof.Leaf leaf = null;
-    int added = 1;
-    for (int pass = 0; pass < PRICINGS && added > 0; pass++) {
-      master.solveConnected(1);
-      FlowDuals duals = new FlowDuals(master, model, retrievalWeight());
-      double[] earned = duals.earnings(network.net.arcs());
-      added = ColumnPricing.addColumns(master, arc -> earned[arc], arc -> 0);
-      leaf = added == 0 || pass == PRICINGS - 1 ? bound(duals) : null;
-    }
+    ColumnPricing.Outcome priced =
+        ColumnPricing.priceOut(
+            master,
+            search.problem(),
+            PRICINGS,
+            () -> {
+              master.solveConnected(1);
+              return new FlowDuals(master, model, retrievalWeight(), price());
+            });
+    lastBound = priced.bound();
+    Proof.Leaf leaf = priced.leaf();
     master.solve();
     double value = master.objective();
     if (master.breaksRows() || (leaf != null && leaf.bound() > search.ceiling())) {
-      return new Round(leaf, value, 0, added > 0);
+      return new Round(leaf, value, 0, priced.added());
     }
-    Column[] used = master.used();
-    separation.approach(master.shares(), price());
+    Column[] used = master.columns.used();
+    separation.approach(master.columns.shares(), price());
     List<GroupCut> cuts = separation.cuts(threads(threads));
     double[] violation =
         cuts.stream().mapToDouble(cut -> Math.max(0, master.violation(cut, used))).toArray();
@@ -214,25 +210,14 @@ public final class FlowRelaxation implements Relaxation {
         leaf,
         value,
         doubt,
-        added > 0 || separation.lags() || Arrays.stream(violation).anyMatch(by -> by > worthwhile));
+        priced.added()
+            || separation.lags()
+            || Arrays.stream(violation).anyMatch(by -> by > worthwhile));
   }
 
   @Override
   public Optional<LagrangianBound> lastBound() {
     return Optional.ofNullable(lastBound);
-  }
-
-  private Proof.@Nullable Leaf bound(FlowDuals duals) {
-    try {
-      LagrangianBound bound = duals.inequality(price());
-      bound.addConstant(network.least, 0);
-      Proof.Leaf leaf = bound.leaf(search.problem());
-      lastBound = bound;
-      return leaf;
-    } catch (ArithmeticException overflow) {
-      // Dual values this large give no bound; the next round's may.
-      return null;
-    }
   }
 
   @Override

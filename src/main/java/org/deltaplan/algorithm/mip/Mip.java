@@ -13,6 +13,7 @@ import org.deltaplan.solve.FractionalHints;
 import org.deltaplan.solve.Guarantee;
 import org.deltaplan.solve.Limits;
 import org.deltaplan.solve.Search;
+import org.deltaplan.solve.Subsearch;
 
 /**
  * All four problems on OR-Tools: presolve and a warm start, then one flow per version for the sum
@@ -38,7 +39,7 @@ public final class Mip extends Described {
     if (search.problem().kind().sumsRetrieval()
         && (long) net.versions() * net.arcs() >= WORTH_REDUCING) {
       search.check();
-      search.presolved(search.upper()).ifPresent(Mip::proveOnCore);
+      Subsearch.presolved(search, search.upper()).ifPresent(Mip::proveOnCore);
     } else {
       prove(search);
     }
@@ -49,7 +50,7 @@ public final class Mip extends Described {
     Search slice = search.within(search.secondsLeft() / 4).by("planner");
     FractionalHints hints = new FractionalHints();
     IntPredicate core = Core.of(slice, hints, new SumPlanner(slice, hints));
-    prove(search.keeping(core));
+    prove(Subsearch.keeping(search, core));
   }
 
   /** Solves the model, starting from the search's best plan. */
@@ -66,8 +67,7 @@ public final class Mip extends Described {
     }
     // The best plan stays in the model, as its hint.
     long objective = search.ceiling() + 1;
-    search
-        .presolved(objective)
+    Subsearch.presolved(search, objective)
         .ifPresent(
             reduced ->
                 solve(

@@ -9,8 +9,8 @@ import org.deltaplan.graph.Sorting;
 import org.deltaplan.model.Network;
 
 /**
- * Shortest paths from a plan's whole copies, where time has a price in bytes: an arc's length is
- * its retrieval cost plus the storage that it would add, over that price.
+ * Shortest paths from the root, where time has a price in bytes: an arc's length is its retrieval
+ * cost plus the storage that it would add, over that price.
  */
 final class PricedPaths {
   /** By version, its last arc and its retrieval along its path. */
@@ -23,30 +23,36 @@ final class PricedPaths {
 
   private final Network net;
 
-  /** The extra length of a delta is its priced storage. */
+  /** From the whole copies of a plan, which cost nothing more. */
   PricedPaths(Network net, int[] plan, IntToDoubleFunction extra) {
+    this(
+        net,
+        arc ->
+            !net.materialises(arc)
+                ? extra.applyAsDouble(arc)
+                : plan[net.head(arc)] == arc ? 0 : Double.POSITIVE_INFINITY);
+  }
+
+  /** The extra length of an arc is its priced storage. */
+  PricedPaths(Network net, IntToDoubleFunction extra) {
     this.net = net;
     int n = net.versions();
     last = new int[n];
     time = new long[n + 1];
     order = new int[n];
-    double[] distance = new double[n];
-    Arrays.fill(distance, Double.POSITIVE_INFINITY);
+    double[] distance = new double[n + 1];
+    Arrays.fill(distance, 0, n, Double.POSITIVE_INFINITY);
     DistanceHeap heap = new DistanceHeap();
-    for (int v = 0; v < n; v++) {
-      if (net.materialises(plan[v])) {
-        last[v] = plan[v];
-        distance[v] = (double) net.retrieval(plan[v]);
-        heap.add(v, Double.doubleToLongBits(distance[v]));
-      }
-    }
+    heap.add(net.root(), 0);
     int reached = 0;
     while (!heap.isEmpty()) {
       double at = Double.longBitsToDouble(heap.leastKey());
       int u = heap.pop();
       if (at == distance[u]) {
-        order[reached++] = u;
-        time[u] = time[net.tail(last[u])] + net.retrieval(last[u]);
+        if (u != net.root()) {
+          order[reached++] = u;
+          time[u] = time[net.tail(last[u])] + net.retrieval(last[u]);
+        }
         for (int i = 0; i < net.outDegree(u); i++) {
           int arc = net.outArc(u, i);
           int v = net.head(arc);

@@ -18,11 +18,10 @@ import org.deltaplan.model.Network;
 final class Regrowth {
   private static final int ROUNDS = 3;
 
-  /** Paths are tried at prices on time that rise by this factor, from and to these multiples. */
-  private static final double PRICE_STEP = 3;
-
-  private static final double LEAST_PRICE = 0.03;
-  private static final double MOST_PRICE = 10;
+  /**
+   * Paths are tried at these multiples of the price on time. At the last, storage only breaks ties.
+   */
+  private static final double[] PRICES = {0.03, 0.09, 0.27, 0.81, 2.4, 7.3, 1e6};
 
   /** In the arborescence, time has this share of the price, so that it breaks near ties. */
   private static final double TIES = 0.02;
@@ -69,10 +68,9 @@ final class Regrowth {
     IntList grafted = new IntList();
     List<PricedPaths> ladder = new ArrayList<>();
     List<int[]> served = new ArrayList<>();
-    for (double factor = LEAST_PRICE; late.length > 0 && factor < 1e6; factor *= PRICE_STEP) {
+    for (int rung = 0; rung < PRICES.length && late.length > 0; rung++) {
       check.run();
-      factor = factor > MOST_PRICE ? 1e6 : factor;
-      double perByte = 1 / (factor * price);
+      double perByte = 1 / (PRICES[rung] * price);
       PricedPaths paths =
           new PricedPaths(
               net, plan, arc -> plan[net.head(arc)] == arc ? 0 : perByte * reduced[arc]);

@@ -1,10 +1,8 @@
 package org.deltaplan.algorithm.planner;
 
-import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import org.deltaplan.graph.Arborescence;
-import org.deltaplan.graph.DistanceHeap;
 import org.deltaplan.model.Network;
 import org.deltaplan.solve.FractionalHints;
 
@@ -60,32 +58,13 @@ final class Rounding {
             Double.isFinite(hint.share()[arc])
                 ? net.storage(arc) * Math.pow(1 - share(arc), 2)
                 : (double) reduced[arc];
-    return shortestPaths(
+    IntToDoubleFunction extra =
         arc ->
-            net.materialises(arc) && !drawn[arc]
-                ? 1e15 + net.storage(arc)
-                : net.retrieval(arc) + (drawn[arc] ? 0 : perByte * bytes.applyAsDouble(arc)));
-  }
-
-  private int[] shortestPaths(IntToDoubleFunction length) {
-    double[] distance = new double[net.versions() + 1];
-    Arrays.fill(distance, 0, net.versions(), Double.POSITIVE_INFINITY);
-    int[] plan = new int[net.versions()];
-    DistanceHeap heap = new DistanceHeap();
-    heap.add(net.root(), 0);
-    while (!heap.isEmpty()) {
-      double at = Double.longBitsToDouble(heap.leastKey());
-      int v = heap.pop();
-      for (int i = 0; at == distance[v] && i < net.outDegree(v); i++) {
-        int arc = net.outArc(v, i);
-        double through = at + length.applyAsDouble(arc);
-        if (through < distance[net.head(arc)]) {
-          distance[net.head(arc)] = through;
-          plan[net.head(arc)] = arc;
-          heap.add(net.head(arc), Double.doubleToLongBits(through));
-        }
-      }
-    }
-    return plan;
+            drawn[arc]
+                ? 0
+                : net.materialises(arc)
+                    ? 1e15 + net.storage(arc)
+                    : perByte * bytes.applyAsDouble(arc);
+    return new PricedPaths(net, extra).last;
   }
 }

@@ -14,6 +14,7 @@ import org.deltaplan.graph.Trees;
 import org.deltaplan.model.Costs;
 import org.deltaplan.model.Network;
 import org.deltaplan.solve.Search;
+import org.deltaplan.solve.Subsearch;
 
 /** Local searches for MSR and BSR. Each offers what it finds. */
 final class SumImprovement {
@@ -76,7 +77,7 @@ final class SumImprovement {
     int[] plan = settled(start, price, 0).plan();
     long objective = new Descent(search, start).fit(price).objective();
     for (boolean better = true; better && !search.closed(); ) {
-      Search side = search.side(net, search.problem());
+      Search side = Subsearch.separate(search, net, search.problem());
       TreeMsr.solveOn(
           Forest.around(net, plan, ranks(plan, price)),
           side,
@@ -194,7 +195,8 @@ final class SumImprovement {
   void widen(int[] plan, double price, int overlap) {
     Subnetwork narrow = Neighbourhood.around(net, plan, ranks(plan, price), overlap);
     Search side =
-        search.side(narrow.network(), search.problem()).within(1 + net.versions() / 10_000.0);
+        Subsearch.separate(search, narrow.network(), search.problem())
+            .within(1 + net.versions() / 10_000.0);
     side.offerIfFits(narrow.project(plan));
     if (side.best().isEmpty()) {
       return;

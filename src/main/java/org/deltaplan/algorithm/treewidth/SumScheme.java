@@ -12,6 +12,7 @@ import org.deltaplan.model.Network;
 import org.deltaplan.model.Numbers;
 import org.deltaplan.model.Problem;
 import org.deltaplan.solve.Search;
+import org.deltaplan.solve.Subsearch;
 
 /**
  * MSR and BSR. Each pass tracks the error that it really makes, so a coarse one often certifies the
@@ -59,7 +60,7 @@ final class SumScheme {
           !pricing.finished(); ) {
         pricing.step();
         long bound = search.lower();
-        Search spare = search.side(search.network(), Problem.msr(bound));
+        Search spare = Subsearch.separate(search, search.network(), Problem.msr(bound));
         WarmStart.heuristics(spare, search.secondsLeft() / 8);
         spare.best().ifPresent(offer);
         seen.forEach(offer);

@@ -25,6 +25,7 @@ import org.deltaplan.solve.Guarantee;
 import org.deltaplan.solve.Limits;
 import org.deltaplan.solve.Search;
 import org.deltaplan.solve.Solver;
+import org.deltaplan.solve.Subsearch;
 import org.deltaplan.verify.BruteForce;
 import org.deltaplan.verify.proof.ProofChecker;
 import org.junit.jupiter.api.Test;
@@ -107,7 +108,8 @@ class SpineProgramTest {
           Claims.certifying(
               Guarantee.NONE,
               whole -> {
-                Search search = whole.presolved(whole.upper()).orElseThrow().by("spines");
+                Search search =
+                    Subsearch.presolved(whole, whole.upper()).orElseThrow().by("spines");
                 Claims.finish(search, new SpineStages(search));
               });
       Proofs.Certified run = Proofs.solve(stages, graph, problem, LIMITS);

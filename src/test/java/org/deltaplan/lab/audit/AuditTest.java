@@ -33,6 +33,7 @@ import org.deltaplan.solve.Search;
 import org.deltaplan.solve.Solver;
 import org.deltaplan.solve.Solvers;
 import org.deltaplan.solve.Stop;
+import org.deltaplan.solve.Subsearch;
 import org.deltaplan.verify.BruteForce;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -57,7 +58,8 @@ class AuditTest {
 
   /** What a real solver makes of the network at another budget. */
   private static Optional<int[]> planOf(String solver, Search search, long budget) {
-    Search side = search.side(search.network(), new Problem(search.problem().kind(), budget));
+    Search side =
+        Subsearch.separate(search, search.network(), new Problem(search.problem().kind(), budget));
     side.attempt(Solvers.named(solver)::search);
     return side.best();
   }

@@ -1,10 +1,14 @@
 package org.deltaplan.algorithm.cut;
 
+import static org.deltaplan.algorithm.lp.LinearProgram.SPAN;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.deltaplan.algorithm.bound.ColumnPricing;
 import org.deltaplan.algorithm.bound.Cut;
 import org.deltaplan.algorithm.bound.LagrangianBound;
 import org.deltaplan.algorithm.bound.MasterProgram;
@@ -12,21 +16,28 @@ import org.deltaplan.graph.Layers;
 import org.deltaplan.model.Network;
 
 /** What the cuts' multipliers pay each arc, at the retrieval time where they pay it most. */
-final class Charges {
+final class CutDuals implements ColumnPricing.Duals {
   private record Paying(TimedCut cut, long units) {}
 
-  final long[] paid;
-  final long[] time;
+  private final long[] paid;
+  private final long[] time;
+  private final double unit;
+  private final IntPredicate usable;
+  private final LagrangianBound bound;
   private final Network net;
 
-  /** Adds the master's cuts, which are all timed or none, to the bound. */
-  Charges(
+  /** The master's cuts must be all timed or none. The unit is the bytes in one of its units. */
+  CutDuals(
       Network net,
       long latest,
       Optional<Layers> times,
       MasterProgram master,
       double unit,
-      LagrangianBound bound) {
+      IntPredicate usable) {
+    this.unit = unit;
+    this.usable = usable;
+    double duals = master.cuts().stream().mapToDouble(master::dual).sum();
+    bound = new LagrangianBound(master, 1, unit, (SPAN + duals) * unit);
     this.net = net;
     paid = new long[net.arcs()];
     time = new long[net.arcs()];
@@ -51,6 +62,22 @@ final class Charges {
     for (int arc = 0; arc < net.arcs(); arc++) {
       bound.charge(arc, paid[arc]);
     }
+    IntStream.range(0, net.arcs()).filter(usable.negate()).forEach(bound::exclude);
+  }
+
+  @Override
+  public double earned(int arc) {
+    return usable.test(arc) ? bound.value(paid[arc]) / unit : Double.NEGATIVE_INFINITY;
+  }
+
+  @Override
+  public long time(int arc) {
+    return time[arc];
+  }
+
+  @Override
+  public LagrangianBound inequality() {
+    return bound;
   }
 
   private void payWindows(int v, List<Paying> timed, Layers layers) {

@@ -16,18 +16,18 @@ import org.jspecify.annotations.Nullable;
  * @param validUpTo plans with a larger objective may be missing
  * @param steps what takes a proof from that network to this one, if a proof is wanted
  */
-record Reduction(
+record ReducedNetwork(
     Network net,
     @Nullable Subnetwork subnetwork,
     long validUpTo,
     List<Proof.Step> steps,
     ProofSize stepsSize) {
-  static Reduction none(Network net) {
-    return new Reduction(net, null, Network.MAX_TOTAL, List.of(), ProofSize.NOTHING);
+  static ReducedNetwork none(Network net) {
+    return new ReducedNetwork(net, null, Network.MAX_TOTAL, List.of(), ProofSize.NOTHING);
   }
 
   /** Presolves further, keeping the plans up to an objective. Empty if there is none. */
-  Optional<Reduction> presolved(Problem problem, long objective) {
+  Optional<ReducedNetwork> presolved(Problem problem, long objective) {
     long valid = Math.min(objective, validUpTo);
     return Presolve.of(net, CostLimits.of(problem, valid)).map(step -> then(step, valid));
   }
@@ -35,7 +35,7 @@ record Reduction(
   /**
    * The same with the steps for a proof. It stays as it is if it is reduced, or no plan is left.
    */
-  Reduction presolvedWithSteps(Problem problem, long objective) {
+  ReducedNetwork presolvedWithSteps(Problem problem, long objective) {
     if (subnetwork != null) {
       return this;
     }
@@ -43,7 +43,7 @@ record Reduction(
     return Presolve.of(net, CostLimits.of(problem, objective), log::add)
         .map(
             step ->
-                new Reduction(
+                new ReducedNetwork(
                     step.network(),
                     step,
                     Math.min(objective, validUpTo),
@@ -53,9 +53,9 @@ record Reduction(
   }
 
   /** Goes on to a smaller network, which keeps the plans up to an objective, without a proof. */
-  Reduction then(Subnetwork step, long valid) {
+  ReducedNetwork then(Subnetwork step, long valid) {
     Subnetwork both = subnetwork == null ? step : subnetwork.then(step);
-    return new Reduction(step.network(), both, valid, List.of(), ProofSize.NOTHING);
+    return new ReducedNetwork(step.network(), both, valid, List.of(), ProofSize.NOTHING);
   }
 
   int[] lift(int[] plan) {
