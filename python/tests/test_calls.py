@@ -17,11 +17,6 @@ def whole(instance):
     return {version: 0 for version in instance.versions}
 
 
-@pytest.fixture(autouse=True)
-def in_scratch(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-
-
 @pytest.fixture
 def graph():
     graph = nx.DiGraph()

@@ -77,6 +77,45 @@ class ArchitectureTest {
   }
 
   @Test
+  void thePublishedAlgorithmsStandApartFromTheDefaultSolver() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(packages(Stream.of("algorithm.auto", "algorithm.mip")))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(packages(Stream.of("algorithm.auto")))
+        .check(CLASSES);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "algorithm.auto.bound.sum, algorithm.auto.bound.max",
+    "algorithm.auto.bound.max, algorithm.auto.bound.sum",
+    "algorithm.auto.bound, algorithm.auto.planner"
+  })
+  void aPartOfTheDefaultSolverDoesNotKnow(String part, String other) {
+    noClasses()
+        .that()
+        .resideInAnyPackage(packages(Stream.of(part)))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(packages(Stream.of(other)))
+        .check(CLASSES);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"io.table", "io.attribute", "io.graphml", "io.proof"})
+  void aFormatIsReachedOnlyThroughTheEntryPoints(String format) {
+    classes()
+        .that()
+        .resideInAnyPackage(packages(Stream.of(format)))
+        .should()
+        .onlyHaveDependentClassesThat()
+        .resideInAnyPackage(packages(Stream.of("io")))
+        .check(CLASSES);
+  }
+
+  @Test
   void everyClassIsInALayer() {
     noClasses()
         .should()

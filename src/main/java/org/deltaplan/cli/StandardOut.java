@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import org.deltaplan.io.TextFile;
+import org.deltaplan.io.text.TextFile;
 import org.deltaplan.solve.PluginLoader;
 import org.deltaplan.solve.PrintLog;
 import org.jspecify.annotations.Nullable;

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Optional;
 import org.deltaplan.graph.Arborescence;
+import org.deltaplan.io.text.Quantities;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.VersionGraph;

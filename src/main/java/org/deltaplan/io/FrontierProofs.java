@@ -5,13 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.deltaplan.io.proof.ProofWriter;
+import org.deltaplan.io.text.AtomicFile;
 import org.deltaplan.model.Frontier;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.VersionGraph;
 import org.deltaplan.solve.CertifyingSolver;
 import org.deltaplan.solve.Limits;
-import org.deltaplan.solve.Proof;
-import org.deltaplan.solve.ProofSize;
+import org.deltaplan.solve.certificate.Proof;
+import org.deltaplan.solve.certificate.ProofSize;
 import org.deltaplan.verify.proof.InvalidProofException;
 import org.deltaplan.verify.proof.ProofChecker;
 

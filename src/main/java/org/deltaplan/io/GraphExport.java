@@ -8,6 +8,8 @@ import java.net.URLEncoder;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.deltaplan.io.attribute.NodeNames;
+import org.deltaplan.io.text.Header;
 import org.deltaplan.model.Network;
 import org.deltaplan.model.Numbers;
 import org.deltaplan.model.Plan;

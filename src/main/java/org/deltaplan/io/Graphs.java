@@ -7,6 +7,9 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.deltaplan.io.text.AtomicFile;
+import org.deltaplan.io.text.ReadOptions;
+import org.deltaplan.io.text.TextFile;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Network;
 import org.deltaplan.model.VersionGraph;
@@ -37,7 +40,7 @@ public final class Graphs {
     return parse(text, "text", ReadOptions.DEFAULT, warning -> {});
   }
 
-  static VersionGraph parse(
+  public static VersionGraph parse(
       String text, String label, ReadOptions options, Consumer<String> warnings) {
     return new GraphFile(text, label, options, warnings).graph();
   }

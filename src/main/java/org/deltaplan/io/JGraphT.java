@@ -1,7 +1,7 @@
 package org.deltaplan.io;
 
 import static java.util.Objects.requireNonNull;
-import static org.deltaplan.io.AttributedGraph.NO_LINE;
+import static org.deltaplan.io.attribute.AttributedGraph.NO_LINE;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -15,9 +15,12 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
-import org.deltaplan.io.AttributedGraph.Edge;
-import org.deltaplan.io.AttributedGraph.Node;
-import org.deltaplan.io.AttributedGraph.Value;
+import org.deltaplan.io.attribute.AttributeName;
+import org.deltaplan.io.attribute.AttributeReader;
+import org.deltaplan.io.attribute.AttributedGraph;
+import org.deltaplan.io.attribute.AttributedGraph.Edge;
+import org.deltaplan.io.attribute.AttributedGraph.Node;
+import org.deltaplan.io.attribute.AttributedGraph.Value;
 import org.deltaplan.model.Delta;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Plan;

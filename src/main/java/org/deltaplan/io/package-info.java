@@ -1,4 +1,7 @@
-/** Graph and plan files. */
+/**
+ * The entry points for files: graphs, plans and proofs. The readers and writers behind them are in
+ * the packages below, one for each format, and {@code io.text} has what all of those share.
+ */
 @NullMarked
 package org.deltaplan.io;
 

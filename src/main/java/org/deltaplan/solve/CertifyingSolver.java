@@ -9,6 +9,8 @@ import org.deltaplan.model.Frontier;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.Result;
 import org.deltaplan.model.VersionGraph;
+import org.deltaplan.solve.certificate.Proof;
+import org.deltaplan.solve.certificate.ProofSize;
 
 /** A solver that can work with only the bounds that it has a {@link Proof} for. */
 public interface CertifyingSolver extends Solver {

@@ -14,6 +14,7 @@ import org.deltaplan.model.Problem;
 import org.deltaplan.model.Result;
 import org.deltaplan.model.Status;
 import org.deltaplan.model.VersionGraph;
+import org.deltaplan.solve.certificate.Proof;
 import org.deltaplan.verify.Checker;
 import org.deltaplan.verify.InvalidPlanException;
 import org.jspecify.annotations.Nullable;

@@ -6,6 +6,7 @@ import org.deltaplan.graph.ShortestPaths;
 import org.deltaplan.graph.Trees;
 import org.deltaplan.model.Network;
 import org.deltaplan.model.Problem;
+import org.deltaplan.solve.certificate.Proof;
 
 /**
  * The smallest and the quickest plan. One of them fits any feasible budget, and the other bounds.

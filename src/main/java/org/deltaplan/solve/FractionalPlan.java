@@ -15,11 +15,11 @@ public final class FractionalPlan {
   private final Map<Long, Double> shares = new HashMap<>();
 
   /** A light arc, whose share is infinite, counts as stored. */
-  public FractionalPlan(Network net, FractionalHints.Hint hint) {
-    price = hint.price();
+  public FractionalPlan(Network net, double[] share, double price) {
+    this.price = price;
     for (int arc = 0; arc < net.arcs(); arc++) {
-      if (hint.share()[arc] > 0) {
-        shares.merge(ends(net, arc), Math.min(1, hint.share()[arc]), Math::max);
+      if (share[arc] > 0) {
+        shares.merge(ends(net, arc), Math.min(1, share[arc]), Math::max);
       }
     }
   }

@@ -9,6 +9,7 @@ import org.deltaplan.graph.Decomposition;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Plan;
 import org.deltaplan.model.Result;
+import org.deltaplan.solve.certificate.ProofSize;
 import org.jspecify.annotations.Nullable;
 
 /** The time limit and the other settings of a run. Immutable: each {@code with} gives a copy. */

@@ -7,6 +7,9 @@ import org.deltaplan.graph.Presolve;
 import org.deltaplan.graph.Subnetwork;
 import org.deltaplan.model.Network;
 import org.deltaplan.model.Problem;
+import org.deltaplan.solve.certificate.PresolveSteps;
+import org.deltaplan.solve.certificate.Proof;
+import org.deltaplan.solve.certificate.ProofSize;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -12,6 +12,8 @@ import org.deltaplan.model.Network;
 import org.deltaplan.model.Numbers;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.VersionGraph;
+import org.deltaplan.solve.certificate.Proof;
+import org.deltaplan.solve.certificate.ProofSize;
 import org.deltaplan.verify.InvalidPlanException;
 import org.jspecify.annotations.Nullable;
 

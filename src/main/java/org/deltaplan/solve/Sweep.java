@@ -12,6 +12,7 @@ import org.deltaplan.model.Costs;
 import org.deltaplan.model.Frontier;
 import org.deltaplan.model.Plan;
 import org.deltaplan.model.VersionGraph;
+import org.deltaplan.solve.certificate.Proof;
 import org.deltaplan.verify.Checker;
 import org.deltaplan.verify.InvalidPlanException;
 import org.jspecify.annotations.Nullable;

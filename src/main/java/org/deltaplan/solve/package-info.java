@@ -6,11 +6,10 @@
  * extend {@link org.deltaplan.solve.Algorithm}, which works on a {@link org.deltaplan.solve.Task}.
  *
  * <p>Inside, {@code CheckedRun} starts a {@code Search}, to which the solver reports plans and
- * bounds. The search's views (a time slice, a presolved network, a thread of {@code ParallelSteps})
- * share one {@code BestKnown} and end at a {@code Deadline}. {@code CheckedRun} then passes the
- * best plan through the checker and derives the status. {@code Sweep} does the same for a frontier,
- * whose budgets {@code BudgetWalk} chooses, and {@code Bisection} solves MMR with an algorithm for
- * BMR.
+ * bounds. The search's views (a time slice, or a {@code Subsearch} on a presolved network) share
+ * one {@code BestKnown} and end at a {@code Deadline}. {@code CheckedRun} then passes the best plan
+ * through the checker and derives the status. {@code Sweep} does the same for a frontier, whose
+ * budgets {@code BudgetWalk} chooses, and {@code Bisection} solves MMR with an algorithm for BMR.
  */
 @NullMarked
 package org.deltaplan.solve;

@@ -15,7 +15,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.deltaplan.io.Json;
+import org.deltaplan.io.text.Json;
 import org.deltaplan.solve.Solvers;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

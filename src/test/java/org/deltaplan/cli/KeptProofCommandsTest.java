@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import org.deltaplan.Samples;
 import org.deltaplan.io.Graphs;
-import org.deltaplan.io.Json;
+import org.deltaplan.io.text.Json;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.VersionGraph;
 import org.junit.jupiter.api.Test;

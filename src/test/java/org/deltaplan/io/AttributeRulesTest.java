@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.deltaplan.io.text.ReadOptions;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Version;
 import org.deltaplan.model.VersionGraph;

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.deltaplan.Programs;
+import org.deltaplan.io.text.Json;
 import org.deltaplan.model.Delta;
 import org.deltaplan.model.Version;
 import org.deltaplan.model.VersionGraph;

@@ -12,6 +12,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.deltaplan.Samples;
+import org.deltaplan.io.text.ReadOptions;
+import org.deltaplan.io.text.TextFile;
 import org.deltaplan.model.Delta;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Version;

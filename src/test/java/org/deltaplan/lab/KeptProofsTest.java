@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.deltaplan.cli.Cli;
 import org.deltaplan.io.Graphs;
-import org.deltaplan.io.Json;
+import org.deltaplan.io.text.Json;
 import org.deltaplan.model.Problem;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

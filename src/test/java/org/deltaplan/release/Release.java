@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.deltaplan.cli.Cli;
-import org.deltaplan.io.Json;
+import org.deltaplan.io.text.Json;
 
 /** The files that a release wrote. */
 enum Release {

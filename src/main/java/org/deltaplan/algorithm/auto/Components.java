@@ -13,9 +13,9 @@ import org.deltaplan.graph.Partition;
 import org.deltaplan.graph.Subnetwork;
 import org.deltaplan.model.Network;
 import org.deltaplan.model.Numbers;
-import org.deltaplan.solve.Proof;
 import org.deltaplan.solve.Search;
 import org.deltaplan.solve.Subsearch;
+import org.deltaplan.solve.certificate.Proof;
 
 /**
  * BMR on each component by itself: the budget ties none to another. The many small and narrow ones

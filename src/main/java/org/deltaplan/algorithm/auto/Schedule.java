@@ -11,7 +11,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
-import org.deltaplan.solve.ParallelSteps;
+import org.deltaplan.algorithm.auto.bound.ParallelSteps;
 import org.deltaplan.solve.Search;
 import org.deltaplan.solve.Steps;
 import org.jspecify.annotations.Nullable;

@@ -2,19 +2,19 @@ package org.deltaplan.algorithm.auto;
 
 import java.util.Optional;
 import org.deltaplan.algorithm.auto.Schedule.Aim;
+import org.deltaplan.algorithm.auto.bound.FractionalHints;
+import org.deltaplan.algorithm.auto.bound.sum.line.LineSearch;
+import org.deltaplan.algorithm.auto.planner.SumPlanner;
 import org.deltaplan.algorithm.greedy.Descent;
 import org.deltaplan.algorithm.greedy.LocalMoveGreedy;
-import org.deltaplan.algorithm.path.LineSearch;
-import org.deltaplan.algorithm.path.PathScheme;
-import org.deltaplan.algorithm.planner.SumPlanner;
 import org.deltaplan.algorithm.tree.TreeMsr;
 import org.deltaplan.algorithm.treewidth.BandedPasses;
 import org.deltaplan.algorithm.treewidth.ComponentFrontiers;
 import org.deltaplan.algorithm.treewidth.PricedPasses;
 import org.deltaplan.algorithm.treewidth.TreewidthDp;
+import org.deltaplan.algorithm.treewidth.path.PathScheme;
 import org.deltaplan.graph.Arborescence;
 import org.deltaplan.graph.Elimination;
-import org.deltaplan.solve.FractionalHints;
 import org.deltaplan.solve.FractionalPlan;
 import org.deltaplan.solve.OtherBudgets;
 import org.deltaplan.solve.Search;
@@ -78,7 +78,10 @@ final class SumStrategy {
     schedule.addRestarting(
         search.by("dp-btw"), 0.2, 0.02, 1, new Uncertified(SumStrategy::solveIfNarrow));
     schedule.run(search, () -> {});
-    hints.last().ifPresent(hint -> others.keep(new FractionalPlan(search.network(), hint)));
+    hints
+        .last()
+        .ifPresent(
+            hint -> others.keep(new FractionalPlan(search.network(), hint.share(), hint.price())));
   }
 
   /** Adds the methods for a network that is made of paths, and says whether it is. */

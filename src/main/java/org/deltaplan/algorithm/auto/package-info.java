@@ -1,4 +1,8 @@
-/** The default solver, which chooses among the others by the structure of the graph. */
+/**
+ * The default solver, which chooses among methods by the structure of the graph. Below it is its
+ * machinery: {@code bound} for lower bounds and {@code planner} for plans. The published algorithms
+ * beside this package use none of that, except that {@code mip} borrows cuts and a first plan.
+ */
 @NullMarked
 package org.deltaplan.algorithm.auto;
 

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.deltaplan.algorithm.bound.Cut;
+import org.deltaplan.algorithm.auto.bound.Cut;
 import org.deltaplan.algorithm.mip.LinearModel.Sense;
 import org.deltaplan.algorithm.mip.LinearModel.Sum;
 import org.deltaplan.graph.Arborescence;

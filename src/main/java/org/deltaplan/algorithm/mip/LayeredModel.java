@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
-import org.deltaplan.algorithm.bound.Cut;
+import org.deltaplan.algorithm.auto.bound.Cut;
 import org.deltaplan.algorithm.mip.LinearModel.Sense;
 import org.deltaplan.algorithm.mip.LinearModel.Sum;
 import org.deltaplan.graph.IntList;

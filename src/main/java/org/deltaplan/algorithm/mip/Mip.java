@@ -1,15 +1,15 @@
 package org.deltaplan.algorithm.mip;
 
 import java.util.function.IntPredicate;
-import org.deltaplan.algorithm.cut.RootCuts;
-import org.deltaplan.algorithm.planner.SumPlanner;
-import org.deltaplan.algorithm.primaldual.Core;
+import org.deltaplan.algorithm.auto.bound.FractionalHints;
+import org.deltaplan.algorithm.auto.bound.max.cut.RootCuts;
+import org.deltaplan.algorithm.auto.bound.sum.primaldual.Core;
+import org.deltaplan.algorithm.auto.planner.SumPlanner;
 import org.deltaplan.algorithm.start.WarmStart;
 import org.deltaplan.model.Network;
 import org.deltaplan.model.Problem;
 import org.deltaplan.solve.Bisection;
 import org.deltaplan.solve.Described;
-import org.deltaplan.solve.FractionalHints;
 import org.deltaplan.solve.Guarantee;
 import org.deltaplan.solve.Limits;
 import org.deltaplan.solve.Search;

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.regex.Pattern;
-import org.deltaplan.algorithm.cut.RootCuts;
+import org.deltaplan.algorithm.auto.bound.max.cut.RootCuts;
 import org.deltaplan.algorithm.mip.LinearModel.Row;
 import org.deltaplan.algorithm.mip.LinearModel.Sum;
 import org.deltaplan.algorithm.mip.LinearModel.Variable;

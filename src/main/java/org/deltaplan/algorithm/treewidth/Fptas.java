@@ -1,7 +1,7 @@
 package org.deltaplan.algorithm.treewidth;
 
-import org.deltaplan.algorithm.path.PathScheme;
 import org.deltaplan.algorithm.start.WarmStart;
+import org.deltaplan.algorithm.treewidth.path.PathScheme;
 import org.deltaplan.graph.Neighbours;
 import org.deltaplan.model.Fault;
 import org.deltaplan.model.Numbers;

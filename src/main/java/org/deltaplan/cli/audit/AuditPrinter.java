@@ -12,7 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.console.TextTable;
-import org.deltaplan.io.AtomicFile;
+import org.deltaplan.io.text.AtomicFile;
 import org.deltaplan.lab.adversary.Completeness;
 import org.deltaplan.lab.adversary.Trial;
 import org.deltaplan.lab.audit.Audit;

@@ -9,7 +9,7 @@ import org.deltaplan.cli.console.Origin;
 import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.console.Progress;
 import org.deltaplan.cli.option.Converters;
-import org.deltaplan.io.AtomicFile;
+import org.deltaplan.io.text.AtomicFile;
 import org.deltaplan.lab.adversary.Growth;
 import org.deltaplan.lab.adversary.Trial;
 import org.deltaplan.model.Fault;

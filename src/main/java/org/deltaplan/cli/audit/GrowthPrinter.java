@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.console.TextTable;
-import org.deltaplan.io.AtomicFile;
+import org.deltaplan.io.text.AtomicFile;
 import org.deltaplan.lab.adversary.Adversary;
 import org.deltaplan.lab.adversary.Growth;
 import org.deltaplan.lab.adversary.Trial;

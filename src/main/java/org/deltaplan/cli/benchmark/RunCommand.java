@@ -8,7 +8,7 @@ import java.util.concurrent.Callable;
 import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.console.TextTable;
 import org.deltaplan.cli.experiment.RunOptions;
-import org.deltaplan.io.AtomicFile;
+import org.deltaplan.io.text.AtomicFile;
 import org.deltaplan.lab.benchmark.Standing;
 import org.deltaplan.lab.experiment.Experiment;
 import org.deltaplan.lab.experiment.RunCounts;

@@ -1,7 +1,7 @@
 package org.deltaplan.cli.console;
 
 import java.util.Set;
-import org.deltaplan.io.ShellWords;
+import org.deltaplan.io.text.ShellWords;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 

@@ -12,7 +12,7 @@ import org.deltaplan.instance.reduction.source.Clustering;
 import org.deltaplan.instance.reduction.source.Source;
 import org.deltaplan.instance.reduction.source.SourceFamilies;
 import org.deltaplan.instance.reduction.source.SourceFamilies.Planted;
-import org.deltaplan.io.AtomicFile;
+import org.deltaplan.io.text.AtomicFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -1,8 +1,8 @@
 package org.deltaplan.cli.option;
 
 import java.util.function.Function;
-import org.deltaplan.io.Quantities;
-import org.deltaplan.io.WholeNumber;
+import org.deltaplan.io.text.Quantities;
+import org.deltaplan.io.text.WholeNumber;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Problem;
 import picocli.CommandLine;

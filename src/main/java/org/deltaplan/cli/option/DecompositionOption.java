@@ -1,7 +1,7 @@
 package org.deltaplan.cli.option;
 
 import java.nio.file.Path;
-import org.deltaplan.io.Pace;
+import org.deltaplan.io.dimacs.Pace;
 import org.deltaplan.model.VersionGraph;
 import org.deltaplan.solve.Limits;
 import org.jspecify.annotations.Nullable;

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.deltaplan.cli.console.Output;
 import org.deltaplan.io.GraphFile;
-import org.deltaplan.io.ReadOptions;
+import org.deltaplan.io.text.ReadOptions;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.VersionGraph;
 import org.jspecify.annotations.Nullable;

@@ -11,7 +11,7 @@ import org.deltaplan.instance.reduction.source.Clustering;
 import org.deltaplan.instance.reduction.source.SetCover;
 import org.deltaplan.instance.reduction.source.Source;
 import org.deltaplan.instance.reduction.source.SubsetSum;
-import org.deltaplan.io.TextFile;
+import org.deltaplan.io.text.TextFile;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Problem;
 import org.jspecify.annotations.Nullable;

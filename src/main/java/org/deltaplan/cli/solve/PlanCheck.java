@@ -6,7 +6,7 @@ import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import org.deltaplan.cli.console.Output;
 import org.deltaplan.io.Plans;
-import org.deltaplan.io.TextFile;
+import org.deltaplan.io.text.TextFile;
 import org.deltaplan.model.Plan;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.VersionGraph;

@@ -7,7 +7,7 @@ import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.console.Progress;
 import org.deltaplan.cli.option.Converters;
 import org.deltaplan.io.Proofs;
-import org.deltaplan.io.TextFile;
+import org.deltaplan.io.text.TextFile;
 import org.deltaplan.model.Numbers;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.VersionGraph;

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
-import org.deltaplan.io.TextFile;
+import org.deltaplan.io.text.TextFile;
 
 /** Compares paths by where they lead. */
 final class RealPaths {

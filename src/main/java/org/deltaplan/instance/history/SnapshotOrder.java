@@ -16,7 +16,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.deltaplan.io.TextFile;
+import org.deltaplan.io.text.TextFile;
 import org.deltaplan.model.InputException;
 import org.jspecify.annotations.Nullable;
 

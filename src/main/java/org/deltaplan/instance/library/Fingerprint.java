@@ -1,6 +1,6 @@
 package org.deltaplan.instance.library;
 
-import org.deltaplan.io.Digest;
+import org.deltaplan.io.text.Digest;
 import org.deltaplan.model.Delta;
 import org.deltaplan.model.Version;
 import org.deltaplan.model.VersionGraph;

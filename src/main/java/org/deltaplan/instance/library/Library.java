@@ -12,8 +12,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import org.deltaplan.io.AtomicFile;
-import org.deltaplan.io.TextFile;
+import org.deltaplan.io.text.AtomicFile;
+import org.deltaplan.io.text.TextFile;
 import org.deltaplan.model.InputException;
 
 /** The graphs and cases of the benchmark library, in the order of its tables. */

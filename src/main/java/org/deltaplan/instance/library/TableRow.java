@@ -3,7 +3,7 @@ package org.deltaplan.instance.library;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import org.deltaplan.io.Fields;
+import org.deltaplan.io.text.Fields;
 import org.deltaplan.model.InputException;
 
 /** A row of one of the library's CSV files, which knows its line. */

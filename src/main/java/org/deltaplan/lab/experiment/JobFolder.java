@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.deltaplan.algorithm.external.JavaVariables;
-import org.deltaplan.io.AtomicFile;
+import org.deltaplan.io.text.AtomicFile;
 
 /**
  * {@code RESULTS/slurm}, which has under each job's name its {@link Batch}, its script and its

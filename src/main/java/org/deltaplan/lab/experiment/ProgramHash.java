@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.deltaplan.algorithm.external.CommandWords;
-import org.deltaplan.io.Digest;
+import org.deltaplan.io.text.Digest;
 
 /**
  * A hash of the user's own code behind a run: its plug-in jar, or the files that its command names.

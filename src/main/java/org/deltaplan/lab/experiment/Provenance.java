@@ -13,7 +13,7 @@ import java.security.CodeSource;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.deltaplan.io.Digest;
+import org.deltaplan.io.text.Digest;
 
 /** The build and the machine that this process runs on. */
 final class Provenance {

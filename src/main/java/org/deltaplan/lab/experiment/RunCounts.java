@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.deltaplan.io.ShellWords;
+import org.deltaplan.io.text.ShellWords;
 import org.deltaplan.model.Fault;
 import org.deltaplan.model.Numbers;
 

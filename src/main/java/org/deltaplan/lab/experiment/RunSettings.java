@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.deltaplan.io.Quantities;
+import org.deltaplan.io.text.Quantities;
 import org.deltaplan.model.InputException;
 import org.deltaplan.solve.Limits;
 import org.jspecify.annotations.Nullable;

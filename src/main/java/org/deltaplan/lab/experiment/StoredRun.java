@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.deltaplan.io.TextFile;
+import org.deltaplan.io.text.TextFile;
 import org.deltaplan.model.InputException;
 
 /** The file of one result in a results folder, found without any spec. */

@@ -18,7 +18,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.deltaplan.algorithm.external.JavaVariables;
-import org.deltaplan.io.Json;
+import org.deltaplan.io.text.Json;
 import org.deltaplan.model.Fault;
 
 /**

@@ -18,7 +18,7 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.deltaplan.io.TextFile;
+import org.deltaplan.io.text.TextFile;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Numbers;
 import org.yaml.snakeyaml.DumperOptions.ScalarStyle;

@@ -10,7 +10,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.deltaplan.io.AtomicFile;
+import org.deltaplan.io.text.AtomicFile;
 import org.deltaplan.lab.report.Canvas;
 import org.deltaplan.lab.report.FigureFormat;
 import org.deltaplan.lab.report.HistoryChart;

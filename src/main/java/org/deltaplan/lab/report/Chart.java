@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.deltaplan.io.AtomicFile;
+import org.deltaplan.io.text.AtomicFile;
 import org.deltaplan.model.InputException;
 
 /** A line chart, one column of a journal wide, as SVG, as PDF, or as its data in CSV. */

@@ -3,7 +3,7 @@ package org.deltaplan.lab.report;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.deltaplan.io.AtomicFile;
+import org.deltaplan.io.text.AtomicFile;
 
 /** Writes each chart of a report as files of its own, named after its place in the report. */
 final class FigureFolder {

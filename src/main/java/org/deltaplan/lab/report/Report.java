@@ -14,7 +14,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.deltaplan.instance.library.LibraryCase;
-import org.deltaplan.io.AtomicFile;
+import org.deltaplan.io.text.AtomicFile;
 import org.deltaplan.lab.Certification;
 import org.deltaplan.lab.Comparison;
 import org.deltaplan.lab.KeptProofs;

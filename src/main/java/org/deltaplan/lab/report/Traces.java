@@ -7,7 +7,7 @@ import java.util.LongSummaryStatistics;
 import java.util.function.Function;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.deltaplan.io.AtomicFile;
+import org.deltaplan.io.text.AtomicFile;
 import org.deltaplan.lab.TraceJson;
 import org.deltaplan.model.Result;
 import org.deltaplan.model.Status;

@@ -14,7 +14,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.deltaplan.Programs;
 import org.deltaplan.cli.Cli;
 import org.deltaplan.io.Graphs;
-import org.deltaplan.io.TextFile;
+import org.deltaplan.io.text.TextFile;
 import org.deltaplan.model.Costs;
 import org.deltaplan.model.Fault;
 import org.deltaplan.model.Problem;

@@ -12,7 +12,7 @@ import org.deltaplan.Shared;
 import org.deltaplan.cli.Cli;
 import org.deltaplan.instance.reduction.source.Clustering;
 import org.deltaplan.instance.reduction.source.SetCover;
-import org.deltaplan.io.Json;
+import org.deltaplan.io.text.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

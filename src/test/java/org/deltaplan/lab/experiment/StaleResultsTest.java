@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.deltaplan.Programs;
 import org.deltaplan.cli.Cli;
-import org.deltaplan.io.Json;
+import org.deltaplan.io.text.Json;
 import org.deltaplan.model.Problem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

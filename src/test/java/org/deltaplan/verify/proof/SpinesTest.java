@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.deltaplan.Programs;
 import org.deltaplan.Samples;
-import org.deltaplan.algorithm.spine.SpineSamples;
+import org.deltaplan.algorithm.auto.bound.max.spine.SpineSamples;
 import org.deltaplan.io.Graphs;
 import org.deltaplan.model.Network;
 import org.deltaplan.model.Problem;

@@ -3,8 +3,8 @@ package org.deltaplan.instance.reduction.source;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.deltaplan.io.Cells;
-import org.deltaplan.io.WholeNumber;
+import org.deltaplan.io.text.Cells;
+import org.deltaplan.io.text.WholeNumber;
 import org.deltaplan.model.Numbers;
 
 /**

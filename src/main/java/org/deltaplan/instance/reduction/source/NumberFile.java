@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.deltaplan.io.Cells;
-import org.deltaplan.io.Fields;
-import org.deltaplan.io.WholeNumber;
+import org.deltaplan.io.text.Cells;
+import org.deltaplan.io.text.Fields;
+import org.deltaplan.io.text.WholeNumber;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Numbers;
 

@@ -2,8 +2,8 @@ package org.deltaplan.instance.reduction.source;
 
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import org.deltaplan.io.KnownFormats;
-import org.deltaplan.io.TextFile;
+import org.deltaplan.io.text.KnownFormats;
+import org.deltaplan.io.text.TextFile;
 import org.deltaplan.model.InputException;
 
 /** The text of a source problem's file, with its name for messages. */

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.deltaplan.instance.reduction.source.SubsetSum.Layout;
-import org.deltaplan.io.Cells;
+import org.deltaplan.io.text.Cells;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.deltaplan.io.WholeNumber;
+import org.deltaplan.io.text.WholeNumber;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Numbers;
 

@@ -1,0 +1,35 @@
+package org.deltaplan.algorithm.auto.bound;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.deltaplan.model.Network;
+
+/**
+ * A set of versions that no light arc enters, so that a heavy one must. It needs no place in a
+ * bound, whose arborescence enters every set.
+ */
+final class ConnectivityCut extends Cut {
+  final BitSet arcs = new BitSet();
+
+  ConnectivityCut(Network net, int[] versions) {
+    BitSet inside = new BitSet();
+    Arrays.stream(versions).forEach(inside::set);
+    for (int v : versions) {
+      for (int i = 0; i < net.inDegree(v); i++) {
+        if (!inside.get(net.tail(net.inArc(v, i)))) {
+          arcs.set(net.inArc(v, i));
+        }
+      }
+    }
+  }
+
+  @Override
+  public double coefficient(int arc, long time) {
+    return arcs.get(arc) ? 1 : 0;
+  }
+
+  @Override
+  public double side() {
+    return 1;
+  }
+}

@@ -1,0 +1,87 @@
+package org.deltaplan.algorithm.auto.bound;
+
+import java.util.function.IntPredicate;
+import java.util.function.LongFunction;
+import java.util.function.ObjDoubleConsumer;
+import org.deltaplan.graph.Arborescence;
+import org.deltaplan.graph.Subnetwork;
+import org.deltaplan.solve.Search;
+import org.deltaplan.solve.Subsearch;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finishes a node whose gap is nearly closed. What is left then is like a knapsack, which branching
+ * is slow to settle. But few arcs have a reduced cost within the gap, and an exact method can take
+ * that core as a graph of its own. It has no certificate.
+ */
+public final class Endgame {
+  /** No endgame at all. */
+  public static final Endgame NONE = new Endgame(null);
+
+  private static final double NEARLY_CLOSED = 2e-3;
+
+  private static final double FIRST_SECONDS = 0.2;
+  private static final double SECONDS_PER_VERSION = 5e-4;
+
+  /** The share of the time that tries which run out of it may take. Each gets twice as long. */
+  private static final double MOST_WASTED = 0.15;
+
+  /** They may take more on a core that has only this share of the last failure's choices. */
+  private static final double SMALLER = 0.6;
+
+  private static final double MOST_WASTED_ON_SMALLER = 0.5;
+
+  private final @Nullable ObjDoubleConsumer<Search> exactly;
+  private final long start = System.nanoTime();
+  private final double widest;
+  private double wasted;
+  private double patience = 1;
+  private int failedChoices = Integer.MAX_VALUE;
+
+  public Endgame(@Nullable ObjDoubleConsumer<Search> exactly) {
+    this(exactly, NEARLY_CLOSED);
+  }
+
+  /** It is tried at gaps up to this share of the objective. */
+  Endgame(@Nullable ObjDoubleConsumer<Search> exactly, double widest) {
+    this.widest = widest;
+    this.exactly = exactly;
+  }
+
+  /**
+   * A bound for a node, from that of its relaxation and the arcs that this leaves to the plans of
+   * up to some objective.
+   */
+  public long bound(
+      Search search, long relaxed, double price, LongFunction<IntPredicate> arcsWithin) {
+    long ceiling = search.ceiling();
+    double wastedShare = wasted / ((System.nanoTime() - start) / 1e9);
+    if (exactly == null
+        || search.certifying()
+        || relaxed < (1 - widest) * ceiling
+        || wastedShare > MOST_WASTED_ON_SMALLER) {
+      return 0;
+    }
+    long before = System.nanoTime();
+    Subnetwork core = Subnetwork.keeping(search.network(), arcsWithin.apply(ceiling));
+    int choices = core.network().arcs() - core.network().versions();
+    if (wastedShare > MOST_WASTED && choices > SMALLER * failedChoices) {
+      return 0;
+    }
+    double slice = patience * (FIRST_SECONDS + SECONDS_PER_VERSION * core.network().versions());
+    if (!Arborescence.ofStorage(core.network()).spans()) {
+      return ceiling + 1;
+    }
+    Search side = Subsearch.deciding(search, core.network(), search.problem(), ceiling);
+    side.within(slice).attempt(view -> exactly.accept(view, price));
+    side.best().map(core::lift).ifPresent(search::offer);
+    if (!side.closed()) {
+      double seconds = (System.nanoTime() - before) / 1e9;
+      wasted += seconds;
+      patience *= seconds >= slice && choices > SMALLER * failedChoices ? 2 : 1;
+      failedChoices = Math.min(failedChoices, choices);
+    }
+
+    return Math.min(side.lower(), ceiling + 1);
+  }
+}

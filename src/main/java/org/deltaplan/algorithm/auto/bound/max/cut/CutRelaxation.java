@@ -1,0 +1,264 @@
+package org.deltaplan.algorithm.auto.bound.max.cut;
+
+import static org.deltaplan.algorithm.auto.bound.lp.LinearProgram.SPAN;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.deltaplan.algorithm.auto.bound.Arcs;
+import org.deltaplan.algorithm.auto.bound.ColumnPricing;
+import org.deltaplan.algorithm.auto.bound.Cut;
+import org.deltaplan.algorithm.auto.bound.CutPool;
+import org.deltaplan.algorithm.auto.bound.FractionalHints;
+import org.deltaplan.algorithm.auto.bound.LagrangianBound;
+import org.deltaplan.algorithm.auto.bound.MasterProgram;
+import org.deltaplan.algorithm.auto.bound.Relaxation;
+import org.deltaplan.algorithm.auto.bound.StorageRows;
+import org.deltaplan.graph.Arborescence;
+import org.deltaplan.graph.Layers;
+import org.deltaplan.graph.ShortestPaths;
+import org.deltaplan.graph.Trees;
+import org.deltaplan.model.Network;
+import org.deltaplan.solve.Search;
+import org.deltaplan.solve.certificate.Proof;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Bounds the storage of the plans within a radius: a fractional plan must cross every jump cut or,
+ * if there are few layers, every timed cut. It starts with few heavy arcs, and is refined from
+ * there.
+ */
+public final class CutRelaxation implements Relaxation {
+  /** How many arcs of the smallest plan are heavy at first, at most. */
+  private static final int HEAVY_AT_FIRST = 300;
+
+  /** What light arcs hide is only guessed, so it never counts as more than this share of a gap. */
+  private static final double LIKELY_HIDDEN = 0.5;
+
+  private static final double HIDDEN_PER_BYTE = 5.0 / 3;
+
+  private static final int MOST_VERSIONS_TIMED = 1000;
+  private static final int PRICINGS = 3;
+  private static final int CONNECTING_SOLVES = 10;
+  private static final int ENOUGH_FROM_POOL = 30;
+  private static final int DRAWS = 8;
+
+  private final Network net;
+  private final FractionalHints hints;
+  private final long[] nearest;
+  private final Arborescence smallest;
+  private final CutPool pool = new CutPool();
+  private final Terminals terminals = new Terminals();
+
+  /** With timed cuts, no arc is light. */
+  private final LightArcs light;
+
+  private final SplittableRandom random = new SplittableRandom(0);
+  private Search search;
+  private long radius;
+
+  /** The time of a column whose time does not matter, or is past the radius. */
+  private long latest;
+
+  private boolean timed;
+  private @Nullable TimedStart ascent;
+  private @Nullable LagrangianBound last;
+  private double bytes;
+  private MasterProgram master;
+
+  /** The search is of BMR, and the plan any one to take the first columns from. */
+  public CutRelaxation(Search search, int[] plan, FractionalHints hints) {
+    this(search, plan, hints, HEAVY_AT_FIRST);
+  }
+
+  CutRelaxation(Search search, int[] plan, FractionalHints hints, int heavy) {
+
+    this.search = search;
+    this.hints = hints;
+    net = search.network();
+    nearest = ShortestPaths.fromRoot(net);
+    smallest = Arborescence.ofStorage(net);
+    radius = Math.min(search.problem().budget(), Network.MAX_TOTAL);
+    light = new LightArcs(net, search.ceiling(), heavy);
+    latest = radius;
+    master = newMaster();
+    addPlan(plan);
+    addPlan(smallest.arcs());
+    chooseCuts();
+  }
+
+  /** With few layers, and chains of several deltas, timed cuts are much the stronger. */
+  private void chooseCuts() {
+    Optional<Layers> layers =
+        Layers.of(net, radius)
+            .filter(times -> times.count() > 2 && net.versions() <= MOST_VERSIONS_TIMED)
+            .filter(times -> (long) times.count() * net.arcs() <= TimedStart.MOST_COPIES);
+    ascent = layers.map(times -> new TimedStart(Arcs.of(net), radius, search::check)).orElse(null);
+    timed = ascent != null;
+    latest = layers.map(times -> (times.count() - 1) * times.unit()).orElse(radius);
+    if (timed) {
+      master = newMaster();
+    }
+  }
+
+  private MasterProgram newMaster() {
+    bytes = (search.ceiling() + 1.0) / SPAN;
+    return new MasterProgram(
+        net,
+        new StorageRows(net, smallest, timed ? -1 : light.largest()),
+        new MasterProgram.Scale(bytes, -1, 1 / bytes, 0),
+        () -> search.check());
+  }
+
+  private boolean usable(int arc) {
+    return nearest[net.tail(arc)] + net.retrieval(arc) <= radius;
+  }
+
+  private void addPlan(int[] plan) {
+    long[] retrieval = Trees.retrievals(net, plan);
+    Arrays.stream(plan).forEach(arc -> addColumn(arc, retrieval[net.head(arc)]));
+  }
+
+  private void addColumn(int arc, long time) {
+    if (usable(arc)) {
+      master.add(
+          arc,
+          net.materialises(arc) ? net.retrieval(arc) : timed && time <= radius ? time : latest);
+    }
+  }
+
+  /** Goes on to another search on the same network, with the cuts that it has. */
+  void moveTo(Search next) {
+    long old = radius;
+    search = next;
+    last = null;
+    radius = Math.min(search.problem().budget(), Network.MAX_TOTAL);
+    if (radius != old) {
+      pool.clear();
+      chooseCuts();
+      if (!timed) {
+        rebuild();
+      }
+    }
+  }
+
+  private void rebuild() {
+    MasterProgram old = master;
+    master = newMaster();
+    old.columns.all().forEach(column -> addColumn(column.arc, radius));
+    ShortestPaths paths = new ShortestPaths(net);
+    for (Cut cut : old.cuts()) {
+      search.check();
+      if (old.dual(cut) > 0 && cut instanceof JumpCut jump) {
+        JumpCut moved = jump.at(radius, paths);
+        if (moved.arcs.stream().allMatch(master::heavy)) {
+          master.add(moved);
+        }
+      } else if (old.dual(cut) > 0 && !(cut instanceof TimedCut)) {
+        master.add(cut);
+      }
+    }
+    addPlan(smallest.arcs());
+  }
+
+  @Override
+  public double hiddenShare(double gap) {
+    // Light arcs cost what they do in the smallest plan, and a quick plan may need far larger ones.
+    return timed ? 0 : Math.min(LIKELY_HIDDEN, HIDDEN_PER_BYTE * light.storage() / gap);
+  }
+
+  @Override
+  public boolean refine(double gap) {
+    if (timed || light.largest() == 0) {
+      return false;
+    }
+    light.makeFewer();
+    pool.clear();
+    rebuild();
+    return true;
+  }
+
+  @Override
+  public Patience patience() {
+    return new Patience(12, 3);
+  }
+
+  @Override
+  public MasterProgram master() {
+    return master;
+  }
+
+  @Override
+  public Round round(int threads) {
+    if (ascent != null) {
+      boolean more = ascent.improve();
+      Proof.Leaf leaf = ascent.leaf();
+      if (!more) {
+        ascent.seed(master, net);
+        addPlan(smallest.arcs());
+        ascent = null;
+      }
+      return new Round(leaf, Double.NaN, 0, true);
+    }
+    ColumnPricing.Outcome priced =
+        ColumnPricing.priceOut(master, search.problem(), PRICINGS, this::solved);
+    last = priced.bound();
+    Proof.Leaf leaf = priced.leaf();
+    master.solve();
+    double value = master.objective();
+    if (master.breaksRows() || (leaf != null && leaf.bound() > search.ceiling())) {
+      return new Round(leaf, value, 0, priced.added());
+    }
+    List<Cut> cuts = brokenCuts();
+    pool.collect(master);
+    cuts.forEach(master::add);
+    return new Round(leaf, value, 0, priced.added() || !cuts.isEmpty());
+  }
+
+  private CutDuals solved() {
+    // Timed cuts see what is cut off as well.
+    if (timed) {
+      master.solve();
+    } else {
+      master.solveConnected(CONNECTING_SOLVES);
+    }
+    return new CutDuals(net, latest, Layers.of(net, radius), master, bytes, this::usable);
+  }
+
+  @Override
+  public Optional<LagrangianBound> lastBound() {
+    return Optional.ofNullable(last);
+  }
+
+  private List<Cut> brokenCuts() {
+    List<Cut> cuts = new ArrayList<>(pool.broken(master));
+    if (cuts.size() >= ENOUGH_FROM_POOL) {
+      return cuts;
+    }
+    if (!timed) {
+      cuts.addAll(terminals.brokenCuts(search, master.capacities()));
+    } else {
+      TimedSeparation separation =
+          new TimedSeparation(net, Layers.of(net, radius).orElseThrow(), master);
+      for (int v = 0; v < net.versions(); v++) {
+        search.check();
+        separation.around(v).ifPresent(cuts::add);
+      }
+    }
+    return cuts;
+  }
+
+  @Override
+  public void suggest() {
+    if (ascent != null) {
+      return;
+    }
+
+    for (int draw = 0; timed && draw < DRAWS; draw++) {
+      search.offerIfFits(TimedRounding.draw(net, master.columns, random));
+    }
+    hints.suggest(master.capacities(), 0);
+  }
+}

@@ -1,0 +1,76 @@
+package org.deltaplan.algorithm.auto.bound.sum.primaldual;
+
+import org.deltaplan.algorithm.auto.bound.Arcs;
+import org.deltaplan.graph.CostLimits;
+import org.deltaplan.model.Totals;
+import org.deltaplan.solve.Search;
+import org.deltaplan.solve.certificate.Proof;
+
+/**
+ * The plans that would beat the best one, as the flow model sees them. MSR and BSR are the same
+ * program here: the least retrieval within some storage. Its multipliers show that retrieval plus
+ * priced storage is at least some amount, and that bounds either of the two.
+ */
+final class Target {
+  /**
+   * Rounding the heights for a proof may lose about this share of the gap. Less takes more digits.
+   */
+  private static final double ROUNDING = 1e-3;
+
+  final Search search;
+  final boolean msr;
+  final long leastStorage;
+  final long leastRetrieval;
+
+  /** With more binary places, the checker would find some retrieval too large. */
+  private final int mostPlaces;
+
+  Target(Search search, Arcs all) {
+    this.search = search;
+    msr = search.problem().kind().budgetsStorage();
+    leastStorage = all.smallest.total();
+    leastRetrieval = all.least;
+    mostPlaces = Long.numberOfLeadingZeros(Totals.longestChain(all.net) + 1) - 3;
+  }
+
+  /** The costs of the plans that are no worse than the best. */
+  CostLimits box() {
+    return CostLimits.of(search.problem(), search.ceiling() + 1);
+  }
+
+  /**
+   * The program's storage. For BSR it is about the optimum, where the price gives the best bound.
+   */
+  double storage(long bound) {
+    double most = (double) box().storage();
+    return msr ? most : most - Math.min(most - bound, 0.2 * (most - leastStorage)) / 2;
+  }
+
+  /** By how much a unit of weight is retrieved later than it could be, in such a plan. */
+  double typicalHeight() {
+    return Math.max(1, (double) box().retrieval() - leastRetrieval)
+        / (search.network().totalWeight() + 1.0);
+  }
+
+  /** What a unit of the objective is worth in retrieval, at a price on storage. */
+  double unit(double price) {
+    return msr ? 1 : price;
+  }
+
+  /** The objective that an amount of retrieval plus priced storage stands for. */
+  double objective(double amount, double price) {
+    return msr ? amount - price * box().storage() : (amount - box().retrieval()) / price;
+  }
+
+  /** The binary places that heights have in a proof, at a price on storage. */
+  int proofPlaces(double price) {
+    double gap = unit(price) * Math.max(1, search.upper() - search.lower());
+    int wanted = 1 + Math.getExponent(search.network().totalWeight() / (ROUNDING * gap));
+    return Math.max(0, Math.min(wanted, mostPlaces));
+  }
+
+  /** Arcs are dropped if no better plan has them, so a bound holds only up to the best plan. */
+  Proof.Leaf capped(Proof.Leaf leaf) {
+    return leaf.withBound(Math.min(leaf.bound(), search.ceiling() + 1));
+  }
+}

@@ -1,8 +1,0 @@
-/**
- * Plans for graphs of any size and shape, by local search and by dynamic programs on narrow
- * subgraphs.
- */
-@NullMarked
-package org.deltaplan.algorithm.planner;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,169 @@
+package org.deltaplan.io.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Locale;
+import java.util.UUID;
+import java.util.zip.GZIPOutputStream;
+import org.deltaplan.model.InputException;
+
+/** The one place where output is written: a file appears whole, or stays as it was. */
+public final class AtomicFile {
+  /** Writes a file's text. */
+  public interface Content {
+    void writeTo(Writer out) throws IOException;
+  }
+
+  private interface Bytes {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private AtomicFile() {}
+
+  /** Fails now, before a long run, if the path plainly cannot be written. */
+  public static void requireWritable(Path path) {
+    if (TextFile.isStandard(path) || isDevice(path)) {
+      return;
+    }
+    Path folder = path.toAbsolutePath().getParent();
+    if (folder == null || Files.isDirectory(path)) {
+      throw new InputException(path + ": this is a folder, not a file.");
+    }
+    if (!Files.isDirectory(folder)) {
+      throw new InputException(path + ": the folder " + folder + " does not exist.");
+    }
+    if (!Files.isWritable(folder) || (Files.exists(path) && !Files.isWritable(path))) {
+      throw new InputException(path + ": permission denied.");
+    }
+  }
+
+  /** Makes a folder for output, unless it is there. */
+  public static void makeFolder(Path folder) {
+    if (Files.exists(folder) && !Files.isDirectory(folder)) {
+      throw new InputException(folder + ": this is a file, not a folder.");
+    }
+    try {
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+    } catch (IOException e) {
+      throw new InputException(folder + ": cannot make the folder: " + TextFile.explain(e), e);
+    }
+  }
+
+  /** As {@link #requireWritable(Path)}, and refuses to write over the input. */
+  public static void requireWritable(Path path, Path input) {
+    requireWritable(path);
+    try {
+      if (Files.isRegularFile(path)
+          && Files.isRegularFile(input)
+          && Files.isSameFile(path, input)) {
+        throw new InputException(
+            path + ": this is the input, and would be lost. Name another file.");
+      }
+    } catch (IOException e) {
+      throw new InputException(path + ": " + TextFile.explain(e), e);
+    }
+  }
+
+  /** Writes UTF-8, zipped if the name ends in {@code .gz}; {@code -} is stdout. */
+  public static void write(Path path, Content content) {
+    put(
+        path,
+        out -> {
+          Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+          content.writeTo(writer);
+          writer.flush();
+        });
+  }
+
+  /** As {@link #write}, for a file that is not text. */
+  public static void writeBytes(Path path, byte[] bytes) {
+    put(path, out -> out.write(bytes));
+  }
+
+  /** Copies a file's bytes as they are, whatever the new name ends in. */
+  public static void copy(Path source, Path path) throws IOException {
+    replace(path.toAbsolutePath(), false, out -> Files.copy(source, out));
+  }
+
+  private static void put(Path path, Bytes content) {
+    requireWritable(path);
+    try {
+      if (TextFile.isStandard(path)) {
+        emit(System.out, false, content);
+      } else if (isDevice(path)) {
+        try (OutputStream out = Files.newOutputStream(path)) {
+          emit(out, false, content);
+        }
+      } else {
+        replace(
+            Files.exists(path) ? path.toRealPath() : path.toAbsolutePath(),
+            path.toString().toLowerCase(Locale.ROOT).endsWith(".gz"),
+            content);
+      }
+    } catch (IOException e) {
+      throw new InputException(path + ": cannot write: " + TextFile.explain(e), e);
+    }
+  }
+
+  /** A path's extension in lower case, without its dot and looking past {@code .gz}. */
+  public static String extension(Path path) {
+    String name =
+        String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+    return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
+  }
+
+  private static boolean isDevice(Path path) {
+    return Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path);
+  }
+
+  private static void replace(Path path, boolean zipped, Bytes content) throws IOException {
+    Path draft = path.resolveSibling(".deltaplan-" + UUID.randomUUID() + ".tmp");
+    draft.toFile().deleteOnExit(); // Ctrl-C skips the finally
+    try {
+      try (FileOutputStream out = new FileOutputStream(draft.toFile())) {
+        if (Files.exists(path)
+            && Files.getFileAttributeView(path, PosixFileAttributeView.class) != null) {
+          Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(path));
+        }
+        emit(out, zipped, content);
+        out.getFD().sync();
+      }
+      Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  private static void emit(OutputStream raw, boolean zipped, Bytes content) throws IOException {
+    OutputStream out = zipped ? new GZIPOutputStream(raw) : raw;
+    content.writeTo(out);
+    out.flush();
+    if (out instanceof GZIPOutputStream zip) {
+      zip.finish();
+    }
+  }
+
+  /** Where a name leads, through any links. */
+  public static Path place(Path file) {
+    Path absolute = file.toAbsolutePath();
+    try {
+      return Files.isRegularFile(file)
+          ? file.toRealPath()
+          : absolute.resolveSibling(".").toRealPath().resolve(absolute.getFileName());
+    } catch (IOException e) {
+      return absolute.normalize();
+    }
+  }
+}
