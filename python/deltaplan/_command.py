@@ -63,5 +63,8 @@ def _executable() -> str:
     nearby = [str(folder.parent), str(folder.parent / "bin")] if (folder / "pyproject.toml").exists() else []
     found = shutil.which("deltaplan", path=os.pathsep.join([*nearby, *os.get_exec_path()]))
     if found is None:
-        raise DeltaplanError("deltaplan was not found. Put it on the PATH, or set DELTAPLAN to its launcher.")
+        raise DeltaplanError(
+            "deltaplan was not found. This package only calls the Java program, which is built from a checkout with a "
+            "JDK and Maven. Set DELTAPLAN to the checkout's ./deltaplan, or run 'mvn package' there, unpack "
+            "target/deltaplan-*.tar.gz and put its bin folder on the PATH. See docs/install.md.")
     return found

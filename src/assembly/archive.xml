@@ -14,6 +14,11 @@
       <outputDirectory>completion</outputDirectory>
     </file>
     <file>
+      <source>src/assembly/deltaplan</source>
+      <fileMode>0755</fileMode>
+      <lineEnding>unix</lineEnding>
+    </file>
+    <file>
       <source>src/assembly/bin/deltaplan</source>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>

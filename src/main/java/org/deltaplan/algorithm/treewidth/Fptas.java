@@ -14,7 +14,7 @@ import org.deltaplan.solve.Stop;
 
 /**
  * MSR on forests within (1+ε), in time polynomial in n and 1/ε. It is {@link TreewidthDp} at width
- * 1, where a state has a single boundary number; the proof is in docs/fptas.md.
+ * 1, where a state has a single boundary number; the proof is in docs/dp-btw.md.
  */
 public final class Fptas extends Described {
 
