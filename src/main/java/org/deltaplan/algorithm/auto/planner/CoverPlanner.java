@@ -1,5 +1,6 @@
 package org.deltaplan.algorithm.auto.planner;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -8,6 +9,7 @@ import org.deltaplan.algorithm.tree.Forest;
 import org.deltaplan.algorithm.tree.TreeBmr;
 import org.deltaplan.graph.Arborescence;
 import org.deltaplan.graph.CostLimits;
+import org.deltaplan.graph.Covering;
 import org.deltaplan.graph.Trees;
 import org.deltaplan.model.Costs;
 import org.deltaplan.model.Network;
@@ -37,6 +39,8 @@ public final class CoverPlanner implements Steps {
   /** A refit must aim to close this share of the gap. */
   private static final double LEAST_STRIDE = 0.04;
 
+  private static final double TOWARDS_QUICKEST = 0.8;
+
   /** A bisection ends when the radii left are this share of the gap. */
   private static final double PRECISION = 0.05;
 
@@ -50,10 +54,8 @@ public final class CoverPlanner implements Steps {
   private double aim;
   private int steps;
 
-  /** The best plan's radius at the last refit, and the share of the likely gain that it tried. */
+  /** The best plan's radius before the last refit. */
   private long refitted = Long.MAX_VALUE;
-
-  private double boldness;
 
   /** The search must have a plan. The spine program is used while it suits the graph. */
   public CoverPlanner(Search search, SpineStages spines) {
@@ -69,8 +71,8 @@ public final class CoverPlanner implements Steps {
 
   @Override
   public boolean step() {
-    if (steps > 0 && !radii.isFixed() && !isFarOff() && refit()) {
-      return !search.closed();
+    if (steps > 0 && !radii.isFixed() && !isFarOff() && search.upper() < refitted) {
+      refit();
     }
     do {
       long radius =
@@ -89,22 +91,24 @@ public final class CoverPlanner implements Steps {
     return !radii.isFixed() && aim < NEAR * search.upper();
   }
 
-  /**
-   * Spends what the best plan leaves of the budget on quicker deltas, from the same copies. Says
-   * whether that was worth a try.
-   */
-  private boolean refit() {
+  /** Spends what the best plan leaves of the budget on quicker deltas, from the same copies. */
+  private void refit() {
     int[] best = search.best().orElseThrow();
     long upper = search.upper();
-    boldness = upper < refitted ? 1 : boldness / 3;
-    refitted = upper;
-    double stride = boldness * radii.unusedShare(Trees.costs(net, best)) * upper;
-    if (stride < Math.max(1, LEAST_STRIDE * (upper - search.lower()))) {
-      return false;
+    BitSet copies = new BitSet();
+    Arrays.stream(best).filter(net::materialises).forEach(copies::set);
+    long quickest = Trees.costs(net, Covering.plan(net, copies::get)).maxRetrieval();
+    // The last of the time is the dearest, so it goes only part of the way to the quickest plan.
+    double stride =
+        Math.min(
+            radii.unusedShare(Trees.costs(net, best)) * upper,
+            TOWARDS_QUICKEST * (upper - quickest));
+    while (search.upper() == upper
+        && stride >= Math.max(1, LEAST_STRIDE * (upper - search.lower()))) {
+      build(copies, radii.near(upper - stride));
+      stride /= 3;
     }
-    long radius = radii.near(upper - stride);
-    build(choice.of(best, radius), radius);
-    return true;
+    refitted = upper;
   }
 
   private Costs build(BitSet copies, long radius) {

@@ -1,9 +1,7 @@
 package org.deltaplan.algorithm.auto.planner;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.deltaplan.algorithm.auto.bound.Arcs;
 import org.deltaplan.algorithm.auto.bound.max.spine.SpineProgram;
 import org.deltaplan.model.Network;
@@ -30,11 +28,6 @@ final class WholeCopies {
     this.check = check;
   }
 
-  /** Those of a plan, and more where they leave versions out of reach. */
-  BitSet of(int[] plan, long radius) {
-    return completed(Arrays.stream(plan).filter(net::materialises), radius);
-  }
-
   /**
    * As few as will do. The first sweeps end at the first and the last version, with little to
    * spare.
@@ -54,14 +47,11 @@ final class WholeCopies {
     spineRuns++;
     BitSet whole = new BitSet();
     SpineProgram.wholeCopies(Arcs.of(net), inner, storage, pass, check).forEach(whole::set);
-    IntStream all =
-        IntStream.range(0, net.outDegree(net.root())).map(i -> net.outArc(net.root(), i));
-    return completed(all.filter(arc -> whole.get(net.head(arc))), radius);
-  }
-
-  private BitSet completed(IntStream arcs, long radius) {
     BitSet copies = new BitSet();
-    arcs.filter(arc -> net.retrieval(arc) <= radius).forEach(copies::set);
+    for (int i = 0; i < net.outDegree(net.root()); i++) {
+      int arc = net.outArc(net.root(), i);
+      copies.set(arc, whole.get(net.head(arc)) && net.retrieval(arc) <= radius);
+    }
     return new SweepCover(net, 0, check).completing(copies, radius);
   }
 }

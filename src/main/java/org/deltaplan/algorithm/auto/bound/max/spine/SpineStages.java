@@ -34,6 +34,12 @@ public final class SpineStages implements Steps {
   private static final int FIRST_TRIES = 4;
 
   /**
+   * It lets the others have their turn if one takes more than this, as it can where many whole
+   * copies are nearly free. A usual one takes about 30.
+   */
+  private static final long URGENT_WORK_PER_ARC = 200;
+
+  /**
    * The first guesses aim this much lower, since a bound in hand is worth more than a near miss.
    */
   private static final double CAUTION = 0.9;
@@ -46,6 +52,7 @@ public final class SpineStages implements Steps {
   private @Nullable RadiusAim radii;
   private @Nullable SpineProgram inHand;
   private int stage;
+  private int runs;
   private boolean reversed = true;
 
   /** The least radius that this stage has failed to rule out, and the next one to try. */
@@ -79,10 +86,16 @@ public final class SpineStages implements Steps {
   public boolean step() {
     boolean more = advance();
     // The first bound is worth more than any other method's turn.
-    for (int i = 1; more && stage == 0 && !suits && (inHand != null || i++ < FIRST_TRIES); ) {
+    while (more && stage == 0 && !suits && isUrgent()) {
       more = advance();
     }
     return more;
+  }
+
+  private boolean isUrgent() {
+    return inHand == null
+        ? runs < FIRST_TRIES
+        : inHand.work() < URGENT_WORK_PER_ARC * search.network().arcs();
   }
 
   private boolean advance() {
@@ -106,6 +119,7 @@ public final class SpineStages implements Steps {
       }
     }
     inHand = null;
+    runs++;
     if (search.certifying() && !search.hasRoomFor(program.proofSize())) {
       return false;
     }
