@@ -1,5 +1,6 @@
 package org.deltaplan.algorithm.auto;
 
+import org.deltaplan.algorithm.auto.ablation.Part;
 import org.deltaplan.algorithm.start.WarmStart;
 import org.deltaplan.algorithm.tree.TreeMsr;
 import org.deltaplan.algorithm.treewidth.TreewidthDp;
@@ -16,9 +17,14 @@ import org.deltaplan.solve.Sweep;
  * they meet or time is up. docs/auto.md describes what it runs when.
  */
 public final class Auto extends Described implements CertifyingSolver {
-  /** Up to this size the exact dynamic program is tried before any thread is started. */
+
+  /**
+   * Up to this size the exact dynamic program is tried before any thread is started. On more, it
+   * would seldom finish, and only delay the others.
+   */
   private static final int SMALL = 40;
 
+  /** All that is lost if it does not finish. */
   private static final double SECONDS_FOR_SMALL = 0.3;
 
   public Auto() {
@@ -45,7 +51,7 @@ public final class Auto extends Described implements CertifyingSolver {
   }
 
   private static void improve(Search search) {
-    if (search.network().versions() <= SMALL) {
+    if (search.network().versions() <= SMALL && Part.SMALL_FIRST.isOn()) {
       WarmStart.heuristics(search, SECONDS_FOR_SMALL);
       search
           .within(SECONDS_FOR_SMALL)

@@ -25,7 +25,10 @@ final class Components {
   /** One or more components, with a search of their own. */
   private record Part(Subnetwork subnetwork, Search search) {}
 
+  /** Components up to this width are bundled. A wider one could hold up its whole bundle. */
   private static final int BUNDLED_WIDTH = 2;
+
+  /** More bundles keep more threads busy, and each has the cost of a schedule's methods. */
   private static final int BUNDLES = 4;
 
   private final Search whole;

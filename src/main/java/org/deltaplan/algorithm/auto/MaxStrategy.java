@@ -3,6 +3,7 @@ package org.deltaplan.algorithm.auto;
 import java.util.function.BiFunction;
 import java.util.function.DoubleSupplier;
 import org.deltaplan.algorithm.auto.Schedule.Aim;
+import org.deltaplan.algorithm.auto.ablation.Part;
 import org.deltaplan.algorithm.auto.bound.BranchAndBound;
 import org.deltaplan.algorithm.auto.bound.Endgame;
 import org.deltaplan.algorithm.auto.bound.FractionalHints;
@@ -13,7 +14,6 @@ import org.deltaplan.algorithm.auto.bound.max.spine.SpineStages;
 import org.deltaplan.algorithm.auto.planner.AnnealingPlanner;
 import org.deltaplan.algorithm.auto.planner.CoverPlanner;
 import org.deltaplan.algorithm.auto.planner.MaxPlanner;
-import org.deltaplan.algorithm.greedy.ModifiedPrim;
 import org.deltaplan.algorithm.mip.CoverModel;
 import org.deltaplan.algorithm.mip.Mip;
 import org.deltaplan.algorithm.tree.TreeBmr;
@@ -33,7 +33,10 @@ import org.deltaplan.solve.Subsearch;
  * and the dynamic and integer programs where the graph suits them.
  */
 final class MaxStrategy {
-  /** The widest graph that the dynamic program is tried on. */
+
+  /**
+   * The widest graph that the dynamic program is tried on. Its tables grow steeply with the width.
+   */
   private static final int NARROW = 7;
 
   /** The most arcs for which the integer program has a chance. */
@@ -45,18 +48,22 @@ final class MaxStrategy {
   /** Methods whose first steps are long leave the others about this head start. */
   private static final double SECONDS_PER_ARC = 1e-5;
 
-  /** On more arcs, the planners have a better plan sooner than the paper's heuristics. */
+  /** On more arcs, the planners have a better plan sooner than the tree program. */
   private static final int FEW_ARCS = 20_000;
 
+  /** Longer may give a better first plan, and delays the first bound as much. */
   private static final double SECONDS_FOR_HEURISTIC = 0.1;
 
-  /** On a dense graph, the other bounds get this share of their time while the spines lead. */
+  /**
+   * On a dense graph, the other bounds get this share of their time while the spines lead. Less
+   * would hide it from them when they can overtake.
+   */
   private static final double BEHIND_SPINES = 0.2;
 
   private MaxStrategy() {}
 
   static void leastStorage(Search search) {
-    firstPlans(search);
+    firstPlan(search);
     if (!search.closed()) {
       Subsearch.presolved(search, search.upper()).ifPresent(MaxStrategy::byComponents);
     }
@@ -80,7 +87,7 @@ final class MaxStrategy {
   }
 
   static void leastMax(Search whole) {
-    firstPlans(whole);
+    firstPlan(whole);
     if (!whole.closed()) {
       Search search = Subsearch.presolved(whole, whole.upper()).orElseThrow();
       Schedule schedule = new Schedule();
@@ -99,10 +106,12 @@ final class MaxStrategy {
     double delay = SECONDS_PER_ARC * search.network().arcs();
     Search spines = search.by("spine program");
     SpineStages stages = new SpineStages(spines);
-    schedule.add(spines, Aim.BOUND, 2, 0, () -> stages);
+    schedule.add(Part.SPINE_PROGRAM, spines, Aim.BOUND, 2, 0, () -> stages);
     boolean dense = SumBounds.isDense(search.network());
-    DoubleSupplier beside = () -> dense && spines.hasBestBound() ? BEHIND_SPINES : 1;
+    DoubleSupplier beside =
+        () -> dense && spines.hasBestBound() && Part.YIELDING_TO_SPINES.isOn() ? BEHIND_SPINES : 1;
     schedule.add(
+        Part.COVER_PLANNER,
         search,
         Aim.PLAN,
         () -> stages.suitsTheGraph() && dense ? 2 : 0.4,
@@ -110,21 +119,35 @@ final class MaxStrategy {
         () -> new CoverPlanner(search, stages));
     Search ascent = search.by("dual ascent");
     schedule.add(
-        ascent, Aim.BOUND, () -> 0.7 * beside.getAsDouble(), 1e-4, () -> new AscentStages(ascent));
+        Part.MAX_ASCENT,
+        ascent,
+        Aim.BOUND,
+        () -> 0.7 * beside.getAsDouble(),
+        1e-4,
+        () -> new AscentStages(ascent));
     schedule.add(
+        Part.CUT_RELAXATION,
         search,
         Aim.STEADY,
         beside,
         1e-3 + 2 * delay,
         () -> bound.apply(search.by("cut relaxation"), hints));
-    schedule.add(search, Aim.PLAN, 0.7, 2e-3 + delay, () -> new MaxPlanner(search, hints));
+    schedule.add(
+        Part.MAX_PLANNER, search, Aim.PLAN, 0.7, 2e-3 + delay, () -> new MaxPlanner(search, hints));
     if (search.network().versions() <= AnnealingPlanner.MOST_VERSIONS) {
-      schedule.add(search, Aim.PLAN, 0.4, 0.02 + delay, () -> new AnnealingPlanner(search));
+      schedule.add(
+          Part.LONG_ANNEALING,
+          search,
+          Aim.PLAN,
+          0.4,
+          0.02 + delay,
+          () -> new AnnealingPlanner(search));
     }
     boolean narrow = isNarrow(search.network());
     if (narrow) {
       double seconds = 0.3 + search.network().arcs() * DP_SECONDS_PER_ARC;
       schedule.addRestarting(
+          Part.DP_BTW,
           search.by("dp-btw"),
           0.5,
           2e-3 + delay,
@@ -134,27 +157,28 @@ final class MaxStrategy {
     if (!search.certifying()) {
       if (Covering.decides(search.network())) {
         schedule.addRestarting(
-            search.by("cover model"), 3, narrow ? 2 : 0.05, 5, MaxStrategy::solveCover);
+            Part.COVER_MODEL,
+            search.by("cover model"),
+            3,
+            narrow ? 2 : 0.05,
+            5,
+            MaxStrategy::solveCover);
       }
       if (search.network().arcs() <= MODEL_ARCS) {
-        schedule.addRestarting(search.by("mip"), 0.3, 4, 2, Mip::prove);
+        schedule.addRestarting(Part.MIP, search.by("mip"), 0.3, 4, 2, Mip::prove);
       }
     }
   }
 
-  /** The paper's heuristics, where they are quick or, on a forest, exact. */
-  private static void firstPlans(Search search) {
+  /** The paper's tree program, where it is quick or, on a forest, exact. */
+  private static void firstPlan(Search search) {
     Network net = search.network();
-    if (net.arcs() <= FEW_ARCS) {
-      search.by("mp").within(SECONDS_FOR_HEURISTIC).attempt(new ModifiedPrim()::search);
-    }
-    if (net.arcs() < 3L * net.versions() && Neighbours.isForest(net)) {
-      search.by("dp-bmr").within(search.secondsLeft() / 4).attempt(new TreeBmr()::search);
-    } else if (net.arcs() <= FEW_ARCS || search.problem().kind() == Problem.Kind.BMR) {
-      search
-          .by("dp-bmr")
-          .within(SECONDS_FOR_HEURISTIC + SECONDS_PER_ARC * net.arcs())
-          .attempt(new TreeBmr()::search);
+    boolean exact = net.arcs() < 3L * net.versions() && Neighbours.isForest(net);
+    boolean quick = net.arcs() <= FEW_ARCS || search.problem().kind() == Problem.Kind.BMR;
+    if ((exact || quick) && Part.DP_BMR_START.isOn()) {
+      double seconds =
+          exact ? search.secondsLeft() / 4 : SECONDS_FOR_HEURISTIC + SECONDS_PER_ARC * net.arcs();
+      search.by("dp-bmr").within(seconds).attempt(new TreeBmr()::search);
     }
   }
 

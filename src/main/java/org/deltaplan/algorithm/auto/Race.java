@@ -5,6 +5,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.LongSupplier;
+import org.deltaplan.algorithm.auto.ablation.Part;
 import org.deltaplan.solve.Clock;
 import org.deltaplan.solve.Steps;
 
@@ -18,10 +19,16 @@ final class Race {
    */
   private static final double BEHIND = 0.12;
 
-  /** A runner whose gap is this many times the other's is far behind. */
+  /**
+   * A runner whose gap is this many times the other's is far behind. Less would end runners that
+   * can still win.
+   */
   private static final int FAR_BEHIND = 10;
 
-  /** The pace is taken since a runner had used this share of its time. */
+  /**
+   * The pace is taken since a runner had used this share of its time. A shorter stretch is noisier,
+   * and a longer one slow to see a stall.
+   */
   private static final double LATELY = 0.4;
 
   /** One of the two, with the bound that it had after each amount of work. */
@@ -90,7 +97,11 @@ final class Race {
       synchronized (Race.this) {
         Runner rival = rival();
         double horizon = 2 * (used() + rival.used());
-        return rival.used() == 0 || forecast(horizon) <= rival.forecast(horizon) ? 1 : BEHIND;
+        return rival.used() == 0
+                || forecast(horizon) <= rival.forecast(horizon)
+                || !Part.RACE.isOn()
+            ? 1
+            : BEHIND;
       }
     }
   }

@@ -11,6 +11,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
+import org.deltaplan.algorithm.auto.ablation.Part;
 import org.deltaplan.algorithm.auto.bound.ParallelSteps;
 import org.deltaplan.solve.Search;
 import org.deltaplan.solve.Steps;
@@ -31,13 +32,20 @@ final class Schedule {
     STEADY
   }
 
-  /** A method gains when it closes this share of the gap. */
+  /**
+   * A method gains when it closes this share of the gap. Less would let a method keep its weight on
+   * crumbs.
+   */
   private static final double GAIN = 0.02;
 
+  /** A method is credited with this time at the start, so that its first steps need not gain. */
   private static final double GRACE_SECONDS = 0.1;
+
+  /** The share of its weight that a method keeps. More wastes time; less misses a late gain. */
   private static final double LEAST_FADE = 0.1;
 
   private static final class Entry {
+    final Part part;
     final Search search;
     final Aim aim;
     final DoubleSupplier weight;
@@ -48,7 +56,8 @@ final class Schedule {
     double usedAtGain;
     double gained;
 
-    Entry(Search search, Aim aim, DoubleSupplier weight, double turn, Steps steps) {
+    Entry(Part part, Search search, Aim aim, DoubleSupplier weight, double turn, Steps steps) {
+      this.part = part;
       this.search = search;
       this.aim = aim;
       this.weight = weight;
@@ -70,15 +79,22 @@ final class Schedule {
   private double lastTurn;
 
   /** Adds a method, which is made at its first turn and starts once others have had the delay. */
-  void add(Search search, Aim aim, double weight, double delay, Supplier<Steps> method) {
-    add(search, aim, () -> weight, delay, method);
+  void add(Part part, Search search, Aim aim, double weight, double delay, Supplier<Steps> method) {
+    add(part, search, aim, () -> weight, delay, method);
   }
 
   /** The same with a weight that may change. */
-  void add(Search search, Aim aim, DoubleSupplier weight, double delay, Supplier<Steps> method) {
+  void add(
+      Part part,
+      Search search,
+      Aim aim,
+      DoubleSupplier weight,
+      double delay,
+      Supplier<Steps> method) {
     AtomicReference<@Nullable Steps> made = new AtomicReference<>();
     waiting.add(
         new Entry(
+            part,
             search,
             aim,
             weight,
@@ -89,15 +105,21 @@ final class Schedule {
   }
 
   /** Adds a method that may at times have nothing to do. It saves up no time while it waits. */
-  void addWaiting(Search search, DoubleSupplier weight, double delay, Steps method) {
-    waiting.add(new Entry(search, Aim.STEADY, weight, delay, method));
+  void addWaiting(Part part, Search search, DoubleSupplier weight, double delay, Steps method) {
+    waiting.add(new Entry(part, search, Aim.STEADY, weight, delay, method));
   }
 
   /** Adds a method that cannot be resumed, and so starts again with three times the time. */
   void addRestarting(
-      Search search, double weight, double delay, double seconds, Consumer<Search> method) {
+      Part part,
+      Search search,
+      double weight,
+      double delay,
+      double seconds,
+      Consumer<Search> method) {
     double[] slice = {seconds / 3};
     add(
+        part,
         search,
         Aim.BOUND,
         weight,
@@ -168,7 +190,7 @@ final class Schedule {
     long start = System.nanoTime();
     boolean[] more = {false};
     try {
-      search.attempt(view -> more[0] = entry.steps.step());
+      search.attempt(view -> more[0] = entry.part.isOn() && entry.steps.step());
       double seconds = (System.nanoTime() - start) / 1e9;
       entry.used += seconds;
       // Another thread may have raised the bound meanwhile.
@@ -182,7 +204,9 @@ final class Schedule {
       double gap = 1 - search.lower() / (search.upper() + 1.0);
       double least = entry.aim == Aim.PLAN ? Math.min(1, LEAST_FADE + 4 * gap) : LEAST_FADE;
       double fade = (entry.usedAtGain + GRACE_SECONDS) / (entry.used + GRACE_SECONDS);
-      entry.turn += seconds / (entry.weight.getAsDouble() * Math.max(least, fade));
+      double share = Math.max(least, fade);
+      entry.turn +=
+          seconds / (entry.weight.getAsDouble() * (share < 1 && Part.FADING.isOn() ? share : 1));
     } finally {
       release(entry, more[0]);
     }

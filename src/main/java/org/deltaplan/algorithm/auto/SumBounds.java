@@ -3,6 +3,7 @@ package org.deltaplan.algorithm.auto;
 import java.util.Arrays;
 import java.util.function.ObjDoubleConsumer;
 import org.deltaplan.algorithm.auto.Schedule.Aim;
+import org.deltaplan.algorithm.auto.ablation.Part;
 import org.deltaplan.algorithm.auto.bound.BranchAndBound;
 import org.deltaplan.algorithm.auto.bound.BranchingTree;
 import org.deltaplan.algorithm.auto.bound.Endgame;
@@ -25,7 +26,11 @@ import org.deltaplan.solve.Search;
  * that the graph does not suit starts late, since even its first step can take long.
  */
 final class SumBounds {
-  /** Benders' method waits this long for each arc beyond a few per version. */
+
+  /**
+   * Benders' method waits this long for each arc beyond a few per version. Its first step there can
+   * hold a thread for long, but sometimes it is the better method.
+   */
   private static final double SECONDS_PER_SURPLUS_ARC = 4e-5;
 
   private static final int FEW_ARCS = 4;
@@ -35,7 +40,10 @@ final class SumBounds {
 
   private static final int SHORT_CHAIN = 100;
 
-  /** Dual ascent runs by itself too, and first, if pricing all versions looks at so many arcs. */
+  /**
+   * Dual ascent runs by itself too, and first, if pricing all versions looks at so many arcs. Below
+   * that, the primal-dual method has its own first bound soon enough.
+   */
   private static final double LONG_SCAN = 1e7;
 
   /** The primal-dual method then waits this long for each of them. */
@@ -85,7 +93,7 @@ final class SumBounds {
 
   /** A simplex solve cannot be resumed, so one that has stalled ends that worker. */
   private boolean bendersHasStalled() {
-    return race.second.hasStalled();
+    return race.second.hasStalled() && Part.RACE.isOn();
   }
 
   boolean isLarge() {
@@ -101,20 +109,29 @@ final class SumBounds {
     boolean dense = isDense(search.network());
     double scan = scan();
     double assured =
-        !dense && surplusLinks() > LONG_CHAINS * search.network().versions() ? ASSURED : 0;
+        !dense
+                && surplusLinks() > LONG_CHAINS * search.network().versions()
+                && Part.ASSURED_SHARE.isOn()
+            ? ASSURED
+            : 0;
     double forDepth =
-        Math.max(
-            SECONDS_PER_SURPLUS_LINK * surplusLinks(), SECONDS_PER_SCANNED * (scan - LONG_SCAN));
+        late(
+            Math.max(
+                SECONDS_PER_SURPLUS_LINK * surplusLinks(),
+                SECONDS_PER_SCANNED * (scan - LONG_SCAN)));
     if (scan > LONG_SCAN) {
-      schedule.add(ascent, Aim.BOUND, dense ? 2 : 0.3, 0, () -> new AscentSearch(root));
+      schedule.add(
+          Part.SUM_ASCENT, ascent, Aim.BOUND, dense ? 2 : 0.3, 0, () -> new AscentSearch(root));
     }
     for (int worker = 0; worker < search.limits().threads(); worker++) {
       schedule.addWaiting(
+          Part.PRIMAL_DUAL,
           primalDual.search,
           () -> race.first.weight() * besideAscent(scan),
           forDepth,
           race.first.timed(new PrimalDualSearch(primalDual, hints, new Endgame(exactly))));
       schedule.addWaiting(
+          Part.BENDERS,
           benders.search,
           () -> Math.max(assured, race.second.weight()) * (dense ? besideAscent(scan) : 1),
           forDensity,
@@ -124,7 +141,9 @@ final class SumBounds {
 
   /** Where pricing is very slow, the ascent goes on leading, and deserves most of the time. */
   private double besideAscent(double scan) {
-    return scan > VERY_LONG_SCAN && ascent.hasBestBound() ? BEHIND_ASCENT : 1;
+    return scan > VERY_LONG_SCAN && ascent.hasBestBound() && Part.YIELDING_TO_ASCENT.isOn()
+        ? BEHIND_ASCENT
+        : 1;
   }
 
   /** On a sparse graph, Benders' method soon overtakes the ascent. */
@@ -135,7 +154,12 @@ final class SumBounds {
   /** How long methods wait that suit sparse graphs. */
   double delayForDensity() {
     Network net = search.network();
-    return SECONDS_PER_SURPLUS_ARC * Math.max(0, net.arcs() - (long) FEW_ARCS * net.versions());
+    return late(
+        SECONDS_PER_SURPLUS_ARC * Math.max(0, net.arcs() - (long) FEW_ARCS * net.versions()));
+  }
+
+  private static double late(double seconds) {
+    return seconds > 0 && Part.LATE_START.isOn() ? seconds : 0;
   }
 
   /** Each version is priced on about the arcs into its own tree of the best plan. */

@@ -2,6 +2,7 @@ package org.deltaplan.algorithm.auto;
 
 import java.util.Optional;
 import org.deltaplan.algorithm.auto.Schedule.Aim;
+import org.deltaplan.algorithm.auto.ablation.Part;
 import org.deltaplan.algorithm.auto.bound.FractionalHints;
 import org.deltaplan.algorithm.auto.bound.sum.line.LineSearch;
 import org.deltaplan.algorithm.auto.planner.SumPlanner;
@@ -22,7 +23,10 @@ import org.deltaplan.solve.Subsearch;
 
 /** MSR and BSR: the flow relaxation, beside the planner and whatever else suits the graph. */
 final class SumStrategy {
-  /** The widest graph that the dynamic program is tried on. */
+
+  /**
+   * The widest graph that the dynamic program is tried on. Its tables grow steeply with the width.
+   */
   private static final int NARROW = 7;
 
   /**
@@ -31,8 +35,10 @@ final class SumStrategy {
    */
   private static final int FEW_ARCS = 20_000;
 
+  /** Longer may give a better first plan, and delays the first bound as much. */
   private static final double SECONDS_FOR_GREEDY = 0.5;
 
+  /** All that is lost if the frontiers turn out too large. */
   private static final double SECONDS_FOR_COMPONENTS = 2;
 
   /** The fine tree program takes about this long, and waits as long for the first bounds. */
@@ -43,17 +49,22 @@ final class SumStrategy {
   private SumStrategy() {}
 
   static void run(Search whole) {
-    if (whole.network().arcs() <= FEW_ARCS || !SumBounds.isDense(whole.network())) {
+    if ((whole.network().arcs() <= FEW_ARCS || !SumBounds.isDense(whole.network()))
+        && Part.LMG_ALL_START.isOn()) {
       whole.by("lmg-all").within(SECONDS_FOR_GREEDY).attempt(LocalMoveGreedy.overAllArcs()::search);
     }
     // A coarse tree program, for a fair plan to size the relaxation by.
-    whole.by("dp-msr").with(whole.limits().withEpsilon(0.5)).attempt(new TreeMsr()::search);
-    if (whole.network().arcs() > FEW_ARCS && whole.problem().kind().budgetsStorage()) {
+    if (Part.DP_MSR_START.isOn()) {
+      whole.by("dp-msr").with(whole.limits().withEpsilon(0.5)).attempt(new TreeMsr()::search);
+    }
+    if (whole.network().arcs() > FEW_ARCS
+        && whole.problem().kind().budgetsStorage()
+        && Part.SPENDING_THE_REST.isOn()) {
       whole.by("planner").attempt(SumStrategy::spendWhatIsLeft);
     }
     whole.check();
     Search search = Subsearch.presolved(whole, whole.upper()).orElseThrow();
-    if (ComponentFrontiers.suits(search.network())) {
+    if (ComponentFrontiers.suits(search.network()) && Part.COMPONENT_FRONTIERS.isOn()) {
       search
           .by("dp-btw")
           .within(SECONDS_FOR_COMPONENTS)
@@ -67,8 +78,14 @@ final class SumStrategy {
       bounds.addTo(schedule, SumStrategy::solveCore);
     }
     schedule.add(
-        search, Aim.PLAN, bounds.isLarge() ? 1 : 0.5, 0, () -> new SumPlanner(search, hints));
+        Part.SUM_PLANNER,
+        search,
+        Aim.PLAN,
+        bounds.isLarge() ? 1 : 0.5,
+        0,
+        () -> new SumPlanner(search, hints));
     schedule.addRestarting(
+        Part.DP_MSR,
         whole.by("dp-msr"),
         0.5,
         Math.min(LONGEST_WAIT, SECONDS_PER_VERSION * search.network().versions())
@@ -76,7 +93,12 @@ final class SumStrategy {
         30,
         new TreeMsr()::improve);
     schedule.addRestarting(
-        search.by("dp-btw"), 0.2, 0.02, 1, new Uncertified(SumStrategy::solveIfNarrow));
+        Part.DP_BTW,
+        search.by("dp-btw"),
+        0.2,
+        0.02,
+        1,
+        new Uncertified(SumStrategy::solveIfNarrow));
     schedule.run(search, () -> {});
     hints
         .last()
@@ -91,11 +113,13 @@ final class SumStrategy {
     // Beside the path program, they share one method's time.
     double weight = search.certifying() ? 1 : 1.0 / search.limits().threads();
     for (int worker = 0; worker < workers; worker++) {
-      schedule.addWaiting(search, () -> weight, 0, line.orElseThrow().worker());
+      schedule.addWaiting(
+          Part.BRANCH_AND_PRICE, search, () -> weight, 0, line.orElseThrow().worker());
     }
     if (!search.certifying()) {
       PathScheme.of(search.by("path program"))
-          .ifPresent(steps -> schedule.add(search, Aim.STEADY, 1, 0, () -> steps));
+          .ifPresent(
+              steps -> schedule.add(Part.PATH_PROGRAM, search, Aim.STEADY, 1, 0, () -> steps));
     }
     return line.isPresent();
   }

@@ -38,23 +38,25 @@ public final class TreeMsr extends Described {
 
   @Override
   public void search(Search search) {
-    solveOn(Forest.extract(search.network()), search, epsilon(search), Long.MAX_VALUE);
+    solve(search, Long.MAX_VALUE);
   }
 
   /** The same for a search that has a plan, and so needs none that is much larger. */
   public void improve(Search search) {
-    solveOn(Forest.extract(search.network()), search, epsilon(search), largestOfUse(search));
+    solve(search, largestOfUse(search));
   }
 
   /** For BSR, a little more storage than the best plan's. MSR has its budget for that. */
-  public static long largestOfUse(Search search) {
+  private static long largestOfUse(Search search) {
     return search.problem().kind().budgetsStorage()
         ? Long.MAX_VALUE
         : Numbers.stretch(search.upper(), LARGER);
   }
 
-  /** Offers the best plan found on a given forest of the search's network, up to an objective. */
-  public static void solveOn(Forest forest, Search search, double epsilon, long most) {
+  /** Offers the best plan found on the paper's forest, up to an objective. */
+  private void solve(Search search, long most) {
+    Forest forest = Forest.extract(search.network());
+    double epsilon = epsilon(search);
     List<SumTable.State> states =
         new SumProgram(forest, search, CostLimits.of(search.problem(), most), epsilon).run();
     long objective = Long.MAX_VALUE;

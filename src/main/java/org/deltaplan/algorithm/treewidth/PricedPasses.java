@@ -29,7 +29,6 @@ public final class PricedPasses {
   private double price;
   private long cells = 1;
   private int passes;
-  private double errorShare = 0.25;
 
   /** This round's last plans on either side of the budget. */
   private @Nullable Costs small;
@@ -61,19 +60,6 @@ public final class PricedPasses {
     return CostLimits.of(search.problem(), Math.min(objective, search.ceiling()));
   }
 
-  /** Starts from a price and a number of cells that served before. */
-  public PricedPasses from(double startPrice, long startCells) {
-    price = startPrice;
-    cells = startCells;
-    return this;
-  }
-
-  /** Limits the error of a pass to this share of the retrieval, however wide the gap. */
-  public PricedPasses errorAtMost(double share) {
-    errorShare = share;
-    return this;
-  }
-
   /** Whether the factor is certified, or finer cells are of no more use. */
   public boolean finished() {
     return search.closed()
@@ -102,8 +88,7 @@ public final class PricedPasses {
     long error =
         (long)
             Math.min(
-                errorShare * box.retrieval(),
-                Math.max(gap / 4, perUnit * search.upper() * epsilon / 4));
+                box.retrieval() / 4.0, Math.max(gap / 4, perUnit * search.upper() * epsilon / 4));
     long cell = spare(box) / cells + 1;
     Optional<int[]> cheapest =
         SumPass.run(search, box, net -> Pass.priced(net, box, price, cell, error));

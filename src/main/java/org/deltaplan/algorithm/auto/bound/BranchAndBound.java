@@ -72,7 +72,8 @@ public final class BranchAndBound implements Steps {
     NodeSolver.Verdict verdict = work.isOpen() ? work.judge() : NodeSolver.Verdict.SETTLED;
     if (verdict.choice() != null) {
       tree.remember(node, work.relaxation::fork, work.relaxation.footprint());
-      begin(tree.split(node, verdict.choice()).or(tree::take));
+      tree.split(node, verdict.choice());
+      begin(tree.take());
     } else if (!verdict.goesOn()) {
       tree.settle(node);
       begin(tree.take());

@@ -7,6 +7,10 @@ import java.util.Optional;
 
 /** Chooses a split for a master program. A few pivots on each side tell which raises both most. */
 final class Branching {
+
+  /**
+   * For each side of a split that is tried. More choose better splits, and make each node slower.
+   */
   private static final int PIVOTS = 25;
 
   private final MasterProgram master;

@@ -31,9 +31,6 @@ public final class BranchingTree<S> {
     /** The relaxation's objective, which orders nodes of equal bound. */
     public double estimate;
 
-    /** How many splits it is below the last node that was taken for its bound. */
-    private int plunged;
-
     RefinementPolicy policy = RefinementPolicy.FRESH;
 
     /** Its parent's bound. */
@@ -62,15 +59,16 @@ public final class BranchingTree<S> {
     }
   }
 
-  /** A child that is expected within this share of the gap from the least bound is taken next. */
-  private static final double PLUNGE = 0.3;
-
-  private static final int DEEPEST_PLUNGE = 2;
-
-  /** A node that is this share of the gap above the least bound waits. */
+  /**
+   * A node that is this share of the gap above the least bound waits. Sooner wastes less on nodes
+   * that do not matter yet, and changes nodes more often.
+   */
   private static final double AHEAD = 0.5;
 
-  /** The share of the heap that the open nodes' relaxations may take. */
+  /**
+   * The share of the heap that the open nodes' relaxations may take. Beyond it, nodes start from an
+   * ancestor and take more rounds.
+   */
   private static final double MEMORY = 0.2;
 
   /**
@@ -127,7 +125,6 @@ public final class BranchingTree<S> {
     }
     Optional<Node<S>> next = Optional.ofNullable(open.poll());
     next.ifPresent(inHand::add);
-    next.ifPresent(node -> node.plunged = 0);
     report();
     return next;
   }
@@ -216,11 +213,8 @@ public final class BranchingTree<S> {
     report();
   }
 
-  /**
-   * Replaces a node by its children. It hands out the better one if that looks nearly as good as
-   * any node, since the basis for it is at hand and plans lie deep.
-   */
-  public synchronized Optional<Node<S>> split(Node<S> node, Choice choice) {
+  /** Replaces a node by its children. */
+  public synchronized void split(Node<S> node, Choice choice) {
     BitSet arcs = choice.split().arcs();
     int most = choice.split().floor();
     Node<S> low = new Node<>(node, new ArcCount(arcs, most, false, node.counts), choice.low());
@@ -228,15 +222,9 @@ public final class BranchingTree<S> {
     if (search.certifying()) {
       node.proof.split = new Proof.Split(arcs, most, low.proof, high.proof);
     }
-    Node<S> better = low.estimate < high.estimate ? low : high;
-    open.add(better == low ? high : low);
-    better.plunged = node.plunged + 1;
-    boolean plunging =
-        better.plunged <= DEEPEST_PLUNGE
-            && better.estimate - leastOpen() < PLUNGE * (search.ceiling() - leastOpen());
-    (plunging ? inHand : open).add(better);
+    open.add(low);
+    open.add(high);
     inHand.remove(node);
-    return plunging ? Optional.of(better) : Optional.empty();
   }
 
   private void report() {

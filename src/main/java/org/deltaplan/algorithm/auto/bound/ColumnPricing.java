@@ -36,7 +36,9 @@ public final class ColumnPricing {
   public record Outcome(
       @Nullable LagrangianBound bound, Proof.@Nullable Leaf leaf, boolean added) {}
 
+  /** One pricing adds at most this much. More saves rounds, and makes each solve slower. */
   private static final int MOST_COLUMNS = 500;
+
   private static final long MOST_COEFFICIENTS = 4_000_000;
 
   private ColumnPricing() {}

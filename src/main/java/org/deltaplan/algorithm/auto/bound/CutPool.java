@@ -7,12 +7,17 @@ import java.util.List;
 
 /** Cuts that have left the master program. Trying them is cheaper than finding them again. */
 public final class CutPool {
+
+  /** A larger pool saves finding cuts again, and takes longer to look through in each round. */
   private static final int MOST_CUTS = 3000;
 
   /** About the most arcs in all the cuts together. */
   private static final int MOST_ARCS = 10_000_000;
 
+  /** In one round. More saves rounds, and makes each solve slower. */
   private static final int MOST_TAKEN = 100;
+
+  /** A cut that is broken by less is not worth its row. */
   private static final double BROKEN = 1e-3;
 
   private final Deque<Cut> cuts = new ArrayDeque<>();

@@ -12,9 +12,14 @@ import org.deltaplan.algorithm.auto.bound.lp.SparseVector;
 
 /** The cuts in a master program, each with its row. */
 final class CutRows {
-  /** Rounds after which a cut that does not bind is dropped. */
+
+  /**
+   * Rounds after which a cut that does not bind is dropped. Sooner keeps the program small, but it
+   * may have to be found again.
+   */
   private static final int MOST_IDLE = 2;
 
+  /** These return more often than the others. */
   private static final int MOST_IDLE_CONNECTIVITY = 10;
 
   private record Row(int variable, int idle) {}

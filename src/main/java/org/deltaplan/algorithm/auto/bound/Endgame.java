@@ -3,6 +3,7 @@ package org.deltaplan.algorithm.auto.bound;
 import java.util.function.IntPredicate;
 import java.util.function.LongFunction;
 import java.util.function.ObjDoubleConsumer;
+import org.deltaplan.algorithm.auto.ablation.Part;
 import org.deltaplan.graph.Arborescence;
 import org.deltaplan.graph.Subnetwork;
 import org.deltaplan.solve.Search;
@@ -18,9 +19,14 @@ public final class Endgame {
   /** No endgame at all. */
   public static final Endgame NONE = new Endgame(null);
 
+  /** The widest gap that it is tried at. A wider one leaves a core that is seldom narrow. */
   private static final double NEARLY_CLOSED = 2e-3;
 
+  /**
+   * A first try has this long, and more for each version. Less loses proofs; more delays branching.
+   */
   private static final double FIRST_SECONDS = 0.2;
+
   private static final double SECONDS_PER_VERSION = 5e-4;
 
   /** The share of the time that tries which run out of it may take. Each gets twice as long. */
@@ -59,7 +65,8 @@ public final class Endgame {
     if (exactly == null
         || search.certifying()
         || relaxed < (1 - widest) * ceiling
-        || wastedShare > MOST_WASTED_ON_SMALLER) {
+        || wastedShare > MOST_WASTED_ON_SMALLER
+        || !Part.ENDGAME.isOn()) {
       return 0;
     }
     long before = System.nanoTime();

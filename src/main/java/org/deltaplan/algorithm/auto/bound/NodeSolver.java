@@ -16,9 +16,13 @@ final class NodeSolver {
     static final Verdict MORE_ROUNDS = new Verdict(null, true);
   }
 
-  /** A refinement that gains less than this share of the gap is poor. */
+  /**
+   * A refinement that gains less than this share of the gap is poor. More makes the search branch
+   * sooner, on a coarser relaxation.
+   */
   private static final double POOR_REFINEMENT = 0.25;
 
+  /** At the root. Fewer give the planners more solutions, but ones that are much alike. */
   private static final int ROUNDS_PER_SUGGESTION = 8;
 
   final Node<Relaxation> node;

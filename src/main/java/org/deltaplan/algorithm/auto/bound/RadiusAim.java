@@ -5,13 +5,19 @@ package org.deltaplan.algorithm.auto.bound;
  * the least is taken to fall as a power of the radius, which the last two results show.
  */
 public final class RadiusAim {
-  /** A guess differs from the last radius by at most this factor. */
+
+  /**
+   * A guess differs from the last radius by at most this factor. Wider gets there sooner, and
+   * overshoots further.
+   */
   private static final double WIDEST_STEP = 6;
 
   /** Results at radii nearer than this factor are too noisy to show the power. */
   private static final double APART = 1.04;
 
+  /** The power is kept in this range, so that one noisy pair of results does not throw the aim. */
   private static final double LEAST_POWER = 0.3;
+
   private static final double MOST_POWER = 1.5;
 
   private final double least;

@@ -12,7 +12,10 @@ record RefinementPolicy(int weakSplits) {
   /** After a refinement that gained little, the next would gain still less, so it waits longer. */
   static final RefinementPolicy WARY = new RefinementPolicy(-2);
 
-  /** A split is weak if it gains less than this share of the gap. */
+  /**
+   * A split is weak if it gains less than this share of the gap. More refines sooner, which gives
+   * fewer and slower nodes.
+   */
   private static final double WEAK = 0.03;
 
   /** A relaxation that may hide this share of the gap is refined before any split. */

@@ -10,7 +10,11 @@ import org.deltaplan.model.Network;
 
 /** Finds sets of versions that capacities let less than a unit of flow into, from the root. */
 final class ShortSets {
+
+  /** A set that lacks less of a unit is not worth its row. */
   private static final double SHORT = 1e-3;
+
+  /** The smallest room on an arc that counts. */
   static final double TINY = 1e-7;
 
   private final Network net;

@@ -21,7 +21,9 @@ import org.deltaplan.model.Network;
 public final class Splits {
   private record Cluster(int set, long storage, double count) {}
 
+  /** These limit the splits that are offered. More find a better one, and each must be probed. */
   private static final int ARCS_FOLLOWED = 3;
+
   private static final int OVERALL_COUNTS = 5;
   private static final int SINGLE_ARCS = 10;
   private static final int SETS_PER_THRESHOLD = 3;

@@ -2,6 +2,8 @@ package org.deltaplan.algorithm.auto.bound;
 
 /** Tells when a node's rounds gain too little of its gap to be worth more than branching. */
 final class TailingOff {
+
+  /** More rounds may yet give a split. Fewer fall back sooner on fixing single arcs. */
   private static final int MOST_INSISTED = 50;
 
   private final double[] values;

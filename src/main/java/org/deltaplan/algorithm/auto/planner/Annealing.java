@@ -32,13 +32,22 @@ final class Annealing {
   /** The price of an early version falls this many times as slowly as that of a late one rises. */
   private static final double SLOWER_FALL = 6;
 
+  /**
+   * Once the run is over, late versions' prices rise by this factor. More repairs sooner, and more
+   * dearly.
+   */
   private static final double RISE_AT_END = 1.5;
 
   /** In a larger region, the plan is looked at only after each sweep. */
   private static final int WATCHED = 1000;
 
+  /** For a version in one sweep. More find better switches, in fewer sweeps. */
   private static final int ARCS_TRIED = 12;
+
+  /** The longest chain that a move turns round. Longer reaches further, and is slower to price. */
   private static final int STEPS_TURNED = 40;
+
+  /** Further sweeps for a plan that is still late. Polishing repairs it after that, more dearly. */
   private static final int MOST_REPAIRS = 80;
 
   final int[] everywhere;

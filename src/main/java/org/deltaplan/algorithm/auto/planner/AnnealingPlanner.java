@@ -17,7 +17,10 @@ public final class AnnealingPlanner implements Steps {
   /** On more versions, a run would take seconds. */
   public static final int MOST_VERSIONS = 2000;
 
-  /** Runs get longer by so many sweeps, up to the most. */
+  /**
+   * Runs get longer by so many sweeps, up to the most. Longer runs end better, but fewer sets of
+   * copies are tried.
+   */
   private static final int SWEEPS = 100;
 
   private static final int MOST_SWEEPS = 1500;
@@ -25,7 +28,10 @@ public final class AnnealingPlanner implements Steps {
   /** A price rises by this share, over the number of sweeps, in each sweep that it is late. */
   private static final double PACE = 15;
 
-  /** A plan that is within this factor of the best gets a second, cooler run. */
+  /**
+   * A plan that is within this factor of the best gets a second, cooler run. More misses fewer, and
+   * leaves less time for hot runs.
+   */
   private static final double PROMISING = 1.02;
 
   private final Search search;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import org.deltaplan.algorithm.auto.ablation.Part;
 import org.deltaplan.algorithm.auto.bound.max.spine.SpineStages;
 import org.deltaplan.algorithm.tree.Forest;
 import org.deltaplan.algorithm.tree.TreeBmr;
@@ -23,7 +24,11 @@ import org.deltaplan.solve.Steps;
  * changes the number of copies where a local search would have to move them all at once.
  */
 public final class CoverPlanner implements Steps {
-  /** The first radius of MMR is this many times the bound or, without one, the best plan's. */
+
+  /**
+   * The first radius of MMR is this many times the bound or, without one, the best plan's. A higher
+   * one is likelier to fit, and gains less.
+   */
   private static final double ABOVE_BOUND = 1.3;
 
   private static final double BELOW_PLAN = 0.05;
@@ -36,12 +41,19 @@ public final class CoverPlanner implements Steps {
   /** Those aim this much higher, since a plan that fits is worth more than a near miss. */
   private static final double CAUTION = 1.05;
 
-  /** A refit must aim to close this share of the gap. */
+  /**
+   * A refit must aim to close this share of the gap. Less squeezes more from these copies, and
+   * tries fewer others.
+   */
   private static final double LEAST_STRIDE = 0.04;
 
+  /** The last of the time is the dearest, so a refit goes only this far to the quickest plan. */
   private static final double TOWARDS_QUICKEST = 0.8;
 
-  /** A bisection ends when the radii left are this share of the gap. */
+  /**
+   * A bisection ends when the radii left are this share of the gap. Less gets more from this tree,
+   * and tries fewer others.
+   */
   private static final double PRECISION = 0.05;
 
   private final Search search;
@@ -71,13 +83,18 @@ public final class CoverPlanner implements Steps {
 
   @Override
   public boolean step() {
-    if (steps > 0 && !radii.isFixed() && !isFarOff() && search.upper() < refitted) {
+    if (steps > 0
+        && !radii.isFixed()
+        && !isFarOff()
+        && search.upper() < refitted
+        && Part.REFIT.isOn()) {
       refit();
     }
     do {
       long radius =
           isFarOff() ? radii.near(steps == 0 ? aim : CAUTION * aim) : radii.bolderThan(aim);
-      boolean onSpines = spines.suitsTheGraph() && (isFarOff() || random.nextInt(4) > 0);
+      boolean onSpines =
+          (spines.suitsTheGraph() && (isFarOff() || random.nextInt(4) > 0)) || !Part.SWEEP.isOn();
       long storage = CostLimits.of(search.problem(), search.upper()).storage();
       steps++;
       aim =

@@ -3,10 +3,10 @@ package org.deltaplan.algorithm.auto.planner;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import org.deltaplan.algorithm.auto.ablation.Part;
 import org.deltaplan.algorithm.auto.bound.FractionalHints;
 import org.deltaplan.algorithm.auto.planner.Annealing.Cooling;
 import org.deltaplan.graph.Arborescence;
-import org.deltaplan.graph.Covering;
 import org.deltaplan.graph.IntList;
 import org.deltaplan.graph.Layers;
 import org.deltaplan.graph.ShortestPaths;
@@ -26,9 +26,12 @@ import org.jspecify.annotations.Nullable;
  * polishes the result. For MMR the radius falls whenever that plan fits the storage budget.
  */
 public final class MaxPlanner implements Steps {
+
+  /**
+   * These limit a step. Longer runs end better, but fewer starts are tried, and other methods wait.
+   */
   private static final int MOST_TRIES_PER_STEP = 60_000;
 
-  private static final int SWAPS_PER_STEP = 10_000;
   private static final int MOST_LEVEL_MOVES = 400_000;
 
   private final Search search;
@@ -39,8 +42,6 @@ public final class MaxPlanner implements Steps {
   private final double[] storage;
   private final int[] everywhere;
   private double @Nullable [] lastHint;
-  private final boolean covering;
-  private Optional<CoverSearch> cover = Optional.empty();
   private long radius;
   private int[] held;
   private long heldStorage = Long.MAX_VALUE;
@@ -56,7 +57,6 @@ public final class MaxPlanner implements Steps {
     random = new SplittableRandom(search.limits().seed());
     annealing = new Annealing(net, random, search::check);
     storage = annealing.storage;
-    covering = Covering.decides(net);
     everywhere = annealing.everywhere;
     radius =
         isMmr() ? Long.MAX_VALUE : Math.min(search.problem().budget(), Totals.longestChain(net));
@@ -77,45 +77,24 @@ public final class MaxPlanner implements Steps {
     }
     steps++;
     stepsAtRadius++;
-    if (improveCover()) {
-      return !search.closed();
-    }
     Optional<double[]> hint = hints.take().map(FractionalHints.Hint::share);
     lastHint = hint.orElse(lastHint);
-    Optional<Layers> layers = Layers.of(net, radius);
-    if (lastHint != null && (hint.isPresent() || random.nextInt(4) == 0)) {
+    Optional<Layers> layers = Layers.of(net, radius).filter(times -> Part.LEVEL_ANNEALING.isOn());
+    if (lastHint != null
+        && (hint.isPresent() || random.nextInt(4) == 0)
+        && Part.MAX_ROUNDING.isOn()) {
       round(lastHint)
           .ifPresent(
               plan ->
                   layers.ifPresentOrElse(
                       times -> annealLevels(plan, times, 0.4),
                       () -> anneal(plan, everywhere, cooling(2 * net.versions(), 0.2))));
-    } else if (layers.isPresent()
-        && cover.isEmpty()
-        && heldStorage < Long.MAX_VALUE
-        && random.nextInt(4) > 0) {
+    } else if (layers.isPresent() && heldStorage < Long.MAX_VALUE && random.nextInt(4) > 0) {
       annealLevels(held, layers.get(), 1);
-    } else if (steps <= 3 || random.nextInt(10) == 0) {
-      afresh();
-    } else {
+    } else if (Part.SHAKING.isOn()) {
       shake();
     }
     return !search.closed();
-  }
-
-  /** Where the cover decides, most steps go to it. Says whether this one did. */
-  private boolean improveCover() {
-    if (covering && stepsAtRadius == 1) {
-      cover = CoverSearch.of(net, radius, random, search::check);
-    }
-    if (cover.isEmpty() || stepsAtRadius % 8 == 0) {
-      return false;
-    }
-    cover
-        .get()
-        .run(SWAPS_PER_STEP, search::check)
-        .ifPresent(copies -> keep(Covering.plan(net, copies::get)));
-    return true;
   }
 
   /** Long strides while they succeed at once, and shorter ones after a stretch without success. */
@@ -146,18 +125,6 @@ public final class MaxPlanner implements Steps {
         (int) spread(8, Math.max(16, Math.min(1000, sweeps))),
         warmth * spread(0.003, 0.5),
         spread(0.005, 0.1));
-  }
-
-  /** From the cheapest tree under a mixture of both costs. */
-  private void afresh() {
-    double slowness = spread(0.05, 20);
-    polish(
-            new Arborescence(
-                    net,
-                    arc ->
-                        (long) Math.min(0x1p61, net.storage(arc) + slowness * net.retrieval(arc)))
-                .arcs())
-        .ifPresent(plan -> anneal(plan, everywhere, cooling(net.versions(), 1)));
   }
 
   /** From the plan in hand, near one version, at times after adding or giving up a whole copy. */

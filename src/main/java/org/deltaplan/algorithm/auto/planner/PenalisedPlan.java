@@ -10,6 +10,8 @@ import org.deltaplan.model.Network;
  */
 final class PenalisedPlan {
   private static final int NONE = -1;
+
+  /** Exponents are cut off here, so that a product of two penalties is still finite. */
   private static final double STEEPEST = 300;
 
   final int[] arcs;

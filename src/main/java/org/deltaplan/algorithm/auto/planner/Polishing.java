@@ -13,6 +13,8 @@ import org.deltaplan.model.Network;
 
 /** Improves a plan for BMR by steps that keep every version within the radius. */
 final class Polishing {
+
+  /** Later rounds gain little, and take time from the next plan. */
   private static final int MOST_ROUNDS = 6;
 
   private Polishing() {}

@@ -16,6 +16,10 @@ import org.deltaplan.model.Network;
  * deltas, which switches of single arcs take very long to find.
  */
 final class Regrowth {
+
+  /**
+   * Of grafting and shrinking. Later ones gain little, and take time from the next set of copies.
+   */
   private static final int ROUNDS = 3;
 
   /**

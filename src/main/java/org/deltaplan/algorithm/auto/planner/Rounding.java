@@ -8,8 +8,6 @@ import org.deltaplan.model.Network;
 
 /** Draws plans near a relaxation's solution. */
 final class Rounding {
-  private static final long DEAREST = 1L << 60;
-
   private final Network net;
   private final FractionalHints.Hint hint;
 
@@ -22,25 +20,12 @@ final class Rounding {
     return Double.isFinite(hint.share()[arc]) ? Math.min(1, hint.share()[arc]) : 0;
   }
 
-  /** The smallest plan, if the solution's arcs are nearly free. */
-  int[] small() {
-    double load = Math.min(0.1, 1 / (hint.price() + 1e-3));
-    return new Arborescence(
-            net,
-            arc ->
-                (long)
-                    Math.min(
-                        DEAREST,
-                        net.storage(arc) * Math.pow(1 - share(arc), 3) + load * net.retrieval(arc)))
-        .arcs();
-  }
-
   /**
    * The quickest plan from a draw of the solution's whole copies, which avoids the deltas that the
    * solution does. The draw goes along an order of the versions, and keeps the number of copies in
    * each stretch of it.
    */
-  int[] quick(int[] order, SplittableRandom random) {
+  int[] draw(int[] order, SplittableRandom random) {
     boolean[] drawn = new boolean[net.arcs()];
     double sum = random.nextDouble(0.05, 0.95);
     for (int v : order) {

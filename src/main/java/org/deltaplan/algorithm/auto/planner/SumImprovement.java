@@ -5,23 +5,22 @@ import java.util.function.IntToLongFunction;
 import org.deltaplan.algorithm.greedy.Descent;
 import org.deltaplan.algorithm.tree.Forest;
 import org.deltaplan.algorithm.tree.TreeMsr;
-import org.deltaplan.algorithm.treewidth.PricedPasses;
 import org.deltaplan.graph.Arborescence;
 import org.deltaplan.graph.CostLimits;
 import org.deltaplan.graph.MutablePlan;
-import org.deltaplan.graph.Subnetwork;
 import org.deltaplan.graph.Trees;
 import org.deltaplan.model.Costs;
 import org.deltaplan.model.Network;
 import org.deltaplan.solve.Search;
-import org.deltaplan.solve.Subsearch;
 
 /** Local searches for MSR and BSR. Each offers what it finds. */
 final class SumImprovement {
   /** A whole copy of this share of the spare storage is too large for a price to decide on. */
   private static final double LARGE = 0.02;
 
+  /** In one round. More get nearer to a local optimum, and fewer starts are tried. */
   private static final int PRICED_PASSES = 6;
+
   private static final int SPINE_PASSES = 3;
 
   private final Search search;
@@ -72,29 +71,9 @@ final class SumImprovement {
         (LARGE * (CostLimits.of(search.problem(), search.upper()).storage() - minStorage));
   }
 
-  /** Solves a tree around the plan within the budget, and repeats while that helps. */
-  void followBudget(int[] start, double price) {
-    int[] plan = settled(start, price, 0).plan();
-    long objective = new Descent(search, start).fit(price).objective();
-    for (boolean better = true; better && !search.closed(); ) {
-      Search side = Subsearch.separate(search, net, search.problem());
-      TreeMsr.solveOn(
-          Forest.around(net, plan, ranks(plan, price)),
-          side,
-          net.versions() > 20_000 ? 0.1 : 0.03,
-          TreeMsr.largestOfUse(search));
-      Descent next = polish(side.best().orElse(plan), price);
-      Descent loose = settled(next.plan(), price, random.nextBoolean() ? large() : Long.MAX_VALUE);
-      plan = loose.plan();
-      long reached = Math.min(next.objective(), loose.fit(price).objective());
-      better = reached < objective - objective / 200;
-      objective = reached;
-    }
-  }
-
   /**
-   * Solves trees around the plan at a price, which it steers towards the budget. That is far
-   * quicker, and loses little where there are many whole copies.
+   * Solves trees around the plan at a price, which it steers towards the budget. That loses little
+   * where there are many whole copies.
    */
   void followPrice(int[] start, double price) {
     steer(start, price, Long.MAX_VALUE, 1.15);
@@ -189,29 +168,6 @@ final class SumImprovement {
                   Math.min(0x1p61, 16 * (net.storage(arc) + load / price * net.retrieval(arc)));
             })
         .arcs();
-  }
-
-  /** Solves a narrow subgraph around the plan. */
-  void widen(int[] plan, double price, int overlap) {
-    Subnetwork narrow = Neighbourhood.around(net, plan, ranks(plan, price), overlap);
-    Search side =
-        Subsearch.separate(search, narrow.network(), search.problem())
-            .within(1 + net.versions() / 10_000.0);
-    side.offerIfFits(narrow.project(plan));
-    if (side.best().isEmpty()) {
-      return;
-    }
-    PricedPasses pricing =
-        new PricedPasses(side, 0, (near, at) -> new Descent(search, narrow.lift(near)).fit(at))
-            .from(price, 4)
-            .errorAtMost(0.01);
-    side.attempt(
-        step -> {
-          for (int pass = 0; pass < 3 && !pricing.finished(); pass++) {
-            pricing.step();
-          }
-        });
-    new Descent(search, narrow.lift(side.best().orElseThrow())).fit(price);
   }
 
   /** Orders arcs by what switching to them would cost, with some noise. */

@@ -7,56 +7,48 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import org.deltaplan.algorithm.auto.ablation.Part;
 import org.deltaplan.algorithm.auto.bound.FractionalHints;
-import org.deltaplan.algorithm.greedy.Descent;
 import org.deltaplan.algorithm.tree.Forest;
-import org.deltaplan.graph.Arborescence;
 import org.deltaplan.model.Network;
 import org.deltaplan.solve.Search;
 import org.deltaplan.solve.Steps;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Plans for MSR and BSR over all the deltas. A round takes the best plan, a fresh one or one near a
+ * Plans for MSR and BSR over all the deltas. A round takes the best plan, or one near a
  * relaxation's solution, and improves it in one of several ways. These share the time, and a round
  * that gains is not charged for.
  */
 public final class SumPlanner implements Steps {
+  /** The kinds of round, with their shares of the time. */
   private enum Round {
-    SPINES(0.7),
-    PRICED_TREES(1),
+    SPINES(Part.SPINES, 0.7),
+    PRICED_TREES(Part.PRICED_TREES, 1),
+    SAME_COPIES(Part.SAME_COPIES, 1),
+    ROUNDING(Part.SUM_ROUNDING, 4);
 
-    TREES(1),
-    SAME_COPIES(1),
-    QUICK_ROUNDING(4),
-    SMALL_ROUNDING(2),
-    ANNEALING(3),
-    FRESH_TREES(0.7),
-    WIDER(0.7);
-
+    final Part part;
     final double weight;
 
-    Round(double weight) {
+    Round(Part part, double weight) {
+      this.part = part;
       this.weight = weight;
-    }
-
-    boolean isRounding() {
-      return this == QUICK_ROUNDING || this == SMALL_ROUNDING;
     }
   }
 
-  private static final long MOVES_PER_ARC = 1000;
-  private static final long MOST_MOVES = 3_000_000;
-
-  /** For each version. On a large graph, one round of this kind takes as long as many others. */
-  private static final double NANOSECONDS_BEFORE_WIDER = 1e5;
-
-  /**
-   * With fewer arcs for each version there is little choice of spines, and that round waits too.
-   */
+  /** With fewer arcs for each version there is little choice of spines, so that round waits. */
   private static final int DENSE = 6;
 
-  /** A round gains when it closes this share of the gap. */
+  /**
+   * It waits this long for each version, since on a large graph it takes as long as many others.
+   */
+  private static final double NANOSECONDS_BEFORE_SPINES = 1e5;
+
+  /**
+   * A round gains when it closes this share of the gap. Less would let one kind keep the thread on
+   * crumbs.
+   */
   private static final double GAIN = 0.02;
 
   private final Search search;
@@ -75,9 +67,8 @@ public final class SumPlanner implements Steps {
     net = search.network();
     random = new SplittableRandom(search.limits().seed());
     improvement = new SumImprovement(this.search, random);
-    charged.put(Round.WIDER, NANOSECONDS_BEFORE_WIDER * net.versions());
     if (net.arcs() < (long) DENSE * net.versions()) {
-      charged.put(Round.SPINES, NANOSECONDS_BEFORE_WIDER * net.versions());
+      charged.put(Round.SPINES, NANOSECONDS_BEFORE_SPINES * net.versions());
     }
   }
 
@@ -86,11 +77,7 @@ public final class SumPlanner implements Steps {
     // Every other round may take a solution that is new, and so the likeliest to lead elsewhere.
     Optional<FractionalHints.Hint> fresh = steps++ % 2 == 0 ? hints.take() : Optional.empty();
     hint = fresh.orElse(hint);
-    Round round =
-        Arrays.stream(Round.values())
-            .filter(kind -> kind.isRounding() ? hint != null : fresh.isEmpty())
-            .min(Comparator.comparingDouble(kind -> charged.getOrDefault(kind, 0.0)))
-            .orElseThrow();
+    Round round = fresh.isPresent() && Round.ROUNDING.part.isOn() ? Round.ROUNDING : leastCharged();
     long before = search.upper();
     long start = System.nanoTime();
     run(round, search.best().orElseThrow());
@@ -101,60 +88,29 @@ public final class SumPlanner implements Steps {
     return !search.closed();
   }
 
+  private Round leastCharged() {
+    return Arrays.stream(Round.values())
+        .filter(kind -> (kind != Round.ROUNDING || hint != null) && kind.part.isOn())
+        .min(Comparator.comparingDouble(kind -> charged.getOrDefault(kind, 0.0)))
+        .orElseThrow();
+  }
+
   private void run(Round round, int[] best) {
-    double known = hint != null && hint.price() > 0 ? hint.price() : improvement.price(best);
-    double guessed = improvement.price(best) * spread(1);
+    double price = hint != null && hint.price() > 0 ? hint.price() : improvement.price(best);
     switch (round) {
-      case SPINES -> improvement.followSpines(best, known * spread(0.3));
-      case PRICED_TREES -> improvement.followPrice(best, known * spread(0.2));
-      case SAME_COPIES -> improvement.followCopies(best, known * spread(0.5));
-      case TREES ->
-          improvement.followBudget(
-              charged.containsKey(round) && random.nextBoolean()
-                  ? new Descent(search, best).settle(guessed * spread(2)).plan()
-                  : best,
-              known);
-      case QUICK_ROUNDING -> {
+      case SPINES -> improvement.followSpines(best, price * spread(0.3));
+      case PRICED_TREES -> improvement.followPrice(best, price * spread(0.2));
+      case SAME_COPIES -> improvement.followCopies(best, price * spread(0.5));
+      case ROUNDING -> {
         int[] order = Forest.around(net, best, net::retrieval).bottomUp();
-        int[] drawn = rounding().quick(order, random);
-        improvement.polish(drawn, known);
-        improvement.followCopies(drawn, known);
+        int[] drawn = new Rounding(net, Objects.requireNonNull(hint)).draw(order, random);
+        improvement.polish(drawn, price);
+        improvement.followCopies(drawn, price);
       }
-      case SMALL_ROUNDING -> follow(rounding().small(), known);
-      case ANNEALING -> anneal(best, known * spread(0.5));
-      case FRESH_TREES -> follow(fresh(guessed), guessed);
-      case WIDER -> improvement.widen(best, guessed, 1 + random.nextInt(2));
     }
   }
 
   private double spread(double logarithm) {
     return Math.exp(random.nextDouble(-logarithm, logarithm));
-  }
-
-  private Rounding rounding() {
-    return new Rounding(net, Objects.requireNonNull(hint));
-  }
-
-  private void follow(int[] plan, double price) {
-    switch (random.nextInt(3)) {
-      case 0 -> improvement.followPrice(plan, price);
-      case 1 -> improvement.followCopies(plan, price);
-      default -> improvement.followBudget(plan, price);
-    }
-  }
-
-  private void anneal(int[] plan, double price) {
-    int moves = (int) Math.min(MOST_MOVES, MOVES_PER_ARC * net.arcs());
-    new Descent(search, new SumAnnealing(search, plan, price, random).run(moves)).fit(price);
-  }
-
-  /** The cheapest tree if every delta carried the same load, settled under its true loads. */
-  private int[] fresh(double price) {
-    double load = Math.pow(net.totalWeight() + 1.0, random.nextDouble(-0.5, 0.8)) / price;
-    int[] tree =
-        new Arborescence(
-                net, arc -> (long) Math.min(0x1p61, net.storage(arc) + load * net.retrieval(arc)))
-            .arcs();
-    return random.nextBoolean() ? tree : new Descent(search, tree).settle(price).plan();
   }
 }

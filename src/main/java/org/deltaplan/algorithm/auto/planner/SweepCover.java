@@ -15,6 +15,7 @@ final class SweepCover {
   /** With more copies than this, the last one leaves too little time to share out. */
   private static final int FEW_COPIES = 20;
 
+  /** More share the time out more evenly, and each takes a sweep. */
   private static final int BISECTIONS = 5;
 
   private final Network net;

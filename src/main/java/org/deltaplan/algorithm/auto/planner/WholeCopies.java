@@ -8,7 +8,11 @@ import org.deltaplan.model.Network;
 
 /** Ways to choose the whole copies of a plan within a radius. Each gives their arcs. */
 final class WholeCopies {
-  /** A sweep covers a radius that is smaller by up to this share, to leave time to spare. */
+
+  /**
+   * A sweep covers a radius that is smaller by up to this share, to leave time to spare. More
+   * allows smaller deltas, and needs more copies.
+   */
   private static final double MOST_SPARE = 0.2;
 
   /** The spine program knows what time costs, but not what the last small deltas take. */

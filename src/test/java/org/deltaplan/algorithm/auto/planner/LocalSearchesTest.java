@@ -7,13 +7,12 @@ import java.util.BitSet;
 import java.util.OptionalLong;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.deltaplan.Samples;
 import org.deltaplan.algorithm.auto.bound.max.spine.SpineStages;
-import org.deltaplan.algorithm.tree.TreeBmr;
-import org.deltaplan.graph.Covering;
 import org.deltaplan.graph.Layers;
 import org.deltaplan.graph.ShortestPaths;
 import org.deltaplan.graph.Trees;
@@ -41,19 +40,10 @@ class LocalSearchesTest {
     return Arguments.of(name, kind, percent, run);
   }
 
-  private static void annealSum(Search search) {
-    SplittableRandom random = new SplittableRandom(0);
-    for (int run = 0; run < 5; run++) {
-      int[] best = search.best().orElseThrow();
-      double price = new SumImprovement(search, random).price(best);
-      new SumAnnealing(search, best, price, random).run(5000);
-    }
-  }
-
-  private static void followSpines(Search search) {
-    SumImprovement improvement = new SumImprovement(search, new SplittableRandom(0));
-    int[] best = search.best().orElseThrow();
-    improvement.followSpines(best, improvement.price(best));
+  private static Consumer<Search> follow(BiConsumer<SumImprovement, int[]> round) {
+    return search ->
+        round.accept(
+            new SumImprovement(search, new SplittableRandom(0)), search.best().orElseThrow());
   }
 
   private static void cover(Search search) {
@@ -63,14 +53,19 @@ class LocalSearchesTest {
 
   static Stream<Arguments> searches() {
     Consumer<Search> annealing = search -> Claims.take(3, search, new AnnealingPlanner(search));
+    Consumer<Search> trees = follow((by, plan) -> by.followPrice(plan, by.price(plan)));
     return Stream.of(
         search("annealing", Problem.Kind.BMR, 90, annealing),
         search("annealing", Problem.Kind.MMR, 70, annealing),
         search("cover", Problem.Kind.BMR, 80, LocalSearchesTest::cover),
         search("cover", Problem.Kind.MMR, 70, LocalSearchesTest::cover),
-        search("annealing", Problem.Kind.MSR, 50, LocalSearchesTest::annealSum),
-        search("annealing", Problem.Kind.BSR, 30, LocalSearchesTest::annealSum),
-        search("spines", Problem.Kind.MSR, 40, LocalSearchesTest::followSpines));
+        search("trees", Problem.Kind.MSR, 50, trees),
+        search("trees", Problem.Kind.BSR, 30, trees),
+        search(
+            "spines",
+            Problem.Kind.MSR,
+            40,
+            follow((by, plan) -> by.followSpines(plan, by.price(plan)))));
   }
 
   @ParameterizedTest(name = "{0}, {1}")
@@ -95,34 +90,6 @@ class LocalSearchesTest {
     }
     assertTrue(
         tried > 20 && 100 * reached >= percent * tried, name + ": " + reached + " of " + tried);
-  }
-
-  /**
-   * Deltas that store nothing leave only the copies to choose, which dp-bmr does exactly on a tree.
-   */
-  @Test
-  void swapsFindTheCheapestCoverOfATree() {
-    for (int seed = 0; seed < Samples.seeds(20); seed++) {
-      Random random = Samples.random(seed);
-      VersionGraph.Builder tree = VersionGraph.builder();
-      IntStream.range(0, 30).forEach(v -> tree.version("v" + v, 10 + random.nextInt(20), 0, 1));
-      for (int v = 1; v < 30; v++) {
-        int parent = random.nextInt(v);
-        int length = 1 + random.nextInt(10);
-        tree.delta(parent, v, 0, length).delta(v, parent, 0, length);
-      }
-      VersionGraph graph = tree.build();
-      Network net = graph.network();
-      long radius = 5L + random.nextInt(15);
-      BitSet copies =
-          CoverSearch.of(net, radius, new SplittableRandom(seed), () -> {})
-              .flatMap(search -> search.run(20_000, () -> {}))
-              .orElseThrow();
-      Costs costs = Trees.costs(net, Covering.plan(net, copies::get));
-      assertTrue(costs.maxRetrieval() <= radius, "seed " + seed);
-      Result exact = new TreeBmr().solve(graph, Problem.bmr(radius), LIMITS);
-      assertEquals(exact.objective(), costs.storage(), "seed " + seed);
-    }
   }
 
   @Test

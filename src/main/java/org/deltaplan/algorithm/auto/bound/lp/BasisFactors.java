@@ -6,7 +6,11 @@ import java.util.List;
 
 /** Solves with a basis: its LU factors, and the product form of the pivots made since. */
 final class BasisFactors {
+
+  /** Smaller entries are rounding, and dropping them keeps the vectors sparse. */
   private static final double ZERO = 1e-13;
+
+  /** More save factorising, but slow each solve and let errors grow. */
   private static final int MOST_UPDATES = 150;
 
   private record Update(int position, double pivot, SparseVector column) {}

@@ -8,11 +8,14 @@ import java.util.stream.IntStream;
  * they are. Each row reads "sum − the row's variable = 0".
  */
 final class DualSimplex {
+
+  /** A row may be broken by this. Less would have it pivot on rounding errors. */
   private static final double PRIMAL_TOLERANCE = 1e-8;
 
   /** A reduced cost of the wrong sign up to this is rounding, and is set to 0. */
   private static final double DRIFT = 1e-8;
 
+  /** After so many pivots that were refused, a solve ends with the basis that it has. */
   private static final int MOST_FAILURES = 10;
 
   private final LinearProgram lp;

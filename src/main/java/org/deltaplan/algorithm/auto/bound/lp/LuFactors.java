@@ -8,10 +8,17 @@ import org.deltaplan.graph.IntList;
  * differ in few entries, so what cancels is dropped at once.
  */
 final class LuFactors {
+
+  /** Smaller entries are rounding, and dropping them keeps the factors sparse. */
   private static final double ZERO = 1e-12;
+
+  /** Below this, a column counts as dependent on the others. */
   private static final double SMALLEST_PIVOT = 1e-9;
 
-  /** A pivot is at least this share of its row's largest entry. */
+  /**
+   * A pivot is at least this share of its row's largest entry. More is more accurate, and less
+   * keeps the factors sparser.
+   */
   private static final double THRESHOLD = 0.05;
 
   /** Step k pivots on this row and column. Only {@link #rank} steps exist. */

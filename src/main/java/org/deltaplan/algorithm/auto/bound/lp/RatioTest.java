@@ -7,8 +7,13 @@ import org.deltaplan.graph.IntList;
  * other limit instead, and among near ties takes the largest pivot (Harris's rule).
  */
 final class RatioTest {
+
+  /** A reduced cost may pass 0 by this, which leaves a choice of larger and safer pivots. */
   static final double DUAL_TOLERANCE = 1e-9;
+
+  /** A smaller entry is never a pivot, and one below the safe size only for want of another. */
   private static final double SMALLEST_PIVOT = 1e-9;
+
   private static final double SAFE_PIVOT = 1e-5;
 
   /** The variables that the last choice passed over. */

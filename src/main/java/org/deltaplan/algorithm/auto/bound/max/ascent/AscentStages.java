@@ -19,22 +19,34 @@ import org.jspecify.annotations.Nullable;
  * MMR, a stage searches for the largest radius at which the ascent exceeds the storage budget.
  */
 public final class AscentStages implements Steps {
+
+  /** From one stage to the next. More repeats less work, and leaves longer between bounds. */
   private static final int GROWTH = 4;
 
   /** About how much longer a proof gets from one stage to the next. */
   private static final double PROOF_GROWTH = 2;
 
-  /** In the first stage, about so many cuts share what one whole copy costs. */
+  /**
+   * In the first stage, about so many cuts share what one whole copy costs. More gives a better
+   * first bound, later.
+   */
   private static final int CUTS_PER_COPY = 30;
 
-  /** Efforts are in arcs looked at. The cuts of a longer ascent are too many to keep. */
+  /** The effort of the first stage and of the last, in arcs looked at. */
   private static final double FIRST_EFFORT = 1e5;
 
   private static final double LAST_EFFORT = 1e11;
+
+  /** The cuts of a longer ascent take too much memory to keep for local search. */
   private static final double MOST_KEPT = 1e8;
+
+  /** Shorter steps share a thread more evenly, but the bound is worked out after each. */
   private static final long WORK_PER_STEP = 10_000_000;
 
-  /** The slots of time of all arcs together double with each stage, from and to these numbers. */
+  /**
+   * The slots of time of all arcs together double with each stage, from and to these numbers. More
+   * tell times apart better, and cost time and memory.
+   */
   private static final double FIRST_ENTRIES = 2e6;
 
   private static final double MOST_ENTRIES = 3e7;
@@ -45,7 +57,10 @@ public final class AscentStages implements Steps {
   /** That order is not tried unless it may look at each arc so many times. */
   private static final int VISITS_PER_ARC = 150;
 
-  /** A stage of MMR ends when the radii left to try are this share of the gap. */
+  /**
+   * A stage of MMR ends when the radii left to try are this share of the gap. Less gets more from
+   * this stage, and delays the finer one.
+   */
   private static final double PRECISION = 0.15;
 
   /** It ends if it is behind once the bound is this share of the plan, or for this many stages. */

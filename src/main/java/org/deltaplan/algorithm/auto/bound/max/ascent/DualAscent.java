@@ -20,12 +20,22 @@ import org.deltaplan.solve.certificate.Proof;
  * neighbours, and ascends again.
  */
 public final class DualAscent {
-  /** Edmonds' sets keep their prices if their deltas take at most this share of the radius. */
+
+  /**
+   * Edmonds' sets keep their prices if their deltas take at most this share of the radius. More
+   * keeps more of the smallest plan's bound, and leaves less for the cuts to pay.
+   */
   private static final double LOCAL = 0.3;
 
-  /** A cut may go first although it is this many times the size of another. */
+  /**
+   * A cut may go first although it is this many times the size of another. That saves finding cuts
+   * again, for a slightly worse order.
+   */
   private static final double SLACK = 1.25;
 
+  /**
+   * In one move of local search. More can leave a poor local optimum, and take longer to pay again.
+   */
   private static final int MOST_REFUNDED = 12;
 
   /** In local search, a terminal's cuts count as up to this many times their size. */

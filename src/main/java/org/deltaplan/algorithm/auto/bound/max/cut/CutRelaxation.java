@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import org.deltaplan.algorithm.auto.ablation.Part;
 import org.deltaplan.algorithm.auto.bound.Arcs;
 import org.deltaplan.algorithm.auto.bound.ColumnPricing;
 import org.deltaplan.algorithm.auto.bound.Cut;
@@ -31,18 +32,32 @@ import org.jspecify.annotations.Nullable;
  * there.
  */
 public final class CutRelaxation implements Relaxation {
-  /** How many arcs of the smallest plan are heavy at first, at most. */
+
+  /**
+   * How many arcs of the smallest plan are heavy at first, at most. More give a better bound from
+   * slower rounds.
+   */
   private static final int HEAVY_AT_FIRST = 300;
 
   /** What light arcs hide is only guessed, so it never counts as more than this share of a gap. */
   private static final double LIKELY_HIDDEN = 0.5;
 
+  /** The guess, for each byte of the smallest plan's light arcs. More refines sooner. */
   private static final double HIDDEN_PER_BYTE = 5.0 / 3;
 
+  /** Timed cuts are stronger, but a round of them takes a maximum flow for each version. */
   private static final int MOST_VERSIONS_TIMED = 1000;
+
+  /** In one round. More bring the bound nearer to the program's value, and delay the cuts. */
   private static final int PRICINGS = 3;
+
+  /** At most, in one pricing. Fewer leave parts of the solution cut off from the root. */
   private static final int CONNECTING_SOLVES = 10;
+
+  /** With so many old cuts broken, it saves the search for new ones, which might be better. */
   private static final int ENOUGH_FROM_POOL = 30;
+
+  /** Plans drawn from each solution. Each takes an arborescence. */
   private static final int DRAWS = 8;
 
   private final Network net;
@@ -94,7 +109,10 @@ public final class CutRelaxation implements Relaxation {
     Optional<Layers> layers =
         Layers.of(net, radius)
             .filter(times -> times.count() > 2 && net.versions() <= MOST_VERSIONS_TIMED)
-            .filter(times -> (long) times.count() * net.arcs() <= TimedStart.MOST_COPIES);
+            .filter(
+                times ->
+                    (long) times.count() * net.arcs() <= TimedStart.MOST_COPIES
+                        && Part.TIMED_CUTS.isOn());
     ascent = layers.map(times -> new TimedStart(Arcs.of(net), radius, search::check)).orElse(null);
     timed = ascent != null;
     latest = layers.map(times -> (times.count() - 1) * times.unit()).orElse(radius);

@@ -18,9 +18,17 @@ import org.deltaplan.model.Network;
  * stop it.
  */
 final class JumpSeparation {
+
+  /** The smallest share that counts. */
   private static final double TINY = 1e-6;
+
+  /** A cut with a larger share than this is not worth its row. */
   private static final double BROKEN = 1 - 1e-4;
+
+  /** Tries to make a cut light enough. More find more cuts, at a search each. */
   private static final int MOST_RELEASES = 8;
+
+  /** Cuts for one terminal. More save rounds, and make each solve slower. */
   private static final int NESTED = 3;
 
   private final Network whole;

@@ -6,7 +6,11 @@ import org.deltaplan.model.Network;
 
 /** Which arcs are too small for the cut relaxation to have variables for, as it is refined. */
 final class LightArcs {
-  /** Each refinement makes this many times as many arcs of the smallest plan heavy. */
+
+  /**
+   * Each refinement makes this many times as many arcs of the smallest plan heavy. More repeats
+   * less work, and may make the program larger than it need be.
+   */
   private static final int GROWTH = 3;
 
   /** The storage of each arc of the smallest plan, rising. */

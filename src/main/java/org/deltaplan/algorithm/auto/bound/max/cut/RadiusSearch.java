@@ -18,7 +18,11 @@ import org.jspecify.annotations.Nullable;
  * serves them all.
  */
 public final class RadiusSearch implements Steps {
-  /** The relaxation is refined before any branching if it may hide this share of the shortfall. */
+
+  /**
+   * The relaxation is refined before any branching if it may hide this share of the shortfall. Less
+   * gives fewer and slower nodes.
+   */
   private static final double COARSE = 1.0 / 3;
 
   private final Search search;

@@ -24,8 +24,14 @@ import org.deltaplan.solve.Search;
  * round finds too little.
  */
 final class Terminals {
+
+  /** A round ends with so many cuts. More save rounds, but many are mended by the same arcs. */
   private static final int ENOUGH = 20;
+
+  /** Terminals in one batch. More keep the threads busy, and may go on past enough cuts. */
   private static final int MOST = 150;
+
+  /** Threads do not pay on a smaller graph. */
   private static final int VERSIONS_FOR_THREADS = 2000;
 
   private final SplittableRandom random = new SplittableRandom(0);

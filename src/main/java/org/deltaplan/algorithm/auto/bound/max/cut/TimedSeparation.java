@@ -17,7 +17,11 @@ import org.deltaplan.model.Network;
  * graph has a node for each time at which the solution retrieves a version, and flow may wait.
  */
 final class TimedSeparation {
+
+  /** The smallest room on an edge that counts. */
   private static final double TINY = 1e-9;
+
+  /** A cut with a larger flow than this is not worth its row. */
   private static final double BROKEN = 1 - 1e-3;
 
   /** Unused columns get this share, so that a least cut crosses few that could dodge it. */

@@ -18,8 +18,13 @@ final class TimedStart {
   /** It is not tried on more copies of arcs than this, one for each layer. */
   static final int MOST_COPIES = 1_000_000;
 
+  /** In arcs looked at. More local search saves rounds of the program, and delays the first. */
   private static final long MOST_WORK = 5_000_000_000L;
+
+  /** Shorter steps share a thread more evenly, but the bound is worked out after each. */
   private static final long WORK_PER_STEP = 25_000_000;
+
+  /** More save rounds of pricing, and make each solve slower. */
   private static final int COLUMNS_PER_VERSION = 10;
 
   private final DualAscent ascent;

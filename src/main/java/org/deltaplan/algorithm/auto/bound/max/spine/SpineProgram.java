@@ -31,12 +31,18 @@ public final class SpineProgram {
   /** Edmonds' sets keep their prices if their deltas take at most this many radii. */
   private static final double LOCAL = 1;
 
-  /** What a whole copy stores makes so many bands at first, and more by this factor when finer. */
+  /**
+   * What a whole copy stores makes so many bands at first, and more by this factor when finer.
+   * Starts in one band share their searches, so more bands give a better bound, later.
+   */
   private static final double FIRST_BANDS = 2;
 
   private static final double MORE_BANDS = 3;
 
-  /** Each price on time is this many times the last at first, and by a smaller step when finer. */
+  /**
+   * Each price on time is this many times the last at first, and by a smaller step when finer. A
+   * smaller step bounds the chains better, with more searches.
+   */
   private static final double FIRST_STEP = 4;
 
   /** The radius costs from this share of a band up to so many whole copies. */

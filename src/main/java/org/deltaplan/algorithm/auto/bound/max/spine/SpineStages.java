@@ -22,9 +22,13 @@ public final class SpineStages implements Steps {
   /** A finer stage takes about four times as long as the one before, and gains half as much. */
   private static final int FINEST = 3;
 
+  /** Shorter steps share a thread more evenly. */
   private static final long WORK_PER_STEP = 20_000_000;
 
-  /** A stage of MMR ends when the radii left to try are this share of the gap, or of the bound. */
+  /**
+   * A stage of MMR ends when the radii left to try are this share of the gap, or of the bound. Less
+   * gets more from this stage, and delays the finer one.
+   */
   private static final double PRECISION = 0.04;
 
   /** A tree stores about this many times what its whole copy does. */
@@ -44,7 +48,10 @@ public final class SpineStages implements Steps {
    */
   private static final double CAUTION = 0.9;
 
-  /** It is clearly behind with less than this share of what the best bound adds to the least. */
+  /**
+   * It is clearly behind with less than this share of what the best bound adds to the least. Less
+   * keeps it running on graphs where it cannot win.
+   */
   private static final double NEAR = 0.9;
 
   private final Search search;

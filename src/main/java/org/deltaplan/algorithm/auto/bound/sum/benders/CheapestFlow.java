@@ -12,6 +12,8 @@ import org.deltaplan.model.Network;
  * near the flow.
  */
 final class CheapestFlow {
+
+  /** Paths for one flow. A flow that is cut short gives a weaker cut, which is still valid. */
   private static final int MOST_SEARCHES = 100;
 
   /** This much is not sent, so that the last path stays open and sets the sink's distance. */

@@ -16,12 +16,17 @@ import org.jspecify.annotations.Nullable;
  * it keeps its size and its cuts.
  */
 final class CoarseModel {
-  /** There are more commodities next if the retrieval inside them is this much of the gap. */
+
+  /**
+   * There are more commodities next if the retrieval inside them is this much of the gap. Less
+   * refines the flows sooner, and more the arcs.
+   */
   private static final double MORE_FLOWS = 0.3;
 
   /** About this share of the light arcs' storage is overlooked, on real and generated histories. */
   private static final double LIGHT_LOSS = 0.01;
 
+  /** Up to so many rows of cuts cost little, so neighbours need not share one. */
   private static final int FEW_GROUPS = 100;
 
   final FlowNetwork network;

@@ -14,6 +14,7 @@ public record Coarseness(int heavy, int flows) {
   /** Up to this many versions, nothing is left out. */
   private static final int FEW = 250;
 
+  /** At each refinement. More repeats less work, and may make the model larger than it need be. */
   private static final int GROWTH = 3;
 
   /** Few arcs at first, since the program is quick then. On a large graph the flows take longer. */

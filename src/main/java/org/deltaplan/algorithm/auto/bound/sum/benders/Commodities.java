@@ -11,6 +11,11 @@ import org.deltaplan.model.Network;
 
 /** Sets of versions that share a flow. They are runs along a plan's small arcs. */
 final class Commodities {
+
+  /**
+   * The versions that stand for a commodity. More hide less of its retrieval, and each needs a
+   * path.
+   */
   private static final int SINKS = 3;
 
   /** No flow is shared across one of this many largest arcs of the plan. */

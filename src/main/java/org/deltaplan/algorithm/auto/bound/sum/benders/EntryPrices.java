@@ -25,6 +25,7 @@ final class EntryPrices {
    */
   private static final double PAYERS = 2;
 
+  /** Commodities tried as payers of one price. More spread it better, and take longer to choose. */
   private static final int MOST_TRIED = 30;
 
   /** This share of a commodity's members at either end may be outside a set that it pays for. */

@@ -29,9 +29,13 @@ public final class FlowRelaxation implements Relaxation {
   /** Threads do not pay on a smaller graph. */
   public static final int VERSIONS_FOR_THREADS = 1000;
 
+  /** In one round. More bring the bound nearer to the program's value, and delay the cuts. */
   private static final int PRICINGS = 2;
 
-  /** A cut is added if it is broken by this share of the mean. */
+  /**
+   * A cut is added if it is broken by this share of the mean. Less saves rounds, and makes each
+   * solve slower.
+   */
   private static final double WORTHWHILE = 0.5;
 
   private final FlowNetwork network;

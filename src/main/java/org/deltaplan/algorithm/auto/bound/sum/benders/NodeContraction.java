@@ -10,7 +10,11 @@ import org.deltaplan.model.Network;
  * targets. Distances among the others stay as they are.
  */
 final class NodeContraction {
-  /** A version is bypassed if that takes at most this many shortcuts. */
+
+  /**
+   * A version is bypassed if that takes at most this many shortcuts. More leave fewer versions to
+   * search, with more arcs each.
+   */
   private static final int MOST_SHORTCUTS = 16;
 
   /** A parallel arc is looked for only among this many. */

@@ -17,6 +17,10 @@ final class OverflowPenalties {
   /** The users of an arc are taken to be at least this share of the typical number. */
   private static final double FEWEST = 0.125;
 
+  /**
+   * Penalties rise and fall by this factor. More gets to exact cuts sooner, and loses the soft
+   * ones' reach.
+   */
   private static final double STEP = 3;
 
   private final Network net;

@@ -24,7 +24,10 @@ final class Separation {
   /** Above a modest price, theirs rises by at most this factor in a round. */
   private static final double STEEPEST_RISE = 1.5;
 
-  /** How far the mean moves towards each solution. */
+  /**
+   * How far the mean moves towards each solution. Less damps the solutions' swings, and lags
+   * further behind them.
+   */
   private static final double PULL = 0.55;
 
   private final CoarseModel model;

@@ -26,13 +26,19 @@ public final class LineSearch {
   /** What a node starts from: its parent's plans, and the price on the budget there. */
   private record Start(List<Column> plans, double price) {}
 
-  /** A node's rounds end once the bound is within this share of the gap from the mixture. */
+  /**
+   * A node's rounds end once the bound is within this share of the gap from the mixture. Less gives
+   * fewer and slower nodes.
+   */
   private static final double CLOSE = 1e-3;
 
   /** A plan is priced this far towards the best multipliers so far, which damps their swings. */
   private static final double SMOOTHING = 0.5;
 
+  /** A node whose bound has not closed in by then is split all the same. */
   private static final int MOST_ROUNDS = 400;
+
+  /** For the next node. More save passes there, and make its program slower. */
   private static final int PLANS_KEPT = 40;
 
   /** While the mixture breaks a row, the penalty grows from the first, in gaps, to the last. */
@@ -62,9 +68,7 @@ public final class LineSearch {
     return new Steps() {
       @Override
       public boolean step() {
-        for (Optional<BranchingTree.Node<Start>> node = tree.take(); node.isPresent(); ) {
-          node = solve(node.get());
-        }
+        tree.take().ifPresent(LineSearch.this::solve);
         return !tree.isDone();
       }
 
@@ -94,8 +98,7 @@ public final class LineSearch {
     return new Column(arcs, problem.objective(costs), problem.spent(costs));
   }
 
-  /** Returns a child to go on with at once, if there is one. */
-  private Optional<BranchingTree.Node<Start>> solve(BranchingTree.Node<Start> node) {
+  private void solve(BranchingTree.Node<Start> node) {
     List<ArcCount> counts = node.counts == null ? List.of() : node.counts.fromRoot();
     Start start = node.start.get();
     start.plans.forEach(plan -> closeIfAlone(node, counts, plan));
@@ -115,11 +118,11 @@ public final class LineSearch {
         isOpen(node) ? new LineSplits(line, mixture.used()).best(counts) : Optional.empty();
     if (split.isEmpty() || !tree.hasRoomForAnother(exact.size(split.get(), counts))) {
       tree.settle(node);
-      return Optional.empty();
+      return;
     }
     Start next = start;
     tree.remember(node, () -> next, next.plans.size() * (line.net.arcs() / 8L));
-    return tree.split(node, new Choice(split.get(), (double) node.bound, (double) node.bound));
+    tree.split(node, new Choice(split.get(), (double) node.bound, (double) node.bound));
   }
 
   /** If a node holds just this plan, multipliers that are large enough show what it is worth. */

@@ -15,6 +15,8 @@ import org.deltaplan.algorithm.treewidth.path.Line;
  * and last on where two segments meet.
  */
 final class LineSplits {
+
+  /** A count this near a whole number is taken to be whole. */
   private static final double WHOLE = 1e-6;
 
   /** Moving a copy past a whole segment counts as changing its size by this share. */

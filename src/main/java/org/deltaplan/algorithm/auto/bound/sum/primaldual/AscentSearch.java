@@ -12,9 +12,14 @@ import org.jspecify.annotations.Nullable;
  * price on storage moves while that gains.
  */
 public final class AscentSearch implements Steps {
+
+  /** A larger factor finds the best price sooner, and less exactly. */
   private static final double PRICE_STEP = 1.25;
 
-  /** The first commodities may hide this share of the retrieval. */
+  /**
+   * The first commodities may hide this share of the retrieval. Less gives a better first bound,
+   * later.
+   */
   private static final double HIDDEN = 0.25;
 
   /** They are finer than that if a pass then looks at no more than so many arcs. */
@@ -26,9 +31,13 @@ public final class AscentSearch implements Steps {
   /** A move of the price must close this share of the gap to be repeated. */
   private static final double GAIN = 0.03;
 
-  /** It ends once its own gap is this many times that of another method. */
+  /**
+   * It ends once its own gap is this many times that of another method. Less frees its time sooner,
+   * though a finer ascent might have led.
+   */
   private static final double OUTDONE = 4;
 
+  /** Of the commodities. More repeats less work, and leaves longer between bounds. */
   private static final int GROWTH = 3;
 
   /** About the most arcs that one pass may look at. The prices take memory in proportion. */

@@ -1,11 +1,18 @@
 package org.deltaplan.algorithm.auto.bound.sum.primaldual;
 
+import org.deltaplan.algorithm.auto.ablation.Part;
+
 /**
  * The step size of a long row's multiplier. The size that is stable whatever the shares do is far
  * too short, since most of them rest at 0. So a run starts with a longer one, and cuts it back as
  * soon as the shares move together enough to make it unstable (after Applegate et al., 2021).
  */
 final class BoldStep {
+
+  /**
+   * Times the stable size. More moves the multiplier sooner, and throws the shares further at
+   * first.
+   */
   private static final double BOLDNESS = 10;
 
   /** The row may take this part of what keeps an iteration stable. Other rows take the rest. */
@@ -16,7 +23,7 @@ final class BoldStep {
 
   BoldStep(double stable) {
     this.stable = stable;
-    size = BOLDNESS * stable;
+    size = Part.BOLD_STEP.isOn() ? BOLDNESS * stable : stable;
   }
 
   /**

@@ -5,10 +5,16 @@ import java.util.List;
 
 /** Tells when a node's rounds gain too little of its gap to be worth more than branching. */
 final class Convergence {
-  /** It looks back over so many rounds at the root, and at other nodes. */
+
+  /**
+   * It looks back over so many rounds at the root, and at other nodes. More is surer that the bound
+   * has stalled, and branches later.
+   */
   private static final int WINDOW_AT_ROOT = 8;
 
   private static final int WINDOW = 3;
+
+  /** A node is split after so many, even if it still gains. */
   private static final int MOST_WINDOWS = 10;
 
   private final int window;

@@ -11,12 +11,17 @@ import org.deltaplan.solve.Search;
  * than the primal-dual method, and gives a weaker bound.
  */
 final class DualAscent {
-  /** A commodity takes about this many steps to the height that the plan suggests. */
+
+  /**
+   * A commodity takes about this many steps to the height that the plan suggests. More share the
+   * costs out more fairly, and each takes a pass.
+   */
   private static final double STEPS = 8;
 
   /** The optimal heights are more even than the plan suggests, so the mean has this weight. */
   private static final double EVEN = 0.6;
 
+  /** Later passes raise few commodities, and little. */
   private static final int MOST_PASSES = 30;
 
   /**

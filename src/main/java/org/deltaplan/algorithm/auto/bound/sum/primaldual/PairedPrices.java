@@ -1,6 +1,7 @@
 package org.deltaplan.algorithm.auto.bound.sum.primaldual;
 
 import java.util.Arrays;
+import org.deltaplan.algorithm.auto.ablation.Part;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,7 +46,7 @@ final class PairedPrices {
         best = new PairedPrices(i, row, storage / count);
       }
     }
-    return best;
+    return best != null && Part.PAIRED_PRICES.isOn() ? best : null;
   }
 
   int[] arcs() {

@@ -14,13 +14,19 @@ import org.deltaplan.solve.Search;
  * The primal-dual method moves the price by itself, but it saves many rounds to start near.
  */
 final class PriceGuess {
+
+  /** Runs of the tree program. More give a better first price, and delay the first bound. */
   private static final int MOST_TRIES = 8;
 
   /** On more arcs, the first bound would have to wait too long for all those tries. */
   private static final int LARGE = 50_000;
 
   private static final int FEW_TRIES = 2;
+
+  /** A wider step gets there sooner, and overshoots further. */
   private static final double LARGEST_STEP = 6;
+
+  /** It stops once the price is about this near, since the rounds move it anyway. */
   private static final double NEAR = 0.08;
 
   private PriceGuess() {}

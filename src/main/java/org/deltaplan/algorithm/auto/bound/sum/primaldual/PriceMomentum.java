@@ -5,6 +5,8 @@ package org.deltaplan.algorithm.auto.bound.sum.primaldual;
  * every arc answers to it at once.
  */
 final class PriceMomentum {
+
+  /** Times the price's own move. More gets there sooner, and overshoots further. */
   private static final double MOST = 30;
 
   /** The logarithm of the most that it adds to a move. */

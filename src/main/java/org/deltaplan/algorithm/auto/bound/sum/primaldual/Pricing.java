@@ -10,7 +10,11 @@ import org.deltaplan.algorithm.auto.bound.Arcs;
  * however far the restricted program is from its optimum.
  */
 final class Pricing {
-  /** A path counts as tight if it is long enough by less than this share of its height. */
+
+  /**
+   * A path counts as tight if it is long enough by less than this share of its height. More brings
+   * in arcs before they are needed, and makes the program larger.
+   */
   private static final double MARGIN = 0.03;
 
   private final Iterate at;

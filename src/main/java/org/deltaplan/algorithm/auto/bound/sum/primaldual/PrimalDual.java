@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.deltaplan.algorithm.auto.ablation.Part;
 import org.deltaplan.algorithm.auto.bound.FractionalHints;
 import org.deltaplan.algorithm.auto.bound.LagrangianBound;
 import org.deltaplan.algorithm.greedy.Descent;
@@ -28,7 +29,10 @@ public final class PrimalDual {
    */
   record Round(Proof.@Nullable Leaf leaf, double value, double lost) {}
 
-  /** A run has so many iterations, and more for each arc that a flow has to cross. */
+  /**
+   * A run has so many iterations, and more for each arc that a flow has to cross. Longer runs solve
+   * the restricted program better, but it may lack arcs that pricing would add.
+   */
   private static final int FEWEST_ITERATIONS = 25;
 
   private static final int ITERATIONS_PER_HOP = 4;
@@ -37,7 +41,10 @@ public final class PrimalDual {
   /** Slow waves are damped only by long runs. While pricing finds little, runs grow up to this. */
   private static final double LONGEST_STRETCH = 8;
 
-  /** Once this share of the arcs is excluded, the others are laid out anew. */
+  /**
+   * Once this share of the arcs is excluded, the others are laid out anew. Less keeps the passes
+   * quick, and copies the iterate more often.
+   */
   private static final double WASTE = 0.3;
 
   /** With more flow variables than this, commodities are split no further. */
@@ -98,7 +105,9 @@ public final class PrimalDual {
       double felt =
           target.msr ? UNFELT * (search.upper() - bound) / (target.box().storage() + 1.0) : 0;
       at.price =
-          Math.max(Math.max(leastPrice, felt), paired ? at.price : momentum.next(before, at.price));
+          Math.max(
+              Math.max(leastPrice, felt),
+              paired || !Part.PRICE_MOMENTUM.isOn() ? at.price : momentum.next(before, at.price));
     }
     double unit = target.unit(at.price);
     double gap = mayDrop() ? unit * Math.max(0, search.ceiling() + 1 - bound) : 0;

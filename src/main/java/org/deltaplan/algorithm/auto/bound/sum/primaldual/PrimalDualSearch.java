@@ -136,7 +136,8 @@ public final class PrimalDualSearch implements Steps {
         begin(proofIsFull ? Optional.empty() : tree.take());
       } else {
         remember();
-        begin(tree.split(node, choice.get()).or(tree::take));
+        tree.split(node, choice.get());
+        begin(tree.take());
       }
     }
 

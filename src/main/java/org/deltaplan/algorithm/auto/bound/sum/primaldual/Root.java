@@ -7,7 +7,11 @@ import org.jspecify.annotations.Nullable;
 
 /** What all the nodes of one search share. Each part is made when it is first needed. */
 public final class Root {
-  /** About the arcs that a pass of pricing looks at, at first, unless that loses too much. */
+
+  /**
+   * About the arcs that a pass of pricing looks at, at first, unless that loses too much. More
+   * gives a better first bound, later.
+   */
   private static final double FIRST_SCAN = 4e6;
 
   private static final double LARGEST_FIRST_SCAN = 8e7;
@@ -22,6 +26,7 @@ public final class Root {
   /** Heights that start too low do less harm than those that start too high. */
   static final double LOW_START = 0.8;
 
+  /** Less makes room for more commodities, whose later bounds may then not fit. */
   private static final double PROOF_RESERVE = 1.15;
 
   /**

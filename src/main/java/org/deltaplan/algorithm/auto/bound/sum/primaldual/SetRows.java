@@ -17,7 +17,13 @@ import org.deltaplan.graph.Sorting;
  * would otherwise have to. The sets are those that Edmonds' algorithm contracts in a bound.
  */
 final class SetRows {
+
+  /** A set that lacks less of a unit is not worth its row. */
   private static final double BROKEN = 0.05;
+
+  /**
+   * Rounds after which a row that does not bind is dropped. Sooner, and it is often needed again.
+   */
   private static final int MOST_IDLE = 3;
 
   /** The sets that are added at once hold each version at most this often, on average. */

@@ -16,7 +16,11 @@ final class StrongBranching {
   /** Shares are this far from exact. */
   private static final double WHOLE = 0.01;
 
+  /**
+   * Splits tried, and the iterations for each side. More choose better, and make each node slower.
+   */
   private static final int PROBED = 6;
+
   private static final int ITERATIONS = 60;
 
   /** Within this gap, a probe cannot tell the gains from its own error. */

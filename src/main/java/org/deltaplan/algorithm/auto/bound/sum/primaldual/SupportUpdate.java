@@ -10,7 +10,11 @@ import org.deltaplan.graph.Sorting;
  * short, and loses the arcs that have long had no use.
  */
 final class SupportUpdate {
-  /** In a round, a support at most doubles, and grows by so many more arcs. */
+
+  /**
+   * In a round, a support at most doubles, and grows by so many more arcs. More saves rounds, and
+   * makes each iteration slower.
+   */
   private static final int MOST_ADDED = 6;
 
   /** An arc leaves after so many rounds of no use. Sooner, and it is often needed again. */

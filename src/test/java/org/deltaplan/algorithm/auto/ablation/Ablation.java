@@ -1,0 +1,113 @@
+package org.deltaplan.algorithm.auto.ablation;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.deltaplan.algorithm.auto.Auto;
+import org.deltaplan.io.GraphFile;
+import org.deltaplan.model.Result;
+import org.deltaplan.solve.Limits;
+import org.deltaplan.solve.Trace;
+
+/**
+ * Measures what each {@link Part} is worth, by the method of docs/auto.md. The arguments are a time
+ * limit in seconds, and graphs whose headers pose a problem. It prints CSV: for each graph and each
+ * part that acts on it, the factor by which the gap grows without that part.
+ */
+public final class Ablation {
+  /**
+   * Gaps count only between these, so that neither a proof nor a missing bound weighs infinitely.
+   */
+  private static final double NARROWEST = 1e-4;
+
+  private static final double WIDEST = 10;
+
+  /** The gap is read at so many moments, evenly on a log scale from an eighth of the limit. */
+  private static final int MOMENTS = 16;
+
+  private final GraphFile file;
+  private final double seconds;
+  private int runs;
+
+  Ablation(GraphFile file, double seconds) {
+    this.file = file;
+    this.seconds = seconds;
+  }
+
+  public static void main(String[] args) {
+    System.out.println("graph,problem,without,factor");
+    for (String name : List.of(args).subList(1, args.length)) {
+      GraphFile file = GraphFile.read(Path.of(name));
+      new Ablation(file, Double.parseDouble(args[0]))
+          .factors()
+          .forEach(
+              (part, factor) ->
+                  System.out.printf(
+                      Locale.ROOT, "%s,%s,%s,%.3f%n", name, file.problem().kind(), part, factor));
+    }
+  }
+
+  /**
+   * Each is against the median of all the runs, which is steadier than one run with every part. The
+   * run without "NOTHING" shows the noise.
+   */
+  Map<String, Double> factors() {
+    Set<Part> used = ConcurrentHashMap.newKeySet();
+    // The first run also warms up the JVM.
+    for (int run = 0; run < 2; run++) {
+      logGap(
+          part -> {
+            used.add(part);
+            return true;
+          });
+    }
+    Map<String, Double> gaps = new TreeMap<>();
+    used.forEach(off -> gaps.put(off.name(), logGap(part -> part != off)));
+    gaps.put("NOTHING", logGap(part -> true));
+    double median = gaps.values().stream().sorted().toList().get(gaps.size() / 2);
+    gaps.replaceAll((part, gap) -> Math.exp(gap - median));
+    return gaps;
+  }
+
+  private double logGap(Predicate<Part> on) {
+    Trace trace = new Trace(file.graph(), file.problem());
+    Limits limits = Limits.seconds(seconds).withThreads(1).withSeed(++runs).withTrace(trace);
+    Result result = with(on, () -> new Auto().solve(file.graph(), file.problem(), limits));
+    if (result.fault() != null) {
+      throw new IllegalStateException(result.message());
+    }
+    return logGap(trace.points(), seconds);
+  }
+
+  /** The mean, over the moments, of the gap's logarithm. */
+  static double logGap(List<Trace.Point> points, double seconds) {
+    double sum = 0;
+    for (int i = 0; i < MOMENTS; i++) {
+      double moment = seconds * Math.pow(8, -i / (MOMENTS - 1.0));
+      double gap = WIDEST;
+      for (Trace.Point point : points) {
+        if (point.seconds() <= moment && point.objective() != null && point.lowerBound() != null) {
+          double open = (double) (point.objective() - point.lowerBound());
+          gap = Math.min(gap, open / Math.max(1, point.lowerBound()));
+        }
+      }
+      sum += Math.log(gap + NARROWEST);
+    }
+    return sum / MOMENTS;
+  }
+
+  static <T> T with(Predicate<Part> on, Supplier<T> run) {
+    Part.choose(on);
+    try {
+      return run.get();
+    } finally {
+      Part.choose(part -> true);
+    }
+  }
+}
