@@ -27,6 +27,12 @@ public final class ServingSolver extends Described implements AutoCloseable {
 
   private final List<String> command;
   private final PrintLog log;
+
+  /**
+   * Held for a whole run. It is not this object's lock, which the search takes on another thread.
+   */
+  private final Object runs = new Object();
+
   private @Nullable RunningProgram program;
 
   /** Makes {@code serve:COMMAND} known to the catalogue. */
@@ -54,8 +60,14 @@ public final class ServingSolver extends Described implements AutoCloseable {
   }
 
   @Override
-  public synchronized Result solve(VersionGraph graph, Problem problem, Limits limits) {
+  public Result solve(VersionGraph graph, Problem problem, Limits limits) {
     Solvers.requireSolves(this, problem.kind());
+    synchronized (runs) {
+      return startAndSolve(graph, problem, limits);
+    }
+  }
+
+  private Result startAndSolve(VersionGraph graph, Problem problem, Limits limits) {
     long start = System.nanoTime();
     try {
       ready(() -> Programs.check(limits, secondsSince(start)));
@@ -96,7 +108,7 @@ public final class ServingSolver extends Described implements AutoCloseable {
     }
   }
 
-  private RunningProgram ready(Runnable check) {
+  private synchronized RunningProgram ready(Runnable check) {
     if (program == null || !program.idle()) {
       end(RunningProgram::kill);
       program = RunningProgram.start(command, log, check);

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.deltaplan.Programs;
 import org.deltaplan.cli.Cli;
 import org.deltaplan.instance.generate.Generators;
@@ -53,6 +54,24 @@ class ServingSolverTest {
 
   private List<String> starts() throws IOException {
     return Files.readAllLines(folder.resolve("starts"));
+  }
+
+  /** The search of a large graph runs on a thread of its own. */
+  @Test
+  void answersALargeGraph() throws IOException {
+    VersionGraph.Builder graph = VersionGraph.builder();
+    IntStream.range(0, 1000).forEach(v -> graph.version("v" + v, 3, 0, 1));
+    try (ServingSolver solver =
+        script(
+            """
+            read greeting; echo ready
+            read first; read problem; read versions deltas
+            v=0
+            while [ $v -lt $versions ]; do read version; v=$((v + 1)); echo $v 0; done
+            echo end; read rest
+            """)) {
+      assertEquals(3000, solver.solve(graph.build(), Problem.bmr(0), PATIENT).objective());
+    }
   }
 
   @Test
