@@ -30,21 +30,6 @@ public final class Covering {
     return spread < smallestCopy;
   }
 
-  /** The whole copies from which a version can be retrieved within the radius. */
-  public static int[] copiesNear(Network net, ShortestPaths paths, int version, long radius) {
-    IntList copies = new IntList();
-    for (int u : paths.search(version, false, radius)) {
-      long left = radius - paths.distance(u);
-      for (int i = 0; i < net.inDegreeWithin(u, left); i++) {
-        int arc = net.inArc(u, i);
-        if (net.materialises(arc) && net.retrieval(arc) <= left) {
-          copies.add(arc);
-        }
-      }
-    }
-    return copies.toArray();
-  }
-
   /** The quickest plan from some whole copies, which must reach every version. */
   public static int[] plan(Network net, IntPredicate chosen) {
     Subnetwork allowed = Subnetwork.keeping(net, arc -> !net.materialises(arc) || chosen.test(arc));

@@ -50,6 +50,15 @@ public final class Trees {
     return depth;
   }
 
+  /** For each version, the one whose whole copy its chain starts from. */
+  public static int[] tops(Network net, int[] arcs) {
+    int[] top = new int[net.versions()];
+    for (int v : topDown(net, arcs)) {
+      top[v] = net.materialises(arcs[v]) ? v : top[net.tail(arcs[v])];
+    }
+    return top;
+  }
+
   public static Costs costs(Network net, int[] arcs) {
     long[] retrieval = retrievals(net, arcs);
     long storage = 0;

@@ -15,7 +15,6 @@ import org.deltaplan.algorithm.auto.planner.AnnealingPlanner;
 import org.deltaplan.algorithm.auto.planner.CoverPlanner;
 import org.deltaplan.algorithm.auto.planner.MaxPlanner;
 import org.deltaplan.algorithm.mip.CoverModel;
-import org.deltaplan.algorithm.mip.Mip;
 import org.deltaplan.algorithm.tree.TreeBmr;
 import org.deltaplan.algorithm.treewidth.TreewidthDp;
 import org.deltaplan.graph.Covering;
@@ -30,7 +29,7 @@ import org.deltaplan.solve.Subsearch;
 
 /**
  * BMR component by component, and MMR on the whole graph: the cut relaxation beside the planner,
- * and the dynamic and integer programs where the graph suits them.
+ * and the dynamic program and the cover model where the graph suits them.
  */
 final class MaxStrategy {
 
@@ -38,9 +37,6 @@ final class MaxStrategy {
    * The widest graph that the dynamic program is tried on. Its tables grow steeply with the width.
    */
   private static final int NARROW = 7;
-
-  /** The most arcs for which the integer program has a chance. */
-  private static final int MODEL_ARCS = 20_000;
 
   /** About three times what the dynamic program takes where it does well. */
   private static final double DP_SECONDS_PER_ARC = 1e-4;
@@ -154,19 +150,14 @@ final class MaxStrategy {
           seconds,
           new Uncertified(view -> TreewidthDp.improve(view, 0)));
     }
-    if (!search.certifying()) {
-      if (Covering.decides(search.network())) {
-        schedule.addRestarting(
-            Part.COVER_MODEL,
-            search.by("cover model"),
-            3,
-            narrow ? 2 : 0.05,
-            5,
-            MaxStrategy::solveCover);
-      }
-      if (search.network().arcs() <= MODEL_ARCS) {
-        schedule.addRestarting(Part.MIP, search.by("mip"), 0.3, 4, 2, Mip::prove);
-      }
+    if (!search.certifying() && Covering.decides(search.network())) {
+      schedule.addRestarting(
+          Part.COVER_MODEL,
+          search.by("cover model"),
+          3,
+          narrow ? 2 : 0.05,
+          5,
+          MaxStrategy::solveCover);
     }
   }
 

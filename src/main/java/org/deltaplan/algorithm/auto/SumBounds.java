@@ -165,11 +165,9 @@ final class SumBounds {
   /** Each version is priced on about the arcs into its own tree of the best plan. */
   private double scan() {
     Network net = search.network();
-    int[] plan = search.best().orElseThrow();
-    int[] top = new int[net.versions()];
+    int[] top = Trees.tops(net, search.best().orElseThrow());
     double[] arcs = new double[net.versions()];
-    for (int v : Trees.topDown(net, plan)) {
-      top[v] = net.materialises(plan[v]) ? v : top[net.tail(plan[v])];
+    for (int v = 0; v < top.length; v++) {
       arcs[top[v]] += net.inDegree(v);
     }
     return Arrays.stream(top).mapToDouble(v -> arcs[v]).sum();

@@ -5,6 +5,7 @@ import java.util.function.IntUnaryOperator;
 import org.deltaplan.algorithm.mip.LinearModel.Sense;
 import org.deltaplan.algorithm.mip.LinearModel.Sum;
 import org.deltaplan.graph.Covering;
+import org.deltaplan.graph.IntList;
 import org.deltaplan.graph.ShortestPaths;
 import org.deltaplan.model.Network;
 import org.deltaplan.solve.Search;
@@ -69,12 +70,27 @@ public final class CoverModel {
     for (int v = 0; v < net.versions() && terms < mostTerms; v++) {
       check.run();
       Sum sources = new Sum();
-      for (int copy : Covering.copiesNear(net, paths, v, bound)) {
+      for (int copy : copiesNear(net, paths, v, bound)) {
         sources.plus(1, variable.applyAsInt(copy));
       }
       terms += sources.size();
       model.row("cover", sources, Sense.AT_LEAST, 1);
     }
     return terms < mostTerms;
+  }
+
+  /** The whole copies from which a version can be retrieved within the radius. */
+  private static int[] copiesNear(Network net, ShortestPaths paths, int version, long radius) {
+    IntList copies = new IntList();
+    for (int u : paths.search(version, false, radius)) {
+      long left = radius - paths.distance(u);
+      for (int i = 0; i < net.inDegreeWithin(u, left); i++) {
+        int arc = net.inArc(u, i);
+        if (net.materialises(arc) && net.retrieval(arc) <= left) {
+          copies.add(arc);
+        }
+      }
+    }
+    return copies.toArray();
   }
 }

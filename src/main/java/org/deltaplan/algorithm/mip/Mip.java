@@ -54,7 +54,7 @@ public final class Mip extends Described {
   }
 
   /** Solves the model, starting from the search's best plan. */
-  public static void prove(Search search) {
+  static void prove(Search search) {
     prove(search, Formulation.SIZE);
   }
 

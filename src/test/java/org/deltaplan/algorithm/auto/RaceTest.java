@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.deltaplan.instance.generate.Generators;
 import org.deltaplan.io.Budgets;
 import org.deltaplan.model.Problem;
@@ -51,5 +53,26 @@ class RaceTest {
         solver
             .solve(graph, Budgets.parse(Problem.Kind.MSR, "1.5x", graph), Limits.seconds(60))
             .fault());
+  }
+
+  @Test
+  void aRunnerHasStalledOnlyIfItIsFarBehindAndItsStepOutlastsAllItsWork() {
+    long[] behind = {0};
+    Race race = new Race(() -> nanos, () -> 1000, () -> 990, () -> behind[0]);
+    List<Boolean> seen = new ArrayList<>();
+    race.second.timed(() -> (nanos += 3_000_000_000L) > 0).step();
+    race.second
+        .timed(
+            () -> {
+              nanos += 3_900_000_000L;
+              seen.add(race.second.hasStalled());
+              nanos += 200_000_000;
+              seen.add(race.second.hasStalled());
+              behind[0] = 900;
+              seen.add(race.second.hasStalled());
+              return true;
+            })
+        .step();
+    assertEquals(List.of(false, true, false), seen);
   }
 }

@@ -29,13 +29,10 @@ public enum Part {
   LATE_START,
   ASSURED_SHARE,
   YIELDING_TO_ASCENT,
-  PRICE_MOMENTUM,
-  BOLD_STEP,
   PAIRED_PRICES,
   SUM_PLANNER,
   SPINES,
   PRICED_TREES,
-  SAME_COPIES,
   SUM_ROUNDING,
 
   // BMR and MMR, in the same order.
@@ -45,7 +42,6 @@ public enum Part {
   CUT_RELAXATION,
   TIMED_CUTS,
   COVER_MODEL,
-  MIP,
   YIELDING_TO_SPINES,
   COVER_PLANNER,
   SWEEP,
@@ -53,8 +49,7 @@ public enum Part {
   LONG_ANNEALING,
   MAX_PLANNER,
   MAX_ROUNDING,
-  LEVEL_ANNEALING,
-  SHAKING;
+  LEVEL_ANNEALING;
 
   private static volatile Predicate<Part> chosen = part -> true;
 

@@ -8,10 +8,9 @@ import org.deltaplan.model.Network;
  * A set of versions that no light arc enters, so that a heavy one must. It needs no place in a
  * bound, whose arborescence enters every set.
  */
-final class ConnectivityCut extends Cut {
-  final BitSet arcs = new BitSet();
-
+final class ConnectivityCut extends ArcSetCut {
   ConnectivityCut(Network net, int[] versions) {
+    super(new BitSet());
     BitSet inside = new BitSet();
     Arrays.stream(versions).forEach(inside::set);
     for (int v : versions) {
@@ -21,15 +20,5 @@ final class ConnectivityCut extends Cut {
         }
       }
     }
-  }
-
-  @Override
-  public double coefficient(int arc, long time) {
-    return arcs.get(arc) ? 1 : 0;
-  }
-
-  @Override
-  public double side() {
-    return 1;
   }
 }

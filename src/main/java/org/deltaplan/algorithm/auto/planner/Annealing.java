@@ -38,7 +38,7 @@ final class Annealing {
    */
   private static final double RISE_AT_END = 1.5;
 
-  /** In a larger region, the plan is looked at only after each sweep. */
+  /** On more versions, the plan is looked at only after each sweep. */
   private static final int WATCHED = 1000;
 
   /** For a version in one sweep. More find better switches, in fewer sweeps. */
@@ -50,7 +50,6 @@ final class Annealing {
   /** Further sweeps for a plan that is still late. Polishing repairs it after that, more dearly. */
   private static final int MOST_REPAIRS = 80;
 
-  final int[] everywhere;
   final double[] storage;
   private final Network net;
   private final SplittableRandom random;
@@ -69,7 +68,6 @@ final class Annealing {
     this.check = check;
     this.net = net;
     this.random = random;
-    everywhere = IntStream.range(0, net.versions()).toArray();
     storage =
         IntStream.range(0, net.arcs()).mapToDouble(arc -> (double) net.storage(arc)).toArray();
     Arrays.setAll(noise, i -> -Math.log((i + 0.5) / noise.length));
@@ -105,16 +103,17 @@ final class Annealing {
         .toArray();
   }
 
-  /** A run on every version, with each arc at its storage. */
+  /** A run with each arc at its storage. */
   int[] run(int[] start, long radius, Cooling cooling) {
-    return run(start, radius, everywhere, storage, cooling);
+    return run(start, radius, storage, cooling);
   }
 
   /**
    * The cheapest plan within the radius that it meets after the first sweeps; or, if it meets none,
-   * the last plan. Only moves into the region are tried.
+   * the last plan.
    */
-  int[] run(int[] start, long radius, int[] region, double[] cost, Cooling cooling) {
+  int[] run(int[] start, long radius, double[] cost, Cooling cooling) {
+    int n = net.versions();
     PenalisedPlan plan = new PenalisedPlan(net, reverse, start, radius);
     double soft = cooling.softness * (radius + 1);
     double hard = Math.max(0.1, soft / Math.pow(cooling.steepening, random.nextDouble()));
@@ -126,12 +125,12 @@ final class Annealing {
       double progress = ending ? 1 : (double) sweep / cooling.sweeps;
       double temperature = ending ? 0 : typical * cooling.temperature * Math.pow(0.05, progress);
       plan.refresh(soft * Math.pow(hard / soft, progress));
-      for (int i = 0; i < region.length; i++) {
-        if (i % 64 == 0) {
+      for (int v = 0; v < n; v++) {
+        if (v % 64 == 0) {
           check.run();
         }
-        tryMoves(plan, region[i], cost, temperature);
-        boolean watched = progress >= 0.5 && (region.length < WATCHED || i == region.length - 1);
+        tryMoves(plan, v, cost, temperature);
+        boolean watched = progress >= 0.5 && (n < WATCHED || v == n - 1);
         if (watched && plan.late == 0 && plan.storage < least) {
           least = plan.storage;
           best = plan.arcs.clone();
@@ -142,7 +141,7 @@ final class Annealing {
       }
       double rise = ending ? RISE_AT_END : 1 + cooling.pace;
       double fall = ending ? 1 : 1 - cooling.pace / SLOWER_FALL;
-      for (int v = 0; v < net.versions(); v++) {
+      for (int v = 0; v < n; v++) {
         double factor = plan.retrieval[v] > radius ? rise : fall;
         plan.price[v] = Math.max(LEAST_PRICE * typical, Math.min(1e30, plan.price[v] * factor));
       }

@@ -115,7 +115,6 @@ public final class CoverPlanner implements Steps {
     BitSet copies = new BitSet();
     Arrays.stream(best).filter(net::materialises).forEach(copies::set);
     long quickest = Trees.costs(net, Covering.plan(net, copies::get)).maxRetrieval();
-    // The last of the time is the dearest, so it goes only part of the way to the quickest plan.
     double stride =
         Math.min(
             radii.unusedShare(Trees.costs(net, best)) * upper,

@@ -1,13 +1,11 @@
 package org.deltaplan.algorithm.auto.planner;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.deltaplan.algorithm.auto.ablation.Part;
 import org.deltaplan.algorithm.auto.bound.FractionalHints;
 import org.deltaplan.algorithm.auto.planner.Annealing.Cooling;
 import org.deltaplan.graph.Arborescence;
-import org.deltaplan.graph.IntList;
 import org.deltaplan.graph.Layers;
 import org.deltaplan.graph.ShortestPaths;
 import org.deltaplan.graph.Subnetwork;
@@ -22,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Plans for BMR and MMR over all the deltas. It holds one plan within a radius, and tries to make
- * it smaller: each step anneals a region of it, or a plan near a relaxation's solution, and
- * polishes the result. For MMR the radius falls whenever that plan fits the storage budget.
+ * it smaller: each step anneals it, or a plan near a relaxation's solution, and polishes the
+ * result. For MMR the radius falls whenever that plan fits the storage budget.
  */
 public final class MaxPlanner implements Steps {
 
@@ -39,8 +37,6 @@ public final class MaxPlanner implements Steps {
   private final FractionalHints hints;
   private final SplittableRandom random;
   private final Annealing annealing;
-  private final double[] storage;
-  private final int[] everywhere;
   private double @Nullable [] lastHint;
   private long radius;
   private int[] held;
@@ -56,8 +52,6 @@ public final class MaxPlanner implements Steps {
     net = search.network();
     random = new SplittableRandom(search.limits().seed());
     annealing = new Annealing(net, random, search::check);
-    storage = annealing.storage;
-    everywhere = annealing.everywhere;
     radius =
         isMmr() ? Long.MAX_VALUE : Math.min(search.problem().budget(), Totals.longestChain(net));
     held = search.best().orElseThrow();
@@ -80,19 +74,18 @@ public final class MaxPlanner implements Steps {
     Optional<double[]> hint = hints.take().map(FractionalHints.Hint::share);
     lastHint = hint.orElse(lastHint);
     Optional<Layers> layers = Layers.of(net, radius).filter(times -> Part.LEVEL_ANNEALING.isOn());
-    if (lastHint != null
-        && (hint.isPresent() || random.nextInt(4) == 0)
-        && Part.MAX_ROUNDING.isOn()) {
+    boolean rounding = hint.isPresent() || layers.isEmpty() || random.nextInt(4) == 0;
+    if (lastHint != null && rounding && Part.MAX_ROUNDING.isOn()) {
       round(lastHint)
           .ifPresent(
               plan ->
                   layers.ifPresentOrElse(
                       times -> annealLevels(plan, times, 0.4),
-                      () -> anneal(plan, everywhere, cooling(2 * net.versions(), 0.2))));
-    } else if (layers.isPresent() && heldStorage < Long.MAX_VALUE && random.nextInt(4) > 0) {
+                      () -> anneal(plan, cooling(2 * net.versions(), 0.2))));
+    } else if (layers.isPresent() && heldStorage < Long.MAX_VALUE) {
       annealLevels(held, layers.get(), 1);
-    } else if (Part.SHAKING.isOn()) {
-      shake();
+    } else {
+      anneal(held, cooling(net.versions(), 1));
     }
     return !search.closed();
   }
@@ -109,7 +102,7 @@ public final class MaxPlanner implements Steps {
       stepsAtRadius = 0;
       int[] before = held;
       heldStorage = Long.MAX_VALUE;
-      anneal(search.best().orElseThrow(), everywhere, new Cooling(2, 0, 0.003));
+      anneal(search.best().orElseThrow(), new Cooling(2, 0, 0.003));
       polish(before);
     }
   }
@@ -127,49 +120,10 @@ public final class MaxPlanner implements Steps {
         spread(0.005, 0.1));
   }
 
-  /** From the plan in hand, near one version, at times after adding or giving up a whole copy. */
-  private void shake() {
-    int[] copies = Arrays.stream(everywhere).filter(v -> net.materialises(held[v])).toArray();
-    boolean dropping = random.nextInt(4) == 0;
-    int centre = dropping ? copies[random.nextInt(copies.length)] : random.nextInt(net.versions());
-    int[] region = near(centre, (int) spread(Math.min(30, net.versions()), 3.0 * net.versions()));
-    int[] start = held;
-    if (dropping || random.nextInt(4) == 0) {
-      double[] cost = storage.clone();
-      for (int i = 0; i < net.inDegree(centre); i++) {
-        int arc = net.inArc(centre, i);
-        cost[arc] *= !net.materialises(arc) ? 1 : dropping ? 100 : 0;
-      }
-      start = annealing.run(held, radius, region, cost, cooling(4 * region.length, 1));
-    }
-    anneal(start, region, cooling(region.length, 1));
-  }
-
-  /** About so many versions, breadth first. */
-  private int[] near(int centre, int most) {
-    boolean[] seen = new boolean[net.versions() + 1];
-    seen[net.root()] = true;
-    seen[centre] = true;
-    IntList region = new IntList();
-    region.add(centre);
-    for (int next = 0; next < region.size() && region.size() < most; next++) {
-      int v = region.get(next);
-      int in = net.inDegree(v);
-      for (int i = 0; i < in + net.outDegree(v); i++) {
-        int other = i < in ? net.tail(net.inArc(v, i)) : net.head(net.outArc(v, i - in));
-        if (!seen[other]) {
-          seen[other] = true;
-          region.add(other);
-        }
-      }
-    }
-    return region.toArray();
-  }
-
   /** Anneals with each arc as much cheaper as the relaxation uses it. */
   private Optional<int[]> round(double[] share) {
     double noise = random.nextDouble();
-    double[] cost = storage.clone();
+    double[] cost = annealing.storage.clone();
     for (int arc = 0; arc < cost.length; arc++) {
       if (Double.isFinite(share[arc])) {
         cost[arc] *= 1 - 0.95 * Math.min(1, share[arc] * (1 + noise * random.nextDouble()));
@@ -182,7 +136,7 @@ public final class MaxPlanner implements Steps {
         random.nextBoolean() && Arborescence.ofStorage(used.network()).spans()
             ? used.lift(ShortestPaths.plan(used.network()))
             : new Arborescence(net, arc -> (long) cost[arc]).arcs();
-    return polish(annealing.run(start, radius, everywhere, cost, cooling(4 * net.versions(), 0.2)));
+    return polish(annealing.run(start, radius, cost, cooling(4 * net.versions(), 0.2)));
   }
 
   private void annealLevels(int[] start, Layers layers, double warmth) {
@@ -192,8 +146,8 @@ public final class MaxPlanner implements Steps {
     polish(annealing.onLevels(start, layers, moves, temperature));
   }
 
-  private void anneal(int[] start, int[] region, Cooling cooling) {
-    int[] plan = annealing.run(start, radius, region, storage, cooling);
+  private void anneal(int[] start, Cooling cooling) {
+    int[] plan = annealing.run(start, radius, cooling);
     search.offerIfFits(plan);
     polish(plan);
   }

@@ -20,7 +20,7 @@ final class Recentring {
       load[v] += (double) net.weight(v);
       load[net.tail(plan[v])] += load[v];
     }
-    int[] top = new int[n];
+    int[] top = Trees.tops(net, plan);
     int[] back = new int[n];
     // What it adds to turn the way from the top to a version round, with the top's copy gone.
     double[] turned = new double[n];
@@ -28,7 +28,6 @@ final class Recentring {
     int[] copy = plan.clone();
     for (int v : order) {
       int parent = net.tail(plan[v]);
-      top[v] = parent == net.root() ? v : top[parent];
       double all = load[top[v]];
       turned[v] = -cost(net, plan[v], load[v], price);
       if (parent != net.root()) {

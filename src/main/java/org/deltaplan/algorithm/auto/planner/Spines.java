@@ -19,6 +19,15 @@ final class Spines {
    * @param perTime the bytes that a unit of an arc's retrieval cost counts as
    */
   static int[] completed(Network net, int[] fixed, double perTime) {
+    return cheapest(net, fixed, perTime, 1L << 61);
+  }
+
+  /** The same, but with other whole copies too where those are cheaper. */
+  static int[] completedFreely(Network net, int[] fixed, double perTime) {
+    return cheapest(net, fixed, perTime, 0);
+  }
+
+  private static int[] cheapest(Network net, int[] fixed, double perTime, long perCopy) {
     return new Arborescence(
             net,
             arc -> {
@@ -27,7 +36,7 @@ final class Spines {
                 return own == arc ? 0 : Long.MAX_VALUE;
               }
               double cost = SCALE * (net.storage(arc) + perTime * net.retrieval(arc));
-              return (long) Math.min(0x1p60, cost) + (net.materialises(arc) ? 1L << 61 : 0);
+              return (long) Math.min(0x1p60, cost) + (net.materialises(arc) ? perCopy : 0);
             })
         .arcs();
   }

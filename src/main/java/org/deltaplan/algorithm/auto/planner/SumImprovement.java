@@ -1,5 +1,6 @@
 package org.deltaplan.algorithm.auto.planner;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntToLongFunction;
 import org.deltaplan.algorithm.greedy.Descent;
@@ -61,7 +62,6 @@ final class SumImprovement {
 
   /** Starts on the far side of the budget, and moves the price until the plan fits. */
   private Descent fitted(int[] plan, double near) {
-
     double price = near * (msr ? 0.3 : 3);
     return new Descent(search, plan).keepingCopiesAbove(large()).settle(price).fit(price);
   }
@@ -156,18 +156,10 @@ final class SumImprovement {
   private int[] regrown(int[] plan, double price) {
     MutablePlan tree = new MutablePlan(net, plan);
     double trunkLoad = Math.pow(net.totalWeight() + 1.0, random.nextDouble(0.1, 0.6));
-    double load = Math.sqrt(trunkLoad);
-    return new Arborescence(
-            net,
-            arc -> {
-              int head = net.head(arc);
-              if (tree.load(head) >= trunkLoad || net.materialises(plan[head])) {
-                return plan[head] == arc ? 0 : Long.MAX_VALUE;
-              }
-              return (long)
-                  Math.min(0x1p61, 16 * (net.storage(arc) + load / price * net.retrieval(arc)));
-            })
-        .arcs();
+    int[] trunk = new int[plan.length];
+    Arrays.setAll(
+        trunk, v -> tree.load(v) >= trunkLoad || net.materialises(plan[v]) ? plan[v] : -1);
+    return Spines.completedFreely(net, trunk, Math.sqrt(trunkLoad) / price);
   }
 
   /** Orders arcs by what switching to them would cost, with some noise. */

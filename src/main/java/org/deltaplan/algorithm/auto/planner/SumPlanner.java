@@ -25,7 +25,6 @@ public final class SumPlanner implements Steps {
   private enum Round {
     SPINES(Part.SPINES, 0.7),
     PRICED_TREES(Part.PRICED_TREES, 1),
-    SAME_COPIES(Part.SAME_COPIES, 1),
     ROUNDING(Part.SUM_ROUNDING, 4);
 
     final Part part;
@@ -81,7 +80,6 @@ public final class SumPlanner implements Steps {
     long before = search.upper();
     long start = System.nanoTime();
     run(round, search.best().orElseThrow());
-
     if (before - search.upper() <= GAIN * (search.upper() - search.lower())) {
       charged.merge(round, (System.nanoTime() - start) / round.weight, Double::sum);
     }
@@ -100,7 +98,6 @@ public final class SumPlanner implements Steps {
     switch (round) {
       case SPINES -> improvement.followSpines(best, price * spread(0.3));
       case PRICED_TREES -> improvement.followPrice(best, price * spread(0.2));
-      case SAME_COPIES -> improvement.followCopies(best, price * spread(0.5));
       case ROUNDING -> {
         int[] order = Forest.around(net, best, net::retrieval).bottomUp();
         int[] drawn = new Rounding(net, Objects.requireNonNull(hint)).draw(order, random);

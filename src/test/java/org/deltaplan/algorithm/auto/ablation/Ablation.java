@@ -1,6 +1,8 @@
 package org.deltaplan.algorithm.auto.ablation;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -9,6 +11,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.deltaplan.algorithm.auto.Auto;
 import org.deltaplan.io.GraphFile;
 import org.deltaplan.model.Result;
@@ -17,8 +20,10 @@ import org.deltaplan.solve.Trace;
 
 /**
  * Measures what each {@link Part} is worth, by the method of docs/auto.md. The arguments are a time
- * limit in seconds, and graphs whose headers pose a problem. It prints CSV: for each graph and each
- * part that acts on it, the factor by which the gap grows without that part.
+ * limit in seconds, and graphs whose headers pose a problem. It prints a row for each graph and
+ * each part that acts on it: the problem, the part, the factor by which the gap grows without it,
+ * and the graph. {@code -Dparts=A,B} keeps it to some parts, and {@link AblationTable} sums the
+ * rows up.
  */
 public final class Ablation {
   /**
@@ -41,15 +46,19 @@ public final class Ablation {
   }
 
   public static void main(String[] args) {
-    System.out.println("graph,problem,without,factor");
+    String named = System.getProperty("parts");
+    List<Part> parts =
+        named == null
+            ? List.of(Part.values())
+            : Stream.of(named.split(",")).map(Part::valueOf).toList();
     for (String name : List.of(args).subList(1, args.length)) {
       GraphFile file = GraphFile.read(Path.of(name));
       new Ablation(file, Double.parseDouble(args[0]))
-          .factors()
+          .factors(parts)
           .forEach(
               (part, factor) ->
                   System.out.printf(
-                      Locale.ROOT, "%s,%s,%s,%.3f%n", name, file.problem().kind(), part, factor));
+                      Locale.ROOT, "%s,%s,%.4g,%s%n", file.problem().kind(), part, factor, name));
     }
   }
 
@@ -57,20 +66,24 @@ public final class Ablation {
    * Each is against the median of all the runs, which is steadier than one run with every part. The
    * run without "NOTHING" shows the noise.
    */
-  Map<String, Double> factors() {
+  Map<String, Double> factors(List<Part> parts) {
     Set<Part> used = ConcurrentHashMap.newKeySet();
-    // The first run also warms up the JVM.
-    for (int run = 0; run < 2; run++) {
-      logGap(
-          part -> {
-            used.add(part);
-            return true;
-          });
-    }
+    Predicate<Part> noting =
+        part -> {
+          used.add(part);
+          return true;
+        };
+    // The first run warms up the JVM, and is not counted.
+    logGap(noting);
+    List<Double> all = new ArrayList<>(List.of(logGap(noting)));
     Map<String, Double> gaps = new TreeMap<>();
-    used.forEach(off -> gaps.put(off.name(), logGap(part -> part != off)));
+    parts.stream()
+        .filter(used::contains)
+        .forEach(off -> gaps.put(off.name(), logGap(part -> part != off)));
     gaps.put("NOTHING", logGap(part -> true));
-    double median = gaps.values().stream().sorted().toList().get(gaps.size() / 2);
+    all.addAll(gaps.values());
+    Collections.sort(all);
+    double median = (all.get((all.size() - 1) / 2) + all.get(all.size() / 2)) / 2;
     gaps.replaceAll((part, gap) -> Math.exp(gap - median));
     return gaps;
   }

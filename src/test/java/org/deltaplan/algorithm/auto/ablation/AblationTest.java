@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.deltaplan.Samples;
 import org.deltaplan.algorithm.auto.Auto;
 import org.deltaplan.io.Graphs;
@@ -64,5 +65,12 @@ class AblationTest {
             new Trace.Point(Math.sqrt(8), 15L, 15L, Status.OPTIMAL, ""));
     assertEquals(0.01, Math.exp(Ablation.logGap(points, 8)), 1e-5);
     assertEquals(10, Math.exp(Ablation.logGap(List.of(), 8)), 1e-3);
+  }
+
+  @Test
+  void theTableHasEachPartsGeometricMeanAndLargestFactor() {
+    assertEquals(
+        List.of("| NOTHING | 1 | 0.90 | 0.9 |", "| RACE | 2 | 4.00 | 8.0 |"),
+        AblationTable.of(Stream.of("MSR,RACE,8,a,b.csv", "BMR,NOTHING,0.9,c", "BSR,RACE,2,d")));
   }
 }

@@ -3,7 +3,7 @@ package org.deltaplan.algorithm.auto.bound.max.cut;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
-import org.deltaplan.algorithm.auto.bound.Cut;
+import org.deltaplan.algorithm.auto.bound.ArcSetCut;
 import org.deltaplan.graph.ShortestPaths;
 import org.deltaplan.model.Network;
 import org.deltaplan.solve.certificate.Lister;
@@ -16,9 +16,8 @@ import org.jspecify.annotations.Nullable;
  * A set of arcs without which a version, the terminal, cannot be retrieved within the radius: some
  * blocked deltas, and the whole copies that are near enough without those.
  */
-final class JumpCut extends Cut implements Proof.Potential {
+final class JumpCut extends ArcSetCut implements Proof.Potential {
   final int terminal;
-  final BitSet arcs;
   private final Network net;
   private final long radius;
 
@@ -28,10 +27,10 @@ final class JumpCut extends Cut implements Proof.Potential {
   private @Nullable ProofSize size;
 
   private JumpCut(Network net, int terminal, long radius, BitSet arcs, int near) {
+    super(arcs);
     this.net = net;
     this.terminal = terminal;
     this.radius = radius;
-    this.arcs = arcs;
     this.near = near;
   }
 
@@ -56,16 +55,6 @@ final class JumpCut extends Cut implements Proof.Potential {
   /** The cut with the same blocked deltas, for another radius. */
   JumpCut at(long other, ShortestPaths paths) {
     return other == radius ? this : of(net, paths, terminal, other, arcs::get);
-  }
-
-  @Override
-  public double coefficient(int arc, long time) {
-    return arcs.get(arc) ? 1 : 0;
-  }
-
-  @Override
-  public double side() {
-    return 1;
   }
 
   /** Each version's height is the time from which it is too late to help the terminal. */

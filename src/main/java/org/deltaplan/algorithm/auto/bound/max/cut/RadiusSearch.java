@@ -118,7 +118,6 @@ public final class RadiusSearch implements Steps {
   }
 
   private BranchAndBound start(long radius) {
-
     probe = Subsearch.deciding(search, search.network(), Problem.bmr(radius), storage);
     if (relaxation == null) {
       relaxation = new CutRelaxation(probe, search.best().orElseThrow(), hints);

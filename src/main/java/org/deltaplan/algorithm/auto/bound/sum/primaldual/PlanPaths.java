@@ -61,9 +61,8 @@ final class PlanPaths {
   double meanScan(double price) {
     double[] level = levels(arc -> price * arcs.net.storage(arc));
     double[] inTree = new double[arcs.root];
-    int[] top = new int[arcs.root];
+    int[] top = Trees.tops(arcs.net, plan);
     for (int v : order) {
-      top[v] = arcs.tail[plan[v]] == arcs.root ? v : top[arcs.tail[plan[v]]];
       inTree[top[v]] += Heights.ARCS_PER_VERSION;
       for (int arc = arcs.first[v]; arc < arcs.first[v + 1] && arcs.length[arc] < level[v]; arc++) {
         inTree[top[v]]++;

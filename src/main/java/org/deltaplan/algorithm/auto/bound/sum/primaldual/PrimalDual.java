@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.deltaplan.algorithm.auto.ablation.Part;
 import org.deltaplan.algorithm.auto.bound.FractionalHints;
 import org.deltaplan.algorithm.auto.bound.LagrangianBound;
 import org.deltaplan.algorithm.greedy.Descent;
@@ -65,7 +64,6 @@ public final class PrimalDual {
 
   private final Search search;
   private final SplittableRandom random;
-  private final PriceMomentum momentum = new PriceMomentum();
   private final double leastPrice;
   private @Nullable LagrangianBound last;
   private int rounds;
@@ -96,18 +94,13 @@ public final class PrimalDual {
   /** Takes the node's bound so far. */
   Round round(long bound) {
     if (rounds++ > 0) {
-      double before = at.price;
       RestrictedProgram program =
           new RestrictedProgram(at, target.storage(bound), target.typicalHeight());
       program.run(iterations(program), search::check);
-      boolean paired = at.countRows.stream().anyMatch(row -> row.multiplier() > 0);
       // A price far below what the gap can tell from 0 would take long to rise again.
       double felt =
           target.msr ? UNFELT * (search.upper() - bound) / (target.box().storage() + 1.0) : 0;
-      at.price =
-          Math.max(
-              Math.max(leastPrice, felt),
-              paired || !Part.PRICE_MOMENTUM.isOn() ? at.price : momentum.next(before, at.price));
+      at.price = Math.max(Math.max(leastPrice, felt), at.price);
     }
     double unit = target.unit(at.price);
     double gap = mayDrop() ? unit * Math.max(0, search.ceiling() + 1 - bound) : 0;

@@ -47,18 +47,7 @@ final class Shares {
   private final double[] dualStep;
   private final @Nullable PairedPrices pair;
   private double price;
-  private BoldStep priceStep = new BoldStep(0);
-  private BoldStep pairStep = new BoldStep(0);
-
-  /** By column, its storage less that which the pair accounts for. */
-  private final double[] beyond;
-
-  /**
-   * Of the last move: the sum of inertia times its square, and that of {@link #beyond} times it.
-   */
-  private double energy;
-
-  private double drift;
+  private double priceStep;
 
   /** Takes the arcs that a flow may use or that have a share, and each version's cheapest. */
   Shares(Iterate at, double budget) {
@@ -86,7 +75,6 @@ final class Shares {
     dualAnchor = dual.clone();
     price = at.price;
     pair = PairedPrices.of(at);
-    beyond = storageBeyondPair();
   }
 
   private int[] chooseColumns() {
@@ -156,6 +144,7 @@ final class Shares {
     for (int j : entries) {
       rows[j]++;
     }
+    double[] beyond = storageBeyondPair();
     double ofBudget = 0;
     for (int j = 0; j < arc.length; j++) {
       inertia[j] =
@@ -164,7 +153,7 @@ final class Shares {
       rows[j] = (rows[j] + 1) / inertia[j];
       ofBudget += rows[j] * beyond[j] * beyond[j];
     }
-    priceStep = new BoldStep(ofBudget > 0 ? 1 / ofBudget : price);
+    priceStep = ofBudget > 0 ? 1 / ofBudget : price;
     for (int i = 0; i < dual.length; i++) {
       double sum = 0;
       for (int e = firstEntry[i]; e < firstEntry[i + 1]; e++) {
@@ -172,9 +161,9 @@ final class Shares {
       }
       dualStep[i] = sum > 0 ? 1 / sum : least;
     }
-    pairStep = new BoldStep(pair == null ? 0 : dualStep[at.entry.length + pair.index]);
   }
 
+  /** By column, its storage less that which the pair accounts for. */
   private double[] storageBeyondPair() {
     double[] rest = storage.clone();
     if (pair != null) {
@@ -197,15 +186,13 @@ final class Shares {
     double over = moveShares(step) - budget;
     double least = at.price / STEEPEST_FALL;
     double most = at.price * STEEPEST_RISE;
-    double size = priceStep.after(drift, energy);
-    double next = Math.max(least, Math.min(most, price + size * over));
+    double next = Math.max(least, Math.min(most, price + priceStep * over));
     int paired = pair == null ? -1 : at.entry.length + pair.index;
     moveDuals(step, paired);
     if (pair != null) {
       pair.step(
-          new PairedPrices.Gradient(price, over, size),
-          new PairedPrices.Gradient(
-              dual[paired], broken(paired), pairStep.after(driftOf(paired), energy)),
+          new PairedPrices.Gradient(price, over, priceStep),
+          new PairedPrices.Gradient(dual[paired], broken(paired), dualStep[paired]),
           least,
           most);
       dual[paired] = step.mix(pair.multiplier, dual[paired], dualAnchor[paired]);
@@ -229,22 +216,16 @@ final class Shares {
   /** One Newton step from the last update stands for the projection onto "flow at most share". */
   private double moveShares(Step step) {
     double stored = 0;
-    double squares = 0;
-    double moved = 0;
     for (int j = 0; j < share.length; j++) {
       double force = inertia[j] * (share[j] - update[j]) - cost[j] + pull[2 * j];
       double next = Step.positive(update[j] + force / (inertia[j] + pull[2 * j + 1]));
       pull[2 * j] = 0;
       pull[2 * j + 1] = 0;
       update[j] = next;
-      squares += inertia[j] * (next - share[j]) * (next - share[j]);
-      moved += beyond[j] * (next - share[j]);
       reflected[j] = 2 * next - share[j];
       share[j] = step.mix(next, share[j], anchor[j]);
       stored += storage[j] * reflected[j];
     }
-    energy = squares;
-    drift = moved;
     return stored;
   }
 
@@ -256,14 +237,6 @@ final class Shares {
             step.mix(i < at.entry.length ? next : Step.positive(next), dual[i], dualAnchor[i]);
       }
     }
-  }
-
-  private double driftOf(int row) {
-    double sum = 0;
-    for (int e = firstEntry[row]; e < firstEntry[row + 1]; e++) {
-      sum += reflected[entries[e]] - update[entries[e]];
-    }
-    return sum;
   }
 
   private double broken(int row) {
