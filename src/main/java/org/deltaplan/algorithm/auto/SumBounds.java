@@ -49,21 +49,7 @@ final class SumBounds {
   /** The primal-dual method then waits this long for each of them. */
   private static final double SECONDS_PER_SCANNED = 1e-8;
 
-  /** Beyond so many, the others get this share of their time while the ascent leads. */
-  private static final double VERY_LONG_SCAN = 1e8;
-
-  private static final double BEHIND_ASCENT = 0.2;
-
-  /**
-   * On a sparse graph with so many such links for each version, Benders' method keeps at least this
-   * weight. It starts far below the other's ascent, and would lose a race that it wins in the end.
-   */
-  private static final double LONG_CHAINS = 10;
-
-  private static final double ASSURED = 0.8;
-
   private final Search search;
-  private final Search ascent;
   private final FractionalHints hints;
   private final Root root;
   private final BranchingTree<PrimalDual> primalDual;
@@ -73,7 +59,6 @@ final class SumBounds {
   SumBounds(Search search, OtherBudgets others, FractionalHints hints) {
     this.search = search;
     this.hints = hints;
-    ascent = search.by("dual ascent");
     root = new Root(search.by("primal-dual"));
     primalDual = new BranchingTree<>(search.by("primal-dual"), () -> new PrimalDual(root));
     benders =
@@ -106,14 +91,7 @@ final class SumBounds {
    */
   void addTo(Schedule schedule, ObjDoubleConsumer<Search> exactly) {
     double forDensity = delayForDensity();
-    boolean dense = isDense(search.network());
     double scan = scan();
-    double assured =
-        !dense
-                && surplusLinks() > LONG_CHAINS * search.network().versions()
-                && Part.ASSURED_SHARE.isOn()
-            ? ASSURED
-            : 0;
     double forDepth =
         late(
             Math.max(
@@ -121,29 +99,27 @@ final class SumBounds {
                 SECONDS_PER_SCANNED * (scan - LONG_SCAN)));
     if (scan > LONG_SCAN) {
       schedule.add(
-          Part.SUM_ASCENT, ascent, Aim.BOUND, dense ? 2 : 0.3, 0, () -> new AscentSearch(root));
+          Part.SUM_ASCENT,
+          search.by("dual ascent"),
+          Aim.BOUND,
+          isDense(search.network()) ? 2 : 0.3,
+          0,
+          () -> new AscentSearch(root));
     }
     for (int worker = 0; worker < search.limits().threads(); worker++) {
       schedule.addWaiting(
           Part.PRIMAL_DUAL,
           primalDual.search,
-          () -> race.first.weight() * besideAscent(scan),
+          race.first::weight,
           forDepth,
           race.first.timed(new PrimalDualSearch(primalDual, hints, new Endgame(exactly))));
       schedule.addWaiting(
           Part.BENDERS,
           benders.search,
-          () -> Math.max(assured, race.second.weight()) * (dense ? besideAscent(scan) : 1),
+          race.second::weight,
           forDensity,
           race.second.timed(new BranchAndBound(benders, new Endgame(exactly))));
     }
-  }
-
-  /** Where pricing is very slow, the ascent goes on leading, and deserves most of the time. */
-  private double besideAscent(double scan) {
-    return scan > VERY_LONG_SCAN && ascent.hasBestBound() && Part.YIELDING_TO_ASCENT.isOn()
-        ? BEHIND_ASCENT
-        : 1;
   }
 
   /** On a sparse graph, Benders' method soon overtakes the ascent. */
