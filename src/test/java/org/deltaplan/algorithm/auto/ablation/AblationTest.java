@@ -71,6 +71,7 @@ class AblationTest {
   void theTableHasEachPartsGeometricMeanAndLargestFactor() {
     assertEquals(
         List.of("| NOTHING | 1 | 0.90 | 0.9 |", "| RACE | 2 | 4.00 | 8.0 |"),
-        AblationTable.of(Stream.of("MSR,RACE,8,a,b.csv", "BMR,NOTHING,0.9,c", "BSR,RACE,2,d")));
+        AblationTable.of(
+            Stream.of("MSR,RACE,8,0.1,a,b.csv", "BMR,NOTHING,0.9,0,c", "BSR,RACE,2,0,d")));
   }
 }
