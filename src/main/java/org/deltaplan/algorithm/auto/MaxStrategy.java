@@ -44,7 +44,10 @@ final class MaxStrategy {
   /** Methods whose first steps are long leave the others about this head start. */
   private static final double SECONDS_PER_ARC = 1e-5;
 
-  /** On more arcs, the planners have a better plan sooner than the tree program. */
+  /**
+   * On a dense graph with more arcs, the planners have a better plan for MMR sooner than the tree
+   * program.
+   */
   private static final int FEW_ARCS = 20_000;
 
   /** Longer may give a better first plan, and delays the first bound as much. */
@@ -165,7 +168,10 @@ final class MaxStrategy {
   private static void firstPlan(Search search) {
     Network net = search.network();
     boolean exact = net.arcs() < 3L * net.versions() && Neighbours.isForest(net);
-    boolean quick = net.arcs() <= FEW_ARCS || search.problem().kind() == Problem.Kind.BMR;
+    boolean quick =
+        net.arcs() <= FEW_ARCS
+            || !SumBounds.isDense(net)
+            || search.problem().kind() == Problem.Kind.BMR;
     if ((exact || quick) && Part.DP_BMR_START.isOn()) {
       double seconds =
           exact ? search.secondsLeft() / 4 : SECONDS_FOR_HEURISTIC + SECONDS_PER_ARC * net.arcs();
