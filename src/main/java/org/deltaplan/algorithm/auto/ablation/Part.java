@@ -27,6 +27,7 @@ public enum Part {
   BENDERS,
   RACE,
   LATE_START,
+  PAIRED_PRICES,
   SUM_PLANNER,
   SPINES,
   PRICED_TREES,

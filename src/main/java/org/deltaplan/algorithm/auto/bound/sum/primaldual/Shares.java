@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.deltaplan.algorithm.auto.bound.Arcs;
 import org.deltaplan.graph.IntList;
+import org.jspecify.annotations.Nullable;
 
 /** The part of the restricted program that holds the shares of its arcs, and the rows on them. */
 final class Shares {
@@ -44,6 +45,7 @@ final class Shares {
   private final double[] dual;
   private final double[] dualAnchor;
   private final double[] dualStep;
+  private final @Nullable PairedPrices pair;
   private double price;
   private double priceStep;
 
@@ -72,6 +74,7 @@ final class Shares {
     entries = layOut(rows);
     dualAnchor = dual.clone();
     price = at.price;
+    pair = PairedPrices.of(at);
   }
 
   private int[] chooseColumns() {
@@ -141,13 +144,14 @@ final class Shares {
     for (int j : entries) {
       rows[j]++;
     }
+    double[] beyond = storageBeyondPair();
     double ofBudget = 0;
     for (int j = 0; j < arc.length; j++) {
       inertia[j] =
           least
               + OWN_INERTIA * (price * storage[j] / 2 + ofFlows[j] + atHead[at.arcs.head[arc[j]]]);
       rows[j] = (rows[j] + 1) / inertia[j];
-      ofBudget += rows[j] * storage[j] * storage[j];
+      ofBudget += rows[j] * beyond[j] * beyond[j];
     }
     priceStep = ofBudget > 0 ? 1 / ofBudget : price;
     for (int i = 0; i < dual.length; i++) {
@@ -157,6 +161,19 @@ final class Shares {
       }
       dualStep[i] = sum > 0 ? 1 / sum : least;
     }
+  }
+
+  /** By column, its storage less that which the pair accounts for. */
+  private double[] storageBeyondPair() {
+    double[] rest = storage.clone();
+    if (pair != null) {
+      for (int a : pair.arcs()) {
+        if (column[a] >= 0) {
+          rest[column[a]] -= pair.size;
+        }
+      }
+    }
+    return rest;
   }
 
   int size() {
@@ -170,7 +187,17 @@ final class Shares {
     double least = at.price / STEEPEST_FALL;
     double most = at.price * STEEPEST_RISE;
     double next = Math.max(least, Math.min(most, price + priceStep * over));
-    moveDuals(step);
+    int paired = pair == null ? -1 : at.entry.length + pair.index;
+    moveDuals(step, paired);
+    if (pair != null) {
+      pair.step(
+          new PairedPrices.Gradient(price, over, priceStep),
+          new PairedPrices.Gradient(dual[paired], broken(paired), dualStep[paired]),
+          least,
+          most);
+      dual[paired] = step.mix(pair.multiplier, dual[paired], dualAnchor[paired]);
+      next = pair.price;
+    }
     price = step.mix(next, price, at.price);
   }
 
@@ -202,10 +229,13 @@ final class Shares {
     return stored;
   }
 
-  private void moveDuals(Step step) {
+  private void moveDuals(Step step, int except) {
     for (int i = 0; i < dual.length; i++) {
-      double next = dual[i] + dualStep[i] * broken(i);
-      dual[i] = step.mix(i < at.entry.length ? next : Step.positive(next), dual[i], dualAnchor[i]);
+      if (i != except) {
+        double next = dual[i] + dualStep[i] * broken(i);
+        dual[i] =
+            step.mix(i < at.entry.length ? next : Step.positive(next), dual[i], dualAnchor[i]);
+      }
     }
   }
 
