@@ -49,6 +49,7 @@ final class StrongBranching {
     return open.stream()
         .filter(split -> split.floor() > 0 && closesItsHighSide(split))
         .findFirst()
+        .map(this::lowered)
         .or(() -> strongest(open))
         .map(this::lifted);
   }
@@ -89,6 +90,26 @@ final class StrongBranching {
     List<ArcCount> counts = new ArrayList<>(at.counts);
     counts.add(side(split, true));
     return StorageBound.closing(at, counts, target).isPresent();
+  }
+
+  /**
+   * The lowest split of the same arcs whose high side is closed too. Shares that are still over the
+   * budget suggest too high a limit. They would then rest against it, look whole, and never be
+   * split.
+   */
+  private Split lowered(Split split) {
+    Split lowest = split;
+    int step = 1;
+    while (step > 0) {
+      Split lower = new Split(split.arcs(), lowest.floor() - step);
+      if (lower.floor() > 0 && lower.isOpen(at.counts) && closesItsHighSide(lower)) {
+        lowest = lower;
+        step *= 2;
+      } else {
+        step /= 2;
+      }
+    }
+    return lowest;
   }
 
   private Optional<Split> strongest(List<Split> open) {
@@ -142,7 +163,7 @@ final class StrongBranching {
 
   /** In the search's arcs. The side that is nearer to the shares is expected to be the better. */
   private Choice lifted(Split split) {
-    double part = part(split);
+    double part = Math.min(1, part(split));
     return new Choice(
         new Split(at.arcs.lifted(split.arcs().stream()), split.floor()),
         bound + part * gap() / 10,
