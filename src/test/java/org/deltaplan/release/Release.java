@@ -15,7 +15,8 @@ import org.deltaplan.io.text.Json;
 /** The files that a release wrote. */
 enum Release {
   FIRST("release-0.1.0"),
-  SECOND("release-5e0a454");
+  SECOND("release-5e0a454"),
+  THIRD("release-1ee6377");
 
   private final String folder;
 
