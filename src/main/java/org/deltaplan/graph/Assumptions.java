@@ -80,23 +80,6 @@ public final class Assumptions {
                 net.storage(arc)));
   }
 
-  /** Whether the deltas form one tree, ignoring their direction. */
-  public boolean isTree() {
-    return Neighbours.isForest(net) && Partition.weak(net).count() == 1;
-  }
-
-  /** Whether it is a tree with a delta each way along every edge. */
-  public boolean isBidirectionalTree() {
-    return graph.deltas() == 2 * (graph.versions() - 1) && isTree();
-  }
-
-  /** Whether it is a tree whose deltas all point away from one version. */
-  public boolean isArborescence() {
-    return graph.deltas() == graph.versions() - 1
-        && IntStream.range(0, graph.versions()).allMatch(v -> net.inDegree(v) <= 2)
-        && isTree();
-  }
-
   /**
    * Marks the arcs into (or out of) each version, and tests those whose other end has fewer to
    * scan.

@@ -37,14 +37,46 @@ public final class Network {
     inArcs = group(head, inStart);
     outStart = new int[weight.length + 2];
     outArcs = group(tail, outStart);
-    totalWeight = Arrays.stream(weight).sum();
-    quickestLater = new long[weight.length + 1];
-    Arrays.fill(quickestLater, Long.MAX_VALUE);
+    totalWeight = sum(weight);
+    quickestLater = quickestLater();
+  }
+
+  private Network(Network shape, long[] storage, long[] retrieval, long[] weight) {
+    this.weight = weight;
+    this.storage = storage;
+    this.retrieval = retrieval;
+    tail = shape.tail;
+    head = shape.head;
+    inStart = shape.inStart;
+    inArcs = shape.inArcs;
+    outStart = shape.outStart;
+    outArcs = shape.outArcs;
+    totalWeight = sum(weight);
+    quickestLater = quickestLater();
+  }
+
+  /** The same arcs with other costs and weights. The arrays are kept, and must not change. */
+  public Network withCosts(long[] newStorage, long[] newRetrieval, long[] newWeight) {
+    return new Network(this, newStorage, newRetrieval, newWeight);
+  }
+
+  private static long sum(long[] values) {
+    long sum = 0;
+    for (long value : values) {
+      sum += value;
+    }
+    return sum;
+  }
+
+  private long[] quickestLater() {
+    long[] quickest = new long[weight.length + 1];
+    Arrays.fill(quickest, Long.MAX_VALUE);
     for (int arc = 0; arc < tail.length; arc++) {
       if (arc != inArc(head[arc], 0)) {
-        quickestLater[head[arc]] = Math.min(quickestLater[head[arc]], retrieval[arc]);
+        quickest[head[arc]] = Math.min(quickest[head[arc]], retrieval[arc]);
       }
     }
+    return quickest;
   }
 
   private static int[] group(int[] key, int[] start) {
@@ -138,6 +170,19 @@ public final class Network {
   /** The i-th arc into a node, by rising arc number. */
   public int inArc(int node, int i) {
     return inArcs[inStart[node] + i];
+  }
+
+  /**
+   * The delta from one version to another, or -1. The arcs must be in the order of a {@link
+   * VersionGraph}'s.
+   */
+  public int arc(int from, int to) {
+    int found = Arrays.binarySearch(tail, firstDelta(to), firstDelta(to + 1), from);
+    return Math.max(-1, found);
+  }
+
+  private int firstDelta(int version) {
+    return weight.length + inStart[version] - version;
   }
 
   public int outDegree(int node) {

@@ -19,7 +19,8 @@ public final class Totals {
     }
   }
 
-  static void check(Network net) {
+  /** Throws {@link InputException} if they might. */
+  public static void check(Network net) {
     long storage = 0;
     long weight = 0;
     int heaviest = 0;

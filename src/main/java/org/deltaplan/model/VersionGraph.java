@@ -10,20 +10,32 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Named versions, numbered from 0, and the deltas between them. Immutable. */
 public final class VersionGraph {
   public static final int MAX_VERSIONS = 10_000_000;
   public static final int MAX_DELTAS = 50_000_000;
 
-  private final List<String> names;
-  private final Map<String, Integer> numbers;
+  /** Both are null if each version is named by its place, from 1. */
+  private final @Nullable List<String> names;
+
+  private final @Nullable Map<String, Integer> numbers;
   private final Network network;
 
-  private VersionGraph(List<String> names, Map<String, Integer> numbers, Network network) {
-    this.names = List.copyOf(names);
-    this.numbers = new HashMap<>(numbers);
+  private VersionGraph(
+      @Nullable List<String> names, @Nullable Map<String, Integer> numbers, Network network) {
+    this.names = names;
+    this.numbers = numbers;
     this.network = network;
+  }
+
+  /**
+   * The graph of a network whose arcs are in the order of {@link #network}, with its versions named
+   * 1, 2 and so on. It copies nothing, and the caller answers for the totals.
+   */
+  public static VersionGraph numbered(Network network) {
+    return new VersionGraph(null, null, network);
   }
 
   public static Builder builder() {
@@ -32,7 +44,7 @@ public final class VersionGraph {
 
   /** The number of versions. */
   public int versions() {
-    return names.size();
+    return network.versions();
   }
 
   /** The number of deltas. */
@@ -41,12 +53,18 @@ public final class VersionGraph {
   }
 
   public String name(int version) {
-    return names.get(version);
+    return names != null
+        ? names.get(version)
+        : Integer.toString(Objects.checkIndex(version, versions()) + 1);
   }
 
   /** The number of the version with this name, or -1. */
   public int version(String name) {
-    return numbers.getOrDefault(name, -1);
+    if (numbers != null) {
+      return numbers.getOrDefault(name, -1);
+    }
+    int place = name.matches("[1-9]\\d{0,8}") ? Integer.parseInt(name) : 0;
+    return place <= versions() ? place - 1 : -1;
   }
 
   /** The cost of storing a version whole. */
@@ -124,24 +142,7 @@ public final class VersionGraph {
 
   /** The arc that stores {@code to} against {@code from} (or {@link Plan#MATERIALISED}), or -1. */
   public int arc(int from, int to) {
-    if (from == Plan.MATERIALISED) {
-      return to;
-    }
-    int low = 1;
-    int high = network.inDegree(to) - 1;
-    while (low <= high) {
-      int middle = (low + high) >>> 1;
-      int arc = network.inArc(to, middle);
-      if (network.tail(arc) == from) {
-        return arc;
-      }
-      if (network.tail(arc) < from) {
-        low = middle + 1;
-      } else {
-        high = middle - 1;
-      }
-    }
-    return -1;
+    return from == Plan.MATERIALISED ? to : network.arc(from, to);
   }
 
   /** Collects versions, then deltas. Whatever breaks the model throws {@link InputException}. */
@@ -218,7 +219,7 @@ public final class VersionGraph {
       }
       Network network = arcs.build();
       Totals.check(network);
-      return new VersionGraph(names, numbers, network);
+      return new VersionGraph(List.copyOf(names), new HashMap<>(numbers), network);
     }
 
     private String describe(Delta row) {

@@ -139,6 +139,10 @@ final class CheckedRun {
   }
 
   private static void watch(Solver solver, Search search, Runnable work) {
+    if (!search.limits().watched()) {
+      PluginLoader.carried(work).run();
+      return;
+    }
     boolean ours = solver.getClass().getName().startsWith("org.deltaplan.algorithm.");
     if (ours
         && search.network().arcs() <= FEW_ARCS

@@ -29,6 +29,8 @@ public final class Limits {
   private double seconds;
   private OptionalDouble epsilon = OptionalDouble.empty();
   private double gap;
+  private double overspend = 1;
+  private boolean watched = true;
   private long seed = 1;
   private int threads = Runtime.getRuntime().availableProcessors();
   private Backend backend = Backend.CP_SAT;
@@ -67,6 +69,31 @@ public final class Limits {
   public Limits withGap(double value) {
     require(value >= 0 && Double.isFinite(value), "the gap must be 0 or more", value);
     return with(copy -> copy.gap = value);
+  }
+
+  /**
+   * Lets an algorithm of your own use up to this factor times the budget. A plan that is over the
+   * budget within that factor is {@code relaxed}. The factor may be infinite.
+   */
+  public Limits withOverspend(double factor) {
+    require(factor >= 1, "the factor on the budget must be 1 or more", factor);
+    return with(copy -> copy.overspend = factor);
+  }
+
+  public double overspend() {
+    return overspend;
+  }
+
+  /**
+   * Internal: runs the algorithm on the caller's thread, which saves a hand-over for each run. The
+   * caller must then deal with a run that never returns.
+   */
+  public Limits unwatched() {
+    return with(copy -> copy.watched = false);
+  }
+
+  boolean watched() {
+    return watched;
   }
 
   public Limits withSeed(long value) {
@@ -208,6 +235,8 @@ public final class Limits {
     copy.seconds = seconds;
     copy.epsilon = epsilon;
     copy.gap = gap;
+    copy.overspend = overspend;
+    copy.watched = watched;
     copy.seed = seed;
     copy.threads = threads;
     copy.backend = backend;

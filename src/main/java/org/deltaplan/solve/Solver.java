@@ -1,5 +1,6 @@
 package org.deltaplan.solve;
 
+import java.util.Optional;
 import java.util.Set;
 import org.deltaplan.model.Frontier;
 import org.deltaplan.model.Problem;
@@ -36,6 +37,15 @@ public interface Solver {
    */
   default void trace(Sweep sweep) {
     sweep.walk(this);
+  }
+
+  /**
+   * Another of this algorithm that shares no state with this one, such as a new process of a
+   * program; empty if there is no way to make one. A search runs one on each thread, and replays
+   * its find on a further one. It closes those that are {@link AutoCloseable}.
+   */
+  default Optional<Solver> fresh() {
+    return Solvers.isBuiltIn(this) ? Optional.of(this) : Optional.empty();
   }
 
   /** Runs on one problem. A defect or a crash in the algorithm comes back as the result's fault. */

@@ -14,6 +14,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.deltaplan.Samples;
+import org.deltaplan.graph.property.Shape;
 import org.deltaplan.model.Network;
 import org.deltaplan.model.VersionGraph;
 import org.deltaplan.verify.Checker;
@@ -126,7 +127,7 @@ class AgainstJGraphTTest {
               Set.copyOf(new ConnectivityInspector<>(simple).connectedSets()),
               sets(Partition.weak(net)));
           assertEquals(GraphTests.isForest(simple), Neighbours.isForest(net));
-          assertEquals(GraphTests.isTree(simple), new Assumptions(graph).isTree());
+          assertEquals(GraphTests.isTree(simple), Shape.TREE.holds(graph.network()));
         });
   }
 

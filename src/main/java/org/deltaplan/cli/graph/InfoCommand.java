@@ -1,8 +1,10 @@
 package org.deltaplan.cli.graph;
 
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.deltaplan.cli.console.ExitCodes;
 import org.deltaplan.cli.console.Facts;
@@ -16,6 +18,7 @@ import org.deltaplan.graph.Neighbours;
 import org.deltaplan.graph.Partition;
 import org.deltaplan.graph.ShortestPaths;
 import org.deltaplan.graph.Trees;
+import org.deltaplan.graph.property.Shape;
 import org.deltaplan.model.Costs;
 import org.deltaplan.model.Network;
 import org.deltaplan.model.VersionGraph;
@@ -55,10 +58,9 @@ public final class InfoCommand implements Callable<Integer> {
         .add("minMaxRetrieval", "minimum max retrieval", quickest.maxRetrieval())
         .add("treewidthAtMost", "treewidth at most", Elimination.widthAtMost(Neighbours.of(net)));
     Assumptions assumptions = new Assumptions(graph);
-    shape("forest", "forest", Neighbours.isForest(net));
-    shape("tree", "tree", assumptions.isTree());
-    shape("bidirectionalTree", "bidirectional tree", assumptions.isBidirectionalTree());
-    shape("arborescence", "arborescence", assumptions.isArborescence());
+    for (Shape shape : Shape.values()) {
+      shape(shape, net);
+    }
     Optional<String> triangle = assumptions.againstTriangle();
     assumption("singleWeight", "single weight function", assumptions.againstSingleWeight());
     assumption("symmetric", "symmetric", assumptions.againstSymmetry());
@@ -71,8 +73,12 @@ public final class InfoCommand implements Callable<Integer> {
     return ExitCodes.DONE;
   }
 
-  private void shape(String key, String label, boolean holds) {
-    facts.add(key, holds, label, holds ? "yes" : "no");
+  private void shape(Shape shape, Network net) {
+    String name = shape.toString();
+    String key =
+        Pattern.compile("-(.)").matcher(name).replaceAll(m -> m.group(1).toUpperCase(Locale.ROOT));
+    boolean holds = shape.holds(net);
+    facts.add(key, holds, name.replace('-', ' '), holds ? "yes" : "no");
   }
 
   private void assumption(String key, String label, Optional<String> witness) {

@@ -15,6 +15,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.deltaplan.Samples;
 import org.deltaplan.graph.Assumptions;
+import org.deltaplan.graph.property.Shape;
 import org.deltaplan.instance.reduction.source.Clustering;
 import org.deltaplan.instance.reduction.source.Metric;
 import org.deltaplan.instance.reduction.source.SetCover;
@@ -99,7 +100,7 @@ class EncodingTest {
         Encoding encoding = Encoding.of(numbers, kind);
         assertProves(Direct.optimum(numbers), encoding, round < 190 ? BRUTE : AUTO);
         assertMeetsThePapersAssumptions(encoding);
-        assertTrue(new Assumptions(encoding.graph()).isArborescence());
+        assertTrue(Shape.ARBORESCENCE.holds(encoding.graph().network()));
       }
     }
   }

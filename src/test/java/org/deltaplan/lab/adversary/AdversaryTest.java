@@ -108,7 +108,9 @@ class AdversaryTest {
           assertTrue(net.versions() <= 6);
           assertTrue(
               shape == GraphClass.Shape.GENERAL
-                  || (shape == GraphClass.Shape.FOREST ? Neighbours.isForest(net) : is.isTree()));
+                  || (shape == GraphClass.Shape.FOREST
+                      ? Neighbours.isForest(net)
+                      : org.deltaplan.graph.property.Shape.TREE.holds(net)));
           assertTrue(
               shape != GraphClass.Shape.PATH
                   || Arrays.stream(Neighbours.of(net)).allMatch(around -> around.length <= 2));

@@ -225,7 +225,9 @@ class GrowthTest {
             .againstSingleWeight()
             .or(assumptions::againstTriangle)
             .or(assumptions::againstSizeTriangle));
-    assertTrue(assumptions.isTree() || algorithm.startsWith("dp-"));
+    assertTrue(
+        org.deltaplan.graph.property.Shape.TREE.holds(graph.network())
+            || algorithm.startsWith("dp-"));
     Problem problem = new Problem(kind, budget);
     assertEquals(objective, Solvers.named(algorithm).solve(graph, problem, LIMITS).objective());
     assertEquals(optimum, Solvers.named("auto").solve(graph, problem, LIMITS).objective());

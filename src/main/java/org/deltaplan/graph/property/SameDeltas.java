@@ -1,0 +1,25 @@
+package org.deltaplan.graph.property;
+
+import java.util.Optional;
+import org.deltaplan.model.VersionGraph;
+
+/** The versions and deltas of one graph, in its order, with any costs. */
+public record SameDeltas(VersionGraph model) implements Property {
+  @Override
+  public Optional<String> against(VersionGraph graph) {
+    return graph.deltas() == model.deltas() && mayHoldWithMoreDeltas(graph)
+        ? Optional.empty()
+        : Optional.of("does not have the versions and deltas of the given shape");
+  }
+
+  @Override
+  public boolean mayHoldWithMoreDeltas(VersionGraph graph) {
+    return graph.versions() == model.versions()
+        && graph.allDeltas().stream().allMatch(delta -> model.arc(delta.from(), delta.to()) >= 0);
+  }
+
+  @Override
+  public String toString() {
+    return "given-shape";
+  }
+}
