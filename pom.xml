@@ -147,7 +147,7 @@
             </manifest>
             <manifestEntries>
               <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
-              <!-- For StandardOut. -->
+              <!-- For Descriptors. -->
               <Add-Opens>java.base/java.io</Add-Opens>
             </manifestEntries>
           </archive>

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.deltaplan.cli.audit.AdversaryCommand;
@@ -94,7 +93,7 @@ public final class Main extends TopCommand {
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
-            .registerConverter(Path.class, StandardOut::path)
+            .setExecutionStrategy(new GuardedRun())
             .registerConverter(Problem.Kind.class, new Converters.Kind())
             .setParameterExceptionHandler(
                 (e, arguments) -> {

@@ -12,6 +12,7 @@ import org.deltaplan.cli.console.Origin;
 import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.console.Progress;
 import org.deltaplan.cli.option.Converters;
+import org.deltaplan.cli.option.Writes;
 import org.deltaplan.io.text.AtomicFile;
 import org.deltaplan.io.text.TextFile;
 import org.deltaplan.lab.adversary.Adversary;
@@ -93,6 +94,7 @@ public final class AdversaryCommand implements Callable<Integer> {
       description = "Stop at this ratio, and shrink as far as that allows.")
   private double target = Double.POSITIVE_INFINITY;
 
+  @Writes
   @Option(
       names = "--out",
       paramLabel = "GRAPH",

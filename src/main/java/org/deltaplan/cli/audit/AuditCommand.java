@@ -12,6 +12,7 @@ import org.deltaplan.cli.console.Progress;
 import org.deltaplan.cli.option.AlgorithmList;
 import org.deltaplan.cli.option.Converters;
 import org.deltaplan.cli.option.PluginOption;
+import org.deltaplan.cli.option.WritesInto;
 import org.deltaplan.lab.audit.Audit;
 import org.deltaplan.lab.audit.Claim;
 import org.deltaplan.lab.audit.Verdict;
@@ -101,6 +102,7 @@ public final class AuditCommand implements Callable<Integer> {
       description = "For the whole audit (default 60; none with --instances).")
   private @Nullable Double seconds;
 
+  @WritesInto
   @Option(
       names = "--out",
       paramLabel = "FOLDER",

@@ -9,6 +9,7 @@ import org.deltaplan.cli.console.Origin;
 import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.console.Progress;
 import org.deltaplan.cli.option.Converters;
+import org.deltaplan.cli.option.WritesInto;
 import org.deltaplan.io.text.AtomicFile;
 import org.deltaplan.lab.adversary.Growth;
 import org.deltaplan.lab.adversary.Trial;
@@ -76,6 +77,7 @@ public final class GrowthCommand implements Callable<Integer> {
       description = "The instances for each pair: one number, or one for each of --versions.")
   private List<Long> evaluations = new ArrayList<>();
 
+  @WritesInto
   @Option(
       names = "--out",
       paramLabel = "FOLDER",

@@ -4,12 +4,12 @@ import java.nio.file.Path;
 import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.option.GraphFileOptions;
 import org.deltaplan.cli.option.ProblemOptions;
+import org.deltaplan.cli.option.Reads;
 import org.deltaplan.io.GraphFile;
 import org.deltaplan.io.Graphs;
 import org.deltaplan.io.text.AtomicFile;
 import org.deltaplan.io.text.TextFile;
 import org.deltaplan.lab.adversary.StartGraph;
-import org.deltaplan.lab.picture.Witness;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.Version;
@@ -20,6 +20,7 @@ import picocli.CommandLine.Option;
 
 /** {@code adversary --start}: the user's own graph, and the budget to try first. */
 final class StartOptions {
+  @Reads
   @Option(
       names = "--start",
       paramLabel = "GRAPH",
@@ -35,9 +36,8 @@ final class StartOptions {
   @Mixin private GraphFileOptions graphFile;
 
   record Start(Path file, VersionGraph graph, Problem.Kind kind, @Nullable Long budget) {
-    /** Fails now, before the search, if its find would replace this graph or not fit the file. */
+    /** Fails now, before the search, if its find would not fit the file. */
     void requireKeptIn(Path target) {
-      Witness.files(target).forEach(each -> AtomicFile.requireWritable(each, file));
       Graphs.requireHolds(target, graph.allVersions().stream().map(Version::name).toList());
       if (StartGraph.isWeighted(graph)
           && !TextFile.isStandard(target)

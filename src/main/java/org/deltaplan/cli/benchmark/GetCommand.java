@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.instance.GraphTarget;
+import org.deltaplan.cli.option.Reads;
 import org.deltaplan.instance.library.GraphCache;
 import org.deltaplan.instance.library.Library;
 import org.deltaplan.instance.library.LibraryCase;
@@ -30,12 +30,14 @@ final class GetCommand implements Callable<Integer> {
       description = "A graph; or a case, whose problem and budget go into the file's header.")
   private String name;
 
+  @Reads
   @Option(
       names = "--repository",
       paramLabel = "CLONE",
       description = "Read a real graph from this clone, in place of cloning. It is only read.")
   private @Nullable Path clone;
 
+  @Reads
   @Option(
       names = "--from",
       paramLabel = "GRAPH",
@@ -51,7 +53,7 @@ final class GetCommand implements Callable<Integer> {
     Library library = tables.library();
     LibraryCase posed = library.findCase(name).orElse(null);
     LibraryGraph wanted = posed == null ? library.graph(name) : posed.graph();
-    target.check(output, Stream.ofNullable(copy).toArray(Path[]::new));
+    target.check(output);
     VersionGraph graph = make(wanted);
     List<String> header =
         new ArrayList<>(

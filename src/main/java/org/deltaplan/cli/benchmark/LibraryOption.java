@@ -1,12 +1,15 @@
 package org.deltaplan.cli.benchmark;
 
 import java.nio.file.Path;
+import org.deltaplan.cli.option.Reads;
+import org.deltaplan.cli.option.WritesInto;
 import org.deltaplan.instance.library.Library;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** {@code --library}, and {@code --cache} for the commands that need graphs. */
 class LibraryOption {
+  @Reads
   @Option(
       names = "--library",
       paramLabel = "FOLDER",
@@ -18,6 +21,7 @@ class LibraryOption {
   }
 
   static final class WithCache extends LibraryOption {
+    @WritesInto
     @Option(
         names = "--cache",
         paramLabel = "FOLDER",

@@ -9,6 +9,8 @@ import java.util.concurrent.Callable;
 import org.deltaplan.cli.console.ExitCodes;
 import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.console.TextTable;
+import org.deltaplan.cli.option.Reads;
+import org.deltaplan.cli.option.WritesInto;
 import org.deltaplan.instance.library.Library;
 import org.deltaplan.instance.library.LibraryCase;
 import org.deltaplan.lab.benchmark.TableUpdate;
@@ -22,12 +24,14 @@ import picocli.CommandLine.Parameters;
     description = "Improves the library's table from results, after checking them again.",
     footer = {"%nExample:", "  deltaplan benchmark record results --library instances/library"})
 final class RecordCommand implements Callable<Integer> {
+  @Reads
   @Parameters(
       arity = "1..*",
       paramLabel = "RESULTS",
       description = "Folders of 'benchmark run' or 'experiment run'.")
   private List<Path> results = new ArrayList<>();
 
+  @WritesInto
   @Option(
       names = "--library",
       required = true,
@@ -39,7 +43,7 @@ final class RecordCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Library before = Library.read(folder);
+    Library before = Library.readToImprove(folder);
     Library after = TableUpdate.of(before, results, output::warn);
     List<LibraryCase> improved = new ArrayList<>(after.cases());
     improved.removeAll(before.cases());

@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.console.TextTable;
 import org.deltaplan.cli.experiment.RunOptions;
+import org.deltaplan.cli.option.WritesInto;
 import org.deltaplan.io.text.AtomicFile;
 import org.deltaplan.lab.benchmark.Standing;
 import org.deltaplan.lab.experiment.Experiment;
@@ -28,6 +29,7 @@ import picocli.CommandLine.Option;
       "  deltaplan benchmark run --set quick --algorithms lmg,'serve:python3 mine.py' --dir results"
     })
 final class RunCommand implements Callable<Integer> {
+  @WritesInto
   @Option(
       names = "--dir",
       required = true,

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.deltaplan.cli.console.ExitCodes;
 import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.console.TextTable;
+import org.deltaplan.cli.option.Writes;
 import org.deltaplan.lab.experiment.Experiment;
 import org.deltaplan.lab.experiment.NewRecord;
 import org.deltaplan.lab.experiment.RunCounts;
@@ -95,6 +96,7 @@ public final class ExperimentCommand {
   static final class ReportCommand implements Callable<Integer> {
     @Mixin private ExperimentOptions options;
 
+    @Writes
     @Option(
         names = "--out",
         paramLabel = "FILE",

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.console.TextTable;
 import org.deltaplan.cli.option.PluginOption;
+import org.deltaplan.cli.option.Reads;
+import org.deltaplan.cli.option.WritesInto;
 import org.deltaplan.lab.experiment.Experiment;
 import org.deltaplan.lab.experiment.RunCounts;
 import org.jspecify.annotations.Nullable;
@@ -13,11 +15,13 @@ import picocli.CommandLine.Parameters;
 
 /** The spec and the results folder, which every {@code experiment} command takes. */
 final class ExperimentOptions {
+  @Reads
   @Parameters(
       paramLabel = "SPEC",
       description = "The experiment, as YAML: see docs/experiments.md.")
   private Path spec;
 
+  @WritesInto
   @Option(
       names = "--dir",
       required = true,
@@ -25,6 +29,7 @@ final class ExperimentOptions {
       description = "The folder of results.")
   Path results;
 
+  @Reads
   @Option(
       names = "--graphs",
       paramLabel = "FOLDER",

@@ -12,6 +12,8 @@ import org.deltaplan.cli.console.ExitCodes;
 import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.console.TextTable;
 import org.deltaplan.cli.option.GraphFileOptions;
+import org.deltaplan.cli.option.Reads;
+import org.deltaplan.cli.option.Writes;
 import org.deltaplan.graph.Decomposition;
 import org.deltaplan.graph.Elimination;
 import org.deltaplan.graph.Neighbours;
@@ -36,6 +38,7 @@ import picocli.CommandLine.Parameters;
       "  deltaplan decompose instances/branches.csv --out branches.td --gr branches.gr"
     })
 public final class DecomposeCommand implements Callable<Integer> {
+  @Reads
   @Parameters(paramLabel = "GRAPH", description = "A version graph, or a PACE or DIMACS graph.")
   private Path file;
 
@@ -45,18 +48,21 @@ public final class DecomposeCommand implements Callable<Integer> {
       description = "min-fill, min-degree, or best of the two (default).")
   private String method = "best";
 
+  @Reads
   @Option(
       names = "--decomposition",
       paramLabel = "TD",
       description = "Check this .td file instead of finding one.")
   private @Nullable Path given;
 
+  @Writes
   @Option(
       names = "--out",
       paramLabel = "FILE",
       description = "Write the decomposition as .td; a name *.gr gets the graph.")
   private @Nullable Path target;
 
+  @Writes
   @Option(names = "--gr", paramLabel = "FILE", description = "Write the undirected graph as .gr.")
   private @Nullable Path graphTarget;
 
@@ -66,9 +72,8 @@ public final class DecomposeCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     List<Path> targets = Stream.of(target, graphTarget).filter(Objects::nonNull).toList();
-    targets.forEach(path -> AtomicFile.requireWritable(path, file));
     boolean toStdout = targets.stream().anyMatch(TextFile::isStandard);
-    if ((output.json && toStdout) || targets.stream().distinct().count() < targets.size()) {
+    if (output.json && toStdout) {
       throw new InputException(
           "two outputs would go to one place. Name a file for each of --out and --gr.");
     }

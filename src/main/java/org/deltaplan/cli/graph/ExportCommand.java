@@ -12,6 +12,8 @@ import org.deltaplan.cli.console.ExitCodes;
 import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.option.GraphFileOptions;
 import org.deltaplan.cli.option.ProblemOptions;
+import org.deltaplan.cli.option.Reads;
+import org.deltaplan.cli.option.Writes;
 import org.deltaplan.io.GraphExport;
 import org.deltaplan.io.GraphFile;
 import org.deltaplan.io.Plans;
@@ -41,6 +43,7 @@ public final class ExportCommand implements Callable<Integer> {
   private static final List<String> FORMATS =
       List.of("svg", "pdf", "tex", "dot", "graphml", "lp", "mps");
 
+  @Reads
   @Parameters(paramLabel = "GRAPH", description = ProblemOptions.GRAPH)
   private Path file;
 
@@ -51,6 +54,7 @@ public final class ExportCommand implements Callable<Integer> {
           "svg, pdf, tex, dot, graphml, lp or mps. Default: by the extension of --out, else lp if there is a --problem, else dot.")
   private @Nullable String format;
 
+  @Writes
   @Option(names = "--out", paramLabel = "FILE", description = "Default: stdout.")
   private Path target = Path.of("-");
 
@@ -66,6 +70,7 @@ public final class ExportCommand implements Callable<Integer> {
       description = "Whose model: mip (default) or mip-paper.")
   private String algorithm = "mip";
 
+  @Reads
   @Option(
       names = "--plan",
       paramLabel = "PLAN",
@@ -88,8 +93,6 @@ public final class ExportCommand implements Callable<Integer> {
   public Integer call() {
     String chosen = format();
     output.requireStdoutFree(target, "export");
-    AtomicFile.requireWritable(target, file);
-    planFiles.forEach(plan -> AtomicFile.requireWritable(target, plan));
     FigureFormat figure = FigureFormat.named(chosen).orElse(null);
     if (figure == null) {
       pictures.requireUnused();

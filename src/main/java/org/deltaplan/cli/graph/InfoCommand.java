@@ -11,6 +11,7 @@ import org.deltaplan.cli.console.Facts;
 import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.option.GraphFileOptions;
 import org.deltaplan.cli.option.ProblemOptions;
+import org.deltaplan.cli.option.Reads;
 import org.deltaplan.graph.Arborescence;
 import org.deltaplan.graph.Assumptions;
 import org.deltaplan.graph.Elimination;
@@ -31,6 +32,7 @@ import picocli.CommandLine.Parameters;
     description = "Describes a graph, and says which of the paper's assumptions it meets.",
     footer = {"%nExample:", "  deltaplan info instances/branches.csv"})
 public final class InfoCommand implements Callable<Integer> {
+  @Reads
   @Parameters(paramLabel = "GRAPH", description = ProblemOptions.GRAPH)
   private Path file;
 

@@ -5,6 +5,7 @@ import java.util.concurrent.Callable;
 import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.option.GraphFileOptions;
 import org.deltaplan.cli.option.ProblemOptions;
+import org.deltaplan.cli.option.Reads;
 import org.deltaplan.instance.generate.Generators;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,6 +21,7 @@ import picocli.CommandLine.Parameters;
       "  deltaplan generate compressed instances/branches.csv --seed 7 --out packed.csv"
     })
 final class CompressedCommand implements Callable<Integer> {
+  @Reads
   @Parameters(paramLabel = "GRAPH", description = ProblemOptions.GRAPH)
   private Path file;
 
@@ -32,7 +34,7 @@ final class CompressedCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    target.check(output, file);
+    target.check(output);
     return target.write(
         output,
         Generators.compressed(graphFile.read(file, output), seed),

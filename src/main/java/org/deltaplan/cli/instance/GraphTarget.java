@@ -4,14 +4,15 @@ import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import org.deltaplan.cli.console.ExitCodes;
 import org.deltaplan.cli.console.Output;
+import org.deltaplan.cli.option.Writes;
 import org.deltaplan.io.Graphs;
-import org.deltaplan.io.text.AtomicFile;
 import org.deltaplan.model.Numbers;
 import org.deltaplan.model.VersionGraph;
 import picocli.CommandLine.Option;
 
 /** The {@code --out} of a command that makes a graph. */
 public final class GraphTarget {
+  @Writes
   @Option(
       names = "--out",
       paramLabel = "GRAPH",
@@ -22,13 +23,9 @@ public final class GraphTarget {
     return path;
   }
 
-  /** Fails before the work if the graph could not be written, or would replace an input. */
-  public void check(Output output, Path... inputs) {
+  /** Fails before the work if the graph and the JSON would both go to stdout. */
+  public void check(Output output) {
     output.requireStdoutFree(path, "graph");
-    AtomicFile.requireWritable(path);
-    for (Path input : inputs) {
-      AtomicFile.requireWritable(path, input);
-    }
   }
 
   /** Writes the graph under the comments, and reports its counts. */

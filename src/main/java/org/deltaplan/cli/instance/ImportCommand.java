@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.console.Progress;
 import org.deltaplan.cli.option.Converters;
+import org.deltaplan.cli.option.Reads;
 import org.deltaplan.instance.history.Deltas;
 import org.deltaplan.instance.history.Snapshots;
 import org.deltaplan.io.Graphs;
@@ -72,10 +73,7 @@ public final class ImportCommand {
       VersionGraph graph;
       try (Progress progress = new Progress(output, "import");
           Snapshots snapshots = open()) {
-        if (snapshots.covers(target.path())) {
-          throw new InputException(
-              target.path() + ": this is part of what is being imported. Name another file.");
-        }
+        AtomicFile.requireWritable(target.path());
         Graphs.requireHolds(target.path(), snapshots.names());
         graph = snapshots.graph(deltas, progress::show);
       }
@@ -99,6 +97,7 @@ public final class ImportCommand {
         "  deltaplan import git . --rev main --path src --reach 2 --out history.csv"
       })
   static final class Git extends Source {
+    @Reads
     @Parameters(paramLabel = "PATH", description = "The repository, bare or not. It is only read.")
     private Path repository;
 
@@ -138,6 +137,7 @@ public final class ImportCommand {
         "  deltaplan import dirs snapshots --delta binary --reach 5 --out history.csv"
       })
   static final class Dirs extends Source {
+    @Reads
     @Parameters(paramLabel = "PATH", description = "The folder that holds the snapshots.")
     private Path folder;
 
@@ -147,6 +147,7 @@ public final class ImportCommand {
         description = "Take only the snapshots whose names match, such as '*.csv'.")
     private @Nullable String glob;
 
+    @Reads
     @Option(
         names = "--order",
         paramLabel = "FILE",
@@ -162,7 +163,6 @@ public final class ImportCommand {
       if (glob != null) {
         throw new InputException("give --include or --order, not both.");
       }
-      AtomicFile.requireWritable(target.path(), order);
       return Snapshots.ofList(folder, order, output::warn);
     }
   }

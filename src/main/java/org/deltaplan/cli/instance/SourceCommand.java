@@ -8,6 +8,7 @@ import org.deltaplan.cli.console.Facts;
 import org.deltaplan.cli.console.Origin;
 import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.option.Converters;
+import org.deltaplan.cli.option.Writes;
 import org.deltaplan.instance.reduction.source.Clustering;
 import org.deltaplan.instance.reduction.source.Source;
 import org.deltaplan.instance.reduction.source.SourceFamilies;
@@ -30,6 +31,7 @@ abstract class SourceCommand implements Callable<Integer> {
   @Option(names = "--seed", paramLabel = "S", description = "Default: 1.")
   long seed = 1;
 
+  @Writes
   @Option(names = "--out", paramLabel = "FILE", description = "Default: stdout.")
   private Path file = Path.of("-");
 

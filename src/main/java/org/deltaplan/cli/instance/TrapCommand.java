@@ -6,6 +6,7 @@ import org.deltaplan.cli.console.ExitCodes;
 import org.deltaplan.cli.console.Facts;
 import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.option.Converters;
+import org.deltaplan.cli.option.Writes;
 import org.deltaplan.instance.trap.Trap;
 import org.deltaplan.io.Graphs;
 import org.deltaplan.model.Problem;
@@ -35,6 +36,7 @@ abstract class TrapCommand implements Callable<Integer> {
       description = "Has no effect: nothing here is random.")
   long seed;
 
+  @Writes
   @Option(
       names = "--out",
       paramLabel = "GRAPH",

@@ -9,6 +9,7 @@ import picocli.CommandLine.Option;
 
 /** A tree decomposition from the user. */
 public final class DecompositionOption {
+  @Reads
   @Option(
       names = "--decomposition",
       paramLabel = "TD",

@@ -3,7 +3,6 @@ package org.deltaplan.cli.option;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.Function;
-import org.deltaplan.io.text.AtomicFile;
 import org.deltaplan.io.text.TextFile;
 import org.deltaplan.lab.report.Chart;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +10,7 @@ import picocli.CommandLine.Option;
 
 /** {@code --plot}. */
 public final class PlotOption {
+  @Writes
   @Option(
       names = "--plot",
       paramLabel = "FILE",
@@ -21,11 +21,10 @@ public final class PlotOption {
     return file;
   }
 
-  /** Refuses, before any work is done, a file that could not be written. */
-  public void check(Path input) {
+  /** Refuses, before any work is done, a format that is not known. */
+  public void check() {
     if (file != null) {
       Chart.requireFormat(file);
-      AtomicFile.requireWritable(file, input);
     }
   }
 

@@ -9,6 +9,7 @@ import picocli.CommandLine.Option;
 
 /** {@code --plugin}, for every command that names an algorithm. */
 public final class PluginOption {
+  @Reads
   @Option(
       names = "--plugin",
       paramLabel = "JAR",

@@ -8,6 +8,8 @@ import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.console.Progress;
 import org.deltaplan.cli.option.LimitOptions;
 import org.deltaplan.cli.option.PluginOption;
+import org.deltaplan.cli.option.Reads;
+import org.deltaplan.cli.option.Writes;
 import org.deltaplan.instance.reduction.Answer;
 import org.deltaplan.instance.reduction.Encoding;
 import org.deltaplan.instance.reduction.source.SetCover;
@@ -16,7 +18,6 @@ import org.deltaplan.instance.reduction.source.SubsetSum;
 import org.deltaplan.io.Graphs;
 import org.deltaplan.io.Plans;
 import org.deltaplan.io.Proofs;
-import org.deltaplan.io.text.AtomicFile;
 import org.deltaplan.io.text.TextFile;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Problem;
@@ -40,6 +41,7 @@ import picocli.CommandLine.Option;
 public final class ReduceCommand implements Callable<Integer> {
   @Mixin private SourceOptions source;
 
+  @Writes
   @Option(
       names = "--out",
       paramLabel = "GRAPH",
@@ -49,6 +51,7 @@ public final class ReduceCommand implements Callable<Integer> {
   @Option(names = "--solve", description = "Solve the graph, and map the plan back.")
   private boolean solve;
 
+  @Reads
   @Option(
       names = "--plan",
       paramLabel = "PLAN",
@@ -58,6 +61,7 @@ public final class ReduceCommand implements Callable<Integer> {
   @Option(names = "--algorithm", paramLabel = "A", description = "For --solve (default auto).")
   private @Nullable String algorithm;
 
+  @Writes
   @Option(
       names = "--proof",
       paramLabel = "FILE",
@@ -146,10 +150,6 @@ public final class ReduceCommand implements Callable<Integer> {
     }
     if (graphFile != null) {
       Facts.requireOneOnStdout(output, graphFile);
-      AtomicFile.requireWritable(graphFile, source.file);
-      if (planFile != null) {
-        AtomicFile.requireWritable(graphFile, planFile);
-      }
     }
   }
 
@@ -159,10 +159,6 @@ public final class ReduceCommand implements Callable<Integer> {
     }
     if (TextFile.isStandard(file)) {
       throw new InputException("--proof needs a file, since the result goes to stdout.");
-    }
-    AtomicFile.requireWritable(file, source.file);
-    if (AtomicFile.place(file).equals(AtomicFile.place(graphFile))) {
-      throw new InputException(file + ": --out and --proof name the same file.");
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.deltaplan.cli.option.Reads;
 import org.deltaplan.instance.reduction.Encoding;
 import org.deltaplan.instance.reduction.source.Clustering;
 import org.deltaplan.instance.reduction.source.SetCover;
@@ -26,6 +27,7 @@ final class SourceOptions {
       description = "set-cover, k-median, k-center or subset-sum.")
   String name;
 
+  @Reads
   @Parameters(
       index = "1",
       paramLabel = "FILE",

@@ -17,6 +17,8 @@ import org.deltaplan.cli.option.LimitOptions;
 import org.deltaplan.cli.option.PlotOption;
 import org.deltaplan.cli.option.PluginOption;
 import org.deltaplan.cli.option.ProblemOptions;
+import org.deltaplan.cli.option.Reads;
+import org.deltaplan.cli.option.WritesInto;
 import org.deltaplan.io.Budgets;
 import org.deltaplan.io.GraphFile;
 import org.deltaplan.lab.Certification;
@@ -46,6 +48,7 @@ import picocli.CommandLine.Parameters;
       "  deltaplan compare instances/branches.csv --problem msr --budget 1.05x,1.25x,1.5x,2x"
     })
 public final class CompareCommand implements Callable<Integer> {
+  @Reads
   @Parameters(paramLabel = "GRAPH", description = ProblemOptions.GRAPH)
   private Path file;
 
@@ -73,6 +76,7 @@ public final class CompareCommand implements Callable<Integer> {
       description = "Do not run auto for the optimum when no listed built-in algorithm is exact.")
   private boolean noReference;
 
+  @WritesInto
   @Option(
       names = "--proofs",
       paramLabel = "DIR",
@@ -92,7 +96,7 @@ public final class CompareCommand implements Callable<Integer> {
   public Integer call() {
     List<Solver> listed = AlgorithmList.parse(algorithms, plugins.catalogue());
     budgets.forEach(Budgets::requireUncut);
-    plot.check(file);
+    plot.check();
     GraphFile input = graphFile.readWithHeader(file, output);
     VersionGraph graph = input.graph();
     List<Problem> problems =

@@ -19,6 +19,8 @@ import org.deltaplan.cli.option.LimitOptions;
 import org.deltaplan.cli.option.PlotOption;
 import org.deltaplan.cli.option.PluginOption;
 import org.deltaplan.cli.option.ProblemOptions;
+import org.deltaplan.cli.option.Reads;
+import org.deltaplan.cli.option.WritesInto;
 import org.deltaplan.io.Budgets;
 import org.deltaplan.io.FrontierProofs;
 import org.deltaplan.io.GraphFile;
@@ -50,6 +52,7 @@ import picocli.CommandLine.Parameters;
       "  deltaplan frontier instances/branches.csv --retrieval sum --algorithm dp-msr --up-to 3x"
     })
 public final class FrontierCommand implements Callable<Integer> {
+  @Reads
   @Parameters(paramLabel = "GRAPH", description = ProblemOptions.GRAPH)
   private Path file;
 
@@ -75,6 +78,7 @@ public final class FrontierCommand implements Callable<Integer> {
   @Option(names = "--plans", description = "With --json, give each point its plan.")
   private boolean plans;
 
+  @WritesInto
   @Option(
       names = "--proofs",
       paramLabel = "DIR",
@@ -92,7 +96,7 @@ public final class FrontierCommand implements Callable<Integer> {
   public Integer call() {
     Solver solver = plugins.catalogue().named(algorithm);
     Optional<Problem.Kind> given = Optional.ofNullable(retrieval).map(FrontierCommand::kindFor);
-    plot.check(file);
+    plot.check();
     GraphFile input = graphFile.readWithHeader(file, output);
     VersionGraph graph = input.graph();
     Problem.Kind kind = kindFor(measure(given.or(input::kind).orElseThrow(this::noMeasure)));

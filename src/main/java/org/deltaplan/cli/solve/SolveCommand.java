@@ -16,6 +16,7 @@ import org.deltaplan.cli.option.GraphFileOptions;
 import org.deltaplan.cli.option.LimitOptions;
 import org.deltaplan.cli.option.PluginOption;
 import org.deltaplan.cli.option.ProblemOptions;
+import org.deltaplan.cli.option.Reads;
 import org.deltaplan.io.GraphFile;
 import org.deltaplan.io.Plans;
 import org.deltaplan.io.Proofs;
@@ -50,6 +51,7 @@ import picocli.CommandLine.Parameters;
 public final class SolveCommand implements Callable<Integer> {
   private static final int NAMES_SHOWN = 20;
 
+  @Reads
   @Parameters(paramLabel = "GRAPH", description = ProblemOptions.GRAPH)
   private Path file;
 
@@ -60,6 +62,7 @@ public final class SolveCommand implements Callable<Integer> {
       description = "See 'deltaplan algorithms' (default auto).")
   private String algorithm;
 
+  @Reads
   @Option(
       names = "--start",
       paramLabel = "PLAN",
@@ -77,7 +80,7 @@ public final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Solver solver = plugins.catalogue().named(algorithm);
-    files.check(file, startFile);
+    files.check();
     if (startFile != null && TextFile.isStandard(startFile) && TextFile.isStandard(file)) {
       throw new InputException("the graph and --start cannot both come from stdin.");
     }
@@ -115,6 +118,7 @@ public final class SolveCommand implements Callable<Integer> {
     if (result.lowerBound() != null) {
       output.noteIfClaimed(solver);
     }
+    output.out().flush();
     files.write(file, result, json, certified, output);
     return ExitCodes.of(result);
   }

@@ -2,14 +2,13 @@ package org.deltaplan.cli.solve;
 
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.Map;
 import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.option.PlotOption;
+import org.deltaplan.cli.option.Writes;
 import org.deltaplan.io.Plans;
 import org.deltaplan.io.Proofs;
-import org.deltaplan.io.text.AtomicFile;
 import org.deltaplan.io.text.Json;
+import org.deltaplan.io.text.Place;
 import org.deltaplan.io.text.TextFile;
 import org.deltaplan.lab.TraceJson;
 import org.deltaplan.lab.report.Traces;
@@ -25,18 +24,21 @@ import picocli.CommandLine.Option;
 
 /** The files that {@code solve} writes, while it runs and when it ends. */
 final class SolveFiles {
+  @Writes(updates = "--start")
   @Option(
       names = "--out",
       paramLabel = "PLAN",
       description = "Write the result and its plan as JSON, and the best so far during a long run.")
   private @Nullable Path planFile;
 
+  @Writes
   @Option(
       names = "--proof",
       paramLabel = "FILE",
       description = "Write a certificate of the lower bound, for verify --proof; .gz zips it.")
   private @Nullable Path proofFile;
 
+  @Writes
   @Option(
       names = "--trace",
       paramLabel = "FILE",
@@ -57,41 +59,16 @@ final class SolveFiles {
     return planFile != null && TextFile.isStandard(planFile);
   }
 
-  /**
-   * Refuses, before any work is done, a file that could not be written or would replace another.
-   * Only the plan may replace the one that the run starts from.
-   */
-  void check(Path graph, @Nullable Path start) {
-    plot.check(graph);
-    Map<Path, String> taken = new HashMap<>();
-    if (planFile != null) {
-      AtomicFile.requireWritable(planFile, graph);
-      taken.put(AtomicFile.place(planFile), "--out");
-    }
-    requireOwn("--proof", proofFile, graph, start, taken);
-    requireOwn("--trace", traceFile, graph, start, taken);
-    requireOwn("--plot", plot.file(), graph, start, taken);
+  /** Refuses, before any work is done, a file that is of no use for its option. */
+  void check() {
+    plot.check();
+    requireFile("--proof", proofFile);
+    requireFile("--trace", traceFile);
   }
 
-  private static void requireOwn(
-      String option,
-      @Nullable Path file,
-      Path graph,
-      @Nullable Path start,
-      Map<Path, String> taken) {
-    if (file == null) {
-      return;
-    }
-    AtomicFile.requireWritable(file, graph);
-    if (start != null) {
-      AtomicFile.requireWritable(file, start);
-    }
-    if (TextFile.isStandard(file)) {
+  private static void requireFile(String option, @Nullable Path file) {
+    if (file != null && TextFile.isStandard(file)) {
       throw new InputException(option + " needs a file, since the result goes to stdout.");
-    }
-    String other = taken.put(AtomicFile.place(file), option);
-    if (other != null) {
-      throw new InputException(file + ": " + other + " and " + option + " name the same file.");
     }
   }
 
@@ -108,7 +85,7 @@ final class SolveFiles {
   }
 
   private static boolean isReplaceable(@Nullable Path file) {
-    return file != null && !TextFile.isStream(file);
+    return file != null && !Place.isStream(file);
   }
 
   private void keep(VersionGraph graph, Result soFar, Output output) {

@@ -14,6 +14,7 @@ import org.deltaplan.cli.console.TextTable;
 import org.deltaplan.cli.option.Converters;
 import org.deltaplan.cli.option.GraphFileOptions;
 import org.deltaplan.cli.option.ProblemOptions;
+import org.deltaplan.cli.option.Reads;
 import org.deltaplan.io.GraphFile;
 import org.deltaplan.io.Plans;
 import org.deltaplan.io.text.Json;
@@ -44,12 +45,14 @@ import picocli.CommandLine.Parameters;
       "  deltaplan verify docs/growth"
     })
 public final class VerifyCommand implements Callable<Integer> {
+  @Reads
   @Parameters(
       index = "0",
       paramLabel = "GRAPH",
       description = ProblemOptions.GRAPH + " Given alone, a witness or a folder of them.")
   private Path file;
 
+  @Reads
   @Parameters(
       index = "1",
       arity = "0..1",
@@ -57,6 +60,7 @@ public final class VerifyCommand implements Callable<Integer> {
       description = "JSON with a \"plan\", as solve writes it. With --proof it may be left out.")
   private @Nullable Path planFile;
 
+  @Reads
   @Option(
       names = "--proof",
       paramLabel = "FILE",

@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.deltaplan.io.text.FileGuard;
 import org.deltaplan.io.text.TextFile;
 import org.deltaplan.model.InputException;
 import org.eclipse.jgit.lib.Constants;
@@ -54,6 +55,7 @@ final class FolderSnapshots extends Snapshots {
     super(warnings);
     this.folder = folder;
     this.entries = entries;
+    entries.forEach(FileGuard::protect);
     files =
         Collections.synchronizedList(
             new ArrayList<>(Collections.nCopies(entries.size(), Map.of())));
@@ -68,11 +70,6 @@ final class FolderSnapshots extends Snapshots {
   @Override
   public List<String> names() {
     return entries.stream().map(FileNames::shown).toList();
-  }
-
-  @Override
-  public boolean covers(Path file) {
-    return entries.stream().anyMatch(entry -> RealPaths.isWithin(file, entry));
   }
 
   @Override

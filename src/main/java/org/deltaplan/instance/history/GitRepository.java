@@ -3,6 +3,7 @@ package org.deltaplan.instance.history;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.deltaplan.io.text.FileGuard;
 import org.deltaplan.model.InputException;
 import org.eclipse.jgit.api.CloneCommand;
 import org.eclipse.jgit.api.Git;
@@ -56,6 +57,8 @@ final class GitRepository {
         throw new InputException(
             path + ": the repository uses " + hash + " hashes, which JGit cannot read.");
       }
+      FileGuard.protect(folder.toPath().resolve(".git"));
+      FileGuard.protect(repository.getCommonDirectory().toPath());
       return repository;
     } catch (RepositoryNotFoundException e) {
       throw new InputException(

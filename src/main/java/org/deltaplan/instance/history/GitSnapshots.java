@@ -105,11 +105,6 @@ final class GitSnapshots extends Snapshots {
   }
 
   @Override
-  public boolean covers(Path file) {
-    return RealPaths.isWithin(file, repository.getCommonDirectory().toPath());
-  }
-
-  @Override
   int[] parents(int version) {
     return Stream.of(commits.get(version).getParents())
         .mapToInt(parent -> numbers.getOrDefault(parent, -1))

@@ -54,9 +54,6 @@ public abstract class Snapshots implements AutoCloseable {
     return new Importer(this, deltas, progress).graph();
   }
 
-  /** Whether a file written there would replace or join the data that is being read. */
-  public abstract boolean covers(Path file);
-
   abstract int[] parents(int version);
 
   /** Called for every version before any call of {@link #changes}. */

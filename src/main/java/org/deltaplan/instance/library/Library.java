@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.deltaplan.io.text.AtomicFile;
+import org.deltaplan.io.text.FileGuard;
 import org.deltaplan.io.text.TextFile;
 import org.deltaplan.model.InputException;
 
@@ -25,8 +26,15 @@ public record Library(List<LibraryGraph> graphs, List<LibraryCase> cases) {
     return parse(Library::resource, name -> name);
   }
 
-  /** The tables in a folder. */
+  /** The tables in a folder, which no output of the running command may replace. */
   public static Library read(Path folder) {
+    FileGuard.protect(folder.resolve(LibraryFiles.GRAPHS));
+    FileGuard.protect(folder.resolve(LibraryFiles.CASES));
+    return readToImprove(folder);
+  }
+
+  /** The tables in a folder, for a caller that will {@linkplain #writeCases replace} the cases. */
+  public static Library readToImprove(Path folder) {
     return parse(
         name -> TextFile.read(folder.resolve(name), StandardCharsets.UTF_8, warning -> {}),
         name -> folder.resolve(name).toString());

@@ -11,13 +11,18 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.zip.GZIPOutputStream;
 import org.deltaplan.model.InputException;
 
-/** The one place where output is written: a file appears whole, or stays as it was. */
+/**
+ * The one place where output is written. A file appears whole, or stays as it was. A link is
+ * written through, and a {@linkplain Place#isStream stream} is added to.
+ */
 public final class AtomicFile {
   /** Writes a file's text. */
   public interface Content {
@@ -30,19 +35,30 @@ public final class AtomicFile {
 
   private AtomicFile() {}
 
-  /** Fails now, before a long run, if the path plainly cannot be written. */
+  /**
+   * Fails now, before a long run, if the path plainly cannot be written, or if the {@link
+   * FileGuard} forbids it.
+   */
   public static void requireWritable(Path path) {
-    if (TextFile.isStandard(path) || isDevice(path)) {
+    FileGuard.check(path);
+    if (TextFile.isStandard(path)) {
       return;
     }
-    Path folder = path.toAbsolutePath().getParent();
-    if (folder == null || Files.isDirectory(path)) {
+    Path place = Place.of(path);
+    if (Descriptors.isOne(place) && !Descriptors.isOpenToWrite(place)) {
+      throw new InputException(path + ": this descriptor is not open for writing.");
+    }
+    if (Place.isStream(path)) {
+      return;
+    }
+    Path folder = place.getParent();
+    if (folder == null || Files.isDirectory(place)) {
       throw new InputException(path + ": this is a folder, not a file.");
     }
     if (!Files.isDirectory(folder)) {
       throw new InputException(path + ": the folder " + folder + " does not exist.");
     }
-    if (!Files.isWritable(folder) || (Files.exists(path) && !Files.isWritable(path))) {
+    if (!Files.isWritable(folder) || (Files.exists(place) && !Files.isWritable(place))) {
       throw new InputException(path + ": permission denied.");
     }
   }
@@ -54,25 +70,10 @@ public final class AtomicFile {
     }
     try {
       if (!Files.isDirectory(folder)) {
-        Files.createDirectories(folder);
+        Files.createDirectories(Place.of(folder));
       }
     } catch (IOException e) {
       throw new InputException(folder + ": cannot make the folder: " + TextFile.explain(e), e);
-    }
-  }
-
-  /** As {@link #requireWritable(Path)}, and refuses to write over the input. */
-  public static void requireWritable(Path path, Path input) {
-    requireWritable(path);
-    try {
-      if (Files.isRegularFile(path)
-          && Files.isRegularFile(input)
-          && Files.isSameFile(path, input)) {
-        throw new InputException(
-            path + ": this is the input, and would be lost. Name another file.");
-      }
-    } catch (IOException e) {
-      throw new InputException(path + ": " + TextFile.explain(e), e);
     }
   }
 
@@ -94,23 +95,20 @@ public final class AtomicFile {
 
   /** Copies a file's bytes as they are, whatever the new name ends in. */
   public static void copy(Path source, Path path) throws IOException {
-    replace(path.toAbsolutePath(), false, out -> Files.copy(source, out));
+    FileGuard.check(path);
+    replace(Place.of(path), false, out -> Files.copy(source, out));
   }
 
   private static void put(Path path, Bytes content) {
     requireWritable(path);
+    boolean zipped = path.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
     try {
       if (TextFile.isStandard(path)) {
         emit(System.out, false, content);
-      } else if (isDevice(path)) {
-        try (OutputStream out = Files.newOutputStream(path)) {
-          emit(out, false, content);
-        }
+      } else if (Place.isStream(path)) {
+        append(Place.of(path), zipped, content);
       } else {
-        replace(
-            Files.exists(path) ? path.toRealPath() : path.toAbsolutePath(),
-            path.toString().toLowerCase(Locale.ROOT).endsWith(".gz"),
-            content);
+        replace(Place.of(path), zipped, content);
       }
     } catch (IOException e) {
       throw new InputException(path + ": cannot write: " + TextFile.explain(e), e);
@@ -124,8 +122,15 @@ public final class AtomicFile {
     return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
   }
 
-  private static boolean isDevice(Path path) {
-    return Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path);
+  private static void append(Path stream, boolean zipped, Bytes content) throws IOException {
+    Optional<OutputStream> open = Descriptors.stream(stream);
+    if (open.isPresent()) {
+      emit(open.get(), zipped, content);
+      return;
+    }
+    try (OutputStream out = Files.newOutputStream(stream, StandardOpenOption.APPEND)) {
+      emit(out, zipped, content);
+    }
   }
 
   private static void replace(Path path, boolean zipped, Bytes content) throws IOException {
@@ -152,18 +157,6 @@ public final class AtomicFile {
     out.flush();
     if (out instanceof GZIPOutputStream zip) {
       zip.finish();
-    }
-  }
-
-  /** Where a name leads, through any links. */
-  public static Path place(Path file) {
-    Path absolute = file.toAbsolutePath();
-    try {
-      return Files.isRegularFile(file)
-          ? file.toRealPath()
-          : absolute.resolveSibling(".").toRealPath().resolve(absolute.getFileName());
-    } catch (IOException e) {
-      return absolute.normalize();
     }
   }
 }

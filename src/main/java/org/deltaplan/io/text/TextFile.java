@@ -198,11 +198,4 @@ public final class TextFile {
   private static long lineOf(String text, int offset) {
     return text.substring(0, offset + 1).lines().count();
   }
-
-  /** Stdout, a pipe, a device or an open descriptor: it is written only once, and has no folder. */
-  public static boolean isStream(Path path) {
-    return isStandard(path)
-        || (Files.exists(path) && !Files.isRegularFile(path))
-        || path.toAbsolutePath().normalize().toString().matches("/dev/(fd/|std).*|/proc/.*");
-  }
 }

@@ -9,9 +9,11 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.deltaplan.algorithm.external.ProgramFiles;
 import org.deltaplan.instance.library.GraphCache;
 import org.deltaplan.instance.library.LibraryCase;
 import org.deltaplan.io.Budgets;
+import org.deltaplan.io.text.FileGuard;
 import org.deltaplan.model.Numbers;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.VersionGraph;
@@ -31,6 +33,9 @@ final class Grid {
     GraphCache cache = new GraphCache(spec.cache(), notes);
     Function<String, Instance> library = name -> Instance.of(spec.library().graph(name), cache);
     for (Spec.Part part : spec.parts()) {
+      part.tasks().stream()
+          .flatMap(task -> task.algorithms().stream())
+          .forEach(algorithm -> protectCode(algorithm, spec.home()));
       expand(
           part,
           part.cases().isEmpty()
@@ -44,6 +49,13 @@ final class Grid {
                   .distinct()
                   .map(library)
                   .toList());
+    }
+  }
+
+  private static void protectCode(Spec.Algorithm algorithm, Path home) {
+    ProgramFiles.of(algorithm.solver().name(), home).forEach(FileGuard::protect);
+    if (algorithm.plugin() != null) {
+      FileGuard.protect(Path.of(algorithm.plugin()));
     }
   }
 

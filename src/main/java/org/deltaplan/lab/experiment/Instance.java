@@ -18,6 +18,7 @@ import org.deltaplan.instance.library.LibraryGraph;
 import org.deltaplan.io.Graphs;
 import org.deltaplan.io.text.AtomicFile;
 import org.deltaplan.io.text.Digest;
+import org.deltaplan.io.text.FileGuard;
 import org.deltaplan.io.text.TextFile;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Numbers;
@@ -59,6 +60,7 @@ record Instance(String name, String sha256, @Nullable Path file, Supplier<String
       throw item.wrong(
           "no file matches '" + item.text() + "' in " + base + ". --graphs names another folder.");
     }
+    files.forEach(FileGuard::protect);
     return files.stream()
         .map(
             file -> {

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.deltaplan.algorithm.external.CommandWords;
+import org.deltaplan.algorithm.external.ProgramFiles;
 
 /**
  * The hashes of the user's files that a program loads, and that its command does not name. Each is
@@ -32,7 +33,7 @@ final class ModuleHashes {
     this.home = home.toRealPath();
     List<String> words =
         CommandWords.of(run.algorithm()).orElse(List.of()).stream()
-            .flatMap(ProgramHash::names)
+            .flatMap(ProgramFiles::names)
             .toList();
     for (Path module : PythonImports.of(words, this.home)) {
       ProgramHash.contentOf(this.home, module.toString()).ifPresent(hash -> add(module, hash));

@@ -1,6 +1,5 @@
 package org.deltaplan.lab.experiment;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -8,8 +7,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.deltaplan.algorithm.external.CommandWords;
+import org.deltaplan.algorithm.external.ProgramFiles;
 import org.deltaplan.io.text.Digest;
 
 /**
@@ -29,16 +28,9 @@ final class ProgramHash {
         named ->
             Digest.of(
                 named.stream()
-                    .flatMap(ProgramHash::names)
+                    .flatMap(ProgramFiles::names)
                     .flatMap(name -> contentOf(home, name).stream())
                     .collect(Collectors.joining(" "))));
-  }
-
-  /** A word may hold names too: {@code --model=a.bin}, {@code a.jar:b.jar}, a line for a shell. */
-  static Stream<String> names(String word) {
-    return Stream.concat(
-            Stream.of(word), Stream.of(word.split("[\\s=;" + File.pathSeparator + "]")))
-        .distinct();
   }
 
   static Optional<String> contentOf(Path home, String name) {

@@ -98,9 +98,7 @@ record ResultsFolder(Path folder) {
 
   /** Makes the folders, and keeps other processes from starting runs in them until closed. */
   FileChannel open() throws IOException {
-    if (Files.isRegularFile(folder)) {
-      throw new InputException(folder + ": this is a file, not a folder.");
-    }
+    AtomicFile.makeFolder(folder);
     Files.createDirectories(folder.resolve("snapshots"));
     Files.createDirectories(runs());
     FileChannel lock =

@@ -8,7 +8,7 @@ import org.deltaplan.io.Graphs;
 import org.deltaplan.io.Plans;
 import org.deltaplan.io.Proofs;
 import org.deltaplan.io.text.Json;
-import org.deltaplan.io.text.TextFile;
+import org.deltaplan.io.text.Place;
 import org.deltaplan.lab.adversary.Trial;
 import org.deltaplan.model.Costs;
 import org.deltaplan.model.Numbers;
@@ -156,7 +156,7 @@ public final class Witness {
    * {@code .pdf} and {@code .tex}. Nothing goes beside stdout or a device.
    */
   public static List<Path> files(Path graph) {
-    return TextFile.isStream(graph)
+    return Place.isStream(graph)
         ? List.of(graph)
         : Stream.concat(Stream.of(graph), ENDINGS.stream().map(end -> beside(graph, end))).toList();
   }

@@ -163,6 +163,7 @@ public final class Report {
             (table, rows) ->
                 files.put(page.resolveSibling(stem + "-" + table + ".csv"), Csv.of(rows)));
     files.put(page.resolveSibling(stem + ".tex"), latex());
+    files.keySet().forEach(AtomicFile::requireWritable);
     files.forEach((file, text) -> AtomicFile.write(file, out -> out.write(text)));
     return List.copyOf(files.keySet());
   }

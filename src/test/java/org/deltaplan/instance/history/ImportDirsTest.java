@@ -67,7 +67,7 @@ class ImportDirsTest {
         .says("Write to a .csv");
     Cli.line("import dirs {} --out {}", folder, folder.resolve("v 2/g.csv"))
         .exits(2)
-        .says("being imported");
+        .says("of the input");
   }
 
   /** Only a shell can make these names, and only Linux keeps them. */

@@ -367,7 +367,7 @@ class ImportGitTest {
     Cli.line("import git {} --random-pairs 2", work).exits(2).says("from 0 to 1");
     Cli.line("import git {} --out {}", work, work.resolve(".git/config"))
         .exits(2)
-        .says("being imported");
+        .says("of the input");
     String blob = git("rev-parse HEAD:src/a");
     Files.delete(work.resolve(".git/objects/" + blob.substring(0, 2) + "/" + blob.substring(2)));
     Cli.line("import git {}", work).exits(2).says(blob + " is missing");
