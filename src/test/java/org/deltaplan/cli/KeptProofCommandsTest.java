@@ -16,6 +16,7 @@ import java.util.NavigableMap;
 import org.deltaplan.Samples;
 import org.deltaplan.io.Graphs;
 import org.deltaplan.io.text.Json;
+import org.deltaplan.lab.Tampering;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.VersionGraph;
 import org.junit.jupiter.api.Test;
@@ -73,10 +74,10 @@ class KeptProofCommandsTest {
 
     Path reference = folder.resolve("worst-reference.json");
     String optimal = Files.readString(reference);
-    Files.writeString(
+    Files.writeString(reference, Files.readString(folder.resolve("worst-algorithm.json")));
+    Tampering.set(
         reference,
-        Files.readString(folder.resolve("worst-algorithm.json"))
-            .replace("\"feasible\"", "\"optimal\""));
+        "{algorithm: 'optimum', status: 'optimal', lowerBound: " + text(row, "objective") + "}");
     Cli.line("verify {}", folder)
         .exits(1)
         .says("the reference is called optimal, and the proof does not show that.");

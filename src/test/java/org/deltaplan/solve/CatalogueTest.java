@@ -4,12 +4,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.deltaplan.Samples;
+import org.deltaplan.io.Plans;
+import org.deltaplan.lab.CheckedResult;
 import org.deltaplan.model.Frontier;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Problem;
@@ -39,6 +42,12 @@ class CatalogueTest {
       VersionGraph graph = Samples.graph(random, 7);
       Result result =
           Claims.check(solver, graph, Samples.problem(random, graph, kind), LIMITS, "seed " + seed);
+      JsonObject stored = Plans.toJson(graph, result);
+      assertEquals(
+          result.status(),
+          CheckedResult.of(graph, result.problem(), stored, LIMITS.epsilon(), null)
+              .result()
+              .status());
       plans += result.hasPlan() ? 1 : 0;
     }
     assertTrue(plans > 10, "plans found: " + plans);

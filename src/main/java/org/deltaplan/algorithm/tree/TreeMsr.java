@@ -1,13 +1,17 @@
 package org.deltaplan.algorithm.tree;
 
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.deltaplan.graph.CostLimits;
+import org.deltaplan.graph.Neighbours;
 import org.deltaplan.model.Network;
 import org.deltaplan.model.Numbers;
 import org.deltaplan.model.Problem;
+import org.deltaplan.model.VersionGraph;
+import org.deltaplan.solve.Bounding;
 import org.deltaplan.solve.Described;
 import org.deltaplan.solve.Search;
 import org.deltaplan.solve.Sweep;
@@ -17,7 +21,7 @@ import org.deltaplan.solve.Sweep;
  * steps on storage and pruning at the budget. One run gives the whole frontier, and so BSR too.
  * With ε = 0 nothing is rounded, and it is exact on forests in pseudo-polynomial time.
  */
-public final class TreeMsr extends Described {
+public final class TreeMsr extends Described implements Bounding {
   private static final double PRICED_STEP = 0.03;
 
   /** A plan this much larger than the best may still be polished into a better one. */
@@ -34,6 +38,11 @@ public final class TreeMsr extends Described {
   @Override
   public double defaultEpsilon() {
     return 0.05;
+  }
+
+  @Override
+  public OptionalLong highestBound(VersionGraph graph, Problem problem, double epsilon) {
+    return epsilon == 0 && Neighbours.isForest(graph.network()) ? ANY : OptionalLong.empty();
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.deltaplan.cli.console;
 import com.google.gson.JsonObject;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import org.deltaplan.io.text.Json;
 import org.deltaplan.io.text.TextFile;
 import org.deltaplan.model.Fault;
@@ -50,6 +51,11 @@ public final class Output {
 
   public void warn(String warning) {
     note("Warning: " + warning);
+  }
+
+  /** Says what a check of a folder had to take on the word of its files. */
+  public void noteUnchecked(List<String> unchecked) {
+    unchecked.forEach(what -> note("Not checked: " + what));
   }
 
   /** Says on stderr why a run has no plan, or ended early. */

@@ -5,7 +5,6 @@ import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.deltaplan.cli.console.ExitCodes;
@@ -18,6 +17,8 @@ import org.deltaplan.cli.option.Reads;
 import org.deltaplan.io.GraphFile;
 import org.deltaplan.io.Plans;
 import org.deltaplan.io.text.Json;
+import org.deltaplan.lab.check.WitnessCheck;
+import org.deltaplan.lab.check.WitnessFolder;
 import org.deltaplan.model.Costs;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Numbers;
@@ -96,20 +97,22 @@ public final class VerifyCommand implements Callable<Integer> {
   }
 
   private int checkWitnesses() {
-    List<Path> witnesses = WitnessCheck.at(file);
-    if (witnesses.isEmpty()) {
+    WitnessFolder folder = WitnessFolder.at(file);
+    if (folder.graphs().isEmpty()) {
       throw new InputException(
           Files.isDirectory(file)
               ? file
                   + ": no graph in this folder has a NAME-reference.json beside it, as a witness does."
               : "there is nothing to verify. Give a PLAN, or --proof FILE.");
     }
-    WitnessCheck check = new WitnessCheck(proofs, output);
-    for (Path witness : witnesses) {
-      GraphFile input = graphFile.readWithHeader(witness, output);
-      check.add(witness, input.graph(), problemOptions.on(input));
-    }
-    return check.conclude();
+    WitnessCheck check =
+        new WitnessCheck(
+            graph -> graphFile.readWithHeader(graph, output),
+            problemOptions::on,
+            (graph, problem, proof) -> proofs.bound(graph, problem, proof, output));
+    WitnessFolder.Findings findings = folder.check(check);
+    new WitnessPrinter(findings).print(output);
+    return findings.valid() ? ExitCodes.DONE : ExitCodes.FAILED_CHECK;
   }
 
   private int checkOne() {

@@ -2,11 +2,13 @@ package org.deltaplan.io.text;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParseException;
 import com.google.gson.Strictness;
 import java.io.EOFException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.deltaplan.model.InputException;
@@ -26,6 +28,13 @@ public final class Json {
   /** One line of JSON. */
   public static String print(JsonElement value) {
     return GSON.toJson(value);
+  }
+
+  /** A list of texts. */
+  public static JsonArray strings(List<?> items) {
+    JsonArray array = new JsonArray();
+    items.forEach(item -> array.add(item.toString()));
+    return array;
   }
 
   public static void write(JsonElement value, Path path) {
