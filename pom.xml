@@ -328,6 +328,8 @@
                 <include>org/deltaplan/model/Fault.java</include>
                 <include>org/deltaplan/model/Frontier.java</include>
                 <include>org/deltaplan/model/InputException.java</include>
+                <include>org/deltaplan/model/formula/Factor.java</include>
+                <include>org/deltaplan/graph/property/Properties.java</include>
                 <include>org/deltaplan/io/Graphs.java</include>
                 <include>org/deltaplan/io/GraphFile.java</include>
                 <include>org/deltaplan/io/Plans.java</include>

@@ -34,15 +34,14 @@ public abstract class Algorithm extends Described {
    * best of the returned plan and those given to {@link Task#offer}.
    *
    * @return a plan within the budget, or null for no further plan. One that is over the budget is a
-   *     defect, unless the problem is infeasible or the guarantee is bicriteria.
+   *     defect, unless the problem is infeasible or the guarantee has a factor on the budget.
    */
   protected abstract @Nullable Plan plan(Task task);
 
   @Override
   public final void search(Search search) {
-    boolean bicriteria =
-        guarantee(search.problem().kind()).promise() == Guarantee.Promise.BICRITERIA;
-    Task task = new Task(search, epsilon(search), bicriteria ? epsilon(search) : 0);
+    double slack = guarantee(search.problem().kind()).slack(search.graph(), epsilon(search));
+    Task task = new Task(search, epsilon(search), slack);
     task.finish(plan(task));
   }
 }

@@ -146,7 +146,7 @@ final class CheckedRun {
     boolean ours = solver.getClass().getName().startsWith("org.deltaplan.algorithm.");
     if (ours
         && search.network().arcs() <= FEW_ARCS
-        && solver.guarantee(search.problem().kind()).equals(Guarantee.NONE)) {
+        && solver.guarantee(search.problem().kind()).promise() == Guarantee.Promise.NONE) {
       work.run();
     } else {
       Watchdog.run(search, work);

@@ -66,7 +66,12 @@ class CatalogueTest {
     for (int seed = 0; seed < Samples.seeds(12); seed++) {
       Random random = Samples.random(seed);
       VersionGraph graph =
-          Samples.graph(random, 5, guarantee.graphs() == Guarantee.Graphs.TREES ? 1 : 2);
+          Samples.graph(
+              random,
+              5,
+              guarantee.graphs() == Guarantee.Graphs.TREES && !guarantee.onlyAtZeroEpsilon()
+                  ? 1
+                  : 2);
       NavigableMap<Long, Long> truth = Samples.frontier(graph, kind);
       Frontier frontier = solver.frontier(graph, kind, Long.MAX_VALUE, LIMITS);
       NavigableMap<Long, Long> found = new TreeMap<>();

@@ -50,7 +50,7 @@ class CutShortTest {
         // Audits and adversaries take a run that has no message for one that ran to its end.
         if (result.message() == null) {
           Claims.holdToGuarantee(solver, graph, limits, result, optimum, where);
-          if (solver.guarantee(kind).equals(Guarantee.NONE)) {
+          if (solver.guarantee(kind).promise() == Guarantee.Promise.NONE) {
             assertEquals(uncut.objective(), result.objective(), where);
           }
         }
@@ -113,7 +113,8 @@ class CutShortTest {
           }
           if (frontier.complete() && name.equals("auto")) {
             assertEquals(truth, points(frontier), "seed " + seed);
-          } else if (frontier.complete() && solver.guarantee(kind).equals(Guarantee.NONE)) {
+          } else if (frontier.complete()
+              && solver.guarantee(kind).promise() == Guarantee.Promise.NONE) {
             assertEquals(points(uncut), points(frontier), "seed " + seed);
           }
         }

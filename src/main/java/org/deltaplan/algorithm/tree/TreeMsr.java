@@ -13,6 +13,7 @@ import org.deltaplan.model.Problem;
 import org.deltaplan.model.VersionGraph;
 import org.deltaplan.solve.Bounding;
 import org.deltaplan.solve.Described;
+import org.deltaplan.solve.Guarantee;
 import org.deltaplan.solve.Search;
 import org.deltaplan.solve.Sweep;
 
@@ -22,6 +23,7 @@ import org.deltaplan.solve.Sweep;
  * With ε = 0 nothing is rounded, and it is exact on forests in pseudo-polynomial time.
  */
 public final class TreeMsr extends Described implements Bounding {
+  private static final Guarantee GUARANTEE = Guarantee.of("exact on trees at eps=0");
   private static final double PRICED_STEP = 0.03;
 
   /** A plan this much larger than the best may still be polished into a better one. */
@@ -33,6 +35,11 @@ public final class TreeMsr extends Described implements Bounding {
         "Dynamic program on an extracted tree, with geometric steps on storage.",
         Problem.Kind.MSR,
         Problem.Kind.BSR);
+  }
+
+  @Override
+  public Guarantee guarantee(Problem.Kind kind) {
+    return GUARANTEE;
   }
 
   @Override
