@@ -20,37 +20,78 @@ case $* in
   *) noisy=$given ;;
 esac
 
-# The command is built from its end. In JAVA_OPTS, quotes keep a word together, as in Java's own variables.
-set -- -jar "$jar" "$@"
-case ${JAVA_OPTS:-} in
-  *[\"\']*) words=$(printf '%s\n' "$JAVA_OPTS" | xargs printf '%s\n' 2>/dev/null) || words= ;;
-  *) words= ;;
-esac
-[ -z "$words" ] || IFS='
+# Prints the words of some options, one to a line. Quotes keep a word together, as in Java's own variables.
+words() {
+  case $1 in
+    *[\"\']*) split=$(printf '%s\n' "$1" | xargs printf '%s\n' 2>/dev/null) || split= ;;
+    *) split= ;;
+  esac
+  if [ -n "$split" ]; then printf '%s\n' "$split"; else (unset IFS; printf '%s\n' $1); fi
+}
+
+# Prints the words, and those of the files of options that they name, as deep as Java follows such files.
+with_files() {
+  for java_word in $(words "$1"); do
+    printf '%s\n' "$java_word"
+    case $java_word in
+      @*) file=${java_word#@} ;;
+      -XX:VMOptionsFile=* | -XX:Flags=*) file=${java_word#*=} ;;
+      *) continue ;;
+    esac
+    if [ "$2" -gt 0 ] && [ -f "$file" ] && [ -r "$file" ]; then
+      (with_files "$(sed 's/^[[:space:]]*#.*//' "$file")" $(($2 - 1)))
+    fi
+  done
+}
+
+IFS='
 '
-set -- ${words:-${JAVA_OPTS:-}} "$@"
-unset IFS
+users_words=
+if [ -n "$given" ]; then
+  users_words=$(for options in "${JAVA_OPTS:-}" "${JAVA_TOOL_OPTIONS:-}" "${JDK_JAVA_OPTIONS:-}" "${_JAVA_OPTIONS:-}"; do
+    with_files "$options" 3
+  done)
+fi
+
+# Whether the user has set one of these flags or properties, which are given by name or as an option. Java lets
+# the command line override JAVA_TOOL_OPTIONS and JDK_JAVA_OPTIONS, so a default must then be left out.
+has_set() {
+  for flag_name; do
+    flag_name=${flag_name#-XX:} && flag_name=${flag_name#[+-]} && flag_name=${flag_name%%=*}
+    for java_word in $users_words; do
+      java_word=${java_word#-XX:} && java_word=${java_word#[+-]}
+      [ "${java_word%%=*}" != "$flag_name" ] || return 0
+    done
+  done
+  return 1
+}
 
 # Two collectors are an error, so ours is left out if the user's options name one, or a file that may.
-case $given in
-  *-XX:[+-]Use*GC* | *@* | *-XX:VMOptionsFile=* | *-XX:Flags=*) ;;
-  *) set -- -XX:+UseParallelGC "$@" ;;
-esac
-case $given in
-  *-XX:MaxRAMPercentage=* | *-XX:MaxRAMFraction=*) ;;
-  *) set -- -XX:MaxRAMPercentage=60 "$@" ;;
-esac
+collector=-XX:+UseParallelGC
+for java_word in $users_words; do
+  case $java_word in
+    -XX:+UseSerialGC | -XX:[+-]UseParallelGC | -XX:+UseG1GC | -XX:+UseZGC | -XX:+UseShenandoahGC | -XX:+UseEpsilonGC | \
+      @* | -XX:VMOptionsFile=* | -XX:Flags=*) collector= ;;
+  esac
+done
+
+# The command is built from its end.
+set -- $collector ${JAVA_OPTS:+$(words "$JAVA_OPTS")} -jar "$jar" "$@"
+has_set MaxRAMPercentage MaxRAMFraction || set -- -XX:MaxRAMPercentage=60 "$@"
 # Huge pages save a quarter of a short run on a large graph. Java warns where Linux does not offer them.
 pages=/sys/kernel/mm/transparent_hugepage/enabled
-if [ -r $pages ] && read -r offered <$pages; then
+if [ -r $pages ] && read -r offered <$pages && ! has_set UseTransparentHugePages UseLargePages UseHugeTLBFS UseSHM; then
   case $offered in *'[madvise]'*) set -- -XX:+UseTransparentHugePages "$@" ;; esac
 fi
-set -- "@$launcher/jvm.options" "$@"
+while read -r java_default; do
+  case $java_default in -*) has_set "$java_default" || set -- "$java_default" "$@" ;; esac
+done <"$launcher/jvm.options"
+unset IFS
 
 # Stdout must hold the result alone. Options can make the JVM or an agent print there, and so can a
 # plug-in's native code. Then the result gets a free descriptor, and descriptor 1 leads to stderr.
 if [ -n "$noisy" ] && (: 9>&1 9>&2); then
-  [ -t 1 ] || set -- -Dpicocli.ansi=false "$@"
+  [ -t 1 ] || has_set -Dpicocli.ansi || set -- -Dpicocli.ansi=false "$@"
   for free in 9 8 7 6 5 4 3; do
     [ -e /dev/fd/$free ] || eval 'exec "$java" -Ddeltaplan.stdout=$free "$@"' "$free>&1 1>&2"
   done

@@ -33,7 +33,12 @@ class LauncherTest {
     source = Files.createFile(Files.createDirectories(home.resolve("src/main")).resolve("A.java"));
     Files.createDirectories(home.resolve("src/assembly/launcher"));
     Files.createDirectories(home.resolve("instances/library"));
-    for (String file : List.of("pom.xml", "deltaplan", "src/assembly/launcher/start.sh")) {
+    for (String file :
+        List.of(
+            "pom.xml",
+            "deltaplan",
+            "src/assembly/launcher/start.sh",
+            "src/assembly/launcher/jvm.options")) {
       Files.copy(Path.of(file), home.resolve(file), StandardCopyOption.COPY_ATTRIBUTES);
     }
     Path bin = Files.createDirectories(folder.resolve("bin"));
@@ -80,6 +85,49 @@ class LauncherTest {
       assertFalse(argumentsWith(variable, "-Xss2m " + option).contains(collector), option);
     }
     assertFalse(argumentsWith(variable, "-XX:MaxRAMPercentage=10").contains(heap));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"})
+  void eachDefaultThatTheUserSetsIsLeftOutAndNoOther(String variable) throws Exception {
+    List<String> defaults =
+        flags(argumentsWith(variable, "-Xss2m")).stream().filter(f -> !f.contains("GC")).toList();
+    assertTrue(defaults.contains("-XX:MaxInlineLevel=4"), defaults::toString);
+    for (String flag : defaults) {
+      String own = flag.replace(":+", ":-").replaceFirst("=.*", "=7");
+      List<String> arguments = argumentsWith(variable, "-Xss2m " + own);
+      assertEquals(List.of(flag), defaults.stream().filter(f -> !arguments.contains(f)).toList());
+    }
+  }
+
+  private static List<String> flags(List<String> arguments) {
+    return arguments.stream().filter(word -> word.matches("-XX:.*|-Dsun.*")).toList();
+  }
+
+  @Test
+  void aFlagInAFileOfOptionsHoldsToo() throws Exception {
+    Files.writeString(folder.resolve("my flags"), "MaxInlineLevel=9\n-UseTransparentHugePages\n");
+    Files.writeString(
+        folder.resolve("outer"),
+        "# -XX:InlineSmallCode=1\n-XX:FreqInlineSize=9 \"-XX:Flags=my flags\"\n");
+    List<String> arguments = argumentsWith("JDK_JAVA_OPTIONS", "@outer");
+    assertTrue(arguments.contains("-XX:InlineSmallCode=600"));
+    assertEquals(
+        List.of(),
+        arguments.stream().filter(word -> word.matches(".*(Freq|MaxInline|Huge).*")).toList());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "-XX:-UseGCOverheadLimit",
+        "-XX:+UseDynamicNumberOfGCThreads",
+        "-XX:-UseMaximumCompactionOnSystemGC",
+        "-XX:+UseStringDeduplication -XX:+DisableExplicitGC",
+        "-Dmail=me@example.org"
+      })
+  void whatOnlyLooksLikeACollectorIsNone(String options) throws Exception {
+    assertTrue(argumentsWith("JAVA_TOOL_OPTIONS", options).contains("-XX:+UseParallelGC"));
   }
 
   @Test
