@@ -7,19 +7,24 @@ import java.net.SocketTimeoutException;
 import java.net.UnknownHostException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.deltaplan.io.text.AtomicFile;
 import org.deltaplan.io.text.TextFile;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Numbers;
+import org.eclipse.jgit.api.FetchCommand;
+import org.eclipse.jgit.api.Git;
 import org.eclipse.jgit.api.errors.GitAPIException;
 import org.eclipse.jgit.api.errors.JGitInternalException;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.EmptyProgressMonitor;
 import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.lib.Ref;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.treewalk.TreeWalk;
 import org.eclipse.jgit.util.FileUtils;
@@ -36,16 +41,13 @@ public final class Clones {
    * the folder stays as it was.
    */
   public static void fetch(String address, String commit, Path folder, Consumer<String> progress) {
+    boolean replacing = Files.exists(folder, LinkOption.NOFOLLOW_LINKS);
     Path draft = folder.toAbsolutePath().resolveSibling(".deltaplan-" + UUID.randomUUID() + ".tmp");
     AtomicFile.makeFolder(draft);
     Thread onInterrupt = new Thread(() -> remove(draft.toFile()));
     Runtime.getRuntime().addShutdownHook(onInterrupt);
     try {
-      GitRepository.cloning(address, draft)
-          .setTimeout(TIMEOUT_SECONDS)
-          .setProgressMonitor(new Monitor(progress))
-          .call()
-          .close();
+      download(address, commit, draft, progress);
       if (!holds(draft, commit)) {
         throw new InputException(
             address
@@ -53,8 +55,10 @@ public final class Clones {
                 + commit
                 + " any more. Its history may have been rewritten.");
       }
-      remove(folder.toFile());
-      Files.move(draft, folder, StandardCopyOption.ATOMIC_MOVE);
+      if (replacing) {
+        remove(folder.toFile());
+      }
+      publish(draft, folder, commit);
     } catch (GitAPIException | JGitInternalException e) {
       throw new InputException("cannot clone " + address + ": " + cause(e), e);
     } catch (IOException e) {
@@ -62,6 +66,43 @@ public final class Clones {
     } finally {
       remove(draft.toFile());
       forget(onInterrupt);
+    }
+  }
+
+  /**
+   * Fetches the branches and tags. JGit's own clone would insist on the branch that HEAD names,
+   * which may have been deleted. HEAD matters only if it is detached, and alone leads to the
+   * commit.
+   */
+  private static void download(String address, String commit, Path draft, Consumer<String> progress)
+      throws GitAPIException {
+    try (Git git = GitRepository.create(draft)) {
+      Supplier<FetchCommand> fetch =
+          () ->
+              git.fetch()
+                  .setRemote(address)
+                  .setTimeout(TIMEOUT_SECONDS)
+                  .setProgressMonitor(new Monitor(progress));
+      Ref head =
+          fetch
+              .get()
+              .setRefSpecs("+refs/heads/*:refs/heads/*", "+refs/tags/*:refs/tags/*")
+              .call()
+              .getAdvertisedRef(Constants.HEAD);
+      if (head != null && head.getObjectId() != null && !holds(draft, commit)) {
+        fetch.get().setRefSpecs("+HEAD:refs/detached").call();
+      }
+    }
+  }
+
+  /** Where files cannot be locked, another job's clone may have got there first. */
+  private static void publish(Path draft, Path folder, String commit) throws IOException {
+    try {
+      Files.move(draft, folder, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      if (!Files.isDirectory(folder) || !holds(folder, commit)) {
+        throw e;
+      }
     }
   }
 

@@ -5,8 +5,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.deltaplan.io.text.FileGuard;
 import org.deltaplan.model.InputException;
-import org.eclipse.jgit.api.CloneCommand;
 import org.eclipse.jgit.api.Git;
+import org.eclipse.jgit.api.errors.GitAPIException;
 import org.eclipse.jgit.errors.RepositoryNotFoundException;
 import org.eclipse.jgit.lib.Config;
 import org.eclipse.jgit.lib.Repository;
@@ -17,7 +17,7 @@ import org.eclipse.jgit.util.FS;
 import org.eclipse.jgit.util.SystemReader;
 import org.jspecify.annotations.Nullable;
 
-/** Opens a repository without writing to it, and clones one. */
+/** Opens a repository without writing to it, and makes one to clone into. */
 final class GitRepository {
   static {
     SystemReader.setInstance(new Unconfigured(SystemReader.getInstance()));
@@ -32,13 +32,9 @@ final class GitRepository {
 
   private GitRepository() {}
 
-  /** Clones every branch, bare. It is here so that JGit has the configuration above. */
-  static CloneCommand cloning(String address, Path folder) {
-    return Git.cloneRepository()
-        .setURI(address)
-        .setDirectory(folder.toFile())
-        .setBare(true)
-        .setCloneAllBranches(true);
+  /** Makes an empty bare repository. It is here so that JGit has the configuration above. */
+  static Git create(Path folder) throws GitAPIException {
+    return Git.init().setDirectory(folder.toFile()).setBare(true).call();
   }
 
   static Repository open(Path path) throws IOException {

@@ -3,6 +3,7 @@ package org.deltaplan.instance.library;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
@@ -18,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Gives the library's graphs, each checked against its fingerprint. Real ones are kept under {@code
- * graphs/} in a folder, and the clones that they were read from under {@code clones/}.
+ * graphs/} in a folder, and the clones that they were read from under {@code clones/}. Threads and
+ * processes may share the folder: they take turns on each clone, through {@code locks/}.
  */
 public final class GraphCache {
   private static final long QUIET_NANOS = TimeUnit.SECONDS.toNanos(2);
@@ -40,15 +42,27 @@ public final class GraphCache {
           "the recipe '" + graph.recipe() + "'",
           "The generator or the table has changed, which is a defect.");
     }
+    return cached(graph, note -> {})
+        .orElseGet(
+            () ->
+                CacheLock.holding(
+                    folder().resolve("locks").resolve(cloneName(graph)),
+                    () ->
+                        notes.accept(
+                            "Waiting for another job that uses " + cloneFolder(graph) + "."),
+                    () -> cached(graph, notes).orElseGet(() -> fromOwnClone(graph))));
+  }
+
+  private Optional<VersionGraph> cached(LibraryGraph graph, Consumer<String> warnings) {
     Path file = file(graph);
     if (Files.exists(file)) {
       try {
-        return graph.accept(Graphs.read(file), file.toString(), "");
+        return Optional.of(graph.accept(Graphs.read(file), file.toString(), ""));
       } catch (InputException e) {
-        notes.accept("Warning: " + file + " is damaged, and is made again.");
+        warnings.accept("Warning: " + file + " is damaged, and is made again.");
       }
     }
-    return fromClone(graph, cloned(graph));
+    return Optional.empty();
   }
 
   /** Reads a real graph from a clone, which is left as it is, and keeps it. */
@@ -98,38 +112,41 @@ public final class GraphCache {
     return made;
   }
 
-  private Path cloned(LibraryGraph graph) {
-    String address = graph.repository();
-    String name =
-        address.replaceFirst("(\\.git)?[/\\\\]*$", "").replaceAll(".*[/\\\\]|[^\\w.-]", "");
-    Path clone =
-        folder()
-            .resolve("clones")
-            .resolve(name + "-" + Digest.of(address).substring(0, 8) + ".git");
-    if (!isUsable(clone, graph.commit())) {
-      notes.accept("Cloning " + address + " into " + clone + ".");
+  /** Only reading the graph shows that a clone is whole, so any failure earns a new one. */
+  private VersionGraph fromOwnClone(LibraryGraph graph) {
+    Path clone = cloneFolder(graph);
+    if (Files.exists(clone)) {
       try {
-        Clones.fetch(address, graph.commit(), clone, progress(graph));
-      } catch (InputException e) {
-        throw new InputException(
-            graph.name()
-                + ": "
-                + e.getMessage()
-                + " If you have a clone, run 'deltaplan benchmark get "
-                + graph.name()
-                + " --repository CLONE --out FILE'.",
-            e);
+        return fromClone(graph, clone);
+      } catch (RuntimeException e) { // JGit reports some damage as an illegal argument or state.
+        notes.accept(clone + " does not give " + graph.name() + ", and is made again.");
       }
     }
-    return clone;
+    notes.accept("Cloning " + graph.repository() + " into " + clone + ".");
+    try {
+      Clones.fetch(graph.repository(), graph.commit(), clone, progress(graph));
+    } catch (InputException e) {
+      throw new InputException(
+          graph.name()
+              + ": "
+              + e.getMessage()
+              + " If you have a clone, run 'deltaplan benchmark get "
+              + graph.name()
+              + " --repository CLONE --out FILE'.",
+          e);
+    }
+    return fromClone(graph, clone);
   }
 
-  private static boolean isUsable(Path clone, String commit) {
-    try {
-      return Clones.holds(clone, commit);
-    } catch (InputException e) {
-      return false; // It is missing or damaged.
-    }
+  private Path cloneFolder(LibraryGraph graph) {
+    return folder().resolve("clones").resolve(cloneName(graph) + ".git");
+  }
+
+  private static String cloneName(LibraryGraph graph) {
+    String address = graph.repository();
+    return address.replaceFirst("(\\.git)?[/\\\\]*$", "").replaceAll(".*[/\\\\]|[^\\w.-]", "")
+        + "-"
+        + Digest.of(address).substring(0, 8);
   }
 
   /** Passes on a line every few seconds. */

@@ -1,12 +1,25 @@
 package org.deltaplan.instance.library;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.deltaplan.Programs;
 import org.deltaplan.cli.Cli;
@@ -16,6 +29,8 @@ import org.deltaplan.model.VersionGraph;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * {@code benchmark get} on a local repository, which has a merge and a commit after the one named.
@@ -164,5 +179,109 @@ class RealGraphsTest {
     list("file none.txt", numbered, origin, commit);
     get().exits(2).says("has no file 'none.txt'");
     assertNothingWritten();
+  }
+
+  @Test
+  void threadsAndProcessesShareOneClone() throws Exception {
+    list("import git --reach 2", numbered, origin, commit);
+    LibraryGraph graph = Library.read(folder).graph("g");
+    Path cache = folder.resolve("cache");
+    Queue<String> notes = new ConcurrentLinkedQueue<>();
+    CountDownLatch waiting = new CountDownLatch(1);
+    // The first thread holds its clone back until the process is waiting for it.
+    CountDownLatch cloning = new CountDownLatch(1);
+    Consumer<String> listener =
+        note -> {
+          notes.add(note);
+          cloning.countDown();
+          assertDoesNotThrow(() -> waiting.await());
+        };
+    ExecutorService pool = Executors.newCachedThreadPool();
+    List<Future<VersionGraph>> results = new ArrayList<>();
+    for (int i = 0; i < 3; i++) {
+      results.add(pool.submit(() -> new GraphCache(cache, listener).get(graph)));
+    }
+    cloning.await();
+    assertEquals(numbered.allDeltas(), gotByAnotherProcess(waiting, notes).allDeltas());
+    for (Future<VersionGraph> result : results) {
+      assertEquals(numbered.allDeltas(), result.get().allDeltas());
+    }
+    pool.shutdown();
+    assertEquals(1, notes.stream().filter(note -> note.startsWith("Cloning")).count());
+    assertTrue(notes.stream().anyMatch(note -> note.startsWith("Waiting")));
+    assertEquals(1, cached("clones").size());
+  }
+
+  /** Counts down once the process has said anything, or has ended. */
+  private VersionGraph gotByAnotherProcess(CountDownLatch spoken, Queue<String> notes)
+      throws Exception {
+    Process process = inAJvm("--cache=cache").start();
+    try (BufferedReader err = process.errorReader(StandardCharsets.UTF_8)) {
+      for (String line = err.readLine(); line != null; line = err.readLine()) {
+        notes.add(line);
+        spoken.countDown();
+      }
+    } finally {
+      spoken.countDown();
+    }
+    assertEquals(0, process.waitFor(), notes::toString);
+    return Graphs.read(folder.resolve("g.txt"));
+  }
+
+  /** Java gives the home {@code ?} to a user that the password file lacks. */
+  private ProcessBuilder inAJvm(String option) {
+    return new ProcessBuilder(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-XX:TieredStopAtLevel=1",
+            "-Duser.home=?",
+            "-cp",
+            System.getProperty("java.class.path"),
+            "org.deltaplan.cli.Main",
+            "benchmark",
+            "get",
+            "g",
+            "--library=.",
+            "--out=g.txt",
+            option)
+        .directory(folder.toFile());
+  }
+
+  @Test
+  void theCacheIsUnderHomeWhateverThePasswordFileSays() throws Exception {
+    list("import git --reach 2", numbered, origin, commit);
+    ProcessBuilder job = inAJvm("--json");
+    job.environment().remove("XDG_CACHE_HOME");
+    job.environment().put("HOME", folder.resolve("home").toString());
+    assertEquals(0, job.start().waitFor());
+    assertTrue(Files.isDirectory(folder.resolve("home/.cache/deltaplan/benchmark/graphs")));
+    assertFalse(Files.exists(folder.resolve("?")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {".pack", ".idx", "config"})
+  void aCloneWithAFileCutOffIsMadeAnew(String ending) throws Exception {
+    list("import git --reach 2", numbered, origin, commit);
+    get().exits(0);
+    Files.delete(cached("graphs").get(0));
+    try (Stream<Path> files = Files.walk(cached("clones").get(0))) {
+      Path file = files.filter(each -> each.toString().endsWith(ending)).findAny().orElseThrow();
+      byte[] whole = Files.readAllBytes(file);
+      Files.delete(file);
+      Files.write(file, Arrays.copyOf(whole, ending.startsWith(".") ? whole.length / 2 : 3));
+    }
+    get().exits(0).says("Cloning");
+    assertGot(numbered);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aRepositoryIsClonedWhateverItsHeadNames(boolean detached) throws Exception {
+    git(folder, "clone -q --bare " + origin.toUri() + " moved.git");
+    Path moved = folder.resolve("moved.git");
+    git(moved, detached ? "update-ref --no-deref HEAD main" : "branch kept main");
+    git(moved, "update-ref -d refs/heads/main");
+    list("import git --reach 2", numbered, moved, commit);
+    get().exits(0);
+    assertGot(numbered);
   }
 }
