@@ -20,10 +20,7 @@ import org.deltaplan.cli.option.Reads;
 import org.deltaplan.io.GraphFile;
 import org.deltaplan.io.Plans;
 import org.deltaplan.io.Proofs;
-import org.deltaplan.io.text.Json;
-import org.deltaplan.io.text.TextFile;
 import org.deltaplan.model.Costs;
-import org.deltaplan.model.InputException;
 import org.deltaplan.model.Numbers;
 import org.deltaplan.model.Plan;
 import org.deltaplan.model.Problem;
@@ -32,8 +29,6 @@ import org.deltaplan.model.Status;
 import org.deltaplan.model.VersionGraph;
 import org.deltaplan.solve.Limits;
 import org.deltaplan.solve.Solver;
-import org.deltaplan.verify.Checker;
-import org.deltaplan.verify.InvalidPlanException;
 import org.deltaplan.verify.proof.ProofChecker;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -62,13 +57,7 @@ public final class SolveCommand implements Callable<Integer> {
       description = "See 'deltaplan algorithms' (default auto).")
   private String algorithm;
 
-  @Reads
-  @Option(
-      names = "--start",
-      paramLabel = "PLAN",
-      description = "Begin from this plan, as --out writes it, and return none that is worse.")
-  private @Nullable Path startFile;
-
+  @Mixin private StartOption start;
   @Mixin private SolveFiles files;
   @Mixin private ProblemOptions problem;
   @Mixin private LimitOptions limits;
@@ -81,18 +70,14 @@ public final class SolveCommand implements Callable<Integer> {
   public Integer call() {
     Solver solver = plugins.catalogue().named(algorithm);
     files.check();
-    if (startFile != null && TextFile.isStandard(startFile) && TextFile.isStandard(file)) {
-      throw new InputException("the graph and --start cannot both come from stdin.");
-    }
+    start.check(file);
     GraphFile input = graphFile.readWithHeader(file, output);
     VersionGraph graph = input.graph();
     Problem posed = problem.on(input);
+    Limits given = decomposition.addTo(limits.limits(), graph);
+    Plan first = start.plan(solver, graph, posed, files.open(graph, posed), output);
     Limits settings =
-        files.watching(
-            started(decomposition.addTo(limits.limits(), graph), graph, posed),
-            graph,
-            posed,
-            output);
+        files.watching(first == null ? given : given.withStart(first), graph, posed, output);
     Proofs.Certified certified =
         !files.wantsProof()
             ? null
@@ -119,23 +104,8 @@ public final class SolveCommand implements Callable<Integer> {
       output.noteIfClaimed(solver);
     }
     output.out().flush();
-    files.write(file, result, json, certified, output);
+    files.write(file, graph, result, json, certified, output);
     return ExitCodes.of(result);
-  }
-
-  /** Adds the plan of {@code --start}, or refuses it as {@code verify} would. */
-  private Limits started(Limits given, VersionGraph graph, Problem posed) {
-    if (startFile == null) {
-      return given;
-    }
-    try {
-      Plan start = PlanCheck.read(graph, Json.read(startFile), startFile, output);
-      Checker.check(graph, start, posed);
-      return given.withStart(start);
-    } catch (InvalidPlanException e) {
-      PlanCheck.printRefusal(posed, e, output);
-      throw e;
-    }
   }
 
   private static TextTable describe(

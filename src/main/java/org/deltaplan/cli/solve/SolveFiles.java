@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.option.PlotOption;
 import org.deltaplan.cli.option.Writes;
-import org.deltaplan.io.Plans;
 import org.deltaplan.io.Proofs;
 import org.deltaplan.io.text.Json;
 import org.deltaplan.io.text.Place;
@@ -13,11 +12,14 @@ import org.deltaplan.io.text.TextFile;
 import org.deltaplan.lab.TraceJson;
 import org.deltaplan.lab.report.Traces;
 import org.deltaplan.model.InputException;
+import org.deltaplan.model.Numbers;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.Result;
+import org.deltaplan.model.Status;
 import org.deltaplan.model.VersionGraph;
 import org.deltaplan.solve.Limits;
 import org.deltaplan.solve.Trace;
+import org.deltaplan.verify.proof.InvalidProofException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,7 +30,8 @@ final class SolveFiles {
   @Option(
       names = "--out",
       paramLabel = "PLAN",
-      description = "Write the result and its plan as JSON, and the best so far during a long run.")
+      description =
+          "Write the result as JSON, and the best so far during a long run. A better plan there stays, and the same job goes on from it.")
   private @Nullable Path planFile;
 
   @Writes
@@ -48,6 +51,8 @@ final class SolveFiles {
   @Mixin private PlotOption plot;
 
   private @Nullable Trace trace;
+  private @Nullable PlanFile kept;
+  private boolean rerun;
   private volatile boolean planKept;
   private volatile boolean warned;
 
@@ -72,6 +77,14 @@ final class SolveFiles {
     }
   }
 
+  /** The file of {@code --out}, unless there is none or it is a stream. */
+  @Nullable PlanFile open(VersionGraph graph, Problem problem) {
+    kept =
+        planFile != null && isReplaceable(planFile) ? new PlanFile(planFile, graph, problem) : null;
+    rerun = kept != null && kept.stored().isPresent();
+    return kept;
+  }
+
   /** Limits under which the run is traced, and its files are kept up to date. */
   Limits watching(Limits limits, VersionGraph graph, Problem problem, Output output) {
     Limits watched = limits;
@@ -79,8 +92,8 @@ final class SolveFiles {
       trace = new Trace(graph, problem);
       watched = watched.withTrace(trace);
     }
-    return isReplaceable(planFile) || isReplaceable(traceFile)
-        ? watched.withCheckpoint(soFar -> keep(graph, soFar, output))
+    return kept != null || isReplaceable(traceFile)
+        ? watched.withCheckpoint(soFar -> keep(soFar, output))
         : watched;
   }
 
@@ -88,10 +101,10 @@ final class SolveFiles {
     return file != null && !Place.isStream(file);
   }
 
-  private void keep(VersionGraph graph, Result soFar, Output output) {
+  private void keep(Result soFar, Output output) {
     try {
-      if (planFile != null && isReplaceable(planFile)) {
-        Plans.write(graph, soFar, planFile);
+      if (kept != null) {
+        kept.checkpoint(soFar);
         planKept = true;
       }
       if (trace != null && traceFile != null && isReplaceable(traceFile)) {
@@ -118,25 +131,58 @@ final class SolveFiles {
 
   /** Writes the files of a run that has ended, the plan first. */
   void write(
-      Path graph,
+      Path graphFile,
+      VersionGraph graph,
       Result result,
       JsonObject json,
       Proofs.@Nullable Certified certified,
       Output output) {
-    if (planFile != null && !planToStdout() && result.hasPlan()) {
+    if (kept != null && result.hasPlan()) {
+      kept.finish(result, json).ifPresent(better -> warnOf(better, result.problem(), output));
+    } else if (planFile != null && !planToStdout() && result.hasPlan()) {
       Json.write(json, planFile);
     } else if (planKept) {
       output.note(planFile + " holds a checked plan from before the failure.");
     }
     if (certified != null && proofFile != null) {
-      Proofs.write(certified, proofFile);
+      writeProof(graph, certified, proofFile, output);
     }
     Trace ended = trace;
     if (ended != null) {
       if (traceFile != null) {
         Traces.write(ended, traceFile);
       }
-      plot.draw(name -> Traces.chart(name, ended, result), graph);
+      plot.draw(name -> Traces.chart(name, ended, result), graphFile);
     }
+  }
+
+  /** The proof beside an earlier run's plan stays, if the checker derives more from it. */
+  private void writeProof(
+      VersionGraph graph, Proofs.Certified certified, Path file, Output output) {
+    Result result = certified.result();
+    boolean open = result.status() != Status.OPTIMAL || certified.bound() < result.objective();
+    long earlier =
+        rerun && open && isReplaceable(file) ? boundOf(file, graph, result.problem()) : 0;
+    if (earlier > certified.bound()) {
+      output.warn(file + " is left as it was, since it certifies more than this run's proof.");
+    } else {
+      Proofs.write(certified, file);
+    }
+  }
+
+  private static long boundOf(Path proof, VersionGraph graph, Problem problem) {
+    try {
+      return Proofs.check(graph, problem, proof);
+    } catch (InputException | InvalidProofException e) {
+      return 0;
+    }
+  }
+
+  private void warnOf(PlanFile.Stored better, Problem problem, Output output) {
+    output.warn(
+        planFile
+            + " is left as it was, since it holds a better plan for this problem, with the objective "
+            + Numbers.grouped(problem.objective(better.costs()))
+            + ". To keep this run's plan, name another file or remove that one.");
   }
 }

@@ -155,8 +155,8 @@ public final class FileGuard implements AutoCloseable {
     }
   }
 
-  private static InputException shared(Path name, Use one, Use other) {
+  private static InputException shared(Path name, Use earlier, Use later) {
     return new InputException(
-        name + ": " + one.label + " and " + other.label + " name the same file.");
+        name + ": " + earlier.label + " and " + later.label + " name the same file.");
   }
 }
