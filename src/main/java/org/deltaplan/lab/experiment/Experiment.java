@@ -18,6 +18,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.deltaplan.io.text.AtomicFile;
 import org.deltaplan.io.text.TextFile;
+import org.deltaplan.io.yaml.YamlValue;
 import org.deltaplan.lab.KeptProofs;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Numbers;

@@ -14,6 +14,7 @@ import org.deltaplan.instance.library.GraphCache;
 import org.deltaplan.instance.library.LibraryCase;
 import org.deltaplan.io.Budgets;
 import org.deltaplan.io.text.FileGuard;
+import org.deltaplan.io.yaml.YamlValue;
 import org.deltaplan.model.Numbers;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.VersionGraph;

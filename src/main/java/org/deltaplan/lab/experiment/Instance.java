@@ -20,6 +20,7 @@ import org.deltaplan.io.text.AtomicFile;
 import org.deltaplan.io.text.Digest;
 import org.deltaplan.io.text.FileGuard;
 import org.deltaplan.io.text.TextFile;
+import org.deltaplan.io.yaml.YamlValue;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Numbers;
 import org.deltaplan.model.VersionGraph;

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.deltaplan.io.text.Quantities;
+import org.deltaplan.io.yaml.YamlValue;
 import org.deltaplan.model.InputException;
 import org.deltaplan.solve.Limits;
 import org.jspecify.annotations.Nullable;

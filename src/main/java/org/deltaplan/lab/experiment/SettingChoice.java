@@ -3,6 +3,7 @@ package org.deltaplan.lab.experiment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.deltaplan.io.yaml.YamlValue;
 import org.deltaplan.model.Numbers;
 
 /**

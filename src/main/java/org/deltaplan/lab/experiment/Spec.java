@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.deltaplan.instance.library.Library;
 import org.deltaplan.instance.library.LibraryCase;
+import org.deltaplan.io.yaml.YamlValue;
 import org.deltaplan.lab.Comparison;
 import org.deltaplan.model.Problem;
 import org.deltaplan.solve.Catalogue;

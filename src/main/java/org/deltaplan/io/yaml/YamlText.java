@@ -1,4 +1,4 @@
-package org.deltaplan.lab.experiment;
+package org.deltaplan.io.yaml;
 
 import java.io.StringReader;
 import java.util.Locale;

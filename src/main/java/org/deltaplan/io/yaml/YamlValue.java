@@ -1,4 +1,4 @@
-package org.deltaplan.lab.experiment;
+package org.deltaplan.io.yaml;
 
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
@@ -30,27 +30,31 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
 
 /** A value in a YAML file that knows its line. Every scalar is text until a number is asked for. */
-record YamlValue(String file, String key, Node node) {
-  static final int MOST_NUMBERS = 100_000;
+public record YamlValue(String file, String key, Node node) {
+  public static final int MOST_NUMBERS = 100_000;
   private static final String MERGE = "<<";
 
-  static YamlValue read(Path path) {
-    String file = TextFile.label(path);
-    return new YamlValue(file, "the spec", YamlText.parse(TextFile.read(path), file));
+  public static YamlValue read(Path path) {
+    return parse(TextFile.read(path), TextFile.label(path), "the spec");
+  }
+
+  /** A file's text. {@code whole} is what an error calls the value at its top. */
+  public static YamlValue parse(String text, String file, String whole) {
+    return new YamlValue(file, whole, YamlText.parse(text, file));
   }
 
   /** Text that a command has put together from its options. Its errors name no line. */
-  static YamlValue of(String text) {
+  public static YamlValue of(String text) {
     return new YamlValue("", "the spec", YamlText.parse(text, "the options"));
   }
 
-  InputException wrong(String cause) {
+  public InputException wrong(String cause) {
     return new InputException(
         file.isEmpty() ? cause : file + ":" + (node.getStartMark().getLine() + 1) + ": " + cause);
   }
 
   /** Runs something that may refuse this value, and puts the line in front of its message. */
-  <T> T placed(Supplier<T> reading) {
+  public <T> T placed(Supplier<T> reading) {
     try {
       return reading.get();
     } catch (InputException e) {
@@ -59,11 +63,11 @@ record YamlValue(String file, String key, Node node) {
     }
   }
 
-  boolean isMap() {
+  public boolean isMap() {
     return node instanceof MappingNode;
   }
 
-  String text() {
+  public String text() {
     if (!(node instanceof ScalarNode scalar)) {
       throw wrong(
           key
@@ -76,7 +80,7 @@ record YamlValue(String file, String key, Node node) {
     return scalar.getValue().strip();
   }
 
-  long whole(long least, long most) {
+  public long whole(long least, long most) {
     String text = text();
     long value;
     try {
@@ -97,7 +101,7 @@ record YamlValue(String file, String key, Node node) {
   }
 
   /** The items of a list. A single value is a list of one. */
-  List<YamlValue> items() {
+  public List<YamlValue> items() {
     if (!(node instanceof SequenceNode list)) {
       return List.of(this);
     }
@@ -108,12 +112,12 @@ record YamlValue(String file, String key, Node node) {
   }
 
   /** The items as text, with each {@code {from, to, step}} spelt out. */
-  List<String> series() {
+  public List<String> series() {
     return spelt().stream().map(YamlValue::text).toList();
   }
 
   /** The items, with each {@code {from, to, step}} spelt out. */
-  List<YamlValue> spelt() {
+  public List<YamlValue> spelt() {
     List<YamlValue> values = new ArrayList<>();
     for (YamlValue item : items()) {
       if (!item.isMap()) {
@@ -142,7 +146,7 @@ record YamlValue(String file, String key, Node node) {
   }
 
   /** The value as the name of a file or folder, which starts from another folder. */
-  Path path(Path from) {
+  public Path path(Path from) {
     try {
       return from.resolve(text());
     } catch (InvalidPathException e) {
@@ -151,12 +155,12 @@ record YamlValue(String file, String key, Node node) {
   }
 
   /** The keys and values of a map, whatever the keys are. */
-  Map<String, YamlValue> map() {
+  public Map<String, YamlValue> map() {
     return map(List.of());
   }
 
   /** The keys and values of a map. Unless {@code known} is empty, any other key is an error. */
-  Map<String, YamlValue> map(List<String> known) {
+  public Map<String, YamlValue> map(List<String> known) {
     Map<String, YamlValue> entries = new LinkedHashMap<>();
     Set<Node> seen = new HashSet<>();
     Deque<YamlValue> maps = new ArrayDeque<>(List.of(this));
@@ -193,7 +197,7 @@ record YamlValue(String file, String key, Node node) {
     return entries;
   }
 
-  YamlValue required(Map<String, YamlValue> entries, String name) {
+  public YamlValue required(Map<String, YamlValue> entries, String name) {
     YamlValue entry = entries.get(name);
     if (entry == null) {
       throw wrong("the key '" + name + "' is missing.");
