@@ -52,7 +52,24 @@ public final class Numbers {
 
   /** The floor of (1 + epsilon)·value, saturating. */
   public static long stretch(long value, double epsilon) {
-    return add(value, scale(value, epsilon));
+    return epsilon == 0 ? value : add(value, scale(value, epsilon));
+  }
+
+  /** The least ε at which a positive value {@linkplain #stretch stretches} to a larger target. */
+  public static double leastStretch(long value, long target) {
+    double epsilon = (double) (target - value) / value;
+    while (stretch(value, epsilon) >= target) {
+      epsilon = Math.nextDown(epsilon);
+    }
+    while (stretch(value, epsilon) < target) {
+      epsilon = Math.nextUp(epsilon);
+    }
+    return epsilon;
+  }
+
+  /** A finite factor less 1, with the factor read as the decimal it prints as: 0.1 for 1.1. */
+  public static double excess(double factor) {
+    return factor == 1 ? 0 : BigDecimal.valueOf(factor).subtract(BigDecimal.ONE).doubleValue();
   }
 
   /** The floor of a non-negative number, saturating. */

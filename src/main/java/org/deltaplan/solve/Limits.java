@@ -72,8 +72,9 @@ public final class Limits {
   }
 
   /**
-   * Lets an algorithm of your own use up to this factor times the budget. A plan that is over the
-   * budget within that factor is {@code relaxed}. The factor may be infinite.
+   * Lets a program's answer, and the plan that an {@link Algorithm} returns, use up to this factor
+   * times the budget. A plan that is over the budget within that factor is {@code relaxed}. The
+   * factor may be infinite, but a budget of 0 stays 0.
    */
   public Limits withOverspend(double factor) {
     require(factor >= 1, "the factor on the budget must be 1 or more", factor);

@@ -24,9 +24,23 @@ public final class PluginLoader extends URLClassLoader {
 
   private final PrintLog log;
 
-  PluginLoader(URL jar, String name) {
+  PluginLoader(URL jar, PrintLog log) {
     super(new URL[] {jar}, Solver.class.getClassLoader());
-    log = new PrintLog(name);
+    this.log = log;
+  }
+
+  /** Another loader of the same jar, whose classes have static fields of their own. */
+  PluginLoader copy() {
+    return new PluginLoader(getURLs()[0], log.copy());
+  }
+
+  @Override
+  public void close() {
+    try {
+      super.close();
+    } catch (IOException e) {
+      // The jar was only read, so nothing is lost.
+    }
   }
 
   /** A stream that gives a plug-in's prints to its log, and others to the supplied stream. */

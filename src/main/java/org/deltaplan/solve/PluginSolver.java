@@ -1,13 +1,19 @@
 package org.deltaplan.solve;
 
+import java.util.Optional;
 import java.util.Set;
 import org.deltaplan.model.Frontier;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.Result;
 import org.deltaplan.model.VersionGraph;
 
-/** A plug-in's algorithm, each call of which is made within its {@link PluginLoader}. */
-record PluginSolver(Solver algorithm, PluginLoader loader) implements Solver {
+/**
+ * A plug-in's algorithm, each call of which is made within its {@link PluginLoader}.
+ *
+ * @param ownsLoader true of a {@link #fresh} copy; the algorithms of a catalogue share their jar's
+ */
+record PluginSolver(Solver algorithm, PluginLoader loader, boolean ownsLoader)
+    implements Solver, AutoCloseable {
   /** The name of the class that the user wrote. */
   static String className(Solver solver) {
     return (solver instanceof PluginSolver plugin ? plugin.algorithm : solver).getClass().getName();
@@ -56,6 +62,22 @@ record PluginSolver(Solver algorithm, PluginLoader loader) implements Solver {
   @Override
   public Frontier frontier(VersionGraph graph, Problem.Kind kind, long upTo, Limits limits) {
     return loader.call(() -> algorithm.frontier(graph, kind, upTo, limits));
+  }
+
+  /** The copy that the plug-in makes of itself, if it does, and else one in a new class loader. */
+  @Override
+  public Optional<Solver> fresh() {
+    return loader
+        .call(algorithm::fresh)
+        .<Solver>map(copy -> new PluginSolver(copy, loader, false))
+        .or(() -> Plugins.again(className(this), loader));
+  }
+
+  @Override
+  public void close() {
+    if (ownsLoader) {
+      loader.close();
+    }
   }
 
   @Override

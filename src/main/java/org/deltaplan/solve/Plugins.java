@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.function.Predicate;
@@ -40,7 +41,9 @@ final class Plugins {
   static List<Solver> inJar(Path jar) {
     PluginLoader loader;
     try {
-      loader = new PluginLoader(locate(jar).toUri().toURL(), String.valueOf(jar.getFileName()));
+      loader =
+          new PluginLoader(
+              locate(jar).toUri().toURL(), new PrintLog(String.valueOf(jar.getFileName())));
     } catch (IOException e) {
       throw new InputException(jar + ": " + e.getMessage(), e);
     }
@@ -50,7 +53,25 @@ final class Plugins {
       throw new InputException(
           jar + ": the jar has no algorithm. It must name each one's class in " + LIST + ".");
     }
-    return solvers.stream().<Solver>map(solver -> new PluginSolver(solver, loader)).toList();
+    return solvers.stream().<Solver>map(solver -> new PluginSolver(solver, loader, false)).toList();
+  }
+
+  /**
+   * A new instance of a plug-in's class, in a loader of its own. Empty if the class cannot be
+   * loaded twice, as when it loads a native library.
+   */
+  static Optional<Solver> again(String className, PluginLoader original) {
+    PluginLoader loader = original.copy();
+    List<Solver> found;
+    try {
+      found = loader.call(() -> load(loader, className, type -> type.getName().equals(className)));
+    } catch (InputException e) {
+      found = List.of();
+    }
+    if (found.isEmpty()) {
+      loader.close();
+    }
+    return found.stream().findFirst().map(solver -> new PluginSolver(solver, loader, true));
   }
 
   /** One instance of each wanted class in the lists that a loader sees. */

@@ -36,14 +36,42 @@ public final class PrintLog extends OutputStream {
     ALL
   }
 
+  /** What a log and its copies may still show, together. */
+  private static final class Allowance {
+    private final Set<String> failures = new HashSet<>();
+    private int linesLeft = FIRST_INSTANCE_LINES;
+    private boolean hiding;
+
+    synchronized boolean takeLine() {
+      if (linesLeft == 0) {
+        return false;
+      }
+      linesLeft--;
+      return true;
+    }
+
+    synchronized boolean takeFailure(String cause) {
+      return failures.size() < FAILURES && failures.add(cause);
+    }
+
+    /** True only once, for the note that lines are hidden. */
+    synchronized boolean startHiding() {
+      boolean first = !hiding;
+      hiding = true;
+      return first;
+    }
+
+    synchronized void endInstance() {
+      linesLeft = Math.min(linesLeft, LATER_LINES);
+    }
+  }
+
   private final String name;
   private final Amount amount;
   private final Consumer<String> out;
   private final ByteArrayOutputStream line = new ByteArrayOutputStream();
   private final Deque<String> hidden = new ArrayDeque<>();
-  private final Set<String> failures = new HashSet<>();
-  private int linesLeft = FIRST_INSTANCE_LINES;
-  private boolean hiding;
+  private final Allowance allowance;
   private boolean cut;
   private boolean afterReturn;
   private String lastLine = "";
@@ -54,9 +82,24 @@ public final class PrintLog extends OutputStream {
   }
 
   PrintLog(String name, Amount amount, Consumer<String> out) {
+    this(name, amount, out, new Allowance());
+  }
+
+  private PrintLog(String name, Amount amount, Consumer<String> out, Allowance allowance) {
     this.name = name;
     this.amount = amount;
     this.out = out;
+    this.allowance = allowance;
+  }
+
+  /** A log that shows nothing. */
+  public static PrintLog silent() {
+    return new PrintLog("", Amount.NONE, line -> {});
+  }
+
+  /** The log of another copy of the algorithm. It has its own lines, and shares the allowance. */
+  public PrintLog copy() {
+    return new PrintLog(name, amount, out, allowance);
   }
 
   /** Sets where every log's lines go, in place of {@code System.err}. */
@@ -121,13 +164,13 @@ public final class PrintLog extends OutputStream {
   /** Ends an instance that went well. */
   public synchronized void answered() {
     hidden.clear();
-    linesLeft = Math.min(linesLeft, LATER_LINES);
+    allowance.endInstance();
   }
 
   /** Ends an instance that failed. If the cause is new, the last hidden lines are shown. */
   public synchronized void failed(String cause) {
     endOpenLine();
-    if (failures.size() < FAILURES && failures.add(cause) && !hidden.isEmpty()) {
+    if (allowance.takeFailure(cause) && !hidden.isEmpty()) {
       show("(the last lines before a failure)");
       hidden.forEach(this::show);
     }
@@ -143,10 +186,7 @@ public final class PrintLog extends OutputStream {
     String text = line.toString(UTF_8).replace("\t", "    ") + (cut ? " ..." : "");
     startLine();
     lastLine = text.isBlank() ? lastLine : text.strip();
-    if (amount == Amount.ALL) {
-      show(text);
-    } else if (linesLeft > 0) {
-      linesLeft--;
+    if (amount == Amount.ALL || allowance.takeLine()) {
       show(text);
     } else {
       hide(text);
@@ -154,8 +194,7 @@ public final class PrintLog extends OutputStream {
   }
 
   private void hide(String text) {
-    if (!hiding) {
-      hiding = true;
+    if (allowance.startHiding()) {
       show("(further lines are hidden; " + VARIABLE + "=all shows them)");
     }
     hidden.addLast(text);

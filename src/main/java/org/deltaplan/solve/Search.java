@@ -101,6 +101,20 @@ public final class Search {
     keep(arcs, costs, problem.allows(costs) ? 0 : slack);
   }
 
+  /**
+   * The slack for the final answer of a user's algorithm: its own, or what {@link Limits#overspend}
+   * allows if that is more. An infinite allowance gives the least slack that covers the costs. No
+   * slack stretches a budget of 0.
+   */
+  public double slackForAnswer(Costs costs, double own) {
+    if (problem.allows(costs) || problem.budget() == 0) {
+      return 0;
+    }
+    return Double.isFinite(limits.overspend())
+        ? Math.max(own, Numbers.excess(limits.overspend()))
+        : Numbers.leastStretch(problem.budget(), problem.spent(costs));
+  }
+
   /** Reports a plan if it is within the budget, and says whether it is. */
   public boolean offerIfFits(int[] arcs) {
     Costs costs = Trees.costs(net, arcs);

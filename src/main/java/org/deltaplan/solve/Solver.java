@@ -19,6 +19,11 @@ public interface Solver {
 
   Set<Problem.Kind> problems();
 
+  /** The same, where finding out takes time: a program is started and asked, within the limits. */
+  default Set<Problem.Kind> problems(Limits limits) {
+    return problems();
+  }
+
   /** What is promised for one of its problems, given enough time. */
   default Guarantee guarantee(Problem.Kind kind) {
     return Guarantee.NONE;

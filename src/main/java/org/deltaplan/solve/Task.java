@@ -34,9 +34,12 @@ public final class Task {
     return search.problem();
   }
 
-  /** The seed, the number of threads and the other settings. */
+  /**
+   * The seed, the number of threads and the other settings. {@link Limits#overspend} is 1 here,
+   * since it says how the returned plan is judged, and must not change what the algorithm does.
+   */
   public Limits limits() {
-    return search.limits();
+    return search.limits().overspend() == 1 ? search.limits() : search.limits().withOverspend(1);
   }
 
   /** The user's ε, or else the algorithm's {@link Solver#defaultEpsilon}. */
@@ -61,9 +64,13 @@ public final class Task {
    * One that is not valid throws {@link InvalidPlanException}.
    */
   public boolean offer(Plan plan) {
-    boolean fits = problem().relaxed(slack).allows(costs(plan));
+    return offerWithin(plan, costs(plan), slack);
+  }
+
+  private boolean offerWithin(Plan plan, Costs costs, double allowed) {
+    boolean fits = problem().allows(costs) || problem().relaxed(allowed).allows(costs);
     if (fits) {
-      search.offerWithin(plan.arcs(graph()), slack);
+      search.offerWithin(plan.arcs(graph()), allowed);
     }
     return fits;
   }
@@ -90,14 +97,21 @@ public final class Task {
 
   /** Takes the returned plan. A run that was cut short says so, and is not held to a guarantee. */
   void finish(@Nullable Plan last) {
-    boolean overBudget = last != null && !offer(last);
+    Problem exceeded = last == null ? null : offerLast(last);
     if (toldToStop) {
       search.check();
     }
     if (last != null
-        && overBudget
+        && exceeded != null
         && CheckedRun.whyInfeasible(search.network(), problem()) == null) {
-      Checker.check(graph(), last, problem().relaxed(slack));
+      Checker.check(graph(), last, exceeded);
     }
+  }
+
+  /** Null if the plan is taken; else the problem with the most that it was allowed to spend. */
+  private @Nullable Problem offerLast(Plan last) {
+    Costs costs = costs(last);
+    double allowed = search.slackForAnswer(costs, slack);
+    return offerWithin(last, costs, allowed) ? null : problem().relaxed(allowed);
   }
 }

@@ -13,7 +13,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.deltaplan.Javac;
+import org.deltaplan.io.Graphs;
+import org.deltaplan.model.Problem;
+import org.deltaplan.solve.Catalogue;
+import org.deltaplan.solve.Limits;
+import org.deltaplan.solve.Solver;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -156,6 +162,33 @@ class PluginTest {
         .exits(0);
     Cli.line("algorithms --plugin {}", seeker).exits(0);
     assertEquals(before, Thread.currentThread().getContextClassLoader());
+  }
+
+  @Test
+  void aFreshCopyHasStaticFieldsOfItsOwnUnlessItSaysOtherwise(@TempDir Path own) throws Exception {
+    String once = "return runs++ == 0 ? " + SMALLEST + " : null;";
+    String shares =
+        "public java.util.Optional<Solver> fresh() { return java.util.Optional.of(this); }";
+    Javac.compile(
+        Map.of(
+            "Once", source("Once", "once", once, "static int runs;"),
+            "Shared", source("Shared", "shared", once, "static int runs; " + shares)),
+        own);
+    Catalogue catalogue =
+        Catalogue.standard().withPlugin(Javac.jar(own.resolve("once.jar"), own, "Once", "Shared"));
+    Predicate<Solver> plans =
+        solver ->
+            solver.solve(Graphs.parse("0 1 5 0\n"), Problem.msr(5), Limits.seconds(60)).hasPlan();
+    Solver original = catalogue.named("once");
+    for (int i = 0; i < 2; i++) {
+      Solver copy = original.fresh().orElseThrow();
+      assertTrue(plans.test(copy));
+      assertFalse(plans.test(copy));
+      ((AutoCloseable) copy).close();
+    }
+    assertTrue(plans.test(original));
+    assertTrue(plans.test(catalogue.named("shared")));
+    assertFalse(plans.test(catalogue.named("shared").fresh().orElseThrow()));
   }
 
   @Test

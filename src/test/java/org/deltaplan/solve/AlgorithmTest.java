@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.function.Function;
 import org.deltaplan.graph.SpanningTrees;
 import org.deltaplan.io.Graphs;
@@ -18,6 +19,7 @@ import org.deltaplan.lab.adversary.Trial;
 import org.deltaplan.lab.audit.Audit;
 import org.deltaplan.model.Delta;
 import org.deltaplan.model.Fault;
+import org.deltaplan.model.Numbers;
 import org.deltaplan.model.Plan;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.Result;
@@ -111,6 +113,44 @@ class AlgorithmTest {
     Problem problem = Problem.bmr(10);
     assertEquals(Status.RELAXED, solver.solve(GRAPH, problem, LIMITS.withEpsilon(0.2)).status());
     assertEquals(Fault.INVALID, solver.solve(GRAPH, problem, LIMITS.withEpsilon(0.1)).fault());
+  }
+
+  @Test
+  void theLimitsLetTheReturnedPlanOverspendAndChangeNothingElse() {
+    Solver solver =
+        algorithm(
+            "mine",
+            Guarantee.NONE,
+            task -> {
+              assertFalse(task.offer(STAR));
+              assertEquals(1, task.limits().overspend());
+              return STAR;
+            });
+    Limits any = LIMITS.withOverspend(Double.POSITIVE_INFINITY);
+    // No plan is within a storage of 100.
+    for (Problem problem :
+        List.of(Problem.msr(135), Problem.mmr(100), Problem.bsr(9), Problem.bmr(3))) {
+      Result result = solver.solve(GRAPH, problem, any);
+      assertEquals(Status.RELAXED, result.status(), result::toString);
+      assertTrue(problem.relaxed(result.slack()).allows(result.costs()));
+      assertFalse(problem.relaxed(Math.nextDown(result.slack())).allows(result.costs()));
+    }
+    assertEquals(0.4, solver.solve(GRAPH, Problem.msr(100), LIMITS.withOverspend(1.4)).slack());
+    assertEquals(
+        Fault.INVALID, solver.solve(GRAPH, Problem.msr(135), LIMITS.withOverspend(1.03)).fault());
+    assertEquals(Fault.INVALID, solver.solve(GRAPH, Problem.bmr(0), any).fault());
+  }
+
+  @Test
+  void theLeastSlackCoversCostsOfAnySize() {
+    Random random = new Random(1);
+    for (int i = 0; i < 2_000; i++) {
+      long budget = 1 + (random.nextLong() >>> (3 + random.nextInt(61)));
+      long spent = budget + 1 + (random.nextLong() >>> (3 + random.nextInt(61)));
+      double slack = Numbers.leastStretch(budget, spent);
+      assertTrue(Numbers.stretch(budget, slack) >= spent);
+      assertTrue(Numbers.stretch(budget, Math.nextDown(slack)) < spent);
+    }
   }
 
   @Test

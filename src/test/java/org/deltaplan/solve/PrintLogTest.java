@@ -71,6 +71,20 @@ class PrintLogTest {
   }
 
   @Test
+  void copiesShareTheAllowanceAndKeepTheirOwnLines() {
+    PrintLog log = log("some");
+    PrintLog copy = log.copy();
+    print(log, "mi");
+    print(copy, "yours\n");
+    print(log, "ne\n");
+    assertEquals("yours", copy.takeLastLine());
+    assertEquals("mine", log.takeLastLine());
+    print(log, "line\n".repeat(2000));
+    print(copy, "line\n".repeat(2000));
+    assertEquals(1001, shown.size());
+  }
+
+  @Test
   void anUnknownAmountIsRefused() {
     String message = assertThrows(InputException.class, () -> log("many")).getMessage();
     assertTrue(message.startsWith("DELTAPLAN_PRINTS is 'many'"), message);

@@ -6,30 +6,34 @@ import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Writer;
+import java.io.OutputStream;
 import java.nio.file.Files;
-import java.util.HashSet;
-import java.util.List;
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
-import java.util.function.LongSupplier;
 import org.deltaplan.model.Fault;
-import org.deltaplan.solve.Described;
+import org.deltaplan.model.Problem;
 import org.deltaplan.solve.PrintLog;
 import org.deltaplan.solve.Search;
 import org.deltaplan.solve.Solver;
 import org.deltaplan.solve.SolverFactory;
+import org.deltaplan.solve.Solvers;
 import org.deltaplan.solve.Stop;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a program as an algorithm. Its streams are files, so a program that never reads, or leaves a
  * child holding them, cannot block the run.
  */
-public final class ExternalSolver extends Described {
+public final class ExternalSolver extends ProgramSolver {
   public static final String PREFIX = "exec:";
 
-  private final List<String> command;
-  private final PrintLog log;
+  private final Set<ProcessTree> running = ConcurrentHashMap.newKeySet();
+
+  /** How a process has ended, and what it has printed on stdout. */
+  private record Exit(int code, String output) {}
 
   /** Makes {@code exec:COMMAND} known to the catalogue. */
   public static final class Factory implements SolverFactory {
@@ -50,75 +54,110 @@ public final class ExternalSolver extends Described {
   }
 
   public ExternalSolver(String name) {
-    super(name, "An external program.");
-    command = CommandWords.split(PREFIX, name);
-    log = Programs.logOf(command);
+    super(PREFIX, name);
+  }
+
+  private ExternalSolver(ExternalSolver original, PrintLog log, @Nullable Path folder) {
+    super(original, log, folder);
+  }
+
+  @Override
+  ProgramSolver copy(PrintLog ownLog, @Nullable Path ownFolder) {
+    return new ExternalSolver(this, ownLog, ownFolder);
+  }
+
+  @Override
+  public String summary() {
+    return "An external program.";
+  }
+
+  /** The input is empty, at which a program may well fail. So only its stdout is looked at. */
+  @Override
+  Optional<Set<Problem.Kind>> askProblems(Runnable check) {
+    try {
+      Exit exit =
+          run(new byte[0], Programs.MOST_BEFORE_INSTANCE, check, OutputStream.nullOutputStream());
+      return Protocol.problems(exit.output)
+          .or(() -> exit.code == 0 ? Optional.of(Protocol.ALL_PROBLEMS) : Optional.empty());
+    } catch (Stop stop) {
+      return Optional.empty();
+    }
   }
 
   @Override
   public void search(Search search) {
     try {
-      run(search);
+      Exit exit =
+          run(
+              Protocol.instance(search),
+              Programs.mostPrinted(search.network()),
+              search::check,
+              log);
+      Protocol.problems(exit.output).ifPresent(this::declare);
+      Solvers.requireSolves(this, search.problem().kind());
+      if (exit.code != 0) {
+        throw Programs.ended(exit.code, log, search::check);
+      }
+      Protocol.offer(exit.output, search);
       log.answered();
     } catch (RuntimeException e) {
       log.failed(String.valueOf(e.getMessage()));
       throw e;
+    } finally {
+      log.takeLastLine(); // It says nothing about how the next process ends.
     }
   }
 
-  private void run(Search search) {
+  @Override
+  public void close() {
+    for (ProcessTree tree : running) {
+      running.remove(tree);
+      tree.kill();
+    }
+  }
+
+  private Exit run(byte[] input, long most, Runnable check, OutputStream prints) {
     try (Scratch in = new Scratch();
         Scratch out = new Scratch();
         Scratch err = new Scratch();
         InputStream errors = new FileInputStream(err.file)) {
-      try (Writer writer = Files.newBufferedWriter(in.file.toPath(), UTF_8)) {
-        Protocol.write(search, writer);
-      }
+      Files.write(in.file.toPath(), input);
       Process process =
           Programs.start(
               new ProcessBuilder(command)
                   .redirectInput(in.file)
                   .redirectOutput(out.file)
-                  .redirectError(err.file));
-      int code = await(process, search, () -> out.file.length() + err.file.length(), errors);
-      if (code != 0) {
-        throw Programs.ended(code, log, search::check);
+                  .redirectError(err.file),
+              folder);
+      ProcessTree tree = new ProcessTree(process);
+      running.add(tree);
+      try {
+        while (true) {
+          boolean ended = process.waitFor(Programs.POLL_MILLIS, TimeUnit.MILLISECONDS);
+          if (!running.contains(tree)) {
+            throw Programs.interrupted();
+          }
+          if (out.file.length() + err.file.length() > most) {
+            throw Programs.printedTooMuch(most);
+          }
+          prints.write(errors.readNBytes(errors.available()));
+          if (ended) {
+            break;
+          }
+          tree.noteChildrenIfDue();
+          check.run();
+        }
+      } finally {
+        running.remove(tree);
+        tree.kill();
       }
-      log.takeLastLine(); // It says nothing about how the next process ends.
-      Protocol.offer(
-          new String(Files.readAllBytes(out.file.toPath()), UTF_8), search, epsilon(search));
+      return new Exit(
+          process.exitValue(), new String(Files.readAllBytes(out.file.toPath()), UTF_8));
     } catch (IOException e) {
       throw new Stop(Fault.CRASHED, String.valueOf(e.getMessage()));
-    }
-  }
-
-  private int await(Process process, Search search, LongSupplier printed, InputStream errors)
-      throws IOException {
-    long most = Programs.mostPrinted(search.network());
-    Set<ProcessHandle> children = new HashSet<>();
-    try {
-      boolean ended = false;
-      while (!ended) {
-        ended = process.waitFor(Programs.POLL_MILLIS, TimeUnit.MILLISECONDS);
-        if (printed.getAsLong() > most) {
-          throw Programs.printedTooMuch(most);
-        }
-        log.write(errors.readNBytes(errors.available()));
-        if (!ended) {
-          process.descendants().forEach(children::add);
-          search.check();
-        }
-      }
-      return process.exitValue();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw Programs.interrupted();
-    } finally {
-      if (process.isAlive()) {
-        process.descendants().forEach(children::add);
-      }
-      process.destroyForcibly();
-      children.forEach(ProcessHandle::destroyForcibly);
     }
   }
 

@@ -2,9 +2,9 @@ package org.deltaplan.algorithm.external;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
@@ -64,38 +64,48 @@ final class ProgramOutput {
   }
 
   private void readAnswers(InputStream stream) {
-    ByteArrayOutputStream answer = new ByteArrayOutputStream();
-    ByteArrayOutputStream line = new ByteArrayOutputStream();
+    byte[] text = new byte[CHUNK];
+    int size = 0;
+    int lineStart = 0;
     String last = "ready";
-    byte[] chunk = new byte[CHUNK];
     try (stream) {
-      for (int count = stream.read(chunk); count >= 0; count = stream.read(chunk)) {
-        int start = 0;
-        for (int i = 0; i < count; i++) {
-          if (chunk[i] != '\n') {
+      for (int count; (count = stream.read(text, size, text.length - size)) >= 0; ) {
+        int answerStart = 0;
+        for (int i = size; i < size + count; i++) {
+          if (text[i] != '\n') {
             continue;
           }
-          line.write(chunk, start, i + 1 - start);
-          start = i + 1;
-          if (!line.toString(UTF_8).strip().equals(last)) {
-            line.writeTo(answer);
-          } else if (answers.offer(answer.toString(UTF_8))) {
-            answer.reset();
+          if (isLine(last, text, lineStart, i)) {
+            if (!answers.offer(new String(text, answerStart, lineStart - answerStart, UTF_8))) {
+              return; // It answers without being asked, and will be started again.
+            }
+            answerStart = i + 1;
             last = "end";
-          } else {
-            return; // It answers without being asked, and will be started again.
           }
-          line.reset();
+          lineStart = i + 1;
         }
-        line.write(chunk, start, count - start);
-        if (answer.size() + line.size() > most) {
+        size += count - answerStart;
+        lineStart -= answerStart;
+        if (answerStart > 0) {
+          System.arraycopy(text, answerStart, text, 0, size);
+        }
+        if (size > most) {
           overflowed = true;
           return;
+        }
+        if (size == text.length) {
+          text = Arrays.copyOf(text, (int) Math.min(2L * size, Math.max(size, most) + CHUNK));
         }
       }
     } catch (IOException e) {
       // The program has ended, and its exit code says how.
     }
+  }
+
+  /** A row of a plan starts with a digit, and is not decoded here. */
+  private static boolean isLine(String word, byte[] text, int start, int end) {
+    return (text[start] < '0' || text[start] > '9')
+        && new String(text, start, end - start, UTF_8).strip().equals(word);
   }
 
   private static void readErrors(InputStream stream, PrintLog log) {

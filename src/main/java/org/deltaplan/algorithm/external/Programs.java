@@ -2,6 +2,7 @@ package org.deltaplan.algorithm.external;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
@@ -11,10 +12,14 @@ import org.deltaplan.model.Network;
 import org.deltaplan.solve.Limits;
 import org.deltaplan.solve.PrintLog;
 import org.deltaplan.solve.Stop;
+import org.jspecify.annotations.Nullable;
 
 /** How a program is started and how its failures are told, under either prefix. */
 final class Programs {
   static final long POLL_MILLIS = 20;
+
+  /** The most bytes that a program may print before it has an instance. */
+  static final long MOST_BEFORE_INSTANCE = 1 << 20;
 
   private static final int MESSAGE_CHARACTERS = 300;
   private static final long SPARE_OUTPUT_BYTES = 64L << 20;
@@ -33,7 +38,9 @@ final class Programs {
     return new PrintLog(new File(script).getName());
   }
 
-  static Process start(ProcessBuilder builder) {
+  /** Starts the command in a folder, or with null in the current one. */
+  static Process start(ProcessBuilder builder, @Nullable Path folder) {
+    builder.directory(folder == null ? null : folder.toFile());
     JavaVariables.restore(builder.environment());
     try {
       return builder.start();
@@ -80,13 +87,20 @@ final class Programs {
     return new Stop(Fault.TIMEOUT, "interrupted.");
   }
 
-  /** Throws {@link Stop} once the user has interrupted, or so many seconds are over the limit. */
-  static void check(Limits limits, double seconds) {
-    if (limits.cancelled()) {
-      throw interrupted();
-    }
-    if (seconds > limits.timeLimit()) {
-      throw new Stop(Fault.TIMEOUT, "stopped at the time limit.");
-    }
+  /** A check that throws {@link Stop} once the user has interrupted, or the time from now is up. */
+  static Runnable within(Limits limits) {
+    long start = System.nanoTime();
+    return () -> {
+      if (limits.cancelled()) {
+        throw interrupted();
+      }
+      if (secondsSince(start) > limits.timeLimit()) {
+        throw new Stop(Fault.TIMEOUT, "stopped at the time limit.");
+      }
+    };
+  }
+
+  static double secondsSince(long start) {
+    return (System.nanoTime() - start) / 1e9;
   }
 }

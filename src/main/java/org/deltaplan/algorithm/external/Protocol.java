@@ -1,130 +1,162 @@
 package org.deltaplan.algorithm.external;
 
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
-import java.io.Writer;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.Locale;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Iterator;
 import java.util.Optional;
-import java.util.regex.Matcher;
+import java.util.Set;
 import java.util.regex.Pattern;
+import org.deltaplan.model.Costs;
+import org.deltaplan.model.InputException;
 import org.deltaplan.model.Network;
 import org.deltaplan.model.Plan;
+import org.deltaplan.model.Problem;
 import org.deltaplan.model.VersionGraph;
+import org.deltaplan.solve.Limits;
 import org.deltaplan.solve.Search;
 import org.deltaplan.verify.Checker;
 import org.deltaplan.verify.InvalidPlanException;
 
 /**
  * The text that an external program reads and writes. Versions are numbered from 1; 0 is the root.
+ * A search sends millions of instances, so these and their plans pass no formatter and no pattern.
  */
 final class Protocol {
-  private static final Pattern ROW = Pattern.compile("(\\d{1,9})[\\s,]+(\\d{1,9})");
+  static final Set<Problem.Kind> ALL_PROBLEMS =
+      Collections.unmodifiableSet(EnumSet.allOf(Problem.Kind.class));
+
+  private static final String PROBLEMS = "problems ";
+  private static final String SEPARATORS = " ,\t\f\013";
+  private static final Pattern BETWEEN_WORDS = Pattern.compile("[" + SEPARATORS + "]+");
+  private static final int MOST_DIGITS = 9;
+  private static final int CHARACTERS_QUOTED = 60;
 
   private Protocol() {}
 
-  static void write(Search search, Writer out) throws IOException {
-    Network net = search.network();
-    out.write("deltaplan 1\n");
-    out.write(
-        String.format(
-            Locale.ROOT,
-            "%s %d %.3f %s %d\n",
-            search.problem().kind(),
-            search.problem().budget(),
-            search.secondsLeft(),
-            BigDecimal.valueOf(search.limits().epsilon().orElse(0)).toPlainString(),
-            search.limits().seed()));
-    out.write(net.versions() + " " + (net.arcs() - net.versions()) + "\n");
-    for (int v = 0; v < net.versions(); v++) {
-      out.write(net.storage(v) + " " + net.retrieval(v) + " " + net.weight(v) + "\n");
-    }
-    for (int arc = net.versions(); arc < net.arcs(); arc++) {
-      out.write(
-          (net.tail(arc) + 1)
-              + " "
-              + (net.head(arc) + 1)
-              + " "
-              + net.storage(arc)
-              + " "
-              + net.retrieval(arc)
-              + "\n");
-    }
+  static byte[] instance(Search search) {
+    return instance(search.network(), search.problem(), search.secondsLeft(), search.limits());
   }
 
-  static String instance(Search search) {
-    StringWriter text = new StringWriter();
-    try {
-      write(search, text);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+  static byte[] instance(Network net, Problem problem, double seconds, Limits limits) {
+    StringBuilder text = new StringBuilder(128 + 24 * Math.min(net.arcs(), 1 << 20));
+    text.append("deltaplan 1\n").append(problem.kind()).append(' ').append(problem.budget());
+    text.append(' ').append(BigDecimal.valueOf(Math.round(seconds * 1000), 3).toPlainString());
+    text.append(' ').append(BigDecimal.valueOf(limits.epsilon().orElse(0)).toPlainString());
+    text.append(' ').append(limits.seed()).append('\n');
+    text.append(net.versions()).append(' ').append(net.arcs() - net.versions()).append('\n');
+    for (int v = 0; v < net.versions(); v++) {
+      text.append(net.storage(v)).append(' ').append(net.retrieval(v)).append(' ');
+      text.append(net.weight(v)).append('\n');
     }
-    return text.toString();
+    for (int arc = net.versions(); arc < net.arcs(); arc++) {
+      text.append(net.tail(arc) + 1).append(' ').append(net.head(arc) + 1).append(' ');
+      text.append(net.storage(arc)).append(' ').append(net.retrieval(arc)).append('\n');
+    }
+    return text.toString().getBytes(ISO_8859_1);
+  }
+
+  /**
+   * The problems on the first line such as {@code problems bmr mmr}. Before it is ready a program
+   * may print anything, so a line with other words does not count.
+   */
+  static Optional<Set<Problem.Kind>> problems(String output) {
+    return output.lines().flatMap(line -> declared(line).stream()).findFirst();
+  }
+
+  /** The problems that a line declares; empty if it is any other line. */
+  static Optional<Set<Problem.Kind>> declared(String line) {
+    String text = line.strip();
+    if (!text.startsWith(PROBLEMS)) {
+      return Optional.empty();
+    }
+    Set<Problem.Kind> kinds = EnumSet.noneOf(Problem.Kind.class);
+    try {
+      BETWEEN_WORDS.splitAsStream(text).skip(1).map(Problem.Kind::named).forEach(kinds::add);
+    } catch (InputException e) {
+      return Optional.empty();
+    }
+    return kinds.isEmpty() ? Optional.empty() : Optional.of(Collections.unmodifiableSet(kinds));
   }
 
   /**
    * Checks a program's answer and reports it. A plan over the budget is accepted, as {@code
-   * relaxed}, only for BSR and BMR and within ε.
+   * relaxed}, within ε or within what the limits let it overspend.
    */
-  static void offer(String answer, Search search, double epsilon) {
-    Network net = search.network();
-    read(answer, net.versions())
-        .ifPresent(
-            plan -> {
-              VersionGraph graph = numbered(net);
-              double slack = search.problem().kind().budgetsStorage() ? 0 : epsilon;
-              Checker.check(graph, plan, search.problem().relaxed(slack));
-              search.offerWithin(plan.arcs(graph), slack);
-            });
+  static void offer(String answer, Search search) {
+    Plan plan = read(answer, search.network().versions()).orElse(null);
+    if (plan == null) {
+      return;
+    }
+    // The checker's messages then use the numbers that the program saw.
+    VersionGraph graph = VersionGraph.numbered(search.network());
+    Costs costs = Checker.check(graph, plan);
+    double slack = search.slackForAnswer(costs, search.limits().epsilon().orElse(0));
+    Problem allowed = search.problem().relaxed(slack);
+    if (!allowed.allows(costs)) {
+      Checker.check(graph, plan, allowed);
+    }
+    search.offerWithin(plan.arcs(graph), slack);
+  }
+
+  /** Whether a stripped line of an answer is blank or a comment. */
+  static boolean isIgnored(String line) {
+    return line.isEmpty() || line.charAt(0) == '#';
   }
 
   /** The plan that a program printed, not yet checked; empty if it printed {@code none}. */
-  static Optional<Plan> read(String output, int versions) {
+  private static Optional<Plan> read(String output, int versions) {
     int[] parents = new int[versions];
     Arrays.fill(parents, Plan.MISSING);
-    int number = 0;
-    for (String raw : output.lines().toList()) {
-      number++;
-      String line = raw.strip();
-      if (line.isEmpty() || line.startsWith("#")) {
-        continue;
-      }
+    Iterator<String> lines = output.lines().iterator();
+    for (int number = 1; lines.hasNext(); number++) {
+      String line = lines.next().strip();
       if (line.equals("none")) {
         return Optional.empty();
       }
-      Matcher row = ROW.matcher(line);
-      if (!row.matches()) {
-        throw wrong(
-            number,
-            "expected 'version from', not '"
-                + line.substring(0, Math.min(60, line.length()))
-                + "'");
+      if (!isIgnored(line) && declared(line).isEmpty()) {
+        readRow(line, number, parents);
       }
-      int version = Integer.parseInt(row.group(1));
-      int from = Integer.parseInt(row.group(2));
-      if (version < 1 || version > versions || from > versions) {
-        throw wrong(number, "versions are numbered from 1 to " + versions);
-      }
-      if (parents[version - 1] != Plan.MISSING) {
-        throw wrong(number, "version " + version + " is given twice");
-      }
-      parents[version - 1] = from == 0 ? Plan.MATERIALISED : from - 1;
     }
     return Optional.of(Plan.of(parents));
   }
 
-  /** The graph under the numbers that the program saw, so that the checker's message uses them. */
-  static VersionGraph numbered(Network net) {
-    VersionGraph.Builder graph = VersionGraph.builder();
-    for (int v = 0; v < net.versions(); v++) {
-      graph.version(Integer.toString(v + 1), net.storage(v), net.retrieval(v), net.weight(v));
+  private static void readRow(String line, int number, int[] parents) {
+    int firstEnd = afterDigits(line, 0);
+    int second = firstEnd;
+    while (second < line.length() && SEPARATORS.indexOf(line.charAt(second)) >= 0) {
+      second++;
     }
-    for (int arc = net.versions(); arc < net.arcs(); arc++) {
-      graph.delta(net.tail(arc), net.head(arc), net.storage(arc), net.retrieval(arc));
+    int end = afterDigits(line, second);
+    if (firstEnd == 0 || second == firstEnd || end == second || end < line.length()) {
+      throw wrong(number, "expected 'version from', not " + quoted(line));
     }
-    return graph.build();
+    int version = Integer.parseInt(line, 0, firstEnd, 10);
+    int from = Integer.parseInt(line, second, end, 10);
+    if (version < 1 || version > parents.length || from > parents.length) {
+      throw wrong(number, "versions are numbered from 1 to " + parents.length);
+    }
+    if (parents[version - 1] != Plan.MISSING) {
+      throw wrong(number, "version " + version + " is given twice");
+    }
+    parents[version - 1] = from == 0 ? Plan.MATERIALISED : from - 1;
+  }
+
+  private static int afterDigits(String line, int start) {
+    int most = Math.min(line.length(), start + MOST_DIGITS);
+    int end = start;
+    while (end < most && line.charAt(end) >= '0' && line.charAt(end) <= '9') {
+      end++;
+    }
+    return end;
+  }
+
+  /** The start of what a program printed, for a message. */
+  static String quoted(String text) {
+    return "'" + text.substring(0, Math.min(CHARACTERS_QUOTED, text.length())) + "'";
   }
 
   private static InvalidPlanException wrong(int line, String cause) {

@@ -5,23 +5,36 @@ import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import org.deltaplan.model.Problem;
 import org.deltaplan.solve.PrintLog;
 import org.deltaplan.solve.Stop;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One process of a serving program. Each of its streams has a thread, so that a program that stops
- * reading, or prints while it reads, never holds up the caller's clock.
+ * One process of a serving program, asked by one thread at a time and ended by any.
+ *
+ * <p>Nothing frees a thread from reading a pipe that a stray child holds open, so {@link
+ * ProgramOutput} reads on threads of its own. The caller writes a small instance itself, since the
+ * pipe has room for it. If a program answers without reading until the pipe is full, a timer kills
+ * it at the time limit, which ends the write.
+ *
+ * <p>Each {@code check} throws {@link Stop} when the wait must end.
  */
 final class RunningProgram {
-  private static final String GREETING = "deltaplan serve 1\n";
-  private static final long MOST_BEFORE_READY = 1 << 20;
+  private static final byte[] GREETING = "deltaplan serve 1\n".getBytes(UTF_8);
   private static final long MILLIS_TO_END = 500;
+
+  /** What a pipe holds on Linux and macOS. */
+  private static final int PIPE_BYTES = 1 << 16;
+
   private static final Set<RunningProgram> RUNNING = ConcurrentHashMap.newKeySet();
+  private static final ScheduledExecutorService TIMER =
+      Executors.newSingleThreadScheduledExecutor(ProgramOutput::daemon);
 
   static {
     Runtime.getRuntime()
@@ -30,49 +43,79 @@ final class RunningProgram {
   }
 
   private final Process process;
+  private final ProcessTree tree;
   private final PrintLog log;
   private final ProgramOutput output;
-  private final ExecutorService writer = Executors.newSingleThreadExecutor(ProgramOutput::daemon);
-  private final Set<ProcessHandle> children = ConcurrentHashMap.newKeySet();
-  private volatile boolean dismissed;
+  private final Future<?> timer;
+  private @Nullable Set<Problem.Kind> problems;
 
-  private RunningProgram(Process process, PrintLog log) {
+  /** The thread that writes a large instance, from then until the next instance. */
+  private @Nullable Thread writer;
+
+  /** The caller's check, while the caller writes. */
+  private volatile @Nullable Runnable writing;
+
+  /** Why it will give no further answer. */
+  private volatile @Nullable Stop stopped;
+
+  /** Greets a process that has just started. */
+  RunningProgram(Process process, PrintLog log) {
     this.process = process;
     this.log = log;
+    tree = new ProcessTree(process);
     output = new ProgramOutput(process, log);
+    output.allow(Programs.MOST_BEFORE_INSTANCE);
+    write(GREETING);
+    timer =
+        TIMER.scheduleWithFixedDelay(
+            this::endOverdueWrite, Programs.POLL_MILLIS, Programs.POLL_MILLIS, MILLISECONDS);
+    RUNNING.add(this);
   }
 
-  /**
-   * Starts the program, and waits until it says that it is ready.
-   *
-   * @param check throws {@link Stop} when the wait must end
-   */
-  static RunningProgram start(List<String> command, PrintLog log, Runnable check) {
-    RunningProgram program = new RunningProgram(Programs.start(new ProcessBuilder(command)), log);
-    RUNNING.add(program);
-    try {
-      byte[] early = program.ask(GREETING, MOST_BEFORE_READY, check).getBytes(UTF_8);
-      log.write(early, 0, early.length);
-      program.noteChildren();
-      return program;
-    } catch (Stop stop) {
-      program.kill();
-      log.failed(String.valueOf(stop.getMessage()));
-      throw new Stop(
-          stop.fault(),
-          "it did not answer the greeting of serve: with the line 'ready': " + stop.getMessage());
+  /** Waits for the line {@code ready}, and gives the problems that it solves. */
+  Set<Problem.Kind> ready(Runnable check) {
+    if (problems == null) {
+      String early = answer(Programs.MOST_BEFORE_INSTANCE, check);
+      early
+          .lines()
+          .filter(line -> Protocol.declared(line).isEmpty())
+          .map(line -> (line + "\n").getBytes(UTF_8))
+          .forEach(line -> log.write(line, 0, line.length));
+      tree.noteChildren();
+      problems = Protocol.problems(early).orElse(Protocol.ALL_PROBLEMS);
     }
+    return problems;
   }
 
-  /** Whether it is alive, and has given no answer that nobody asked for. */
-  boolean idle() {
-    return process.isAlive() && !output.hasAnswer();
+  /** Whether it was ready, and has since ended or given an answer that nobody asked for. */
+  boolean spent() {
+    return problems != null && (stopped != null || !process.isAlive() || output.hasAnswer());
   }
 
   /** Sends the text, and gives the answer, of at most so many bytes. */
-  String ask(String text, long most, Runnable check) {
+  String ask(byte[] text, long most, Runnable check) {
     output.allow(most);
-    writer.execute(() -> send(text));
+    try {
+      while (writer != null && writer.isAlive()) {
+        writer.join(Programs.POLL_MILLIS); // It has answered before it had read to the end.
+        check.run();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw Programs.interrupted();
+    }
+    if (text.length <= PIPE_BYTES) {
+      writing = check;
+      write(text);
+      writing = null;
+    } else {
+      writer = ProgramOutput.daemon(() -> write(text));
+      writer.start();
+    }
+    return answer(most, check);
+  }
+
+  private String answer(long most, Runnable check) {
     try {
       while (true) {
         boolean ended = !process.isAlive();
@@ -83,16 +126,16 @@ final class RunningProgram {
         if (answer != null) {
           return answer;
         }
-        if (dismissed) {
-          throw Programs.interrupted();
+        if (stopped == null && output.overflowed()) {
+          stopped = Programs.printedTooMuch(most);
+        } else if (stopped == null && ended) {
+          stopped = Programs.ended(process.exitValue(), log, check);
         }
-        if (output.overflowed()) {
-          throw Programs.printedTooMuch(most);
+        Stop stop = stopped;
+        if (stop != null) {
+          throw stop;
         }
-        if (ended) {
-          throw Programs.ended(process.exitValue(), log, check);
-        }
-        noteChildren();
+        tree.noteChildrenIfDue();
         check.run();
       }
     } catch (InterruptedException e) {
@@ -101,29 +144,38 @@ final class RunningProgram {
     }
   }
 
-  private void send(String text) {
+  private void write(byte[] text) {
     try {
       OutputStream in = process.getOutputStream();
-      in.write(text.getBytes(UTF_8));
+      in.write(text);
       in.flush();
     } catch (IOException e) {
       // The program has ended or closed its input. Its exit code or the clock will say so.
     }
   }
 
-  private void noteChildren() {
-    children.removeIf(child -> !child.isAlive());
-    process.descendants().forEach(children::add);
+  private void endOverdueWrite() {
+    Runnable check = writing;
+    try {
+      if (check != null) {
+        check.run();
+      }
+    } catch (Stop stop) {
+      abort(stop);
+    }
+  }
+
+  /** Ends it and its children, and waits for nothing. A caller that waits gets this reason. */
+  void abort(Stop reason) {
+    stopped = reason;
+    RUNNING.remove(this);
+    timer.cancel(false);
+    tree.kill();
   }
 
   /** Ends it and its children at once, and logs the last that they printed. */
   void kill() {
-    RUNNING.remove(this);
-    noteChildren();
-    // Process.destroy would close the streams too, and so wait for a thread that is stuck on one.
-    process.toHandle().destroyForcibly();
-    children.forEach(ProcessHandle::destroyForcibly);
-    writer.shutdown();
+    abort(Programs.interrupted());
     try {
       output.awaitEnd(MILLIS_TO_END);
     } catch (InterruptedException e) {
@@ -134,8 +186,8 @@ final class RunningProgram {
 
   /** Closes its input, and gives it a moment to end by itself. */
   void dismiss() {
-    dismissed = true;
-    noteChildren();
+    stopped = Programs.interrupted();
+    tree.noteChildren();
     ProgramOutput.daemon(
             () -> {
               try {

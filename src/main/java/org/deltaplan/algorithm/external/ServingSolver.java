@@ -1,11 +1,11 @@
 package org.deltaplan.algorithm.external;
 
-import java.util.List;
-import java.util.function.Consumer;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.Set;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.Result;
 import org.deltaplan.model.VersionGraph;
-import org.deltaplan.solve.Described;
 import org.deltaplan.solve.Limits;
 import org.deltaplan.solve.PrintLog;
 import org.deltaplan.solve.Search;
@@ -20,20 +20,12 @@ import org.jspecify.annotations.Nullable;
  * time. After a crash, a hang or a wrong answer it is ended, and started again for the next
  * instance. Its start-up counts against a run's time limit, but not in the run's time.
  */
-public final class ServingSolver extends Described implements AutoCloseable {
+public final class ServingSolver extends ProgramSolver {
   public static final String PREFIX = "serve:";
 
   private static final double LEAST_SECONDS = 1e-3;
 
-  private final List<String> command;
-  private final PrintLog log;
-
-  /**
-   * Held for a whole run. It is not this object's lock, which the search takes on another thread.
-   */
-  private final Object runs = new Object();
-
-  private @Nullable RunningProgram program;
+  private final Server server = new Server(command, folder, log);
 
   /** Makes {@code serve:COMMAND} known to the catalogue. */
   public static final class Factory implements SolverFactory {
@@ -54,69 +46,62 @@ public final class ServingSolver extends Described implements AutoCloseable {
   }
 
   public ServingSolver(String name) {
-    super(name, "An external program that stays running.");
-    command = CommandWords.split(PREFIX, name);
-    log = Programs.logOf(command);
+    super(PREFIX, name);
+  }
+
+  private ServingSolver(ServingSolver original, PrintLog log, @Nullable Path folder) {
+    super(original, log, folder);
   }
 
   @Override
-  public Result solve(VersionGraph graph, Problem problem, Limits limits) {
-    Solvers.requireSolves(this, problem.kind());
-    synchronized (runs) {
-      return startAndSolve(graph, problem, limits);
-    }
+  ProgramSolver copy(PrintLog ownLog, @Nullable Path ownFolder) {
+    return new ServingSolver(this, ownLog, ownFolder);
   }
 
-  private Result startAndSolve(VersionGraph graph, Problem problem, Limits limits) {
+  @Override
+  public String summary() {
+    return "An external program that stays running.";
+  }
+
+  @Override
+  Optional<Set<Problem.Kind>> askProblems(Runnable check) {
+    return server.askProblems(check);
+  }
+
+  /** Runs take turns, so that one's wait for another is not part of its time. */
+  @Override
+  public synchronized Result solve(VersionGraph graph, Problem problem, Limits limits) {
     long start = System.nanoTime();
     try {
-      ready(() -> Programs.check(limits, secondsSince(start)));
+      declare(server.ready(Programs.within(limits)));
     } catch (Stop stop) {
       return Result.failed(
-          problem, name(), secondsSince(start), stop.fault(), String.valueOf(stop.getMessage()));
+          problem,
+          name(),
+          Programs.secondsSince(start),
+          stop.fault(),
+          String.valueOf(stop.getMessage()));
     }
-    double left = Math.max(LEAST_SECONDS, limits.timeLimit() - secondsSince(start));
+    double left = Math.max(LEAST_SECONDS, limits.timeLimit() - Programs.secondsSince(start));
     return super.solve(graph, problem, limits.withSeconds(left));
   }
 
   @Override
-  public synchronized void search(Search search) {
-    RunningProgram running = ready(search::check);
-    try {
-      String answer =
-          running.ask(
-              Protocol.instance(search), Programs.mostPrinted(search.network()), search::check);
-      Protocol.offer(answer, search, epsilon(search));
-      log.answered();
-    } catch (RuntimeException e) {
-      end(RunningProgram::kill);
-      log.failed(String.valueOf(e.getMessage()));
-      throw e;
-    }
+  public void search(Search search) {
+    declare(server.ready(search::check));
+    Solvers.requireSolves(this, search.problem().kind());
+    server.ask(
+        Protocol.instance(search),
+        Programs.mostPrinted(search.network()),
+        search::check,
+        answer -> {
+          Protocol.offer(answer, search);
+          return true;
+        });
   }
 
-  /** Ends the program. It is started again if there is another instance. */
   @Override
-  public synchronized void close() {
-    end(RunningProgram::dismiss);
-  }
-
-  private void end(Consumer<RunningProgram> how) {
-    if (program != null) {
-      how.accept(program);
-      program = null;
-    }
-  }
-
-  private synchronized RunningProgram ready(Runnable check) {
-    if (program == null || !program.idle()) {
-      end(RunningProgram::kill);
-      program = RunningProgram.start(command, log, check);
-    }
-    return program;
-  }
-
-  private static double secondsSince(long start) {
-    return (System.nanoTime() - start) / 1e9;
+  public void close() {
+    server.close();
   }
 }

@@ -60,6 +60,9 @@ final class SpecOptions {
   @Option(names = "--epsilon", split = ",", paramLabel = "E", description = "As for solve.")
   private List<String> epsilons = new ArrayList<>();
 
+  @Option(names = "--overspend", split = ",", paramLabel = "B", description = "As for solve.")
+  private List<String> overspends = new ArrayList<>();
+
   @Option(names = "--gap", split = ",", paramLabel = "G", description = "As for solve.")
   private List<String> gaps = new ArrayList<>();
 
@@ -88,6 +91,7 @@ final class SpecOptions {
     add(spec, "threads", threads);
     add(spec, "seed", seeds);
     add(spec, "epsilon", epsilons);
+    add(spec, "overspend", overspends);
     add(spec, "gap", gaps);
     add(spec, "backend", backends);
     spec.addProperty("repetitions", repetitions);

@@ -58,7 +58,7 @@ public final class ExperimentCommand {
     @Override
     public Integer call() {
       running.check();
-      Experiment experiment = options.open(output);
+      Experiment experiment = options.openToRun(output);
       RunCounts counts = running.run(experiment, output);
       ExperimentOptions.print(counts, output);
       List<NewRecord> records = NewRecord.among(experiment.studies(), counts);

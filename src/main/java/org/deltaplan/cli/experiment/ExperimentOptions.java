@@ -38,8 +38,18 @@ final class ExperimentOptions {
 
   @Mixin private PluginOption plugins;
 
+  /** Opens it to read its results, which starts no program. */
   Experiment open(Output output) {
-    return new Experiment(spec, graphs, results, plugins.catalogue(), output::warn, output::note);
+    return open(output, false);
+  }
+
+  Experiment openToRun(Output output) {
+    return open(output, true);
+  }
+
+  private Experiment open(Output output, boolean toRun) {
+    return new Experiment(
+        spec, graphs, results, plugins.catalogue(), toRun, output::warn, output::note);
   }
 
   /** Prints the counts and the failures. */

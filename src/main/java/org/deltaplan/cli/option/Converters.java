@@ -32,6 +32,13 @@ public final class Converters {
     }
   }
 
+  /** A factor of 1 or more. */
+  public static final class Factor extends Parsing<Double> {
+    public Factor() {
+      super(Quantities::factor);
+    }
+  }
+
   /** One of the four problems. */
   public static final class Kind extends Parsing<Problem.Kind> {
     public Kind() {

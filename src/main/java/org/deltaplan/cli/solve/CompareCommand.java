@@ -6,6 +6,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.deltaplan.algorithm.external.ProgramSolver;
 import org.deltaplan.cli.console.ExitCodes;
 import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.console.Progress;
@@ -14,6 +16,7 @@ import org.deltaplan.cli.option.DecompositionOption;
 import org.deltaplan.cli.option.GraphFileOptions;
 import org.deltaplan.cli.option.LabelOption;
 import org.deltaplan.cli.option.LimitOptions;
+import org.deltaplan.cli.option.OverspendOption;
 import org.deltaplan.cli.option.PlotOption;
 import org.deltaplan.cli.option.PluginOption;
 import org.deltaplan.cli.option.ProblemOptions;
@@ -87,6 +90,7 @@ public final class CompareCommand implements Callable<Integer> {
   @Mixin private LabelOption labelOption;
   @Mixin private PlotOption plot;
   @Mixin private LimitOptions limitOptions;
+  @Mixin private OverspendOption overspend;
   @Mixin private DecompositionOption decomposition;
   @Mixin private PluginOption plugins;
   @Mixin private GraphFileOptions graphFile;
@@ -104,11 +108,13 @@ public final class CompareCommand implements Callable<Integer> {
             ? List.of(input.problem(givenKind, null))
             : budgets.stream().map(budget -> input.problem(givenKind, budget)).toList();
     Problem.Kind kind = problems.get(0).kind();
-    List<Solver> solvers =
+    List<Solver> named =
         algorithms.isEmpty() ? Comparison.usualSolvers(kind, plugins.catalogue()) : listed;
-    solvers.forEach(solver -> Solvers.requireSolves(solver, kind));
-    List<String> labels = labelOption.of(solvers);
-    Limits limits = decomposition.addTo(limitOptions.limits(), graph);
+    Limits limits = decomposition.addTo(overspend.addTo(limitOptions.limits()), graph);
+    List<String> allLabels = labelOption.of(named);
+    List<Integer> places = takingPart(named, allLabels, kind, limits);
+    List<Solver> solvers = places.stream().map(named::get).toList();
+    List<String> labels = places.stream().map(allLabels::get).toList();
     ProofKeeper proofs =
         proofFolder == null ? null : new ProofKeeper(proofFolder, graph, problems, limits, output);
     // Each algorithm builds on its own runs alone, so that they stay comparable.
@@ -162,6 +168,27 @@ public final class CompareCommand implements Callable<Integer> {
     return !comparisons.isEmpty() && comparisons.stream().allMatch(Comparison::infeasible)
         ? ExitCodes.INFEASIBLE
         : ExitCodes.NO_PLAN;
+  }
+
+  /**
+   * The places of the algorithms that solve the problem. A program that does not is left out,
+   * unless no algorithm would remain. Any other algorithm that does not is refused.
+   */
+  private List<Integer> takingPart(
+      List<Solver> named, List<String> labels, Problem.Kind kind, Limits limits) {
+    List<Integer> places =
+        IntStream.range(0, named.size())
+            .filter(i -> named.get(i).problems(limits).contains(kind))
+            .boxed()
+            .toList();
+    for (int i = 0; i < named.size(); i++) {
+      if (places.isEmpty() || !(named.get(i) instanceof ProgramSolver)) {
+        Solvers.requireSolves(named.get(i), kind);
+      } else if (!places.contains(i)) {
+        output.note(labels.get(i) + " does not solve " + kind + ", and is left out.");
+      }
+    }
+    return places;
   }
 
   private static boolean reportsBound(Solver solver, List<Comparison> comparisons) {

@@ -3,6 +3,7 @@ package org.deltaplan.cli.solve;
 import static java.util.Objects.requireNonNull;
 
 import com.google.gson.JsonObject;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -14,6 +15,7 @@ import org.deltaplan.cli.console.TextTable;
 import org.deltaplan.cli.option.DecompositionOption;
 import org.deltaplan.cli.option.GraphFileOptions;
 import org.deltaplan.cli.option.LimitOptions;
+import org.deltaplan.cli.option.OverspendOption;
 import org.deltaplan.cli.option.PluginOption;
 import org.deltaplan.cli.option.ProblemOptions;
 import org.deltaplan.cli.option.Reads;
@@ -61,6 +63,7 @@ public final class SolveCommand implements Callable<Integer> {
   @Mixin private SolveFiles files;
   @Mixin private ProblemOptions problem;
   @Mixin private LimitOptions limits;
+  @Mixin private OverspendOption overspend;
   @Mixin private DecompositionOption decomposition;
   @Mixin private PluginOption plugins;
   @Mixin private GraphFileOptions graphFile;
@@ -74,7 +77,7 @@ public final class SolveCommand implements Callable<Integer> {
     GraphFile input = graphFile.readWithHeader(file, output);
     VersionGraph graph = input.graph();
     Problem posed = problem.on(input);
-    Limits given = decomposition.addTo(limits.limits(), graph);
+    Limits given = decomposition.addTo(overspend.addTo(limits.limits()), graph);
     Plan first = start.plan(solver, graph, posed, files.open(graph, posed), output);
     Limits settings =
         files.watching(first == null ? given : given.withStart(first), graph, posed, output);
@@ -123,7 +126,9 @@ public final class SolveCommand implements Callable<Integer> {
                 "status",
                 result.status()
                     + (result.status() == Status.RELAXED
-                        ? " (within " + (1 + result.slack()) + " times the budget)"
+                        ? " (within "
+                            + BigDecimal.valueOf(result.slack()).add(BigDecimal.ONE).toPlainString()
+                            + " times the budget)"
                         : ""))
             .row("objective", Numbers.grouped(result.objective()) + credit(result, result.planBy()))
             .row(

@@ -12,6 +12,7 @@ import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.console.TextTable;
 import org.deltaplan.cli.option.Converters;
 import org.deltaplan.cli.option.GraphFileOptions;
+import org.deltaplan.cli.option.OverspendOption;
 import org.deltaplan.cli.option.ProblemOptions;
 import org.deltaplan.cli.option.Reads;
 import org.deltaplan.io.GraphFile;
@@ -75,6 +76,7 @@ public final class VerifyCommand implements Callable<Integer> {
       description = "Accept up to 1+E times the budget, as for a relaxed plan.")
   private double slack;
 
+  @Mixin private OverspendOption overspend;
   @Mixin private ProofCheck proofs;
   @Mixin private ProblemOptions problemOptions;
   @Mixin private GraphFileOptions graphFile;
@@ -119,11 +121,11 @@ public final class VerifyCommand implements Callable<Integer> {
     GraphFile input = graphFile.readWithHeader(file, output);
     VersionGraph graph = input.graph();
     Problem problem = problemOptions.on(input);
+    Problem allowed = problem.relaxed(Math.max(slack, overspend.slack()));
     Costs costs;
     Long bound;
     try {
-      costs =
-          plan(graph).map(plan -> Checker.check(graph, plan, problem.relaxed(slack))).orElse(null);
+      costs = plan(graph).map(plan -> Checker.check(graph, plan, allowed)).orElse(null);
       bound = proofFile == null ? null : proofs.bound(graph, problem, proofFile, output);
     } catch (InvalidPlanException | InvalidProofException e) {
       PlanCheck.printRefusal(problem, e, output);

@@ -62,6 +62,16 @@ public final class Quantities {
     return require(text, SHARES, "0.01 or 1%").doubleValue();
   }
 
+  /** A factor: a finite number of 1 or more. */
+  public static double factor(String text) {
+    return read(text, Map.of("", BigDecimal.ONE))
+        .map(BigDecimal::doubleValue)
+        .filter(factor -> factor >= 1 && Double.isFinite(factor))
+        .orElseThrow(
+            () ->
+                new InputException("'" + text + "' is not a number of 1 or more. Write 1.5 or 2."));
+  }
+
   /** The exact value, if the text is a number of 0 or more with one of these units. */
   public static Optional<BigDecimal> read(String text, Map<String, BigDecimal> units) {
     Matcher match = QUANTITY.matcher(text.replaceAll("\\h", " ").strip().toLowerCase(Locale.ROOT));

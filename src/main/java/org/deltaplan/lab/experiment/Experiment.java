@@ -36,6 +36,7 @@ public final class Experiment {
   }
 
   private final String title;
+  private final DeclaredProblems declared;
   private final Supervisor supervisor;
   private final ResultsFolder store;
   private final Consumer<String> warnings;
@@ -49,12 +50,13 @@ public final class Experiment {
    * @param graphs the folder that the spec's file names start from; by default the spec's own
    */
   public Experiment(Path specFile, @Nullable Path graphs, Path results, Consumer<String> warnings) {
-    this(specFile, graphs, results, Catalogue.standard(), warnings, note -> {});
+    this(specFile, graphs, results, Catalogue.standard(), true, warnings, note -> {});
   }
 
   /**
    * The same, with a catalogue to which the spec's own plug-ins are added.
    *
+   * @param toRun whether runs are to be made. Only then are programs asked for their problems.
    * @param notes told of the progress in fetching the library's graphs
    */
   public Experiment(
@@ -62,10 +64,12 @@ public final class Experiment {
       @Nullable Path graphs,
       Path results,
       Catalogue catalogue,
+      boolean toRun,
       Consumer<String> warnings,
       Consumer<String> notes) {
     this(
-        Spec.read(YamlValue.read(specFile), specFile, catalogue),
+        Spec.read(
+            YamlValue.read(specFile), specFile, catalogue, new DeclaredProblems(results, toRun)),
         Objects.requireNonNullElse(graphs, specFile.toAbsolutePath().resolveSibling("")),
         results,
         warnings,
@@ -76,7 +80,11 @@ public final class Experiment {
   public static Experiment of(
       String spec, Path specFile, Path results, Consumer<String> warnings, Consumer<String> notes) {
     return new Experiment(
-        Spec.read(YamlValue.of(spec), specFile, Catalogue.standard()),
+        Spec.read(
+            YamlValue.of(spec),
+            specFile,
+            Catalogue.standard(),
+            new DeclaredProblems(results, true)),
         specFile.toAbsolutePath().resolveSibling(""),
         results,
         warnings,
@@ -93,6 +101,7 @@ public final class Experiment {
           }
         };
     title = spec.title();
+    declared = spec.declared();
     store = new ResultsFolder(results);
     supervisor = new Supervisor(store, spec.home(), Supervisor.GRACE_SECONDS);
     Grid grid = new Grid(spec, graphs, results, this.warnings, notes);
@@ -130,6 +139,7 @@ public final class Experiment {
       }
     }
     try (FileChannel unused = store.open()) {
+      declared.keep();
       RunCounts before = counts();
       Set<Run> wanted = new HashSet<>(before.pending());
       before.failed().stream()

@@ -138,6 +138,7 @@ record ResultsFolder(Path folder) {
     json.addProperty("memoryLimit", settings.memoryLimit());
     json.addProperty("threads", settings.threads());
     json.addProperty("epsilon", settings.epsilon());
+    json.addProperty("overspend", settings.overspend());
     json.addProperty("gap", settings.gap());
     json.addProperty(
         "backend", settings.backend().name().toLowerCase(Locale.ROOT).replace('_', '-'));

@@ -68,6 +68,9 @@ public record Run(
     if (settings.proofs()) {
       fields.add("proofs");
     }
+    if (settings.overspend() != 1) {
+      fields.add("overspend " + exact(settings.overspend()));
+    }
     return Digest.of(Json.print(fields)).substring(0, 20);
   }
 

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param timeLimit in seconds
  * @param memoryLimit in bytes
  * @param proofs whether the run keeps a proof of its bound
+ * @param overspend the factor on the budget for a user's algorithm
  */
 public record RunSettings(
     double timeLimit,
@@ -27,14 +28,27 @@ public record RunSettings(
     @Nullable Double epsilon,
     double gap,
     Limits.Backend backend,
-    boolean proofs) {
+    boolean proofs,
+    double overspend) {
   static final List<String> KEYS =
       List.of(
-          "time-limit", "memory-limit", "threads", "seed", "epsilon", "gap", "backend", "proofs");
+          "time-limit",
+          "memory-limit",
+          "threads",
+          "seed",
+          "epsilon",
+          "overspend",
+          "gap",
+          "backend",
+          "proofs");
   static final RunSettings DEFAULT =
-      new RunSettings(60, 4L << 30, 1, 1, null, 0, Limits.Backend.CP_SAT, false);
+      new RunSettings(60, 4L << 30, 1, 1, null, 0, Limits.Backend.CP_SAT, false, 1);
 
   private static final long LEAST_MEMORY = 16L << 20;
+
+  public RunSettings {
+    overspend = Math.max(1, overspend); // It is 0 in a queued order that does not name it.
+  }
 
   /** These settings, with whichever of {@link #KEYS} are among the entries. */
   RunSettings with(Map<String, YamlValue> entries) {
@@ -51,11 +65,13 @@ public record RunSettings(
             .orElse(null),
         pick(entries, "gap", RunSettings::fraction, gap),
         pick(entries, "backend", RunSettings::backend, backend),
-        pick(entries, "proofs", RunSettings::truth, proofs));
+        pick(entries, "proofs", RunSettings::truth, proofs),
+        pick(entries, "overspend", entry -> quantity(entry, Quantities::factor), overspend));
   }
 
   RunSettings withSeed(long value) {
-    return new RunSettings(timeLimit, memoryLimit, threads, value, epsilon, gap, backend, proofs);
+    return new RunSettings(
+        timeLimit, memoryLimit, threads, value, epsilon, gap, backend, proofs, overspend);
   }
 
   Limits limits() {
@@ -64,6 +80,7 @@ public record RunSettings(
             .withThreads(threads)
             .withSeed(seed)
             .withGap(gap)
+            .withOverspend(overspend)
             .withBackend(backend);
     return epsilon == null ? limits : limits.withEpsilon(epsilon);
   }

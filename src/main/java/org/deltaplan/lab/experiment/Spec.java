@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.deltaplan.instance.library.Library;
 import org.deltaplan.instance.library.LibraryCase;
@@ -26,7 +27,13 @@ import org.jspecify.annotations.Nullable;
  * @param home the folder in which programs start
  * @param cache where the library's graphs are kept; null for the user's cache
  */
-record Spec(String title, Path home, Library library, @Nullable Path cache, List<Part> parts) {
+record Spec(
+    String title,
+    Path home,
+    Library library,
+    @Nullable Path cache,
+    List<Part> parts,
+    DeclaredProblems declared) {
   private static final List<String> PART_KEYS =
       plus(
           RunSettings.KEYS,
@@ -60,7 +67,7 @@ record Spec(String title, Path home, Library library, @Nullable Path cache, List
   }
 
   /** Reads a spec that is, or will be, in the file at {@code path}. */
-  static Spec read(YamlValue root, Path path, Catalogue given) {
+  static Spec read(YamlValue root, Path path, Catalogue given, DeclaredProblems declared) {
     Map<String, YamlValue> top =
         new HashMap<>(
             root.map(
@@ -84,6 +91,10 @@ record Spec(String title, Path home, Library library, @Nullable Path cache, List
         tables == null
             ? Library.standard()
             : tables.placed(() -> Library.read(tables.path(folder)));
+    YamlValue working = top.get("working-folder");
+    Path home = (working == null ? folder : working.path(folder)).toAbsolutePath().normalize();
+    BiPredicate<Algorithm, Problem.Kind> solves =
+        (algorithm, kind) -> declared.of(algorithm.solver, algorithm.settings, home).contains(kind);
     YamlValue title = top.remove("title");
     YamlValue listed = top.get("parts");
     List<Part> parts = new ArrayList<>();
@@ -93,16 +104,17 @@ record Spec(String title, Path home, Library library, @Nullable Path cache, List
               entry,
               inherited(top, listed == null ? Map.of() : entry.map(PART_KEYS)),
               catalogue,
-              library));
+              library,
+              solves));
     }
     YamlValue cache = top.get("cache");
-    YamlValue home = top.get("working-folder");
     return new Spec(
         title == null ? String.valueOf(path.getFileName()) : title.text(),
-        (home == null ? folder : home.path(folder)).toAbsolutePath().normalize(),
+        home,
         library,
         cache == null ? null : cache.path(folder),
-        parts);
+        parts,
+        declared);
   }
 
   /** A part's own cases replace the instances and budgets of the top, and the other way round. */
@@ -128,7 +140,11 @@ record Spec(String title, Path home, Library library, @Nullable Path cache, List
   }
 
   private static Part part(
-      YamlValue place, Map<String, YamlValue> keys, Catalogue catalogue, Library library) {
+      YamlValue place,
+      Map<String, YamlValue> keys,
+      Catalogue catalogue,
+      Library library,
+      BiPredicate<Algorithm, Problem.Kind> solves) {
     boolean own = !keys.containsKey("cases");
     YamlValue source = place.required(keys, own ? "instances" : "cases");
     List<LibraryCase> cases = own ? List.of() : cases(source, keys, library);
@@ -138,7 +154,8 @@ record Spec(String title, Path home, Library library, @Nullable Path cache, List
             : cases.stream().map(one -> one.problem().kind()).distinct().sorted().toList();
     List<SettingChoice> choices = SettingChoice.all(keys);
     YamlValue named = keys.get("algorithms");
-    List<Algorithm> listed = named == null ? List.of() : algorithms(named, kinds, keys, catalogue);
+    List<Algorithm> listed =
+        named == null ? List.of() : algorithms(named, kinds, keys, catalogue, solves);
     List<Task> tasks = new ArrayList<>();
     for (Problem.Kind kind : kinds) {
       List<Algorithm> algorithms =
@@ -146,9 +163,7 @@ record Spec(String title, Path home, Library library, @Nullable Path cache, List
               ? Comparison.usualSolvers(kind, catalogue).stream()
                   .flatMap(solver -> each(choices, solver.name(), solver, catalogue).stream())
                   .toList()
-              : listed.stream()
-                  .filter(algorithm -> algorithm.solver.problems().contains(kind))
-                  .toList();
+              : listed.stream().filter(algorithm -> solves.test(algorithm, kind)).toList();
       if (!algorithms.isEmpty()) {
         tasks.add(
             new Task(
@@ -216,21 +231,22 @@ record Spec(String title, Path home, Library library, @Nullable Path cache, List
       YamlValue named,
       List<Problem.Kind> kinds,
       Map<String, YamlValue> shared,
-      Catalogue catalogue) {
+      Catalogue catalogue,
+      BiPredicate<Algorithm, Problem.Kind> solves) {
     Map<String, Algorithm> byLabel = new LinkedHashMap<>();
     for (YamlValue item : named.items()) {
       Map<String, YamlValue> keys =
           item.isMap() ? item.map(plus(RunSettings.KEYS, "name", "label")) : Map.of("name", item);
       YamlValue name = item.required(keys, "name");
       Solver solver = name.placed(() -> catalogue.named(name.text()));
-      if (kinds.stream().noneMatch(solver.problems()::contains)) {
-        throw name.wrong(solver.name() + " solves none of the problems " + kinds + ".");
-      }
       YamlValue given = keys.get("label");
       String label = given == null ? solver.name() : given.text();
       Map<String, YamlValue> settings = new HashMap<>(shared);
       settings.putAll(keys);
       for (Algorithm algorithm : each(SettingChoice.all(settings), label, solver, catalogue)) {
+        if (kinds.stream().noneMatch(kind -> solves.test(algorithm, kind))) {
+          throw name.wrong(solver.name() + " solves none of the problems " + kinds + ".");
+        }
         if (byLabel.put(algorithm.label, algorithm) != null) {
           throw item.wrong(algorithm.label + " is listed twice. Tell them apart with 'label'.");
         }

@@ -74,6 +74,10 @@ class ExternalSolverTest {
         "echo 1 0; echo 2 0 | INVALID | 60 over the budget",
         "echo 1 0; echo 1 0 | INVALID | line 2: version 1 is given twice",
         "echo 3 0 | INVALID | numbered from 1 to 2",
+        "echo 1 0 0 | INVALID | not '1 0 0'",
+        "echo 1 -1 | INVALID | not '1 -1'",
+        "echo 12345678901 0 | INVALID | expected 'version from'",
+        "echo 1 | INVALID | not '1'",
         "echo thinking | INVALID | not 'thinking'",
         "echo none | | no plan"
       })
@@ -84,13 +88,47 @@ class ExternalSolverTest {
     assertTrue(result.message().contains(message), result.message());
   }
 
+  /** The plan stores 110, and its retrievals are 28 in sum and 21 at most. */
+  @ParameterizedTest
+  @CsvSource({"msr,105", "mmr,105", "bsr,27", "bmr,20"})
+  void aPlanOverTheBudgetNeedsAnAllowance(String kind, long budget) throws IOException {
+    Problem problem = new Problem(Problem.Kind.named(kind), budget);
+    String plan = "echo 1 0; echo 2 1";
+    Limits limits = Limits.seconds(60);
+    assertEquals(Fault.INVALID, run(plan, problem, limits.withOverspend(1.01)).fault());
+    assertEquals(Status.RELAXED, run(plan, problem, limits.withEpsilon(0.05)).status());
+    assertEquals(0.05, run(plan, problem, limits.withOverspend(1.05)).slack());
+    Limits any = limits.withOverspend(Double.POSITIVE_INFINITY);
+    Result result = run(plan, problem, any);
+    assertEquals((double) problem.spent(result.costs()) / budget - 1, result.slack(), 1e-12);
+    assertEquals(Fault.INVALID, run(plan, new Problem(problem.kind(), 0), any).fault());
+  }
+
   @Test
-  void aPlanOverARetrievalBudgetNeedsAnEpsilon() throws IOException {
-    assertEquals(
-        Fault.INVALID, run("echo 1 0; echo 2 1", Problem.bmr(20), Limits.seconds(60)).fault());
-    assertEquals(
-        Status.RELAXED,
-        run("echo 1 0; echo 2 1", Problem.bmr(20), Limits.seconds(60).withEpsilon(0.05)).status());
+  void theCommandsTakeARelaxedPlanOnlyWhereItIsAllowed() throws IOException {
+    Path graph = Files.writeString(folder.resolve("g.csv"), TEXT);
+    Path plan = folder.resolve("plan.json");
+    String whole = script("echo 1 0; echo 2 0");
+    String posed = " {} --problem msr --budget 150 ";
+    Cli.line("solve" + posed + "--algorithm {} --overspend 0.5", graph, whole)
+        .exits(2)
+        .says("1 or more");
+    Cli solved =
+        Cli.line("solve" + posed + "--algorithm {} --overspend 1.4 --out {}", graph, whole, plan);
+    assertTrue(
+        solved.exits(0).out().contains("relaxed (within 1.4 times the budget)"), solved::out);
+    Cli.line("verify" + posed + "{} --overspend 1.39", graph, plan).exits(1);
+    Cli.line("verify" + posed + "{} --overspend 1.4", graph, plan).exits(0);
+    // Its objective of 7 is below the optimum, and must not pass for it.
+    JsonObject row =
+        Cli.line("compare" + posed + "--algorithms {} --overspend 2 --json", graph, whole)
+            .exits(0)
+            .json()
+            .getAsJsonArray("results")
+            .get(0)
+            .getAsJsonObject();
+    assertEquals("relaxed", row.get("status").getAsString());
+    assertEquals(7.0 / 28, row.get("ratio").getAsDouble());
   }
 
   @Test

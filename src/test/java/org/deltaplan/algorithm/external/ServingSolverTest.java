@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.deltaplan.Programs;
@@ -89,6 +90,7 @@ class ServingSolverTest {
       delimiter = '|',
       value = {
         "echo oops >&2; exit 3 | CRASHED | code 3: oops",
+        "sleep 5 & exit 4 | CRASHED | code 4",
         "echo 1 0; exit 0 | CRASHED | code 0",
         "cat /dev/zero | CRASHED | printed more than",
         "echo 1 1 | INVALID | 1",
@@ -97,7 +99,7 @@ class ServingSolverTest {
   void aFaultIsOneInstancesResultAndTheProgramStartsAgain(String body, Fault fault, String message)
       throws Exception {
     try (ServingSolver solver = misbehaving(body)) {
-      Limits limits = PATIENT.withCancel(() -> Files.exists(folder.resolve("hung")));
+      Limits limits = PATIENT.unwatched().withCancel(() -> Files.exists(folder.resolve("hung")));
       Result failed = solver.solve(GRAPH, Problem.msr(666), limits);
       assertEquals(fault, failed.fault());
       assertTrue(failed.message().contains(message), failed.message());
@@ -131,6 +133,49 @@ class ServingSolverTest {
     VersionGraph large = Generators.generate("path", 10_000, 1);
     try (ServingSolver solver = script("echo ready; sleep 600")) {
       assertEquals(Fault.TIMEOUT, solver.solve(large, Problem.bmr(0), Limits.seconds(0.3)).fault());
+    }
+  }
+
+  /** Each instance fits into the pipe, and two do not. */
+  @Test
+  void norCanOneThatAnswersWithoutReading() throws IOException {
+    VersionGraph.Builder graph = VersionGraph.builder();
+    IntStream.range(0, 4000).forEach(v -> graph.version("v" + v, 1_000_000));
+    try (ServingSolver solver =
+        script("read greeting; echo ready; read first; echo none; echo end; sleep 600")) {
+      assertNull(solver.solve(graph.build(), Problem.bmr(0), PATIENT.unwatched()).fault());
+      Result stuck = solver.solve(graph.build(), Problem.bmr(0), Limits.seconds(0.1).unwatched());
+      assertEquals(Fault.TIMEOUT, stuck.fault());
+    }
+  }
+
+  @Test
+  void aFreshCopyHasAProcessOfItsOwn() throws IOException {
+    try (ServingSolver solver = misbehaving("echo none");
+        ServingSolver copy = (ServingSolver) solver.fresh().orElseThrow()) {
+      for (ServingSolver each : List.of(solver, copy, solver, copy)) {
+        assertTrue(each.solve(GRAPH, Problem.msr(100), PATIENT).hasPlan());
+      }
+    }
+    assertEquals(2, starts().size());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"serve:,:", "serve:,echo ready; read greeting; read first", "exec:,:"})
+  void anotherThreadCanCloseACopyThatIsStuck(String prefix, String before) throws Exception {
+    String name = script(before + "; touch hung; sleep 600").name().replace("serve:", prefix);
+    ProgramSolver copy = (ProgramSolver) Solvers.named(name).fresh().orElseThrow();
+    CompletableFuture<Result> run =
+        CompletableFuture.supplyAsync(
+            () -> copy.solve(GRAPH, Problem.msr(100), Limits.seconds(600).unwatched()));
+    while (!Files.exists(folder.resolve("hung")) && !run.isDone()) {
+      Thread.sleep(10);
+    }
+    copy.close();
+    assertTrue(run.get(60, TimeUnit.SECONDS).message().endsWith("interrupted."));
+    for (ProcessHandle process :
+        ProcessHandle.of(Long.parseLong(starts().get(0))).stream().toList()) {
+      assertFalse(process.onExit().get(60, TimeUnit.SECONDS).isAlive());
     }
   }
 

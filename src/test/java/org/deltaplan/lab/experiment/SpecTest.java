@@ -160,7 +160,7 @@ class SpecTest {
             Problem.bmr(20)),
         quick.stream().map(Run::problem).toList());
     assertEquals(
-        new RunSettings(120, 1L << 30, 1, 8, null, 0.01, Limits.Backend.CP_SAT, false),
+        new RunSettings(120, 1L << 30, 1, 8, null, 0.01, Limits.Backend.CP_SAT, false, 1),
         quick.get(0).settings());
     assertEquals("tree versions=6 seed=3", runs.get(runs.size() - 1).instance());
     assertFalse(Files.exists(folder.resolve("results")), "reading a spec writes nothing");

@@ -67,7 +67,7 @@ class ReportTest {
               label,
               label,
               1,
-              new RunSettings(1, 1, 1, 1, null, 0, Limits.Backend.CP_SAT, false));
+              new RunSettings(1, 1, 1, 1, null, 0, Limits.Backend.CP_SAT, false, 1));
       Result result =
           objective < 0
               ? Result.failed(problem, label, 1, Fault.CRASHED, ODD)
