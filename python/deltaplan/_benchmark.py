@@ -1,7 +1,6 @@
 """Scores algorithms, and functions among them, on the benchmark library."""
 from __future__ import annotations
 
-import hashlib
 import os
 import shutil
 import tempfile
@@ -11,7 +10,8 @@ from pathlib import Path
 
 from ._calls import Algorithm, Experiment, File, labelled
 from ._command import run
-from ._functions import as_algorithm, pickled_function, quoted
+from ._fingerprint import fingerprint
+from ._functions import as_algorithm, quoted
 from ._records import Records
 
 
@@ -48,9 +48,9 @@ def benchmark(
 
 
 def _named(algorithm: Algorithm, results: Path) -> str:
-    """A function's script is named by its pickle, so that its runs are found again until it changes."""
+    """A function's script is named by its fingerprint, so that its runs are found again until it changes."""
     if isinstance(algorithm, str):
         return algorithm
-    home = results / "functions" / hashlib.sha256(pickled_function(algorithm)).hexdigest()[:16]
+    home = results / "functions" / fingerprint(algorithm)[:16]
     home.parent.mkdir(parents=True, exist_ok=True)
     return as_algorithm(algorithm, home.with_suffix(".py"))

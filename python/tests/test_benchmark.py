@@ -1,5 +1,8 @@
 """On the trap for mp, whose sizes are 1, 2 and 3,998, and whose optimum is 4."""
+import os
 import shutil
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -36,3 +39,28 @@ def test_a_record_is_kept_even_without_a_folder(tmp_path):
     kept = Path(found.records[0]["file"])
     assert kept.is_file() and found.scores[0]["matched"] == 1
     shutil.rmtree(kept.parents[1])
+
+
+def test_a_fresh_interpreter_goes_on_from_the_results(tmp_path):
+    (tmp_path / "job.py").write_text("""
+from dataclasses import dataclass
+import deltaplan
+
+@dataclass
+class Choice:
+    version: int
+    source: int = 0
+
+def mine(instance):
+    choices = map(Choice, instance.versions)
+    return None if instance.problem in {"msr", "bsr", "mmr"} else {c.version: c.source for c in choices}
+
+found = deltaplan.benchmark(mine, "mp-trap", dir="results")
+print(found.done, found.stale, found.runs[0]["id"], found.runs[0]["seconds"])
+""")
+    first, second = (
+        subprocess.check_output(
+            [sys.executable, "job.py"], text=True,
+            env={**os.environ, "PYTHONHASHSEED": seed, "PYTHONPATH": str(Path(deltaplan.__file__).parents[1])})
+        for seed in "12")
+    assert first == second and first.startswith("1 0 ")
