@@ -12,7 +12,15 @@ final class Latex {
       """
       \\textbackslash <textless >textgreater |textbar
       ßss æae ÆAE œoe ŒOE øo ØO łl ŁL ıi §S ¶P †dag …ldots –textendash —textemdash
-      ‘textquoteleft ’textquoteright “textquotedblleft ”textquotedblright""";
+      ‘textquoteleft ’textquoteright “textquotedblleft ”textquotedblright
+      ¡textexclamdown ¿textquestiondown ªtextordfeminine ºtextordmasculine °textdegree £pounds
+      €texteuro ©copyright ®textregistered ẞSS ȷj""";
+
+  /** What LaTeX's default font encoding lacks, and T1 has. */
+  private static final String T1 =
+      """
+      đdj ĐDJ ðdh ÐDH þth ÞTH ŋng ŊNG ħhwithstroke ĦHwithstroke „quotedblbase ‚quotesinglbase
+      «guillemotleft »guillemotright ‹guilsinglleft ›guilsinglright""";
 
   private static final String MATH =
       """
@@ -21,12 +29,6 @@ final class Latex {
       ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΥUpsilon ΦPhi ΨPsi ΩOmega
       ×times ÷div ±pm ·cdot ≤leq ≥geq ≠neq ≈approx ∞infty →rightarrow ←leftarrow ↔leftrightarrow
       ∈in ∑Sigma √surd ℓell""";
-
-  /** Combining accents, and the commands for them in the same order. */
-  private static final String ACCENTS =
-      "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0327";
-
-  private static final String ACCENT_COMMANDS = "`'^~=u.\"rHvc";
 
   /** What TeX would join with the next character: into a dash, „, ¡, ¿ or a single space. */
   private static final String JOINED = "([-, ])(?=\\1)|[!?](?=\\\\textquote)";
@@ -39,6 +41,10 @@ final class Latex {
     Map<Integer, String> all = new HashMap<>();
     for (String entry : TEXT.split("\\s", -1)) {
       all.put(entry.codePointAt(0), "\\" + entry.substring(1) + "{}");
+    }
+    for (String entry : T1.split("\\s", -1)) {
+      all.put(
+          entry.codePointAt(0), LatexAccents.inT1(entry.substring(1), "\\" + entry.substring(1)));
     }
     for (String entry : MATH.split("\\s", -1)) {
       all.put(entry.codePointAt(0), "\\ensuremath{\\" + entry.substring(1) + "}");
@@ -55,7 +61,7 @@ final class Latex {
       all.put('₀' + digit, "\\textsubscript{" + digit + "}");
     }
     all.put((int) '−', "\\ensuremath{-}");
-    all.put(0xa0, "~");
+    all.put(0xa0, "\\nobreakspace{}"); // Some languages of babel make a shorthand of ~.
     return all;
   }
 
@@ -80,10 +86,21 @@ final class Latex {
     if (c < 128 || SPELLINGS.containsKey(c)) {
       return SPELLINGS.getOrDefault(c, Character.toString(c));
     }
-    String parts = Normalizer.normalize(Character.toString(c), Normalizer.Form.NFD);
-    int accent = parts.matches("[A-Za-z].") ? ACCENTS.indexOf(parts.charAt(1)) : -1;
-    return accent < 0
-        ? "{" + Escape.numbered(c) + "}"
-        : "\\" + ACCENT_COMMANDS.charAt(accent) + "{" + parts.charAt(0) + "}";
+    String letter = Character.toString(c);
+    String parts = Normalizer.normalize(letter, Normalizer.Form.NFD);
+    if (parts.matches("[A-Za-z]\\p{M}+")) {
+      return LatexAccents.on(parts.charAt(0), parts.substring(1)).orElse(numbered(c));
+    }
+    // A ligature or a digraph, such as ĳ, is set as its letters.
+    String letters = Normalizer.normalize(letter, Normalizer.Form.NFKC);
+    boolean latin = Character.UnicodeScript.of(c) == Character.UnicodeScript.LATIN;
+    if (latin && letters.matches("[\\p{IsLatin}·]{2,}")) {
+      return text(letters);
+    }
+    return numbered(c);
+  }
+
+  private static String numbered(int c) {
+    return "{" + Escape.numbered(c) + "}";
   }
 }

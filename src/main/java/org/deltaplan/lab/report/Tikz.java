@@ -1,6 +1,7 @@
 package org.deltaplan.lab.report;
 
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.HexFormat;
 import java.util.Locale;
@@ -11,18 +12,28 @@ final class Tikz {
   /** TeX reads a whole line at once, and has only so much room for it. */
   private static final int POINTS_PER_LINE = 6;
 
+  /**
+   * What a language of babel may make active, such as - in Czech, = in Turkish and ; in French.
+   * That would break TikZ's syntax, or change a name.
+   */
+  private static final String SHORTHANDS = "!\"',-./:;<=>?^`|";
+
   private Tikz() {}
 
   static String of(Figure figure) {
     StringBuilder out = new StringBuilder();
     out.append("% Load \\usepackage{tikz}, and \\input this file.\n");
+    out.append("% The first lines switch off babel's shorthands, for this picture only.\n");
+    out.append("\\begingroup");
+    SHORTHANDS.chars().forEach(c -> out.append("\\catcode").append(c).append(" 12"));
+    out.append("\\relax\n\\ifdefined\\latintext\\latintext\\fi\n");
     out.append("\\begin{tikzpicture}[x=1pt, y=-1pt, line join=round, inner sep=0, outer sep=0]\n");
     out.append("\\useasboundingbox (0,0) rectangle ");
     out.append(pair(Figure.WIDTH, figure.height())).append(";\n");
     figure.frame().forEach(line -> out.append(path(line)));
     figure.curves().forEach(line -> out.append(path(line)));
     figure.labels().forEach(label -> out.append(node(label)));
-    return out.append("\\end{tikzpicture}%\n").toString();
+    return out.append("\\end{tikzpicture}\\endgroup%\n").toString();
   }
 
   /** The text as it will be typeset, so that a layout can measure it. */
@@ -71,7 +82,22 @@ final class Tikz {
         colour(lettering.colour()),
         number(lettering.size()),
         label.upward() ? pair(start.x(), start.y() - along) : pair(start.x() + along, start.y()),
-        Latex.text(label.text()));
+        searchable(label.text()));
+  }
+
+  /** pdflatex builds an accented letter from pieces, so the PDF is told which text they make. */
+  private static String searchable(String text) {
+    if (text.chars().noneMatch(c -> c > 127 && Character.isLetter(c))) {
+      return Latex.text(text);
+    }
+    String hex = HexFormat.of().formatHex(Escape.plain(text).getBytes(StandardCharsets.UTF_16));
+    return inPdf("/Span<</ActualText<" + hex + ">>>BDC") + Latex.text(text) + inPdf("EMC");
+  }
+
+  private static String inPdf(String operators) {
+    return "\\ifdefined\\pdfliteral\\ifnum\\pdfoutput>0 \\pdfliteral page{"
+        + operators
+        + "}\\fi\\fi{}";
   }
 
   private static String colour(String hex) {

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -83,6 +84,19 @@ class LabelsTest {
       assertEquals(
           typed, new PDFTextStripper().getText(document).lines().findFirst().orElseThrow());
     }
+  }
+
+  @Test
+  void latexHasTheLettersOfTheLatinAlphabets() {
+    // Europe's, then the commas of Romanian and the marks of Vietnamese.
+    String numbered =
+        Stream.of("À-ž", "Ș-ț", "Ơ-ơ", "Ư-ư", "Ạ-ỹ")
+            .flatMapToInt(range -> IntStream.rangeClosed(range.charAt(0), range.charAt(2)))
+            .mapToObj(Character::toString)
+            .filter(letter -> Latex.text(letter).contains("[U+"))
+            .collect(Collectors.joining());
+    assertEquals("ĸŉŦŧ", numbered);
+    assertEquals("Bucure\\textcommabelow{s}ti R\\={\\i}ga", Latex.text("București Rīga"));
   }
 
   @Test
