@@ -135,7 +135,7 @@ record Supervisor(ResultsFolder store, Path home, double grace) {
         double seconds = (System.nanoTime() - since) / 1e9;
         process.descendants().forEach(family::add);
         family.removeIf(member -> !member.isAlive());
-        if (family.stream().mapToLong(Supervisor::resident).sum() > residentLimit(run.settings())) {
+        if (ResidentMemory.exceeds(family, residentLimit(run.settings()))) {
           return outOfMemory(run, seconds);
         }
         if (cancelled.getAsBoolean()
@@ -164,13 +164,6 @@ record Supervisor(ResultsFolder store, Path home, double grace) {
 
   private static JsonObject outOfMemory(Run run, double seconds) {
     return Worker.failure(run, seconds, Fault.MEMORY, Worker.outOfMemory(run));
-  }
-
-  /** In bytes, on Linux; 0 elsewhere. */
-  private static long resident(ProcessHandle process) {
-    return Provenance.field("/proc/" + process.pid() + "/status", "VmRSS:")
-        .map(value -> Long.parseLong(value.replaceAll("\\D", "")) << 10)
-        .orElse(0L);
   }
 
   private static String lastWords(int code, Scratch scratch) throws IOException {
