@@ -1,9 +1,7 @@
 package org.deltaplan.lab;
 
 import com.google.gson.JsonObject;
-import java.util.Arrays;
 import java.util.Collection;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
@@ -73,7 +71,8 @@ public record CheckedResult(Result result, long certified, @Nullable String refu
       throw new InvalidPlanException(algorithm + " does not solve " + problem.kind() + ".");
     }
     Long bound = stated.wholeOrNull("lowerBound");
-    Fault fault = fault(stated);
+    Fault fault =
+        stated.isNull("fault") ? null : stated.oneOf("fault", Fault.values(), Fault::toString);
     Plan plan = null;
     Costs costs = null;
     double slack = 0;
@@ -123,16 +122,6 @@ public record CheckedResult(Result result, long certified, @Nullable String refu
     }
   }
 
-  private static @Nullable Fault fault(StatedValues stated) {
-    String word = stated.textOrNull("fault");
-    return word == null
-        ? null
-        : Arrays.stream(Fault.values())
-            .filter(fault -> fault.toString().equals(word))
-            .findFirst()
-            .orElseThrow(() -> stated.wrong("fault", "null or one of " + List.of(Fault.values())));
-  }
-
   private static void requireOwnBound(VersionGraph graph, Result result, OptionalDouble epsilon) {
     Long bound = result.lowerBound();
     if (bound == null) {
@@ -171,8 +160,11 @@ public record CheckedResult(Result result, long certified, @Nullable String refu
     return result.lowerBound() != null && result.lowerBound() > certified;
   }
 
-  /** Says whose bounds were taken on their word, given the results that are {@link #unproven}. */
-  public static Optional<String> unchecked(Collection<Result> unproven) {
+  /**
+   * Says whose bounds were taken on their word, given the algorithm of each {@link #unproven}
+   * result.
+   */
+  public static Optional<String> unchecked(Collection<String> unproven) {
     if (unproven.isEmpty()) {
       return Optional.empty();
     }
@@ -181,7 +173,6 @@ public record CheckedResult(Result result, long certified, @Nullable String refu
                 ? "1 lower bound"
                 : Numbers.grouped(unproven.size()) + " lower bounds")
             + unproven.stream()
-                .map(Result::algorithm)
                 .distinct()
                 .sorted()
                 .collect(Collectors.joining(", ", " of ", ", which no proof shows.")));

@@ -21,7 +21,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class KeptProofs {
   /** What the checker derived from a file; or -1, and why it derived nothing. */
-  private record Check(Path file, long bound, @Nullable String refusal) {}
+  public record Check(Path file, long bound, @Nullable String refusal) {
+    /** The bound, or {@link InvalidProofException}. */
+    public long require() {
+      if (refusal != null) {
+        throw new InvalidProofException(refusal);
+      }
+      return bound;
+    }
+  }
 
   private final VersionGraph graph;
 
@@ -40,13 +48,18 @@ public final class KeptProofs {
     files.put(file, problem);
   }
 
+  /** Adds a file that has been checked for its own problem. */
+  public void add(Problem problem, Check check) {
+    add(problem, check.file);
+    checks.put(check.file, check);
+  }
+
   /** Writes a proof that has just been checked, unless this has put one as good in that file. */
   public void keep(Proofs.Certified certified, Path file) {
     Check kept = checks.get(file);
     if (kept == null || certified.bound() > kept.bound) {
       Proofs.write(certified, file);
-      add(certified.result().problem(), file);
-      checks.put(file, new Check(file, certified.bound(), null));
+      add(certified.result().problem(), new Check(file, certified.bound(), null));
     }
   }
 
@@ -65,7 +78,7 @@ public final class KeptProofs {
     for (Map.Entry<Path, Problem> kept : files.entrySet()) {
       if ((best == null || best.bound < shown)
           && promises(kept.getKey(), kept.getValue(), problem, shown)) {
-        best = better(best, check(kept.getKey(), problem));
+        best = better(best, check(graph, problem, kept.getKey()));
       }
     }
     if (best == null || best.refusal != null) {
@@ -97,10 +110,10 @@ public final class KeptProofs {
   }
 
   private Check own(Path file, Problem problem) {
-    return checks.computeIfAbsent(file, unchecked -> check(file, problem));
+    return checks.computeIfAbsent(file, unchecked -> check(graph, problem, file));
   }
 
-  private Check check(Path file, Problem problem) {
+  public static Check check(VersionGraph graph, Problem problem, Path file) {
     try {
       return new Check(file, Proofs.check(graph, problem, file), null);
     } catch (InvalidProofException | InputException e) {

@@ -4,6 +4,9 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
 import org.deltaplan.verify.InvalidPlanException;
 import org.jspecify.annotations.Nullable;
 
@@ -56,17 +59,44 @@ public record StatedValues(JsonObject json) {
     return isNull(key) ? null : text(key);
   }
 
-  /** A cost or a bound. */
-  public @Nullable Long wholeOrNull(String key) {
-    BigDecimal value = decimal(get(key));
-    if (value != null && value.signum() >= 0) {
-      if (value.compareTo(BigDecimal.valueOf(value.longValue())) == 0) {
-        return value.longValue();
-      }
-    } else if (isNull(key)) {
-      return null;
+  public boolean truth(String key) {
+    if (get(key) instanceof JsonPrimitive truth && truth.isBoolean()) {
+      return truth.getAsBoolean();
     }
-    throw wrong(key, "a whole number of 0 or more");
+    throw wrong(key, "true or false");
+  }
+
+  public <T> T oneOf(String key, T[] choices, Function<T, String> spelling) {
+    List<String> words = Arrays.stream(choices).map(spelling).toList();
+    int index = words.indexOf(text(key));
+    if (index < 0) {
+      throw wrong(key, "one of " + String.join(", ", words));
+    }
+    return choices[index];
+  }
+
+  public long signed(String key) {
+    try {
+      BigDecimal value = decimal(get(key));
+      if (value != null) {
+        return value.longValueExact();
+      }
+    } catch (ArithmeticException notALong) {
+      // Refused below.
+    }
+    throw wrong(key, "a whole number");
+  }
+
+  public long whole(String key) {
+    long value = signed(key);
+    if (value < 0) {
+      throw wrong(key, "0 or more");
+    }
+    return value;
+  }
+
+  public @Nullable Long wholeOrNull(String key) {
+    return isNull(key) ? null : whole(key);
   }
 
   /** A time or a share. */

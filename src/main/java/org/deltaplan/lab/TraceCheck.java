@@ -28,6 +28,9 @@ final class TraceCheck {
     if (!(json.get("trace") instanceof JsonArray points)) {
       throw new StatedValues(json).wrong("trace", "a list of points");
     }
+    if (points.isEmpty() && (result.hasPlan() || result.lowerBound() != null)) {
+      throw new StatedValues(json).wrong("trace", "the way to the result");
+    }
     TraceCheck check = new TraceCheck(result);
     for (int i = 0; i < points.size(); i++) {
       try {

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.deltaplan.Samples;
 import org.deltaplan.io.Plans;
 import org.deltaplan.lab.CheckedResult;
+import org.deltaplan.lab.TraceJson;
 import org.deltaplan.model.Frontier;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Problem;
@@ -40,14 +41,15 @@ class CatalogueTest {
     for (int seed = 0; seed < Samples.seeds(150); seed++) {
       Random random = Samples.random(seed);
       VersionGraph graph = Samples.graph(random, 7);
-      Result result =
-          Claims.check(solver, graph, Samples.problem(random, graph, kind), LIMITS, "seed " + seed);
+      Problem problem = Samples.problem(random, graph, kind);
+      Trace trace = new Trace(graph, problem);
+      Result result = Claims.check(solver, graph, problem, LIMITS.withTrace(trace), "seed " + seed);
+      // Whatever an algorithm really gives must pass the check of a stored result.
       JsonObject stored = Plans.toJson(graph, result);
+      stored.add("trace", TraceJson.of(trace.points()));
       assertEquals(
           result.status(),
-          CheckedResult.of(graph, result.problem(), stored, LIMITS.epsilon(), null)
-              .result()
-              .status());
+          CheckedResult.of(graph, problem, stored, LIMITS.epsilon(), null).result().status());
       plans += result.hasPlan() ? 1 : 0;
     }
     assertTrue(plans > 10, "plans found: " + plans);

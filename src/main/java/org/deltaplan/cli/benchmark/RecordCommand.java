@@ -9,11 +9,14 @@ import java.util.concurrent.Callable;
 import org.deltaplan.cli.console.ExitCodes;
 import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.console.TextTable;
+import org.deltaplan.cli.experiment.RunOptions;
 import org.deltaplan.cli.option.Reads;
 import org.deltaplan.cli.option.WritesInto;
 import org.deltaplan.instance.library.Library;
 import org.deltaplan.instance.library.LibraryCase;
+import org.deltaplan.io.text.Json;
 import org.deltaplan.lab.benchmark.TableUpdate;
+import org.deltaplan.lab.experiment.ResultsCheck;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -44,7 +47,8 @@ final class RecordCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Library before = Library.readToImprove(folder);
-    Library after = TableUpdate.of(before, results, output::warn);
+    ResultsCheck check = new ResultsCheck();
+    Library after = TableUpdate.of(before, results, check, output::warn);
     List<LibraryCase> improved = new ArrayList<>(after.cases());
     improved.removeAll(before.cases());
     after.writeCases(folder);
@@ -53,6 +57,7 @@ final class RecordCommand implements Callable<Integer> {
       improved.forEach(one -> rows.add(ListCommand.toJson(one)));
       JsonObject json = new JsonObject();
       json.add("improved", rows);
+      json.add("unchecked", Json.strings(check.unchecked()));
       output.print(json);
     } else if (!improved.isEmpty()) {
       TextTable table = new TextTable("<case", "best plan", "was", "bound", "was", "<certified");
@@ -68,6 +73,7 @@ final class RecordCommand implements Callable<Integer> {
       }
       table.print(output.out());
     }
+    RunOptions.noteLimits(check, output);
     output.note("Improved " + improved.size() + " of " + after.cases().size() + " cases.");
     return ExitCodes.DONE;
   }

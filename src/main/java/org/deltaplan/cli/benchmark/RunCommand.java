@@ -12,6 +12,7 @@ import org.deltaplan.cli.option.WritesInto;
 import org.deltaplan.io.text.AtomicFile;
 import org.deltaplan.lab.benchmark.Standing;
 import org.deltaplan.lab.experiment.Experiment;
+import org.deltaplan.lab.experiment.ResultsCheck;
 import org.deltaplan.lab.experiment.RunCounts;
 import org.deltaplan.lab.report.Csv;
 import org.deltaplan.lab.report.MeasureNames;
@@ -51,9 +52,9 @@ final class RunCommand implements Callable<Integer> {
     AtomicFile.write(specFile, out -> out.write(spec));
     running.run(experiment, output);
 
-    RunCounts counts = experiment.checked();
-    Report report =
-        new Report(experiment.title(), experiment.studies(), counts, experiment::proofs);
+    ResultsCheck check = new ResultsCheck();
+    Report report = Report.of(experiment, check);
+    RunCounts counts = report.counts();
     List<Standing> standings = Standing.of(experiment.studies(), counts);
     JsonArray scores = new JsonArray();
     standings.forEach(standing -> scores.add(standing.toJson()));
@@ -76,8 +77,7 @@ final class RunCommand implements Callable<Integer> {
       output.out().flush();
     }
     counts.staleness("benchmark run").ifPresent(output::note);
-    RunOptions.announce(report.records(), results, output);
-    report.conflicts().forEach(conflict -> output.note("Invalid: " + conflict));
+    RunOptions.noteFindings(report, check, results, output);
     return running.exitCode(counts, !report.conflicts().isEmpty(), output);
   }
 

@@ -1,6 +1,5 @@
 package org.deltaplan.cli.experiment;
 
-import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,8 +9,10 @@ import org.deltaplan.cli.console.ExitCodes;
 import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.console.TextTable;
 import org.deltaplan.cli.option.Writes;
+import org.deltaplan.io.text.Json;
 import org.deltaplan.lab.experiment.Experiment;
 import org.deltaplan.lab.experiment.NewRecord;
+import org.deltaplan.lab.experiment.ResultsCheck;
 import org.deltaplan.lab.experiment.RunCounts;
 import org.deltaplan.lab.report.Report;
 import org.deltaplan.model.InputException;
@@ -113,14 +114,14 @@ public final class ExperimentCommand {
     @Override
     public Integer call() {
       Experiment experiment = options.open(output);
-      RunCounts counts = experiment.checked();
+      ResultsCheck check = new ResultsCheck();
+      Report report = Report.of(experiment, check);
+      RunCounts counts = report.counts();
       if (counts.done().isEmpty() && counts.failed().isEmpty()) {
         throw new InputException(
             options.results
                 + ": no results of this spec are here. See 'deltaplan experiment run'.");
       }
-      Report report =
-          new Report(experiment.title(), experiment.studies(), counts, experiment::proofs);
       Path html = page == null ? options.results.resolve("report.html") : page;
       List<Path> files = report.write(html);
       Path folder =
@@ -129,8 +130,8 @@ public final class ExperimentCommand {
       List<Path> figures = noFigures ? List.of() : report.writeFigures(folder);
       if (output.json) {
         JsonObject json = report.toJson();
-        json.add("files", names(files));
-        json.add("figures", names(figures));
+        json.add("files", Json.strings(files));
+        json.add("figures", Json.strings(figures));
         output.print(json);
       } else {
         Stream.concat(files.stream(), Stream.of(folder).filter(unused -> !noFigures))
@@ -144,24 +145,11 @@ public final class ExperimentCommand {
                 + counts.pending().size()
                 + " pending. The page says so too.");
       }
-      if (report.uncertified() > 0) {
-        output.note(
-            "Not certified: "
-                + report.uncertified()
-                + " of the cases with proofs. The page says why.");
-      }
       counts.staleness().ifPresent(output::note);
-      RunOptions.announce(report.records(), options.results, output);
-      report.conflicts().forEach(conflict -> output.note("Invalid: " + conflict));
+      RunOptions.noteFindings(report, check, options.results, output);
       return counts.defective() || !report.conflicts().isEmpty()
           ? ExitCodes.FAILED_CHECK
           : ExitCodes.DONE;
-    }
-
-    private static JsonArray names(List<Path> files) {
-      JsonArray names = new JsonArray();
-      files.forEach(file -> names.add(file.toString()));
-      return names;
     }
   }
 }

@@ -11,8 +11,11 @@ import org.deltaplan.cli.console.TextTable;
 import org.deltaplan.lab.experiment.Experiment;
 import org.deltaplan.lab.experiment.LocalRunner;
 import org.deltaplan.lab.experiment.NewRecord;
+import org.deltaplan.lab.experiment.ResultsCheck;
 import org.deltaplan.lab.experiment.RunCounts;
 import org.deltaplan.lab.experiment.Slurm;
+import org.deltaplan.lab.report.Report;
+import org.deltaplan.model.Fault;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +23,9 @@ import picocli.CommandLine.Option;
 
 /** Which runs are made and where, for {@code experiment run} and {@code benchmark run}. */
 public final class RunOptions {
+  /** The page lists every run; stderr only so many of a kind. */
+  private static final int MOST_NAMED = 10;
+
   @Option(
       names = "--jobs",
       paramLabel = "N",
@@ -86,6 +92,37 @@ public final class RunOptions {
     return counts.defective() || refuted
         ? ExitCodes.FAILED_CHECK
         : unfinished ? ExitCodes.NO_PLAN : ExitCodes.DONE;
+  }
+
+  /** Says on stderr all that the check behind a report found, and what it left open. */
+  public static void noteFindings(Report report, ResultsCheck check, Path results, Output output) {
+    noteLimits(check, output);
+    if (report.uncertified() > 0) {
+      output.note(
+          "Not certified: "
+              + report.uncertified()
+              + " of the cases with proofs. The page says why.");
+    }
+    announce(report.records(), results, output);
+    report.counts().failed().stream()
+        .filter(outcome -> outcome.result().fault() == Fault.INVALID)
+        .limit(MOST_NAMED)
+        .forEach(
+            outcome ->
+                output.note("Invalid: " + outcome.run() + ": " + outcome.result().message()));
+    report.conflicts().forEach(conflict -> output.note("Invalid: " + conflict));
+  }
+
+  /** Says on stderr what a check took on the word of the files, and which proofs it lacked. */
+  public static void noteLimits(ResultsCheck check, Output output) {
+    output.noteUnchecked(check.unchecked());
+    List<String> refusals = check.refusals();
+    refusals.stream()
+        .limit(MOST_NAMED)
+        .forEach(refusal -> output.warn("no valid proof for " + refusal));
+    if (refusals.size() > MOST_NAMED) {
+      output.warn("no valid proof for " + (refusals.size() - MOST_NAMED) + " more runs.");
+    }
   }
 
   /** Says on stderr which plans beat the library's, and where they are. */

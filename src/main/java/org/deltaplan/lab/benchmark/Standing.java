@@ -49,6 +49,11 @@ public record Standing(
       Comparator.comparing((String kind) -> !kind.equals(ALL)).thenComparing(kind -> kind);
 
   private record Scored(LibraryCase recorded, Result result, boolean stale) {
+    /** Whether it says that it is optimal, and the library has no better plan. */
+    boolean proven() {
+      return result.status() == Status.OPTIMAL && recorded.isMatchedBy(result.objective());
+    }
+
     /** Infinite where only the record is 0. */
     double ratio() {
       Long best = recorded.bestValue();
@@ -92,7 +97,7 @@ public record Standing(
         runs.size(),
         planned.size(),
         where(rated, run -> run.recorded.isMatchedBy(run.result.objective())).size(),
-        where(planned, run -> run.result.status() == Status.OPTIMAL).size(),
+        where(planned, Scored::proven).size(),
         median(rated.stream().map(Scored::ratio).toList()),
         worst == null ? null : worst.ratio(),
         worst == null ? null : worst.recorded.name(),

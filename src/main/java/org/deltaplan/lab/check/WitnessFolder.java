@@ -156,7 +156,7 @@ public final class WitnessFolder {
             confirmed.stream()
                 .flatMap(shown -> Stream.of(shown.own(), shown.reference()))
                 .filter(CheckedResult::unproven)
-                .map(CheckedResult::result)
+                .map(checked -> checked.result().algorithm())
                 .toList())
         .ifPresent(unchecked::add);
     if (confirmed.stream().anyMatch(shown -> shown.own().result().slack() > 0)) {

@@ -52,7 +52,7 @@ record Batch(int format, String home, int tasks, List<Run> runs) {
       SharedFolder.await(List.of(store.graph(run.sha256())), patience);
       SharedFolder.refresh(store.runs());
       // Slurm may start a task again, after a node fails or a job is pre-empted.
-      if (store.read(run, null, System.err::println).isEmpty()) {
+      if (store.read(run, System.err::println).isEmpty()) {
         supervisor
             .run(run, () -> false)
             .ifPresent(outcome -> System.out.println(run + ": " + outcome.verdict()));

@@ -15,7 +15,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.deltaplan.io.text.AtomicFile;
 import org.deltaplan.io.text.TextFile;
 import org.deltaplan.io.yaml.YamlValue;
@@ -140,7 +142,8 @@ public final class Experiment {
     }
     try (FileChannel unused = store.open()) {
       declared.keep();
-      RunCounts before = counts();
+      // A result that fails its check counts as failed in a report, so it is retried too.
+      RunCounts before = retry ? counts(new ResultsCheck(), false) : counts();
       Set<Run> wanted = new HashSet<>(before.pending());
       before.failed().stream()
           .filter(outcome -> retry)
@@ -162,6 +165,7 @@ public final class Experiment {
       pending.stream()
           .map(runs::get)
           .distinct()
+          .filter(instance -> !store.holdsGraph(instance.sha256()))
           .forEach(instance -> instance.keep(store.graph(instance.sha256())));
       // A run that had no result may just have got one from a job that is under way.
       Set<Run> missing = new HashSet<>(before.pending());
@@ -191,8 +195,7 @@ public final class Experiment {
       Path copy = store.folder().resolve(found.file());
       Instance instance = Objects.requireNonNull(runs.get(found.run()));
       if (!Files.exists(copy)
-          && store
-              .read(found.run(), instance.graph(warnings), warnings)
+          && read(found.run(), instance.graph(warnings), new ResultsCheck(), null)
               .filter(outcome -> outcome.result().hasPlan())
               .isPresent()) {
         Files.createDirectories(store.folder().resolve(NewRecord.FOLDER));
@@ -201,29 +204,69 @@ public final class Experiment {
     }
   }
 
-  /** What is stored. */
+  /** What is stored, as the files state it. */
   public RunCounts counts() {
-    return counts(false);
+    return counts(instance -> run -> store.read(run, warnings));
   }
 
-  /** What is stored, with every plan passed through the checker again. */
-  public RunCounts checked() {
-    return counts(true);
+  /** What is stored, with every result and every proof checked again. */
+  public RunCounts checked(ResultsCheck check) {
+    RunCounts counts = counts(check, true);
+    counts.ended().stream()
+        .map(outcome -> outcome.run().sha256())
+        .distinct()
+        .filter(sha256 -> !store.holdsGraph(sha256))
+        .forEach(
+            sha256 ->
+                warnings.accept(
+                    store.graph(sha256)
+                        + " is missing or has been changed. The runs are checked on the spec's graph."));
+    if (Files.isDirectory(store.runs())) {
+      Set<Path> own = runs.keySet().stream().map(store::file).collect(Collectors.toSet());
+      long others =
+          StoredRun.in(store.folder()).stream().filter(one -> !own.contains(one.file())).count();
+      if (others > 0) {
+        check.leaveOut(
+            Numbers.grouped(others) + " of the folder's results, which are no runs of this spec.");
+      }
+    }
+    return counts;
   }
 
   /** The proofs of some ended runs on one graph; empty if none of them was to keep one. */
-  public Optional<KeptProofs> proofs(List<Run> ended) {
+  public Optional<KeptProofs> proofs(List<Run> ended, ResultsCheck check) {
     List<Run> keeping = ended.stream().filter(run -> run.settings().proofs()).toList();
     if (keeping.isEmpty()) {
       return Optional.empty();
     }
     KeptProofs kept =
         new KeptProofs(Objects.requireNonNull(runs.get(keeping.get(0))).graph(warnings));
-    keeping.forEach(run -> kept.add(run.problem(), store.proof(run)));
+    for (Run run : keeping) {
+      check
+          .proof(store.proof(run))
+          .ifPresentOrElse(
+              known -> kept.add(run.problem(), known),
+              () -> kept.add(run.problem(), store.proof(run)));
+    }
     return Optional.of(kept);
   }
 
-  private RunCounts counts(boolean check) {
+  private Optional<Outcome> read(
+      Run run, VersionGraph graph, ResultsCheck check, @Nullable Path proof) {
+    return store.read(
+        run, json -> check.check(RunJson.read(json, run.id()), json, graph, proof), warnings);
+  }
+
+  private RunCounts counts(ResultsCheck check, boolean withProofs) {
+    return counts(
+        instance -> {
+          VersionGraph graph = instance.graph(warnings);
+          return run -> read(run, graph, check, withProofs ? store.proof(run) : null);
+        });
+  }
+
+  /** Reads the runs instance by instance, so that one graph at a time is in memory. */
+  private RunCounts counts(Function<Instance, Function<Run, Optional<Outcome>>> readers) {
     RunCounts counts =
         new RunCounts(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new HashSet<>());
     Map<Instance, List<Run>> byInstance = new LinkedHashMap<>();
@@ -231,10 +274,10 @@ public final class Experiment {
         (run, instance) -> byInstance.computeIfAbsent(instance, key -> new ArrayList<>()).add(run));
     byInstance.forEach(
         (instance, own) -> {
-          VersionGraph graph = check ? instance.graph(warnings) : null;
+          Function<Run, Optional<Outcome>> reader = readers.apply(instance);
           for (Run run : own) {
-            store
-                .read(run, graph, warnings)
+            reader
+                .apply(run)
                 .ifPresentOrElse(
                     outcome -> (outcome.failed() ? counts.failed() : counts.done()).add(outcome),
                     () -> counts.pending().add(run));

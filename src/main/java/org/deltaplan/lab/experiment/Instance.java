@@ -1,6 +1,5 @@
 package org.deltaplan.lab.experiment;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -139,10 +138,8 @@ record Instance(String name, String sha256, @Nullable Path file, Supplier<String
    * Copies the text to where runs read it, so that no later edit can reach a run under this hash.
    */
   void keep(Path copy) {
-    if (!Files.exists(copy) || !Digest.of(TextFile.read(copy)).equals(sha256)) {
-      String text = text();
-      AtomicFile.write(copy, out -> out.write(text));
-    }
+    String text = text();
+    AtomicFile.write(copy, out -> out.write(text));
   }
 
   private String text() {

@@ -18,17 +18,16 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.deltaplan.io.Plans;
 import org.deltaplan.io.text.AtomicFile;
+import org.deltaplan.io.text.Digest;
 import org.deltaplan.io.text.Json;
+import org.deltaplan.io.text.TextFile;
 import org.deltaplan.lab.TraceJson;
 import org.deltaplan.model.Costs;
 import org.deltaplan.model.Fault;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Plan;
-import org.deltaplan.model.Problem;
 import org.deltaplan.model.Result;
 import org.deltaplan.model.Status;
-import org.deltaplan.model.VersionGraph;
-import org.deltaplan.verify.Checker;
 import org.deltaplan.verify.InvalidPlanException;
 import org.jspecify.annotations.Nullable;
 
@@ -54,16 +53,21 @@ record ResultsFolder(Path folder) {
     return folder.resolve("snapshots").resolve(sha256 + ".txt");
   }
 
+  /** Whether the graph with this hash is there, and has that hash. */
+  boolean holdsGraph(String sha256) {
+    try {
+      return Digest.of(TextFile.read(graph(sha256))).equals(sha256);
+    } catch (InputException unreadable) {
+      return false;
+    }
+  }
+
   Path file(Run run) {
     return runs().resolve(run.id() + ".json");
   }
 
   Path proof(Run run) {
-    return proof(run.id());
-  }
-
-  Path proof(String id) {
-    return folder.resolve("proofs").resolve(id + ".proof.gz");
+    return folder.resolve("proofs").resolve(run.id() + ".proof.gz");
   }
 
   Path logs() {
@@ -128,21 +132,7 @@ record ResultsFolder(Path folder) {
   Outcome write(Run run, JsonObject result) {
     JsonObject json = result.deepCopy();
     JsonElement plan = json.remove("plan");
-    RunSettings settings = run.settings();
-    json.addProperty("instance", run.instance());
-    json.addProperty("sha256", run.sha256());
-    json.addProperty("label", run.label());
-    json.addProperty("repetition", run.repetition());
-    json.addProperty("seed", settings.seed());
-    json.addProperty("timeLimit", settings.timeLimit());
-    json.addProperty("memoryLimit", settings.memoryLimit());
-    json.addProperty("threads", settings.threads());
-    json.addProperty("epsilon", settings.epsilon());
-    json.addProperty("overspend", settings.overspend());
-    json.addProperty("gap", settings.gap());
-    json.addProperty(
-        "backend", settings.backend().name().toLowerCase(Locale.ROOT).replace('_', '-'));
-    json.addProperty("proofs", settings.proofs());
+    RunJson.addTo(json, run);
     json.addProperty("finished", Instant.now().toString());
     Provenance.addTo(json);
     json.add("plan", plan);
@@ -150,12 +140,17 @@ record ResultsFolder(Path folder) {
     return outcome(run, json);
   }
 
+  /** A run's outcome as its file states it; empty if it has no file, or one that is damaged. */
+  Optional<Outcome> read(Run run, Consumer<String> warnings) {
+    return read(run, json -> {}, warnings);
+  }
+
   /**
-   * A run's outcome; empty if it has no file, or one that is damaged.
+   * The same, but a file that fails a check makes the run invalid.
    *
-   * @param graph if given, the stored plan is checked against it again
+   * @param check throws {@link InvalidPlanException}
    */
-  Optional<Outcome> read(Run run, @Nullable VersionGraph graph, Consumer<String> warnings) {
+  Optional<Outcome> read(Run run, Consumer<JsonObject> check, Consumer<String> warnings) {
     Path file = file(run);
     if (!Files.exists(file)) {
       return Optional.empty();
@@ -165,8 +160,7 @@ record ResultsFolder(Path folder) {
       JsonObject json = Json.read(file).getAsJsonObject();
       format = json.get("format");
       if (new JsonPrimitive(Plans.FORMAT).equals(format)) {
-        Outcome outcome = outcome(run, json);
-        return Optional.of(graph == null ? outcome : checked(outcome, graph, json));
+        return Optional.of(checked(run, json, check));
       }
     } catch (RuntimeException e) {
       format = null;
@@ -184,35 +178,16 @@ record ResultsFolder(Path folder) {
     return Optional.empty();
   }
 
-  private static Outcome checked(Outcome outcome, VersionGraph graph, JsonObject json) {
-    Result result = outcome.result();
-    if (!result.hasPlan()) {
-      return outcome;
-    }
+  private static Outcome checked(Run run, JsonObject json, Consumer<JsonObject> check) {
     try {
-      Problem problem =
-          result.problem().relaxed(result.status() == Status.RELAXED ? result.slack() : 0);
-      if (!Checker.check(graph, Plans.fromJson(graph, json, "the result"), problem)
-          .equals(result.costs())) {
-        throw new InvalidPlanException("its costs are not those stored with it.");
-      }
-      return outcome;
-    } catch (InvalidPlanException | InputException e) {
-      Result failed =
-          Result.failed(
-              result.problem(),
-              result.algorithm(),
-              result.seconds(),
-              Fault.INVALID,
-              "the stored plan fails its check: " + e.getMessage());
-      return new Outcome(
-          outcome.run(),
-          failed,
-          outcome.build(),
-          outcome.machine(),
-          outcome.program(),
-          outcome.modules(),
-          List.of());
+      check.accept(json);
+      return outcome(run, json);
+    } catch (InvalidPlanException e) {
+      String why = "the stored result fails its check: " + e.getMessage();
+      JsonObject failed = json.deepCopy();
+      failed.remove(TRACE);
+      Worker.failure(run, 0, Fault.INVALID, why).asMap().forEach(failed::add);
+      return outcome(run, failed);
     }
   }
 

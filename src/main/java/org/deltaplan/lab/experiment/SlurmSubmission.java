@@ -86,7 +86,7 @@ final class SlurmSubmission {
     }
     // A task may have ended between the look at the folder and the look at the queue.
     SharedFolder.refresh(store.runs());
-    fresh.removeIf(run -> store.read(run, null, warning -> {}).isPresent());
+    fresh.removeIf(run -> store.read(run, warning -> {}).isPresent());
     return List.copyOf(fresh);
   }
 

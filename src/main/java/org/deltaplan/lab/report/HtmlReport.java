@@ -76,7 +76,12 @@ final class HtmlReport {
         + "</body>\n</html>\n";
   }
 
-  static String of(String title, RunCounts counts, List<Section> sections, List<String> alerts) {
+  static String of(
+      String title,
+      RunCounts counts,
+      List<Section> sections,
+      List<String> alerts,
+      List<String> unchecked) {
     StringBuilder out = new StringBuilder(element("h1", title));
     out.append(
         element(
@@ -112,7 +117,9 @@ final class HtmlReport {
     out.append("<h2 id='failures'>Failures</h2>\n")
         .append(
             counts.failed().isEmpty() ? element("p", "None.") : failures(counts, sections).html());
-    return around(title, out.append(METHOD).append(machines(counts).html()).toString());
+    out.append(METHOD);
+    unchecked.forEach(what -> out.append(element("p", "Not checked: " + what)));
+    return around(title, out.append(machines(counts).html()).toString());
   }
 
   private static void section(StringBuilder out, Section section) {

@@ -15,12 +15,15 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.deltaplan.instance.library.LibraryCase;
 import org.deltaplan.io.text.AtomicFile;
+import org.deltaplan.io.text.Json;
 import org.deltaplan.lab.Certification;
 import org.deltaplan.lab.Comparison;
 import org.deltaplan.lab.KeptProofs;
 import org.deltaplan.lab.SharedBounds;
+import org.deltaplan.lab.experiment.Experiment;
 import org.deltaplan.lab.experiment.NewRecord;
 import org.deltaplan.lab.experiment.Outcome;
+import org.deltaplan.lab.experiment.ResultsCheck;
 import org.deltaplan.lab.experiment.Run;
 import org.deltaplan.lab.experiment.RunCounts;
 import org.deltaplan.lab.experiment.Study;
@@ -41,6 +44,21 @@ public final class Report {
   private final List<String> conflicts = new ArrayList<>();
   private final List<Section> sections;
   private final List<NewRecord> records;
+  private final List<String> unchecked = new ArrayList<>();
+  private final List<String> refusals = new ArrayList<>();
+
+  /** The report of what an experiment has stored, all of which goes through the check first. */
+  public static Report of(Experiment experiment, ResultsCheck check) {
+    Report report =
+        new Report(
+            experiment.title(),
+            experiment.studies(),
+            experiment.checked(check),
+            runs -> experiment.proofs(runs, check));
+    report.unchecked.addAll(check.unchecked());
+    report.refusals.addAll(check.refusals());
+    return report;
+  }
 
   /** A report in which nothing is certified. */
   public Report(String title, List<Study> studies, RunCounts counts) {
@@ -125,6 +143,10 @@ public final class Report {
     return certifications.getOrDefault(key(run), Certification.NONE);
   }
 
+  public RunCounts counts() {
+    return counts;
+  }
+
   /** In how many cases proofs were kept, and certify no optimum, bound or infeasibility. */
   public long uncertified() {
     return certifications.values().stream()
@@ -156,8 +178,13 @@ public final class Report {
             title,
             counts,
             sections,
-            Stream.concat(conflicts.stream(), records.stream().map(NewRecord::announcement))
-                .toList()));
+            Stream.of(
+                    conflicts.stream(),
+                    records.stream().map(NewRecord::announcement),
+                    refusals.stream().map(refusal -> "No valid proof for " + refusal))
+                .flatMap(Function.identity())
+                .toList(),
+            unchecked));
     tables()
         .forEach(
             (table, rows) ->
@@ -173,13 +200,18 @@ public final class Report {
     return FigureFolder.write(folder, sections);
   }
 
-  /** The counts of {@link RunCounts#toJson}, the four tables, and the new records. */
+  /**
+   * The counts of {@link RunCounts#toJson}, the four tables, the new records, and what the check
+   * left open.
+   */
   public JsonObject toJson() {
     JsonObject json = counts.toJson();
     tables().forEach(json::add);
     JsonArray news = new JsonArray();
     records.forEach(found -> news.add(found.toJson()));
     json.add("records", news);
+    json.add("refusedProofs", Json.strings(refusals));
+    json.add("unchecked", Json.strings(unchecked));
     return json;
   }
 

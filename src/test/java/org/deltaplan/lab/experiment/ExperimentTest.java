@@ -184,7 +184,7 @@ class ExperimentTest {
 
     String text = Files.readString(file(0));
     Files.writeString(file(0), text.replace("\"sumRetrieval\":20", "\"sumRetrieval\":2"));
-    assertTrue(experiment("report").exits(1).out().contains("the stored plan fails its check"));
+    assertTrue(experiment("report").exits(1).out().contains("the stored result fails its check"));
     Files.writeString(file(0), text.replace("\"format\":1", "\"format\":2"));
     experiment("run").exits(2).says("has format 2");
     Files.writeString(file(0), text.substring(0, 50));
@@ -209,7 +209,8 @@ class ExperimentTest {
                     run,
                     run.label().equals("mip")
                         ? Worker.failure(run, 0, Fault.CRASHED, "planted")
-                        : Plans.summary(
+                        : Plans.toJson(
+                            Graphs.parse(GRAPH),
                             Solvers.named("lmg")
                                 .solve(Graphs.parse(GRAPH), run.problem(), Limits.seconds(60))));
           }
