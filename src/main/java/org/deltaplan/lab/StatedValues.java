@@ -31,7 +31,7 @@ public record StatedValues(JsonObject json) {
   private static boolean same(JsonElement stated, JsonElement found) {
     BigDecimal one = decimal(stated);
     BigDecimal other = decimal(found);
-    return one == null || other == null ? stated.equals(found) : one.compareTo(other) == 0;
+    return (one == null || other == null) ? stated.equals(found) : one.compareTo(other) == 0;
   }
 
   private static @Nullable BigDecimal decimal(JsonElement value) {

@@ -40,7 +40,8 @@ final class LatexAccents {
       }
     }
     String horn = "";
-    for (char mark : marks.toCharArray()) {
+    for (int i = 0; i < marks.length(); i++) {
+      char mark = marks.charAt(i);
       if (BELOW.containsKey(mark)) {
         letter = "\\" + BELOW.get(mark) + "{" + letter + "}";
       } else if (mark == HORN) {
