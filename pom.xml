@@ -112,6 +112,11 @@
         <includes><include>*.csv</include></includes>
         <targetPath>org/deltaplan/instance/library</targetPath>
       </resource>
+      <resource>
+        <directory>instances/families</directory>
+        <includes><include>*-trap*.yaml</include></includes>
+        <targetPath>org/deltaplan/instance/trap</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -330,6 +335,18 @@
                 <include>org/deltaplan/model/InputException.java</include>
                 <include>org/deltaplan/model/formula/Factor.java</include>
                 <include>org/deltaplan/graph/property/Properties.java</include>
+                <include>org/deltaplan/model/formula/Formula.java</include>
+                <include>org/deltaplan/instance/family/Family.java</include>
+                <include>org/deltaplan/instance/family/Place.java</include>
+                <include>org/deltaplan/instance/family/Domain.java</include>
+                <include>org/deltaplan/instance/family/Member.java</include>
+                <include>org/deltaplan/lab/family/FamilyCheck.java</include>
+                <include>org/deltaplan/lab/family/Evidence.java</include>
+                <include>org/deltaplan/lab/family/Measurement.java</include>
+                <include>org/deltaplan/lab/family/Ratio.java</include>
+                <include>org/deltaplan/lab/family/Polynomial.java</include>
+                <include>org/deltaplan/lab/family/Order.java</include>
+                <include>org/deltaplan/lab/family/Exhibit.java</include>
                 <include>org/deltaplan/io/Graphs.java</include>
                 <include>org/deltaplan/io/GraphFile.java</include>
                 <include>org/deltaplan/io/Plans.java</include>

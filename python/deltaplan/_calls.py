@@ -17,6 +17,7 @@ from typing import TYPE_CHECKING, Union
 
 from . import _graphs, _pictures, _plans, _witness
 from ._command import DeltaplanError, run
+from ._family import Family
 from ._functions import as_algorithm, name_of, quoted
 from ._pictures import Picture, PlanRecords
 from ._protocol import Function
@@ -116,6 +117,25 @@ def adversary(
     if not out:
         found["witness"]["files"] = []
     return found
+
+
+def family(
+    algorithm: Algorithm, problem: str | None = None, *, check: File | None = None, out: File | None = None,
+    **options: object,
+) -> Family:
+    """An algorithm's ratio on a family of instances, as formulas. A notebook shows the result as the figure.
+
+    ``check`` is the family's file. ``out`` names a folder for the figure and the statement.
+    """
+    with _staged() as stage:
+        if callable(algorithm):
+            options = {"label": name_of(algorithm), **options}
+        result = Family(run(
+            "family", algorithm=stage.algorithm(algorithm), problem=problem,
+            check=None if check is None else _path(check), out=out or stage.folder / "family", **options))
+    if not out:
+        result["files"] = []
+    return result
 
 
 def draw(

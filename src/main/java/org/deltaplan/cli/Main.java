@@ -15,6 +15,7 @@ import org.deltaplan.cli.console.ExitCodes;
 import org.deltaplan.cli.console.Interrupt;
 import org.deltaplan.cli.console.TextTable;
 import org.deltaplan.cli.experiment.ExperimentCommand;
+import org.deltaplan.cli.family.FamilyCommand;
 import org.deltaplan.cli.graph.DecomposeCommand;
 import org.deltaplan.cli.graph.ExportCommand;
 import org.deltaplan.cli.graph.InfoCommand;
@@ -52,6 +53,7 @@ import picocli.CommandLine.Command;
       ReduceCommand.class,
       AdversaryCommand.class,
       GrowthCommand.class,
+      FamilyCommand.class,
       AuditCommand.class,
       GenerateCommand.class,
       ImportCommand.class,
@@ -102,7 +104,7 @@ public final class Main extends TopCommand {
                       && "Missing required subcommand".equals(e.getMessage())) {
                     command.usage(err);
                   }
-                  err.println(TextTable.printable(plain(String.valueOf(e.getMessage()))));
+                  err.println(TextTable.message(plain(String.valueOf(e.getMessage()))));
                   List<String> meant = Misspellings.in(command.getCommandSpec(), arguments);
                   meant.forEach(sentence -> err.println(TextTable.printable(sentence)));
                   if (meant.isEmpty()) {
@@ -151,7 +153,7 @@ public final class Main extends TopCommand {
   }
 
   private static int report(Exception e, PrintWriter err) throws Exception {
-    String message = TextTable.printable(String.valueOf(e.getMessage()));
+    String message = TextTable.message(String.valueOf(e.getMessage()));
     if (e instanceof InputException) {
       err.println(message);
       return ExitCodes.BAD_INPUT;

@@ -18,6 +18,10 @@ final class GuaranteeText {
       Pattern.compile("(?i),?[\\s-]at[\\s-]+(?:eps|epsilon|ε)\\s*=\\s*0(?:\\.0+)?(?![\\w.])");
   private static final Pattern ON = Pattern.compile("(?is),?[\\s-]on[\\s-]+(\\S.*)");
 
+  private static final String FORMS =
+      ". Write exact, bicriteria, none, a factor such as 2, 1+eps or H(n), or a pair such as (1, 2)."
+          + " Then may come 'in expectation', 'on trees' or another class, and 'at eps=0'.";
+
   private GuaranteeText() {}
 
   static Guarantee read(String text) {
@@ -42,14 +46,9 @@ final class GuaranteeText {
               : Factor.parse(head.substring(comma + 1, head.length() - 1).strip());
       return new Guarantee(objective, budget, inExpectation, atZero, graphs);
     } catch (InputException e) {
+      boolean oneWord = text.strip().matches("[A-Za-z-]*");
       throw new InputException(
-          "claim '"
-              + text
-              + "' is not understood: "
-              + e.getMessage()
-              + "\nWrite exact, bicriteria, none, a factor such as 2, 1+eps or H(n), or a pair such as"
-              + " (1, 2). Then may come 'in expectation', 'on trees' or another class, and 'at eps=0'.",
-          e);
+          "claim '" + text + "' is not understood" + (oneWord ? FORMS : ": " + e.getMessage()), e);
     }
   }
 

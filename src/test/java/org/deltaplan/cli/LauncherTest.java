@@ -33,6 +33,7 @@ class LauncherTest {
     source = Files.createFile(Files.createDirectories(home.resolve("src/main")).resolve("A.java"));
     Files.createDirectories(home.resolve("src/assembly/launcher"));
     Files.createDirectories(home.resolve("instances/library"));
+    Files.createDirectories(home.resolve("instances/families"));
     for (String file :
         List.of(
             "pom.xml",

@@ -55,6 +55,8 @@ class DocExamplesTest {
                       "lab.audit",
                       "lab.report",
                       "lab.picture",
+                      "lab.family",
+                      "instance.family",
                       "lab.adversary",
                       "instance.generate",
                       "instance.reduction",

@@ -5,12 +5,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.deltaplan.lab.report.Scripts;
 import org.deltaplan.model.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** A table for people. Columns are right-aligned unless their heading starts with {@code <}. */
 public final class TextTable {
+  private static final Pattern POINTER = Pattern.compile("\\n(  [^\\n]*)\\n( +\\^)\\z");
+
   private final List<List<String>> rows = new ArrayList<>();
   private final List<Boolean> left;
 
@@ -55,6 +61,16 @@ public final class TextTable {
 
   public static String seconds(double seconds) {
     return String.format(Locale.ROOT, "%.3f s", seconds);
+  }
+
+  /** As {@link #printable}, but two last lines that point into a formula stay lines. */
+  public static String message(String text) {
+    Matcher pointer = POINTER.matcher(text);
+    return pointer.find()
+        ? Stream.of(text.substring(0, pointer.start()), pointer.group(1), pointer.group(2))
+            .map(TextTable::printable)
+            .collect(Collectors.joining(System.lineSeparator()))
+        : printable(text);
   }
 
   /** Spells out control characters, so that a user's text cannot drive the terminal. */

@@ -18,6 +18,7 @@ import picocli.CommandLine.Command;
       FamilyCommand.Complete.class,
       FamilyCommand.Gadgets.class,
       CompressedCommand.class,
+      MemberCommand.class,
       TrapCommand.Lmg.class,
       TrapCommand.LmgAll.class,
       TrapCommand.Prim.class,

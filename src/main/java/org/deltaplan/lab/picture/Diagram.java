@@ -15,7 +15,6 @@ import org.deltaplan.lab.report.Canvas.Align;
 import org.deltaplan.lab.report.Canvas.Lettering;
 import org.deltaplan.model.Delta;
 import org.deltaplan.model.Plan;
-import org.deltaplan.model.Problem;
 import org.deltaplan.model.VersionGraph;
 import org.jspecify.annotations.Nullable;
 
@@ -38,8 +37,8 @@ final class Diagram {
   private static final Lettering NOTE = new Lettering(7, Canvas.INK, Align.LEFT);
 
   private final VersionGraph graph;
-  private final List<NamedPlan> plans;
-  private final @Nullable Problem problem;
+  private final List<Panel> plans;
+  private final Symbols symbols;
   private final boolean allDeltas;
   private final double panel;
   private final double size;
@@ -48,11 +47,11 @@ final class Diagram {
   private final Map<List<String>, Optional<Layout>> layouts = new HashMap<>();
 
   /** {@code allDeltas} keeps those that no plan stores even where they crowd the plans. */
-  Diagram(VersionGraph graph, List<NamedPlan> plans, @Nullable Problem problem, boolean allDeltas) {
+  Diagram(VersionGraph graph, List<Panel> plans, boolean allDeltas, Symbols symbols) {
     this.allDeltas = allDeltas;
     this.graph = graph;
     this.plans = plans;
-    this.problem = problem;
+    this.symbols = symbols;
     panel = plans.size() == 2 ? (ROOM - GUTTER) / 2 : ROOM;
     size = graph.versions() <= MOST_IN_LARGE_TYPE ? LARGE_TYPE : SMALL_TYPE;
   }
@@ -95,11 +94,11 @@ final class Diagram {
             .toList();
     boolean crowded = all.size() > Math.max(ALWAYS_DRAWN, GridLayout.mostDeltas(graph.versions()));
     List<Delta> first = crowded && !allDeltas ? stored : all;
-    Wording plain = new Wording(graph, names, size, Style.PLAIN);
-    Wording narrow = new Wording(graph, names, size, Style.NARROW);
-    Wording flat = new Wording(graph, names, size, Style.FLAT);
-    Wording small = new Wording(graph, names, SMALL_TYPE, Style.NARROW);
-    Wording rounded = new Wording(graph, names, size, Style.ROUNDED);
+    Wording plain = new Wording(graph, names, size, Style.PLAIN, symbols);
+    Wording narrow = new Wording(graph, names, size, Style.NARROW, symbols);
+    Wording flat = new Wording(graph, names, size, Style.FLAT, symbols);
+    Wording small = new Wording(graph, names, SMALL_TYPE, Style.NARROW, symbols);
+    Wording rounded = new Wording(graph, names, size, Style.ROUNDED, symbols);
     return GridLayout.of(plain, first, panel)
         .or(() -> hasTwoCosts(first) ? GridLayout.of(narrow, first, panel) : Optional.empty())
         .or(() -> LaneLayout.of(flat, first, panel))
@@ -116,7 +115,7 @@ final class Diagram {
 
   /** How many plans store a version against this parent. */
   private long storing(int parent, int version) {
-    return plans.stream().filter(each -> each.plan().parent(version) == parent).count();
+    return plans.stream().filter(each -> each.stores().test(parent, version)).count();
   }
 
   /** Draws it below {@code top} and gives its bottom; empty if the graph is too large. */
@@ -131,7 +130,7 @@ final class Diagram {
     }
     Rectangle2D bounds = layout.bounds();
     for (int i = 0; i < Math.max(1, plans.size()); i++) {
-      Plan plan = plans.isEmpty() ? null : plans.get(i).plan();
+      Panel plan = plans.isEmpty() ? null : plans.get(i);
       new Painter(canvas, centre(i) - bounds.getCenterX(), y + 5 - bounds.getMinY())
           .paint(layout, (parent, version) -> weight(plan, parent, version));
     }
@@ -152,19 +151,19 @@ final class Diagram {
     return MARGIN + panel / 2 + index * (panel + GUTTER);
   }
 
-  private Weight weight(@Nullable Plan plan, int parent, int version) {
+  private Weight weight(@Nullable Panel plan, int parent, int version) {
     if (plan == null) {
       return parent == Plan.MATERIALISED ? Weight.UNUSED : Weight.STORED;
     }
-    return plan.parent(version) != parent
+    return !plan.stores().test(parent, version)
         ? Weight.UNUSED
         : storing(parent, version) < plans.size() ? Weight.ONLY_HERE : Weight.STORED;
   }
 
-  private double heading(Canvas canvas, NamedPlan plan, double x, double top) {
+  private double heading(Canvas canvas, Panel plan, double x, double top) {
     String name = canvas.fitted(plan.name(), HEADING.size(), 1.5 * panel);
     double y = canvas.paragraph(name, x, top + 2, panel, HEADING);
-    for (String total : plan.totals(problem)) {
+    for (String total : plan.totals()) {
       y = canvas.paragraph(total, x, y, panel, TOTAL);
     }
     return y;
@@ -200,6 +199,7 @@ final class Diagram {
   private double notes(Canvas canvas, Layout layout, double top) {
     List<Delta> drawn = layout.arrows().stream().map(Layout.Arrow::delta).toList();
     int hidden = graph.deltas() - drawn.size();
+    String both = symbols.costs().isEmpty() ? "storage / retrieval" : "(storage, retrieval)";
     String notes =
         "Boxes: version and size."
             + (drawn.isEmpty()
@@ -207,9 +207,11 @@ final class Diagram {
                 : !hasTwoCosts(drawn)
                     ? " Arrows: storage, which equals retrieval."
                     : drawn.stream().anyMatch(delta -> delta.storage() == delta.retrieval())
-                        ? " Arrows: storage / retrieval, or both in one."
-                        : " Arrows: storage / retrieval.")
-            + (layout.wording().style() == Style.ROUNDED ? " Large numbers are rounded." : "")
+                        ? " Arrows: " + both + ", or both in one."
+                        : " Arrows: " + both + ".")
+            + (layout.wording().style() == Style.ROUNDED && symbols.costs().isEmpty()
+                ? " Large numbers are rounded."
+                : "")
             + (hidden == 0 ? "" : " Unused deltas are left out (" + hidden + ").");
     double y = canvas.paragraph(notes, MARGIN, top, ROOM, NOTE);
     return names(canvas).isPresent() ? y : key(canvas, y);

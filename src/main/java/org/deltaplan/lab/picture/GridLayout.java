@@ -3,6 +3,7 @@ package org.deltaplan.lab.picture;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -12,7 +13,8 @@ import org.deltaplan.model.Delta;
 /**
  * Puts the versions on a grid by simulated annealing, so that straight arrows are short, point down
  * and seldom cross, and no text touches anything else. The layouts of JGraphT treat a vertex as a
- * point and know no labels, so in half a column they let boxes and costs overlap.
+ * point and know no labels, so in half a column they let boxes and costs overlap. In the sketch of
+ * a family, all copies are laid out alike, one below the other.
  */
 final class GridLayout {
   private static final int MOST_VERSIONS = 28;
@@ -39,6 +41,7 @@ final class GridLayout {
   private static final double LEAST_GAP = 13;
 
   private final Wording wording;
+  private final Symbols symbols;
   private final List<Delta> deltas;
   private final StraightArrows arrows;
   private final Random random = new Random(1);
@@ -59,6 +62,7 @@ final class GridLayout {
 
   private GridLayout(Wording wording, List<Delta> deltas, double room) {
     this.wording = wording;
+    this.symbols = wording.symbols();
     this.room = room;
     this.deltas = List.copyOf(deltas);
     arrows = new StraightArrows(wording, this.deltas, room);
@@ -79,6 +83,7 @@ final class GridLayout {
             + (wording.style() == Wording.Style.NARROW ? 5 : 4) * wording.size();
     rows = IntStream.range(0, versions).map(v -> v / columns).toArray();
     slots = IntStream.range(0, versions).map(v -> 2 * (v % columns)).toArray();
+    stackCopies();
   }
 
   /** A layout of these deltas that is at most so wide; empty if it finds none that is clean. */
@@ -97,7 +102,8 @@ final class GridLayout {
   }
 
   private Optional<Layout> anneal() {
-    int steps = Math.max(FEWEST_STEPS, STEPS_PER_PAIR * versions * versions);
+    int free = versions - (Symbols.COPIES - 2) * symbols.part();
+    int steps = Math.max(FEWEST_STEPS, STEPS_PER_PAIR * free * free);
     double current = penalty(Double.POSITIVE_INFINITY);
     Optional<Layout> best = clean();
     double least = best.isPresent() ? current : Double.POSITIVE_INFINITY;
@@ -132,6 +138,10 @@ final class GridLayout {
       version = random.nextBoolean() ? delta.from() : delta.to();
       near = delta.from() + delta.to() - version;
     }
+    if (symbols.copy(near) >= 0 && symbols.copy(version) >= 0) {
+      near = symbols.original(near);
+    }
+    version = symbols.original(version);
     int row = rows[near] + random.nextInt(3) - 1;
     int slot = Math.floorMod(slots[near] + random.nextInt(7) - 3, places);
     for (int other = 0; other < versions; other++) {
@@ -144,6 +154,34 @@ final class GridLayout {
     }
     rows[version] = row;
     slots[version] = slot;
+    stackCopies();
+  }
+
+  /** Puts each further copy below the first. The dots take one row. */
+  private void stackCopies() {
+    int end = symbols.first() + symbols.part();
+    IntSummaryStatistics first = Arrays.stream(rows, symbols.first(), end).summaryStatistics();
+    int height = first.getMax() - first.getMin() + 1;
+    for (int v = end; symbols.copy(v) > 0; v++) {
+      int row = rows[symbols.original(v)];
+      slots[v] = slots[symbols.original(v)];
+      rows[v] =
+          symbols.isDots(v)
+              ? first.getMin() + 2 * height
+              : row + (symbols.copy(v) < Symbols.DOTS ? height : 2 * height + 1);
+    }
+  }
+
+  /** How many pairs of boxes share a place. Only the stacking of copies can cause that. */
+  private int clashes() {
+    int count = 0;
+    for (int v = 0; v < versions && symbols.part() > 0; v++) {
+      for (int u = 0; u < v; u++) {
+        boolean dots = symbols.isDots(u) && symbols.isDots(v) && slots[u] == slots[v];
+        count += !dots && rows[u] == rows[v] && Math.abs(slots[u] - slots[v]) < 2 ? 1 : 0;
+      }
+    }
+    return count;
   }
 
   private Rectangle2D[] boxes() {
@@ -169,6 +207,7 @@ final class GridLayout {
       double squared = down * down + across * across;
       penalty += (Math.sqrt(squared) + squared / 2) / 1.5 + UPWARD * (1 - Integer.signum(down)) / 2;
     }
+    penalty += 2 * OVERLAP * clashes();
     if (penalty > allowed) {
       return penalty;
     }
@@ -186,8 +225,11 @@ final class GridLayout {
     Line2D[] lines = arrows.lines(boxes);
     List<Layout.Arrow> labelled = arrows.labelled(lines, boxes);
     return labelled.size() == lines.length
+            && clashes() == 0
             && deltas.stream()
-                .allMatch(delta -> Math.abs(rows[delta.to()] - rows[delta.from()]) <= LONGEST)
+                .allMatch(
+                    delta ->
+                        Math.abs(rows[delta.to()] - rows[delta.from()]) <= LONGEST + symbols.part())
             && arrows.collisions(lines, boxes) == 0
             && StraightArrows.crossings(lines) <= 1 + lines.length / 5
         ? Optional.of(new Layout(wording, List.of(boxes), labelled))

@@ -70,7 +70,9 @@ final class LaneLayout {
     if (deltas.size() * wording.leading() > Layout.TALLEST) {
       return Optional.empty();
     }
+    // The copies of a family stay in their order, or the dots would not be between them.
     return orders(wording.graph().versions(), deltas)
+        .limit(wording.symbols().part() > 0 ? 1 : Long.MAX_VALUE)
         .map(order -> new LaneLayout(deltas, order))
         .min(
             Comparator.<LaneLayout>comparingInt(each -> each.lanes)

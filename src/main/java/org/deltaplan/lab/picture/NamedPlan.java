@@ -16,6 +16,10 @@ record NamedPlan(String name, Plan plan, Costs costs) {
     return new NamedPlan(name, plan, Checker.check(graph, plan));
   }
 
+  Panel panel(@Nullable Problem problem) {
+    return new Panel(name, totals(problem), (parent, version) -> plan.parent(version) == parent);
+  }
+
   /** The costs that the problem is about, or all three. */
   List<String> totals(@Nullable Problem problem) {
     List<String> totals = new ArrayList<>(List.of("storage " + Numbers.grouped(costs.storage())));

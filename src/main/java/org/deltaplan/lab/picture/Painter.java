@@ -4,6 +4,8 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.deltaplan.lab.report.Canvas;
 import org.deltaplan.model.Plan;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 record Painter(Canvas canvas, double dx, double dy) {
   private static final String WHITE = "#ffffff";
   private static final String WHOLE = "#cfcfcf";
+
+  /** A repeated version's name, the number of its copy, and the rest of the line. */
+  private static final Pattern COPY = Pattern.compile("(.+)_([12k])(|: .*)");
 
   /** How much a delta or a whole copy stands out, from the least. */
   enum Weight {
@@ -48,8 +53,19 @@ record Painter(Canvas canvas, double dx, double dy) {
       }
     }
     for (int v = 0; v < layout.boxes().size(); v++) {
-      box(layout.boxes().get(v), weights.of(Plan.MATERIALISED, v));
-      inscribe(wording.box(v), layout.boxes().get(v), wording);
+      if (wording.symbols().isDots(v)) {
+        dots(layout.boxes().get(v));
+      } else {
+        box(layout.boxes().get(v), weights.of(Plan.MATERIALISED, v));
+        inscribe(wording.box(v), layout.boxes().get(v), wording);
+      }
+    }
+  }
+
+  private void dots(Rectangle2D box) {
+    for (int dot = -1; dot <= 1; dot++) {
+      Rectangle2D square = Layout.around(box.getCenterX(), box.getCenterY() + 3 * dot, 0.3, 0.3);
+      path(corners(square), Canvas.INK, 1, Canvas.INK);
     }
   }
 
@@ -108,8 +124,32 @@ record Painter(Canvas canvas, double dx, double dy) {
     double y =
         box.getCenterY() - (lines.size() - 1) * wording.leading() / 2 + 0.35 * lettering.size();
     for (String line : lines) {
-      canvas.text(line, dx + box.getCenterX(), dy + y, lettering);
+      Matcher copy = COPY.matcher(line);
+      if (wording.symbols().part() > 0 && copy.matches()) {
+        subscripted(copy, dx + box.getCenterX(), dy + y, lettering);
+      } else {
+        canvas.text(line, dx + box.getCenterX(), dy + y, lettering);
+      }
       y += wording.leading();
+    }
+  }
+
+  /** The name is held at its end, so that the subscript follows it in a font of any width. */
+  private void subscripted(Matcher copy, double centre, double y, Canvas.Lettering lettering) {
+    double size = lettering.size();
+    double small = 0.75 * size;
+    double subscript = Canvas.width(copy.group(2), small);
+    double x =
+        centre
+            + (Canvas.width(copy.group(1), size) - subscript - Canvas.width(copy.group(3), size))
+                / 2;
+    String ink = lettering.colour();
+    canvas.text(copy.group(1), x, y, new Canvas.Lettering(size, ink, Canvas.Align.RIGHT));
+    canvas.text(
+        copy.group(2), x, y + 0.18 * size, new Canvas.Lettering(small, ink, Canvas.Align.LEFT));
+    if (!copy.group(3).isEmpty()) {
+      canvas.text(
+          copy.group(3), x + subscript, y, new Canvas.Lettering(size, ink, Canvas.Align.LEFT));
     }
   }
 

@@ -46,7 +46,8 @@ public final class Picture {
     this.plans = plans;
     this.problem = problem;
     this.view = view;
-    diagram = new Diagram(graph, plans, problem, view == View.ALL_DELTAS);
+    List<Panel> panels = plans.stream().map(plan -> plan.panel(problem)).toList();
+    diagram = new Diagram(graph, panels, view == View.ALL_DELTAS, Symbols.NONE);
   }
 
   /** The graph alone. */
@@ -106,7 +107,8 @@ public final class Picture {
   /** Internal: the content of a file in this format. */
   public byte[] bytes(FigureFormat format) {
     Canvas canvas = new Canvas(format);
-    double top = problem == null ? 0 : state(canvas, problem);
+    double top =
+        problem == null ? 0 : state(canvas, problem.kind(), Numbers.grouped(problem.budget()));
     OptionalDouble drawn =
         view == View.HISTORY ? OptionalDouble.empty() : diagram.draw(canvas, top);
     double bottom = drawn.orElseGet(() -> history(canvas).draw(top));
@@ -119,15 +121,15 @@ public final class Picture {
         bottom + 2);
   }
 
-  private static double state(Canvas canvas, Problem problem) {
-    Problem.Kind kind = problem.kind();
+  /** Writes the problem at the top, and gives the bottom of that text. */
+  static double state(Canvas canvas, Problem.Kind kind, String budget) {
     String retrieval = MeasureNames.retrieval(kind);
     String text =
         kind.name()
             + ": least "
             + (kind.budgetsStorage() ? retrieval + " with storage" : "storage with " + retrieval)
             + " \u2264 "
-            + Numbers.grouped(problem.budget());
+            + budget;
     Canvas.Lettering lettering = new Canvas.Lettering(8, Canvas.INK, Canvas.Align.CENTRE);
     return canvas.paragraph(text, Canvas.WIDTH / 2, 1, Canvas.WIDTH - 4, lettering) + 2;
   }

@@ -15,7 +15,7 @@ import org.deltaplan.model.VersionGraph;
  * @param names what each version's box calls it
  * @param size of the font
  */
-record Wording(VersionGraph graph, List<String> names, double size, Style style) {
+record Wording(VersionGraph graph, List<String> names, double size, Style style, Symbols symbols) {
   /** The room for the line under a name, which tells it from the size if both are numbers. */
   static final double RULE = 2.5;
 
@@ -32,6 +32,9 @@ record Wording(VersionGraph graph, List<String> names, double size, Style style)
   }
 
   List<String> box(int version) {
+    if (symbols.isDots(version)) {
+      return List.of("");
+    }
     String name = names.get(version);
     String whole = number(graph.size(version));
     List<String> lines =
@@ -55,12 +58,20 @@ record Wording(VersionGraph graph, List<String> names, double size, Style style)
     if (delta.storage() == delta.retrieval()) {
       return List.of(storage);
     }
+    if (!symbols.costs().isEmpty()) { // Between formulas, a slash would be read as a division.
+      return style == Style.NARROW
+          ? List.of("(" + storage + ",", retrieval + ")")
+          : List.of("(" + storage + ", " + retrieval + ")");
+    }
     return style == Style.NARROW
         ? List.of(storage + " /", retrieval)
         : List.of(storage + " / " + retrieval);
   }
 
   private String number(long value) {
+    if (!symbols.costs().isEmpty()) {
+      return symbols.costs().get((int) value);
+    }
     if (style != Style.ROUNDED || value < 10_000) {
       return Numbers.grouped(value);
     }

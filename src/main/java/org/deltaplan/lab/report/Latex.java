@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** Spells any text in ASCII that pdflatex typesets as that text, with no package. */
-final class Latex {
+public final class Latex {
   /** In each table, a character is followed by the name of its command. */
   private static final String TEXT =
       """
@@ -66,7 +66,7 @@ final class Latex {
   }
 
   /** A character that pdflatex has no glyph for is shown by its number. */
-  static String text(String text) {
+  public static String text(String text) {
     return Normalizer.normalize(Escape.plain(text), Normalizer.Form.NFC)
         .codePoints()
         .mapToObj(Latex::spelt)

@@ -88,7 +88,7 @@ record Value(@Nullable BigFraction exact, double low, double high) {
 
   /** Whether it is certain that this is no more than the other. */
   boolean atMost(Value other) {
-    return exact != null && other.exact != null
+    return (exact != null && other.exact != null)
         ? exact.compareTo(other.exact) <= 0
         : high <= other.low;
   }

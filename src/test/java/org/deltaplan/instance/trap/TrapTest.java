@@ -23,6 +23,7 @@ import org.deltaplan.model.VersionGraph;
 import org.deltaplan.solve.Limits;
 import org.deltaplan.solve.Solvers;
 import org.deltaplan.verify.BruteForce;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -86,6 +87,20 @@ class TrapTest {
               .againstSingleWeight()
               .or(assumptions::againstTriangle)
               .or(assumptions::againstSizeTriangle));
+    }
+  }
+
+  @Test
+  void theCommandsWriteWhatTheReleaseWrote() throws IOException {
+    String[] graphs =
+        Files.readString(Path.of("src/test/resources/release-1ee6377/traps.txt"))
+            .split("(?=# deltaplan )", -1);
+    assertEquals(35, graphs.length);
+    for (String graph : graphs) {
+      List<String> lines = graph.lines().toList();
+      assertEquals(
+          lines,
+          Cli.line(lines.get(0).replace("# deltaplan ", "")).exits(0).out().lines().toList());
     }
   }
 
