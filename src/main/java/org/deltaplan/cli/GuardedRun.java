@@ -5,8 +5,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.deltaplan.algorithm.external.ProgramFiles;
+import org.deltaplan.cli.console.ExitCodes;
+import org.deltaplan.cli.console.TextTable;
 import org.deltaplan.cli.option.AlgorithmList;
 import org.deltaplan.cli.option.Reads;
 import org.deltaplan.cli.option.Writes;
@@ -28,11 +31,16 @@ final class GuardedRun implements CommandLine.IExecutionStrategy {
     }
     List<CommandLine> commands = parsed.asCommandLineList();
     CommandLine command = commands.get(commands.size() - 1);
-    try (FileGuard guard = FileGuard.open()) {
+    Consumer<String> notes = note -> command.getErr().println(TextTable.printable(note));
+    FileGuard guard = FileGuard.open(warning -> notes.accept("Warning: " + warning));
+    try (guard) {
       declare(command.getParseResult(), guard);
-      return new CommandLine.RunLast().execute(parsed);
+      int code = new CommandLine.RunLast().execute(parsed);
+      return code == ExitCodes.DONE && !guard.failures().isEmpty() ? ExitCodes.BAD_INPUT : code;
     } catch (InputException e) {
       throw new CommandLine.ExecutionException(command, e.getMessage(), e);
+    } finally {
+      guard.failures().forEach(notes);
     }
   }
 

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.deltaplan.io.proof.ProofWriter;
 import org.deltaplan.io.text.AtomicFile;
 import org.deltaplan.model.Frontier;
@@ -24,6 +26,18 @@ public final class FrontierProofs {
   /** The file in a folder for the proof of one problem. */
   public static Path file(Path folder, Problem problem) {
     return folder.resolve(problem.kind() + "-" + problem.budget() + ".proof.gz");
+  }
+
+  /** Refuses, before the run, a folder that could not take a proof at some budget of the range. */
+  public static void requireWritable(Path folder, Problem range) {
+    Pattern proof = Pattern.compile(range.kind() + "-(\\d{1,18})\\.proof\\.gz");
+    AtomicFile.requireWritable(
+        folder,
+        name -> {
+          Matcher budget = proof.matcher(name);
+          return budget.matches() && Long.parseLong(budget.group(1)) <= range.budget();
+        });
+    AtomicFile.requireWritable(file(folder, range));
   }
 
   /**
@@ -46,13 +60,17 @@ public final class FrontierProofs {
       Problem problem = new Problem(range.kind(), each.getKey());
       String text = ProofWriter.text(graph.network(), each.getValue(), reached);
       long bound = ProofChecker.lowerBound(graph, problem, text);
-      if (found.within(problem.budget()).filter(point -> point.retrieval() < bound).isPresent()) {
+      long most =
+          found
+              .within(problem.budget())
+              .map(Frontier.Point::retrieval)
+              .orElse(ProofChecker.INFEASIBLE);
+      if (bound > most) {
         throw new InvalidProofException("a certified bound is above a plan's objective.");
       }
       if (bound > strongest) {
-        strongest = bound;
-        AtomicFile.write(file(folder, problem), out -> out.write(text));
-        bounds.add(0, new Frontier.Bound(problem.budget(), bound));
+        strongest = ProofStore.keep(graph, problem, text, bound, most, file(folder, problem));
+        bounds.add(0, new Frontier.Bound(problem.budget(), strongest));
       }
     }
     return new Frontier(found.points(), bounds, found.complete(), found.message());

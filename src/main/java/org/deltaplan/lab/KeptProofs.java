@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.deltaplan.io.ProofStore;
 import org.deltaplan.io.Proofs;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Numbers;
@@ -54,12 +55,12 @@ public final class KeptProofs {
     checks.put(check.file, check);
   }
 
-  /** Writes a proof that has just been checked, unless this has put one as good in that file. */
+  /** Writes a proof that has just been checked, unless the file has a stronger one. */
   public void keep(Proofs.Certified certified, Path file) {
     Check kept = checks.get(file);
     if (kept == null || certified.bound() > kept.bound) {
-      Proofs.write(certified, file);
-      add(certified.result().problem(), new Check(file, certified.bound(), null));
+      long bound = ProofStore.keep(graph, certified, file);
+      add(certified.result().problem(), new Check(file, bound, null));
     }
   }
 

@@ -7,16 +7,20 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The files that a program's command names. */
+/** The files that a program's command names, and the local modules that Python imports for it. */
 public final class ProgramFiles {
   private ProgramFiles() {}
 
   /** None unless the algorithm is a program. Names start from {@code home}, as they do for it. */
   public static List<Path> of(String algorithm, Path home) {
-    return CommandWords.of(algorithm).stream()
-        .flatMap(List::stream)
-        .flatMap(ProgramFiles::names)
-        .flatMap(name -> file(home, name))
+    List<String> names =
+        CommandWords.of(algorithm).stream()
+            .flatMap(List::stream)
+            .flatMap(ProgramFiles::names)
+            .toList();
+    return Stream.concat(
+            names.stream().flatMap(name -> file(home, name)),
+            PythonImports.of(names, home.toAbsolutePath()).stream())
         .toList();
   }
 

@@ -17,6 +17,7 @@ import org.deltaplan.lab.experiment.RunCounts;
 import org.deltaplan.lab.report.Csv;
 import org.deltaplan.lab.report.MeasureNames;
 import org.deltaplan.lab.report.Report;
+import org.deltaplan.lab.report.ReportFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -49,6 +50,10 @@ final class RunCommand implements Callable<Integer> {
     Path specFile = results.resolve("benchmark-spec.json");
     Experiment experiment = Experiment.of(spec, specFile, results, output::warn, output::note);
     AtomicFile.makeFolder(results);
+    ReportFiles names = new ReportFiles(results.resolve("report.html"));
+    names.requireWritable();
+    Path table = names.table("scores");
+    List.of(table, specFile).forEach(AtomicFile::requireWritable);
     AtomicFile.write(specFile, out -> out.write(spec));
     running.run(experiment, output);
 
@@ -60,8 +65,7 @@ final class RunCommand implements Callable<Integer> {
     standings.forEach(standing -> scores.add(standing.toJson()));
     JsonArray files = new JsonArray();
     if (!counts.ended().isEmpty()) {
-      report.write(results.resolve("report.html")).forEach(file -> files.add(file.toString()));
-      Path table = results.resolve("report-scores.csv");
+      report.write(names.page()).forEach(file -> files.add(file.toString()));
       AtomicFile.write(table, out -> out.write(Csv.of(scores)));
       files.add(table.toString());
       output.note("The report is " + files.get(0).getAsString() + ".");

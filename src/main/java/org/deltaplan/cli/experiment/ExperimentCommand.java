@@ -15,6 +15,7 @@ import org.deltaplan.lab.experiment.NewRecord;
 import org.deltaplan.lab.experiment.ResultsCheck;
 import org.deltaplan.lab.experiment.RunCounts;
 import org.deltaplan.lab.report.Report;
+import org.deltaplan.lab.report.ReportFiles;
 import org.deltaplan.model.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -122,11 +123,14 @@ public final class ExperimentCommand {
             options.results
                 + ": no results of this spec are here. See 'deltaplan experiment run'.");
       }
-      Path html = page == null ? options.results.resolve("report.html") : page;
-      List<Path> files = report.write(html);
-      Path folder =
-          html.resolveSibling(
-              String.valueOf(html.getFileName()).replaceFirst("\\.\\w+$", "-figures"));
+      ReportFiles names =
+          new ReportFiles(page == null ? options.results.resolve("report.html") : page);
+      names.requireWritable();
+      Path folder = names.figures();
+      if (!noFigures) {
+        report.requireFiguresWritable(folder);
+      }
+      List<Path> files = report.write(names.page());
       List<Path> figures = noFigures ? List.of() : report.writeFigures(folder);
       if (output.json) {
         JsonObject json = report.toJson();

@@ -17,7 +17,7 @@ import org.deltaplan.instance.reduction.source.Source;
 import org.deltaplan.instance.reduction.source.SubsetSum;
 import org.deltaplan.io.Graphs;
 import org.deltaplan.io.Plans;
-import org.deltaplan.io.Proofs;
+import org.deltaplan.io.ProofStore;
 import org.deltaplan.io.text.TextFile;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Problem;
@@ -132,7 +132,7 @@ public final class ReduceCommand implements Callable<Integer> {
       facts
           .add("certifiedBound", "certified bound", certified.bound())
           .add("proofBudget", "budget of the proof", certified.proof().result().problem().budget());
-      Proofs.write(certified.proof(), proofFile);
+      ProofStore.keep(graph, certified.proof(), proofFile);
     }
     show();
     return answer == null ? ExitCodes.DONE : conclude(answer, solver);

@@ -25,7 +25,6 @@ import org.deltaplan.io.Budgets;
 import org.deltaplan.io.FrontierProofs;
 import org.deltaplan.io.GraphFile;
 import org.deltaplan.io.Plans;
-import org.deltaplan.io.text.AtomicFile;
 import org.deltaplan.io.text.TextFile;
 import org.deltaplan.lab.report.Plots;
 import org.deltaplan.model.Frontier;
@@ -139,8 +138,7 @@ public final class FrontierCommand implements Callable<Integer> {
   /** If the algorithm has no proofs of its own, {@code auto} runs after it for the bounds. */
   private Frontier certified(
       Solver solver, VersionGraph graph, Problem range, Limits limits, Path folder) {
-    AtomicFile.makeFolder(folder);
-    AtomicFile.requireWritable(FrontierProofs.file(folder, range));
+    FrontierProofs.requireWritable(folder, range);
     Frontier own =
         solver instanceof CertifyingSolver
             ? null

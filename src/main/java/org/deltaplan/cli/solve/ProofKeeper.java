@@ -1,6 +1,7 @@
 package org.deltaplan.cli.solve;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.console.Progress;
@@ -28,6 +29,11 @@ final class ProofKeeper {
   private final Output output;
   private final KeptProofs kept;
 
+  /**
+   * Proofs that show only the extreme plans. They wait, since a later run may have a better one.
+   */
+  private final List<Proofs.Certified> plain = new ArrayList<>();
+
   /** Refuses, before any run, a folder that cannot take the proofs of these problems. */
   ProofKeeper(
       Path folder, VersionGraph graph, List<Problem> problems, Limits limits, Output output) {
@@ -47,9 +53,13 @@ final class ProofKeeper {
   /** An exact algorithm without proofs is no reference here, so {@code auto} runs beside it. */
   Comparison compare(Problem problem, List<Solver> solvers, boolean reference) {
     Comparison own = Comparison.run(problem, solvers, false, solver -> solve(solver, problem));
-    return !reference || solvers.stream().anyMatch(CertifyingSolver.class::isInstance)
-        ? own
-        : Comparison.of(problem, own.results(), List.of(solve(Solvers.named("auto"), problem)));
+    Comparison all =
+        !reference || solvers.stream().anyMatch(CertifyingSolver.class::isInstance)
+            ? own
+            : Comparison.of(problem, own.results(), List.of(solve(Solvers.named("auto"), problem)));
+    plain.forEach(certified -> kept.keep(certified, file(problem)));
+    plain.clear();
+    return all;
   }
 
   private Result solve(Solver solver, Problem problem) {
@@ -60,7 +70,11 @@ final class ProofKeeper {
               solver,
               problem,
               progress -> Proofs.solve(solver, graph, problem, limits.withListener(progress)));
-      kept.keep(certified, file(problem));
+      if (solver instanceof CertifyingSolver) {
+        kept.keep(certified, file(problem));
+      } else {
+        plain.add(certified);
+      }
       return certified.result();
     } catch (InvalidProofException e) {
       return Result.failed(

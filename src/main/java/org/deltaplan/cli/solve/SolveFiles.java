@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.option.PlotOption;
 import org.deltaplan.cli.option.Writes;
+import org.deltaplan.io.ProofStore;
 import org.deltaplan.io.Proofs;
 import org.deltaplan.io.text.Json;
 import org.deltaplan.io.text.Place;
@@ -15,11 +16,9 @@ import org.deltaplan.model.InputException;
 import org.deltaplan.model.Numbers;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.Result;
-import org.deltaplan.model.Status;
 import org.deltaplan.model.VersionGraph;
 import org.deltaplan.solve.Limits;
 import org.deltaplan.solve.Trace;
-import org.deltaplan.verify.proof.InvalidProofException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -52,7 +51,6 @@ final class SolveFiles {
 
   private @Nullable Trace trace;
   private @Nullable PlanFile kept;
-  private boolean rerun;
   private volatile boolean planKept;
   private volatile boolean warned;
 
@@ -81,7 +79,6 @@ final class SolveFiles {
   @Nullable PlanFile open(VersionGraph graph, Problem problem) {
     kept =
         planFile != null && isReplaceable(planFile) ? new PlanFile(planFile, graph, problem) : null;
-    rerun = kept != null && kept.stored().isPresent();
     return kept;
   }
 
@@ -145,7 +142,7 @@ final class SolveFiles {
       output.note(planFile + " holds a checked plan from before the failure.");
     }
     if (certified != null && proofFile != null) {
-      writeProof(graph, certified, proofFile, output);
+      ProofStore.keep(graph, certified, proofFile);
     }
     Trace ended = trace;
     if (ended != null) {
@@ -153,28 +150,6 @@ final class SolveFiles {
         Traces.write(ended, traceFile);
       }
       plot.draw(name -> Traces.chart(name, ended, result), graphFile);
-    }
-  }
-
-  /** The proof beside an earlier run's plan stays, if the checker derives more from it. */
-  private void writeProof(
-      VersionGraph graph, Proofs.Certified certified, Path file, Output output) {
-    Result result = certified.result();
-    boolean open = result.status() != Status.OPTIMAL || certified.bound() < result.objective();
-    long earlier =
-        rerun && open && isReplaceable(file) ? boundOf(file, graph, result.problem()) : 0;
-    if (earlier > certified.bound()) {
-      output.warn(file + " is left as it was, since it certifies more than this run's proof.");
-    } else {
-      Proofs.write(certified, file);
-    }
-  }
-
-  private static long boundOf(Path proof, VersionGraph graph, Problem problem) {
-    try {
-      return Proofs.check(graph, problem, proof);
-    } catch (InputException | InvalidProofException e) {
-      return 0;
     }
   }
 

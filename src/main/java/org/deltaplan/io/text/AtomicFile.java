@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -16,6 +17,8 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.deltaplan.model.InputException;
 
@@ -63,6 +66,25 @@ public final class AtomicFile {
     }
   }
 
+  /**
+   * Makes a folder whose outputs get their names only in the run, and fails now if one of the files
+   * that it has, and that may be among them, could not be replaced.
+   */
+  public static void requireWritable(Path folder, Predicate<String> names) {
+    makeFolder(folder);
+    if (!Files.isWritable(folder)) {
+      throw new InputException(folder + ": permission denied.");
+    }
+    try (Stream<Path> files = Files.list(folder)) {
+      files
+          .filter(file -> names.test(String.valueOf(file.getFileName())))
+          .sorted()
+          .forEach(AtomicFile::requireWritable);
+    } catch (IOException e) {
+      throw new InputException(folder + ": " + TextFile.explain(e), e);
+    }
+  }
+
   /** Makes a folder for output, unless it is there. */
   public static void makeFolder(Path folder) {
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
@@ -100,8 +122,33 @@ public final class AtomicFile {
   }
 
   private static void put(Path path, Bytes content) {
-    requireWritable(path);
     boolean zipped = path.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
+    try {
+      put(path, zipped, content);
+    } catch (InputException e) {
+      if (!FileGuard.isImplied(path)) {
+        throw e;
+      }
+      FileGuard.postpone(e.getMessage() + putAside(path, zipped, content));
+    }
+  }
+
+  /** Saves a side file under a free name beside its own, and says where. */
+  private static String putAside(Path path, boolean zipped, Bytes content) {
+    Path spare = Path.of(path + ".new");
+    for (int copy = 2; Files.exists(spare, LinkOption.NOFOLLOW_LINKS); copy++) {
+      spare = Path.of(path + ".new" + copy);
+    }
+    try {
+      put(spare, zipped, content);
+      return " This run's is in " + spare + ".";
+    } catch (InputException e) {
+      return " This run's is not saved.";
+    }
+  }
+
+  private static void put(Path path, boolean zipped, Bytes content) {
+    requireWritable(path);
     try {
       if (TextFile.isStandard(path)) {
         emit(System.out, false, content);

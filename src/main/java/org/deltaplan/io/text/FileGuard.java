@@ -4,9 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.deltaplan.model.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * name.
  *
  * <p>A command's guard is told its options before it starts. {@link AtomicFile} asks the guard
- * about every file, so the rule also holds for those that an option only implies.
+ * about every file, so the rule also holds for those that an option only implies. Such a {@link
+ * SideFile} replaces only one of its own kind, and a failure to write it does not end the command.
  */
 public final class FileGuard implements AutoCloseable {
   private static final Path STDIN = Path.of("/dev/stdin");
@@ -39,14 +44,19 @@ public final class FileGuard implements AutoCloseable {
   /** For an output's option, the input's option whose file it may replace. */
   private final Map<String, String> updates = new HashMap<>();
 
-  private FileGuard() {
+  private final Set<Path> named = new HashSet<>();
+  private final Set<String> failures = new LinkedHashSet<>();
+  private final Consumer<String> warnings;
+
+  private FileGuard(Consumer<String> warnings) {
+    this.warnings = warnings;
     streams.add(new Use("stdout", STDOUT));
     streams.add(new Use("stderr", STDERR));
   }
 
   /** Guards every file that this process writes, until it is closed. */
-  public static FileGuard open() {
-    FileGuard guard = new FileGuard();
+  public static FileGuard open(Consumer<String> warnings) {
+    FileGuard guard = new FileGuard(warnings);
     active = guard;
     return guard;
   }
@@ -72,6 +82,7 @@ public final class FileGuard implements AutoCloseable {
     if (other != null && !place(use.name).equals(NOWHERE)) {
       throw shared(name, other, use);
     }
+    named.add(absolute(name));
     updates.put(option, updated);
     if (Place.isStream(name)) {
       streams.add(use);
@@ -95,6 +106,41 @@ public final class FileGuard implements AutoCloseable {
     } else {
       reads(name.toString(), name);
     }
+  }
+
+  /** Tells the user of the running command, if there is one, why a file has stayed. */
+  public static void warn(String warning) {
+    FileGuard guard = active;
+    if (guard != null) {
+      guard.warnings.accept(warning);
+    }
+  }
+
+  /** Whether a command is running that writes this file though no option names it. */
+  static boolean isImplied(Path name) {
+    FileGuard guard = active;
+    return guard != null && guard.kindOf(name).isPresent();
+  }
+
+  private synchronized Optional<SideFile> kindOf(Path name) {
+    return SideFile.named(name).filter(kind -> !named.contains(absolute(name)));
+  }
+
+  /** Keeps the failure of a side file for the end of the command. */
+  static void postpone(String failure) {
+    FileGuard guard = active;
+    if (guard != null) {
+      guard.addFailure(failure);
+    }
+  }
+
+  private synchronized void addFailure(String failure) {
+    failures.add(failure);
+  }
+
+  /** Why side files were not written. */
+  public synchronized List<String> failures() {
+    return List.copyOf(failures);
   }
 
   /** Refuses an output that breaks the rule, if a command is running. */
@@ -136,6 +182,12 @@ public final class FileGuard implements AutoCloseable {
       if (!stream && isSame(place, place(other.name))) {
         throw shared(given, other, first);
       }
+    }
+    if (!stream && kindOf(given).filter(kind -> !kind.mayReplace(place)).isPresent()) {
+      throw new InputException(
+          given
+              + ": the command writes a file of this name too, and this one is not from an earlier run."
+              + " Move it, or send the output elsewhere.");
     }
   }
 

@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.deltaplan.algorithm.external.CommandWords;
 import org.deltaplan.algorithm.external.ProgramFiles;
+import org.deltaplan.algorithm.external.PythonImports;
 
 /**
  * The hashes of the user's files that a program loads, and that its command does not name. Each is

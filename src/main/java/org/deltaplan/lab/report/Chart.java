@@ -75,12 +75,16 @@ public final class Chart {
    * and its data as CSV. Gives the three files.
    */
   public List<Path> writeForPaper(Path folder, String stem) {
-    List<Path> files =
-        Stream.of(".svg", ".pdf", ".csv").map(end -> folder.resolve(stem + end)).toList();
+    List<Path> files = filesForPaper(folder, stem);
     AtomicFile.write(files.get(0), out -> out.write(svg(false)));
     AtomicFile.writeBytes(files.get(1), pdf(false));
     AtomicFile.write(files.get(2), out -> out.write(csv()));
     return files;
+  }
+
+  /** The files of {@link #writeForPaper}. */
+  public static List<Path> filesForPaper(Path folder, String stem) {
+    return Stream.of(".svg", ".pdf", ".csv").map(end -> folder.resolve(stem + end)).toList();
   }
 
   String svg(boolean titled) {

@@ -27,7 +27,6 @@ import org.deltaplan.lab.experiment.ResultsCheck;
 import org.deltaplan.lab.experiment.Run;
 import org.deltaplan.lab.experiment.RunCounts;
 import org.deltaplan.lab.experiment.Study;
-import org.deltaplan.model.InputException;
 import org.deltaplan.model.Numbers;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.Result;
@@ -166,11 +165,7 @@ public final class Report {
 
   /** Writes the page, and the tables beside it under the same name. Gives the files. */
   public List<Path> write(Path page) {
-    String name = String.valueOf(page.getFileName());
-    if (!name.matches("(?is).+\\.html?")) {
-      throw new InputException(page + ": the report is written to a .html file.");
-    }
-    String stem = name.substring(0, name.lastIndexOf('.'));
+    ReportFiles names = new ReportFiles(page);
     Map<Path, String> files = new LinkedHashMap<>();
     files.put(
         page,
@@ -185,14 +180,15 @@ public final class Report {
                 .flatMap(Function.identity())
                 .toList(),
             unchecked));
-    tables()
-        .forEach(
-            (table, rows) ->
-                files.put(page.resolveSibling(stem + "-" + table + ".csv"), Csv.of(rows)));
-    files.put(page.resolveSibling(stem + ".tex"), latex());
-    files.keySet().forEach(AtomicFile::requireWritable);
+    tables().forEach((table, rows) -> files.put(names.table(table), Csv.of(rows)));
+    files.put(names.latex(), latex());
     files.forEach((file, text) -> AtomicFile.write(file, out -> out.write(text)));
     return List.copyOf(files.keySet());
+  }
+
+  /** Makes the folder for {@link #writeFigures}, and fails unless each of them can be written. */
+  public void requireFiguresWritable(Path folder) {
+    FigureFolder.requireWritable(folder, sections);
   }
 
   /** Writes each chart of the page into a folder, as SVG, PDF and CSV. Gives the files. */

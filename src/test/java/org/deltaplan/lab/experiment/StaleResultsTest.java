@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.deltaplan.Programs;
+import org.deltaplan.algorithm.external.PythonImports;
 import org.deltaplan.cli.Cli;
 import org.deltaplan.io.text.Json;
 import org.deltaplan.model.Problem;

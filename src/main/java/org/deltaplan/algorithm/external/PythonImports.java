@@ -1,4 +1,4 @@
-package org.deltaplan.lab.experiment;
+package org.deltaplan.algorithm.external;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
  * lie in or below its folder. So it also serves a program that crashes as it loads, or that does
  * not use deltaplan's package.
  */
-final class PythonImports {
+public final class PythonImports {
   private static final Pattern IMPORT =
       Pattern.compile(
           "(?U)(?:^|[;:])[ \\t]*(?:from[ \\t]+(\\.*)([\\w.]*)[ \\t]+)?import\\b[ \\t]*(\\([^)]*|[^;\\r\\n]*)",
@@ -33,7 +33,7 @@ final class PythonImports {
   private PythonImports() {}
 
   /** The modules behind the scripts that a command names, or behind the word after its -m. */
-  static Set<Path> of(List<String> words, Path home) {
+  public static Set<Path> of(List<String> words, Path home) {
     PythonImports imports = new PythonImports();
     for (int i = 0; i < words.size(); i++) {
       try {
