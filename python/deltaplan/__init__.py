@@ -4,12 +4,12 @@ from ._calls import Experiment, adversary, audit, compare, draw, family, read_ex
 from ._command import DeltaplanError, run
 from ._family import Family
 from ._pictures import Picture
-from ._protocol import Arc, Instance, serve
+from ._protocol import Arc, Instance, serve, solves
 from ._records import Records
 from ._witness import Witness
 
 __all__ = [
     "Arc", "Benchmark", "DeltaplanError", "Experiment", "Family", "Instance", "Picture", "Records", "Witness",
     "adversary", "audit", "benchmark", "compare", "draw", "family", "read_experiment", "run", "serve",
-    "solve", "verify",
+    "solve", "solves", "verify",
 ]

@@ -87,31 +87,35 @@ def compare(
 
 def audit(
     algorithms: Algorithm | Iterable[Algorithm] | None = None, problem: str | None = None,
-    claim: str | float | None = None, **options: object,
+    claim: str | float | None = None, *, member: Algorithm | None = None, **options: object,
 ) -> Records:
     """A record for each claim and then each cross-check. Read ``conclusive`` as well as ``verdict``.
 
-    The ``witness`` of a violated claim is a Witness.
+    The ``witness`` of a violated claim is a Witness. ``member`` is a function or a command that says
+    whether an instance's graph is in the class.
     """
     with _staged() as stage:
         names = [stage.algorithm(each) for each in _listed(algorithms)]
-        found = run("audit", algorithms=names or None, problem=problem, claim=claim, **options)
+        found = run(
+            "audit", algorithms=names or None, problem=problem, claim=claim,
+            member=None if member is None else stage.algorithm(member), **options)
         return Records(map(stage.finding, found["claims"] + found["crossChecks"]))
 
 
 def adversary(
     algorithm: Algorithm, problem: str | None = None, against: Algorithm | None = None, *,
-    start: Graph | None = None, out: File | None = None, **options: object,
+    start: Graph | None = None, out: File | None = None, member: Algorithm | None = None, **options: object,
 ) -> Record:
     """The worst ratio that a search finds, with its ``witness``.
 
     ``start`` is a graph to climb from. ``out`` names a file for the witness's graph, beside which go its
-    plans and its picture.
+    plans and its picture. ``member`` is as for ``audit``.
     """
     with _staged() as stage:
         found = stage.finding(run(
             "adversary", algorithm=stage.algorithm(algorithm), problem=problem,
             against=None if against is None else stage.algorithm(against),
+            member=None if member is None else stage.algorithm(member),
             start=None if start is None else stage.graph(start),
             out=out or stage.folder / "witness.csv", **options))
     if not out:

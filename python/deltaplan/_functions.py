@@ -10,7 +10,7 @@ from types import FunctionType
 from typing import Any
 
 from ._command import DeltaplanError
-from ._protocol import Function, answer, claim_stdout, in_pool_worker
+from ._protocol import Function, answer, claim_streams, in_pool_worker
 
 _LOADER = """\
 import pickle, sys
@@ -45,11 +45,11 @@ def serve_pickled(pickled: bytes, main: dict[str, Any]) -> None:
 
     A process pool sends a function by its name, and each process that it spawns runs this again to find it.
     """
-    out = None if in_pool_worker() else claim_stdout()  # The function's module may print as it is imported.
+    streams = None if in_pool_worker() else claim_streams()  # The function's module may print as it is imported.
     function, definitions = pickle.loads(pickled)
     main.update(definitions)
-    if out is not None:
-        answer(function, out)
+    if streams is not None:
+        answer(function, streams)
 
 
 def pickled_function(function: Function) -> bytes:

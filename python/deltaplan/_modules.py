@@ -9,13 +9,13 @@ from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
+_LISTING = os.environ.get("DELTAPLAN_MODULES")
 _seen: set[str] = set()
 
 
 def report() -> None:
     """Adds the modules that are new since the last call to the experiment's list, if there is one."""
-    listing = os.environ.get("DELTAPLAN_MODULES")
-    if not listing:
+    if not _LISTING:
         return
     # Asking a lazy module for an attribute would load it.
     files = {object.__getattribute__(module, "__dict__").get("__file__")
@@ -23,7 +23,7 @@ def report() -> None:
     new = sorted(file for file in files - _seen if isinstance(file, str))
     _seen.update(new)
     for file in (Path(name).absolute() for name in new if is_users(name)):
-        with suppress(OSError), open(listing, "ab") as out:  # A module in a zip file cannot be read.
+        with suppress(OSError), open(_LISTING, "ab") as out:  # A module in a zip file cannot be read.
             out.write(hashlib.sha256(file.read_bytes()).hexdigest().encode() + b"  " + bytes(file) + b"\n")
 
 

@@ -1,15 +1,22 @@
 """The program's side of ``serve:`` and ``exec:``, which docs/own-algorithm.md defines."""
 from __future__ import annotations
 
+import functools
 import io
+import json
 import os
 import sys
 import traceback
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
-from typing import NamedTuple, Optional, TextIO, Union
+from itertools import chain, islice, repeat
+from typing import BinaryIO, NamedTuple, Union
 
 from . import _modules
+
+_PROBLEMS = ("msr", "mmr", "bsr", "bmr")
+_TO_COMMAS = bytes.maketrans(b" \n", b",,")
+_new_tuple: Callable[..., Arc] = tuple.__new__  # The constructor of a NamedTuple is written in Python.
 
 
 class Arc(NamedTuple):
@@ -42,17 +49,45 @@ class Instance:
 Plan = Union[Mapping[int, int], Iterable[Arc]]
 """Each version's source, with 0 to store it whole; or the chosen arcs."""
 
-Function = Callable[[Instance], Optional[Plan]]
+Function = Callable[[Instance], Union[Plan, bool, None]]
+"""An algorithm, or with a bool a test of membership in a class of graphs."""
 
 
-def serve(function: Function) -> None:
+class Streams(NamedTuple):
+    """The two ends of the protocol."""
+
+    instances: BinaryIO
+    answers: BinaryIO
+
+
+def solves(*problems: str) -> Callable[[Function], Function]:
+    """A decorator that says which problems a function solves, so that it is not run on the others."""
+    names = tuple(str(problem).lower() for problem in problems)
+    if not names or not set(names) <= set(_PROBLEMS):
+        raise ValueError(f"the problems must be some of {', '.join(_PROBLEMS)}, not {list(problems)}.")
+
+    def decorate(function: Function) -> Function:
+        @functools.wraps(function)
+        def declared(instance: Instance) -> Plan | bool | None:
+            return function(instance)
+
+        vars(declared)["_deltaplan_problems"] = names
+        return declared
+
+    return decorate
+
+
+def serve(function: Function, problems: str | Iterable[str] | None = None) -> None:
     """Answers deltaplan's instances with the function's plans, until there are no more.
 
-    The function returns None if it has no plan. What it prints goes to stderr, and an exception
-    ends the program, which deltaplan reports as a crash on that instance.
+    The function returns None if it has no plan, and a bool if it is a test of membership. What it
+    prints goes to stderr, and an exception ends the program, which deltaplan reports as a crash on
+    that instance. ``problems`` does what the decorator ``solves`` does.
     """
+    if problems is not None:
+        function = solves(*(problems.replace(",", " ").split() if isinstance(problems, str) else problems))(function)
     if not in_pool_worker():
-        answer(function, claim_stdout())
+        answer(function, claim_streams())
 
 
 def in_pool_worker() -> bool:
@@ -60,31 +95,42 @@ def in_pool_worker() -> bool:
     return getattr(sys.modules.get("__mp_main__"), "__name__", None) == "__mp_main__"
 
 
-def claim_stdout() -> TextIO:
-    """Keeps stdout for the answers, and sends all else to stderr, even what a C library prints."""
-    out = os.fdopen(os.dup(1), "w", encoding="ascii")
+def claim_streams() -> Streams:
+    """Keeps stdin and stdout for the protocol.
+
+    All other code, even a C library or a child process, then reads an empty input and prints to stderr.
+    """
+    streams = Streams(os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb"))
+    with open(os.devnull, "rb") as nothing:
+        os.dup2(nothing.fileno(), 0)
     os.dup2(2, 1)
     # A program that is killed loses what it has buffered.
     os.environ["PYTHONUNBUFFERED"] = "1"
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace", line_buffering=True)
-    return out
+    return streams
 
 
-def answer(function: Function, out: TextIO) -> None:
+def answer(function: Function, streams: Streams) -> None:
+    def say(text: str) -> None:
+        streams.answers.write(text.encode())
+        streams.answers.flush()
+
     _modules.report()
-    greeting = sys.stdin.readline()
-    serving = greeting == "deltaplan serve 1\n"
-    if serving:
-        print("ready", file=out, flush=True)
-        greeting = sys.stdin.readline()
-    while greeting:
-        if greeting != "deltaplan 1\n":
-            sys.exit(f"expected the line 'deltaplan 1', not {greeting!r}.")
-        out.write(_call(function, _read(sys.stdin)) + ("end\n" if serving else ""))
-        out.flush()
-        greeting = sys.stdin.readline()
+    problems = getattr(function, "_deltaplan_problems", _PROBLEMS)
+    if problems != _PROBLEMS:
+        say(f"problems {' '.join(problems)}\n")
+    end = ""
+    for greeting in streams.instances:
+        if greeting.rstrip() == b"deltaplan 1":
+            instance = _read(streams.instances)
+            say((_call(function, instance) if instance.problem in problems else "none\n") + end)
+        elif greeting.rstrip() == b"deltaplan serve 1" and not end:
+            end = "end\n"
+            say("ready\n")
+        else:
+            sys.exit(f"expected the line 'deltaplan 1', not {greeting.decode(errors='replace')!r}.")
 
 
 def _call(function: Function, instance: Instance) -> str:
@@ -106,20 +152,26 @@ def _summary(error: Exception) -> str:
     return f"{type(error).__name__}: {text} ({os.path.basename(frame.filename)}, line {frame.lineno}, in {frame.name})"
 
 
-def _read(lines: TextIO) -> Instance:
+def _read(lines: BinaryIO) -> Instance:
+    """A search sends millions of instances, so every loop over versions or deltas here runs in C."""
     problem, budget, seconds, epsilon, seed = lines.readline().split()
-    versions, deltas = map(int, lines.readline().split())
-    weights: dict[int, int] = {}
-    arcs = []
-    for version in range(1, versions + 1):
-        size, read, weights[version] = map(int, lines.readline().split())
-        arcs.append(Arc(0, version, size, read))
-    arcs += [Arc(*map(int, lines.readline().split())) for _ in range(deltas)]
-    return Instance(problem, int(budget), float(seconds), float(epsilon), int(seed), weights, arcs)
+    count, deltas = map(int, lines.readline().split())
+    versions = range(1, count + 1)
+    # json reads numbers in two thirds of the time that int takes.
+    numbers = json.loads("[" + b"".join(islice(lines, count + deltas)).rstrip().translate(_TO_COMMAS).decode() + "]")
+    end = 3 * count
+    rest = iter(numbers[end:])
+    rows = chain(zip(repeat(0), versions, numbers[0:end:3], numbers[1:end:3]), zip(rest, rest, rest, rest))
+    arcs = list(map(_new_tuple, repeat(Arc), rows))
+    weights = dict(zip(versions, numbers[2:end:3]))
+    return Instance(problem.decode(), int(budget), float(seconds), float(epsilon), int(seed), weights, arcs)
 
 
-def _spelt(plan: Plan | None) -> str:
+def _spelt(plan: Plan | bool | None) -> str:
     if plan is None:
         return "none\n"
-    pairs = plan.items() if isinstance(plan, Mapping) else ((arc.target, arc.source) for arc in plan)
-    return "".join(f"{version} {source}\n" for version, source in pairs)
+    if isinstance(plan, (dict, Mapping)):  # The test for a dict is the quicker one.
+        return "".join([f"{version} {source}\n" for version, source in plan.items()])
+    if isinstance(plan, bool) or type(plan).__name__ in ("bool", "bool_"):  # NumPy has a bool of its own.
+        return "yes\n" if plan else "no\n"
+    return "".join([f"{arc.target} {arc.source}\n" for arc in plan])

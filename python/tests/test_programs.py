@@ -1,6 +1,7 @@
 """A user's function can be debugged, may use processes, and leaves none behind."""
 import json
 import os
+import shlex
 import signal
 import subprocess
 import sys
@@ -56,6 +57,58 @@ def test_a_search_is_not_flooded_and_still_shows_a_late_traceback(capsys):
     shown = capsys.readouterr().err
     assert "call 1\n" in shown and "call 500\n" in shown and 'raise KeyError("late")' in shown
     assert len(shown.splitlines()) < 200
+
+
+def test_a_child_does_not_read_the_instances():
+    def calls_cat(instance):
+        assert subprocess.check_output(["cat"]) == b"" and sys.stdin.read() == ""
+        return {version: 0 for version in instance.versions}
+
+    assert deltaplan.solve("graph.txt", "bmr", 0, calls_cat)["storage"] == 12
+
+
+def test_a_function_is_left_out_of_problems_that_it_does_not_solve():
+    @deltaplan.solves("bmr", "MMR")
+    def maxima(instance):
+        return {version: 0 for version in instance.versions}
+
+    assert [run["label"] for run in deltaplan.compare("graph.txt", "msr", 12, [maxima, "lmg"])] == ["lmg"]
+    assert deltaplan.solve("graph.txt", "mmr", 10, maxima, overspend=1.2)["status"] == "relaxed"
+    with pytest.raises(ValueError, match="not .'mrs'"):
+        deltaplan.solves("mrs")
+
+
+def converse(program, text):
+    return subprocess.run(program, input=text, capture_output=True, text=True, check=True).stdout
+
+
+def test_a_program_reads_an_instance_and_declares_its_problems():
+    program = [sys.executable, "-c", f"""if True:
+        import deltaplan
+        from deltaplan import Arc
+        def whole(instance):
+            arcs = [Arc(0, 1, 1000, 0), Arc(0, 2, 2**62, 3), Arc(1, 2, 120, 150)]
+            assert instance == deltaplan.Instance("bmr", 1200, 59.998, 0.5, -1, {{1: 5, 2: 1}}, arcs)
+            assert instance.arcs[2].retrieval == 150
+            return {WHOLE}
+        deltaplan.serve(whole, problems="bmr,mmr")"""]
+    instance = f"deltaplan 1\nbmr 1200 59.998 0.5 -1\n2 1\n1000 0 5\n{2**62} 3 1\n1 2 120 150\n"
+    assert converse(program, "") == "problems bmr mmr\n"
+    assert converse(program, instance.replace("bmr", "msr")) == "problems bmr mmr\nnone\n"
+    assert converse(program, "deltaplan serve 1\n" + 2 * instance) == (
+        "problems bmr mmr\nready\n" + 2 * "1 0\n2 0\nend\n")
+
+
+@pytest.mark.parametrize("call", [deltaplan.audit, deltaplan.adversary])
+def test_a_test_of_membership_is_staged_as_a_program(call, monkeypatch):
+    def run(command, member, **options):
+        graphs = "".join(f"deltaplan 1\nmsr 0 60.000 0.0 1\n1 0\n{size} 0 1\n" for size in (5, 500))
+        answers = converse(shlex.split(member.removeprefix("serve:")), "deltaplan serve 1\n" + graphs)
+        raise InterruptedError(answers)
+
+    monkeypatch.setattr("deltaplan._calls.run", run)
+    with pytest.raises(InterruptedError, match="^ready\nyes\nend\nno\nend\n$"):
+        call("mp", "bmr", member=lambda instance: instance.arcs[0].storage < 100)
 
 
 def test_a_label_keeps_its_quotes():

@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -110,10 +111,12 @@ public final class ExternalSolver extends ProgramSolver {
 
   @Override
   public void close() {
-    for (ProcessTree tree : running) {
-      running.remove(tree);
-      tree.kill();
-    }
+    List.copyOf(running).forEach(this::end);
+  }
+
+  private void end(ProcessTree tree) {
+    running.remove(tree);
+    tree.kill();
   }
 
   private Exit run(byte[] input, long most, Runnable check, OutputStream prints) {
@@ -148,8 +151,7 @@ public final class ExternalSolver extends ProgramSolver {
           check.run();
         }
       } finally {
-        running.remove(tree);
-        tree.kill();
+        end(tree);
       }
       return new Exit(
           process.exitValue(), new String(Files.readAllBytes(out.file.toPath()), UTF_8));

@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.atomic.AtomicReference;
 import org.deltaplan.model.Problem;
 import org.deltaplan.solve.PrintLog;
 import org.deltaplan.solve.Stop;
@@ -52,8 +53,8 @@ final class RunningProgram {
   /** The thread that writes a large instance, from then until the next instance. */
   private @Nullable Thread writer;
 
-  /** The caller's check, while the caller writes. */
-  private volatile @Nullable Runnable writing;
+  /** The caller's check, while the caller writes. The timer takes it when it ends the write. */
+  private final AtomicReference<@Nullable Runnable> writing = new AtomicReference<>();
 
   /** Why it will give no further answer. */
   private volatile @Nullable Stop stopped;
@@ -105,9 +106,12 @@ final class RunningProgram {
       throw Programs.interrupted();
     }
     if (text.length <= PIPE_BYTES) {
-      writing = check;
+      writing.set(check);
       write(text);
-      writing = null;
+      if (writing.getAndSet(null) == null) {
+        check.run();
+        throw Programs.interrupted();
+      }
     } else {
       writer = ProgramOutput.daemon(() -> write(text));
       writer.start();
@@ -155,13 +159,16 @@ final class RunningProgram {
   }
 
   private void endOverdueWrite() {
-    Runnable check = writing;
+    Runnable check = writing.get();
     try {
       if (check != null) {
         check.run();
       }
     } catch (Stop stop) {
-      abort(stop);
+      // A run that has ended meanwhile fails its check too, and the next one must not pay for it.
+      if (writing.compareAndSet(check, null)) {
+        abort(stop);
+      }
     }
   }
 
