@@ -92,11 +92,6 @@ public final class PrintLog extends OutputStream {
     this.allowance = allowance;
   }
 
-  /** A log that shows nothing. */
-  public static PrintLog silent() {
-    return new PrintLog("", Amount.NONE, line -> {});
-  }
-
   /** The log of another copy of the algorithm. It has its own lines, and shares the allowance. */
   public PrintLog copy() {
     return new PrintLog(name, amount, out, allowance);

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -16,13 +15,12 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import org.deltaplan.model.Fault;
 import org.deltaplan.model.Problem;
-import org.deltaplan.solve.PrintLog;
+import org.deltaplan.solve.Limits;
 import org.deltaplan.solve.Search;
 import org.deltaplan.solve.Solver;
 import org.deltaplan.solve.SolverFactory;
 import org.deltaplan.solve.Solvers;
 import org.deltaplan.solve.Stop;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a program as an algorithm. Its streams are files, so a program that never reads, or leaves a
@@ -58,13 +56,13 @@ public final class ExternalSolver extends ProgramSolver {
     super(PREFIX, name);
   }
 
-  private ExternalSolver(ExternalSolver original, PrintLog log, @Nullable Path folder) {
-    super(original, log, folder);
+  private ExternalSolver(ExternalSolver original) {
+    super(original);
   }
 
   @Override
-  ProgramSolver copy(PrintLog ownLog, @Nullable Path ownFolder) {
-    return new ExternalSolver(this, ownLog, ownFolder);
+  public Optional<Solver> fresh() {
+    return Optional.of(new ExternalSolver(this));
   }
 
   @Override
@@ -74,10 +72,14 @@ public final class ExternalSolver extends ProgramSolver {
 
   /** The input is empty, at which a program may well fail. So only its stdout is looked at. */
   @Override
-  Optional<Set<Problem.Kind>> askProblems(Runnable check) {
+  public Optional<Set<Problem.Kind>> askProblems(Limits limits) {
     try {
       Exit exit =
-          run(new byte[0], Programs.MOST_BEFORE_INSTANCE, check, OutputStream.nullOutputStream());
+          run(
+              new byte[0],
+              Programs.MOST_BEFORE_INSTANCE,
+              Programs.within(limits),
+              OutputStream.nullOutputStream());
       return Protocol.problems(exit.output)
           .or(() -> exit.code == 0 ? Optional.of(Protocol.ALL_PROBLEMS) : Optional.empty());
     } catch (Stop stop) {
@@ -130,8 +132,7 @@ public final class ExternalSolver extends ProgramSolver {
               new ProcessBuilder(command)
                   .redirectInput(in.file)
                   .redirectOutput(out.file)
-                  .redirectError(err.file),
-              folder);
+                  .redirectError(err.file));
       ProcessTree tree = new ProcessTree(process);
       running.add(tree);
       try {

@@ -38,7 +38,7 @@ public final class MembershipProgram implements Predicate<VersionGraph>, AutoClo
     }
     this.limits = limits;
     List<String> words = CommandWords.split(prefix, prefix + this.command);
-    server = new Server(words, null, Programs.logOf(words));
+    server = new Server(words, Programs.logOf(words));
   }
 
   /**

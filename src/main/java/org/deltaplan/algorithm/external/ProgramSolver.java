@@ -1,6 +1,5 @@
 package org.deltaplan.algorithm.external;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -26,32 +25,21 @@ public abstract sealed class ProgramSolver implements Solver, AutoCloseable
   private final String name;
   final List<String> command;
   final PrintLog log;
-
-  /** Where the program starts; null for the current folder. */
-  final @Nullable Path folder;
-
   private volatile @Nullable Set<Problem.Kind> problems;
 
   ProgramSolver(String prefix, String name) {
     this.name = name;
     command = CommandWords.split(prefix, name);
     log = Programs.logOf(command);
-    folder = null;
-  }
-
-  ProgramSolver(ProgramSolver original, PrintLog log, @Nullable Path folder) {
-    name = original.name;
-    command = original.command;
-    problems = original.problems;
-    this.log = log;
-    this.folder = folder;
   }
 
   /** Another of this program, with no process yet. */
-  abstract ProgramSolver copy(PrintLog ownLog, @Nullable Path ownFolder);
-
-  /** Starts the program to hear which problems it solves. Empty if that fails. */
-  abstract Optional<Set<Problem.Kind>> askProblems(Runnable check);
+  ProgramSolver(ProgramSolver original) {
+    name = original.name;
+    command = original.command;
+    problems = original.problems;
+    log = original.log.copy();
+  }
 
   @Override
   public final String name() {
@@ -67,21 +55,14 @@ public abstract sealed class ProgramSolver implements Solver, AutoCloseable
   public final Set<Problem.Kind> problems(Limits limits) {
     Set<Problem.Kind> known = problems;
     if (known == null) {
-      known = askProblems(Programs.within(limits)).orElse(Protocol.ALL_PROBLEMS);
+      known = askProblems(limits).orElse(Protocol.ALL_PROBLEMS);
       problems = known;
     }
     return known;
   }
 
-  /**
-   * Asks a process of its own, which starts in this folder and whose prints are not shown. Empty if
-   * that fails within the limits.
-   */
-  public final Optional<Set<Problem.Kind>> problemsIn(Path home, Limits limits) {
-    try (ProgramSolver asked = copy(PrintLog.silent(), home)) {
-      return asked.askProblems(Programs.within(limits));
-    }
-  }
+  /** Starts the program to hear which problems it solves. Empty if that fails within the limits. */
+  public abstract Optional<Set<Problem.Kind>> askProblems(Limits limits);
 
   /** Takes what the program has said at the start of a run. */
   final void declare(Set<Problem.Kind> declared) {
@@ -105,11 +86,6 @@ public abstract sealed class ProgramSolver implements Solver, AutoCloseable
     if (problems == null) {
       problems = Protocol.ALL_PROBLEMS;
     }
-  }
-
-  @Override
-  public final Optional<Solver> fresh() {
-    return Optional.of(copy(log.copy(), folder));
   }
 
   /** Ends the program, also while another thread waits for it. A later run starts it again. */

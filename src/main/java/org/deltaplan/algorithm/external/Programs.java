@@ -2,7 +2,6 @@ package org.deltaplan.algorithm.external;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
@@ -12,7 +11,6 @@ import org.deltaplan.model.Network;
 import org.deltaplan.solve.Limits;
 import org.deltaplan.solve.PrintLog;
 import org.deltaplan.solve.Stop;
-import org.jspecify.annotations.Nullable;
 
 /** How a program is started and how its failures are told, under either prefix. */
 final class Programs {
@@ -38,9 +36,7 @@ final class Programs {
     return new PrintLog(new File(script).getName());
   }
 
-  /** Starts the command in a folder, or with null in the current one. */
-  static Process start(ProcessBuilder builder, @Nullable Path folder) {
-    builder.directory(folder == null ? null : folder.toFile());
+  static Process start(ProcessBuilder builder) {
     JavaVariables.restore(builder.environment());
     try {
       return builder.start();

@@ -1,6 +1,5 @@
 package org.deltaplan.algorithm.external;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -20,15 +19,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class Server implements AutoCloseable {
   private final List<String> command;
-  private final @Nullable Path folder;
   private final PrintLog log;
   private final ReentrantLock turn = new ReentrantLock();
   private volatile @Nullable RunningProgram program;
 
-  /** The program starts in the folder, or with null in the current one. */
-  Server(List<String> command, @Nullable Path folder, PrintLog log) {
+  Server(List<String> command, PrintLog log) {
     this.command = command;
-    this.folder = folder;
     this.log = log;
   }
 
@@ -99,7 +95,7 @@ final class Server implements AutoCloseable {
     if (running != null) {
       running.kill();
     }
-    running = new RunningProgram(Programs.start(new ProcessBuilder(command), folder), log);
+    running = new RunningProgram(Programs.start(new ProcessBuilder(command)), log);
     program = running;
     return running;
   }

@@ -1,19 +1,16 @@
 package org.deltaplan.algorithm.external;
 
-import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.Result;
 import org.deltaplan.model.VersionGraph;
 import org.deltaplan.solve.Limits;
-import org.deltaplan.solve.PrintLog;
 import org.deltaplan.solve.Search;
 import org.deltaplan.solve.Solver;
 import org.deltaplan.solve.SolverFactory;
 import org.deltaplan.solve.Solvers;
 import org.deltaplan.solve.Stop;
-import org.jspecify.annotations.Nullable;
 
 /**
  * {@code serve:COMMAND}: a program that stays running and answers instance after instance, one at a
@@ -25,7 +22,7 @@ public final class ServingSolver extends ProgramSolver {
 
   private static final double LEAST_SECONDS = 1e-3;
 
-  private final Server server = new Server(command, folder, log);
+  private final Server server = new Server(command, log);
 
   /** Makes {@code serve:COMMAND} known to the catalogue. */
   public static final class Factory implements SolverFactory {
@@ -49,13 +46,13 @@ public final class ServingSolver extends ProgramSolver {
     super(PREFIX, name);
   }
 
-  private ServingSolver(ServingSolver original, PrintLog log, @Nullable Path folder) {
-    super(original, log, folder);
+  private ServingSolver(ServingSolver original) {
+    super(original);
   }
 
   @Override
-  ProgramSolver copy(PrintLog ownLog, @Nullable Path ownFolder) {
-    return new ServingSolver(this, ownLog, ownFolder);
+  public Optional<Solver> fresh() {
+    return Optional.of(new ServingSolver(this));
   }
 
   @Override
@@ -64,8 +61,8 @@ public final class ServingSolver extends ProgramSolver {
   }
 
   @Override
-  Optional<Set<Problem.Kind>> askProblems(Runnable check) {
-    return server.askProblems(check);
+  public Optional<Set<Problem.Kind>> askProblems(Limits limits) {
+    return server.askProblems(Programs.within(limits));
   }
 
   /** Runs take turns, so that one's wait for another is not part of its time. */

@@ -47,12 +47,12 @@ public final class Experiment {
 
   /**
    * Reads a spec and its graphs, so that whatever is wrong with them is found before the first run.
-   * Nothing is written.
+   * Nothing is written, and no program is started.
    *
    * @param graphs the folder that the spec's file names start from; by default the spec's own
    */
   public Experiment(Path specFile, @Nullable Path graphs, Path results, Consumer<String> warnings) {
-    this(specFile, graphs, results, Catalogue.standard(), true, warnings, note -> {});
+    this(specFile, graphs, results, Catalogue.standard(), false, warnings, note -> {});
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.deltaplan.lab.experiment;
 
 import com.google.gson.Gson;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.io.IOException;
@@ -20,6 +21,7 @@ import java.util.stream.Stream;
 import org.deltaplan.algorithm.external.JavaVariables;
 import org.deltaplan.io.text.Json;
 import org.deltaplan.model.Fault;
+import org.deltaplan.model.Problem;
 
 /**
  * Makes a run in a {@link Worker}, holds it to its limits, and stores whatever becomes of it.
@@ -51,11 +53,11 @@ record Supervisor(ResultsFolder store, Path home, double grace) {
   Optional<Outcome> run(Run run, BooleanSupplier cancelled)
       throws IOException, InterruptedException {
     try (Scratch scratch = Scratch.create()) {
-      Files.writeString(scratch.file(Worker.ORDER), new Gson().toJson(run));
       // Taken first, so that an edit during the run makes its result stale.
       Optional<String> program = ProgramHash.of(run, home);
       ModuleHashes modules = new ModuleHashes(run, home);
-      JsonObject result = watch(run, start(run, scratch), scratch, cancelled);
+      String graph = store.graph(run.sha256()).toAbsolutePath().toString();
+      JsonObject result = watch(run, start(run, graph, scratch), scratch, cancelled);
       program.ifPresent(hash -> result.addProperty(ResultsFolder.PROGRAM, hash));
       Map<String, String> loaded = modules.with(scratch.file(MODULES));
       if (!loaded.isEmpty()) {
@@ -78,7 +80,22 @@ record Supervisor(ResultsFolder store, Path home, double grace) {
     }
   }
 
-  private Process start(Run run, Scratch scratch) throws IOException {
+  /**
+   * The problems that a program declares, as words; empty if it fails first. It is asked in a
+   * worker and within the limits of its runs, so that it can harm the experiment no more than they
+   * can.
+   */
+  Optional<JsonElement> askProblems(String program, RunSettings settings)
+      throws IOException, InterruptedException {
+    Run run = new Run("", "", Problem.msr(0), program, program, 1, settings);
+    try (Scratch scratch = Scratch.create()) {
+      JsonObject answer = watch(run, start(run, Worker.ASK, scratch), scratch, () -> false);
+      return Optional.ofNullable(answer.get(Worker.PROBLEMS));
+    }
+  }
+
+  private Process start(Run run, String graph, Scratch scratch) throws IOException {
+    Files.writeString(scratch.file(Worker.ORDER), new Gson().toJson(run));
     RunSettings settings = run.settings();
     List<String> options =
         List.of(
@@ -88,7 +105,6 @@ record Supervisor(ResultsFolder store, Path home, double grace) {
             "-XX:-CreateCoredumpOnCrash",
             "-XX:ErrorFile=" + scratch.file("crash"),
             "-Djava.io.tmpdir=" + scratch.folder());
-    String graph = store.graph(run.sha256()).toAbsolutePath().toString();
     ProcessBuilder worker =
         new ProcessBuilder(
                 JavaCommand.of(Worker.class, options, scratch.folder().toString(), graph))

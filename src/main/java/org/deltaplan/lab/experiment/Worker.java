@@ -9,6 +9,8 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.deltaplan.algorithm.external.ProgramSolver;
 import org.deltaplan.algorithm.external.ServingSolver;
 import org.deltaplan.io.Graphs;
 import org.deltaplan.io.Plans;
@@ -39,14 +41,21 @@ final class Worker {
   static final String PRINTS = "prints";
   static final String PROOF = "proof.gz";
 
+  /** In place of a graph: only ask the run's program for its {@link #PROBLEMS}. */
+  static final String ASK = "ask";
+
+  static final String PROBLEMS = "problems";
+
   static final int OUT_OF_HEAP = 3;
 
   /** A report holds the traces of all runs in memory. */
   private static final int MOST_TRACED = 100;
 
+  private static final double MOST_SECONDS_TO_ASK = 60;
+
   private Worker() {}
 
-  /** Takes the scratch folder and the graph file. */
+  /** Takes the scratch folder, and the graph file or {@link #ASK}. */
   public static void main(String[] args) throws IOException {
     Scratch scratch = new Scratch(Path.of(args[0]));
     Thread watch = new Thread(() -> endWithSupervisor(scratch), "deltaplan-orphan");
@@ -55,7 +64,9 @@ final class Worker {
     keepPrints(scratch.file(PRINTS));
     Run run = new Gson().fromJson(Json.read(scratch.file(ORDER)), Run.class);
     try {
-      Json.write(solve(run, Path.of(args[1]), scratch), scratch.file(RESULT));
+      Json.write(
+          args[1].equals(ASK) ? ask(run, scratch) : solve(run, Path.of(args[1]), scratch),
+          scratch.file(RESULT));
     } catch (OutOfMemoryError e) {
       System.exit(OUT_OF_HEAP);
     }
@@ -68,6 +79,18 @@ final class Worker {
     PrintStream log = System.err;
     System.setErr(PluginLoader.divertingPrints(() -> log));
     System.setOut(System.err);
+  }
+
+  /** The object is empty if the program has failed before it answered. */
+  private static JsonObject ask(Run run, Scratch scratch) throws IOException {
+    Files.createFile(scratch.file(STARTED));
+    JsonObject json = new JsonObject();
+    try (ProgramSolver program = (ProgramSolver) run.solver()) {
+      program
+          .askProblems(Limits.seconds(Math.min(MOST_SECONDS_TO_ASK, run.settings().timeLimit())))
+          .ifPresent(kinds -> json.add(PROBLEMS, Json.strings(List.copyOf(kinds))));
+    }
+    return json;
   }
 
   private static JsonObject solve(Run run, Path file, Scratch scratch) throws IOException {

@@ -74,10 +74,10 @@ class ExperimentTest {
     spec(
         """
 
-          - {label: native, name: "exec:sh -c 'kill -SEGV $PPID; sleep 60'"}
+          - {label: native, name: "exec:sh -c 'read first && kill -SEGV $PPID && sleep 60'"}
           - {label: killed, name: "exec:sh -c 'kill -KILL $PPID'"}
           - {label: slow, name: "exec:sleep 600", time-limit: 0.2}
-          - {label: greedy, name: "exec:sh -c '{ head -c 400000000 /dev/zero; sleep 60; } | tail'", memory-limit: 16MiB}
+          - {label: greedy, name: "exec:sh -c 'read first && { head -c 400000000 /dev/zero; sleep 60; } | tail'", memory-limit: 16MiB}
           - {label: wrong, name: "exec:printf '1 0\\\\n2 0\\\\n'"}
           - lmg
         """);
@@ -134,7 +134,7 @@ class ExperimentTest {
     spec("[lmg, 'exec:sh gate.sh', lmg-all]");
     Files.writeString(
         folder.resolve("gate.sh"),
-        "touch reached; until [ -e open ]; do sleep 0.1; done; echo 1 0; echo 2 1");
+        "read first || exit; touch reached; until [ -e open ]; do sleep 0.1; done; echo 1 0; echo 2 1");
     Process first =
         new ProcessBuilder(
                 JavaCommand.of(
