@@ -48,7 +48,9 @@ final class FamilyReader {
   }
 
   static Family read(String text, String label) {
-    FamilyReader reader = new FamilyReader(YamlValue.parse(text, label, "a family"));
+    String spaced =
+        text.replace('\u00a0', ' '); // No name or formula has a no-break space of its own.
+    FamilyReader reader = new FamilyReader(YamlValue.parse(spaced, label, "a family"));
     return reader.root.placed(reader::checked);
   }
 

@@ -134,16 +134,19 @@ public final class FamilyPicture {
             .draw(canvas, top)
             .orElseGet(() -> note(canvas, "The family is too large to draw.", top));
     if (part > 0) {
-      boolean numbered = family.formulas().anyMatch(cost -> cost.uses("i") || cost.uses("j"));
-      bottom =
-          note(
-              canvas,
-              "Dots: the copies 3 to k − 1. The plans are those for k = "
-                  + member.k()
-                  + (numbered ? ". In a cost, i < j are the numbers of the copies." : "."),
-              bottom);
+      String dots = "Dots: the copies 3 to k − 1. The plans are those for k = " + member.k() + ".";
+      bottom = note(canvas, dots + letters(), bottom);
     }
     return canvas.finish("Plans: " + sides.get(0).name + " and " + sides.get(1).name, bottom + 2);
+  }
+
+  private String letters() {
+    if (family.formulas().anyMatch(cost -> cost.uses("j"))) {
+      return " In a cost, i < j are the numbers of the copies.";
+    }
+    return family.formulas().anyMatch(cost -> cost.uses("i"))
+        ? " In a cost, i is the number of the copy."
+        : "";
   }
 
   private static double note(Canvas canvas, String text, double top) {
