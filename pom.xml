@@ -376,6 +376,8 @@
                 <include>org/deltaplan/lab/Comparison.java</include>
                 <include>org/deltaplan/lab/report/Traces.java</include>
                 <include>org/deltaplan/lab/audit/Audit.java</include>
+                <include>org/deltaplan/lab/audit/Coverage.java</include>
+                <include>org/deltaplan/lab/family/FamilySearch.java</include>
                 <include>org/deltaplan/lab/audit/Verdict.java</include>
                 <include>org/deltaplan/lab/adversary/Adversary.java</include>
                 <include>org/deltaplan/lab/adversary/GraphClass.java</include>

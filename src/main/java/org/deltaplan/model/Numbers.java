@@ -96,4 +96,13 @@ public final class Numbers {
         ? Double.toString(ratio)
         : String.format(Locale.ROOT, "%,.3f", ratio);
   }
+
+  /** The same for a ratio that may be unbounded, or only a lower bound, which is rounded down. */
+  public static String ratio(double ratio, boolean atLeast) {
+    if (Double.isInfinite(ratio) || !atLeast) {
+      return Double.isInfinite(ratio) ? "unbounded" : ratio(ratio);
+    }
+    double down = BigDecimal.valueOf(ratio).setScale(3, RoundingMode.FLOOR).doubleValue();
+    return "at least " + ratio(down == 1 ? ratio : down);
+  }
 }

@@ -62,13 +62,13 @@ class AssumptionsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "a b 1 2/b c 3 6,forest tree arborescence singleWeight triangle generalisedTriangle",
-    "a b 0 0/c b 3 6,forest tree singleWeight triangle generalisedTriangle",
-    "a b 1 2/b a 1 2/b c 3 5/c b 3 5,forest tree bidirectionalTree symmetric triangle generalisedTriangle",
-    "a b 1 0/b a 2 0,forest triangle generalisedTriangle",
-    "a b 1 1/b c 1 1/a c 3 3,singleWeight",
-    "a b 1 1/b c 1 1/c a 1 1,singleWeight triangle generalisedTriangle",
-    "c a 1 1/c b 1 1/a c 0 0,forest tree singleWeight triangle",
+    "a b 1 2/b c 3 6,path directedPath dag seriesParallel forest tree arborescence singleWeight triangle generalisedTriangle",
+    "a b 0 0/c b 3 6,path dag seriesParallel forest tree singleWeight triangle generalisedTriangle",
+    "a b 1 2/b a 1 2/b c 3 5/c b 3 5,path seriesParallel forest tree bidirectionalTree symmetric triangle generalisedTriangle",
+    "a b 1 0/b a 2 0,seriesParallel forest triangle generalisedTriangle",
+    "a b 1 1/b c 1 1/a c 3 3,dag seriesParallel singleWeight",
+    "a b 1 1/b c 1 1/c a 1 1,seriesParallel singleWeight triangle generalisedTriangle",
+    "c a 1 1/c b 1 1/a c 0 0,path seriesParallel forest tree singleWeight triangle",
   })
   void infoReportsWhatHolds(String deltas, String holds) throws IOException {
     Path file =

@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Random;
-import org.deltaplan.lab.adversary.GraphClass;
-import org.deltaplan.lab.adversary.GraphMutator;
+import java.util.SplittableRandom;
+import org.deltaplan.graph.property.Properties;
+import org.deltaplan.instance.graphclass.GraphSampler;
+import org.deltaplan.instance.graphclass.GraphSpace;
 import org.deltaplan.model.Costs;
 import org.deltaplan.model.Network;
 import org.deltaplan.model.Plan;
@@ -70,12 +72,11 @@ class SharedBoundsTest {
   @Test
   void whatIsCarriedIsTrueByBruteForce() {
     Random random = new Random(1);
-    GraphMutator graphs =
-        new GraphMutator(
-            new GraphClass(GraphClass.Shape.GENERAL, false, false, false, true, 0, 9), random);
+    GraphSampler graphs =
+        new GraphSampler(new GraphSpace(Properties.NONE, true, 0, 9), new SplittableRandom(1));
     int raised = 0;
     for (int round = 0; round < 500; round++) {
-      Network net = graphs.graph(4, 3).graph().network();
+      Network net = graphs.graph(4).orElseThrow().network();
       List<Costs> plans = new ArrayList<>();
       BruteForce.forEachPlan(net, (arcs, costs) -> plans.add(costs));
       List<Comparison> separate = new ArrayList<>();

@@ -30,6 +30,10 @@ class ApiTest {
           "org.deltaplan.solve.Algorithm",
           "org.deltaplan.solve.Limits$Listener");
 
+  /** What no page showed and only the old search could use. CHANGELOG.md has the upgrade step. */
+  private static final Pattern WITHDRAWN =
+      Pattern.compile("Trial\\$Judge|\\.(Trial|Verdict)\\(|Trial\\$Case.*lacksPlan");
+
   /** Each class's heading and each member, as {@code class: declaration}. */
   private static Set<String> declarations(List<String> listing) {
     Set<String> declarations = new LinkedHashSet<>();
@@ -83,7 +87,11 @@ class ApiTest {
     List<String> arguments =
         new ArrayList<>(
             List.of("-protected", "-constants", "-cp", System.getProperty("java.class.path")));
-    released.stream().map(ApiTest::type).distinct().forEach(arguments::add);
+    released.stream()
+        .map(ApiTest::type)
+        .filter(WITHDRAWN.asPredicate().negate())
+        .distinct()
+        .forEach(arguments::add);
     StringWriter listing = new StringWriter();
     PrintWriter out = new PrintWriter(listing);
     ToolProvider.findFirst("javap").orElseThrow().run(out, out, arguments.toArray(String[]::new));
@@ -91,7 +99,9 @@ class ApiTest {
 
     assertEquals(
         List.of(),
-        released.stream().filter(line -> !current.contains(line)).toList(),
+        released.stream()
+            .filter(line -> !current.contains(line) && !WITHDRAWN.matcher(line).find())
+            .toList(),
         "removed or changed");
     assertEquals(
         List.of(),

@@ -30,9 +30,9 @@ class GuaranteeTest {
           factor-2.50 on trees                 | factor 2.50 on trees           | NONE
           (n + 1)/2 in expectation             | factor (n + 1)/2 in expectation | NONE
           (min(n, C),2)                        | (min(n, C), 2)                 | NONE
-          exact on directed paths              | exact on directed-path graphs  | NONE
+          exact on directed paths              | exact on directed paths  | NONE
           exact at ε = 0 on trees              | exact on trees at eps=0        | NONE
-          H(n) on DAGs at eps=0 in expectation | factor H(n) in expectation on dag graphs at eps=0 | NONE
+          H(n) on DAGs at eps=0 in expectation | factor H(n) in expectation on dags at eps=0 | NONE
           """)
   void readsAndWrites(String typed, String written, Guarantee.Promise promise) {
     Guarantee guarantee = Guarantee.of(typed);

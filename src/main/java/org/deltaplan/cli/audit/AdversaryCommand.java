@@ -11,14 +11,19 @@ import org.deltaplan.cli.console.Facts;
 import org.deltaplan.cli.console.Origin;
 import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.console.Progress;
+import org.deltaplan.cli.option.ClassOptions;
 import org.deltaplan.cli.option.Converters;
+import org.deltaplan.cli.option.StartOptions;
+import org.deltaplan.cli.option.SubjectOptions;
 import org.deltaplan.cli.option.Writes;
+import org.deltaplan.instance.graphclass.GraphSpace;
 import org.deltaplan.io.text.AtomicFile;
 import org.deltaplan.io.text.TextFile;
 import org.deltaplan.lab.adversary.Adversary;
-import org.deltaplan.lab.adversary.StartGraph;
+import org.deltaplan.lab.adversary.GraphClass;
 import org.deltaplan.lab.adversary.Trial;
 import org.deltaplan.lab.picture.Witness;
+import org.deltaplan.model.Costs;
 import org.deltaplan.model.Fault;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Numbers;
@@ -37,7 +42,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "adversary",
     description =
-        "Searches small graphs and budgets for an algorithm's worst ratio to the optimum, and shrinks its find.",
+        "Searches graphs and budgets for an algorithm's worst ratio to the optimum, and shrinks its find.",
     footer = {
       "%nExamples:",
       "  deltaplan adversary --algorithm lmg --problem msr --time-limit 5 --out worst.txt",
@@ -51,6 +56,9 @@ public final class AdversaryCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private SubjectOptions subject;
 
+  @Option(names = "--against", paramLabel = "A", description = Findings.AGAINST)
+  private @Nullable String rival;
+
   @Option(
       names = "--problem",
       paramLabel = "P",
@@ -62,7 +70,7 @@ public final class AdversaryCommand implements Callable<Integer> {
   @Option(
       names = "--versions",
       paramLabel = "N",
-      description = "At most this many (default 6, or those of --start; at most 40).")
+      description = "At most this many (default 6, or those of --start; at most 1000).")
   private @Nullable Integer versions;
 
   @Mixin private ClassOptions graphs;
@@ -71,7 +79,7 @@ public final class AdversaryCommand implements Callable<Integer> {
       names = "--max-cost",
       paramLabel = "C",
       converter = Converters.Whole.class,
-      description = "Costs are from 1 to this (default 1e6, or the largest of --start).")
+      description = "The largest cost (default 1e6, or the largest of --start).")
   private @Nullable Long maxCost;
 
   @Option(
@@ -94,6 +102,19 @@ public final class AdversaryCommand implements Callable<Integer> {
       description = "Stop at this ratio, and shrink as far as that allows.")
   private double target = Double.POSITIVE_INFINITY;
 
+  @Option(
+      names = "--overspend",
+      paramLabel = "B",
+      description = "Maximise the objective among the plans that use at most B times the budget.")
+  private @Nullable Double overspend;
+
+  @Option(
+      names = "--overspend-within",
+      paramLabel = "A",
+      description =
+          "Maximise the spending over the budget, among the plans whose objective is at most A times the optimum.")
+  private @Nullable Double within;
+
   @Writes
   @Option(
       names = "--out",
@@ -107,8 +128,14 @@ public final class AdversaryCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    try (ClassOptions options = graphs) {
+      return search(options);
+    }
+  }
+
+  private int search(ClassOptions options) {
     StartOptions.Start start = from.read(kind, output);
-    Adversary adversary = adversary(start);
+    Adversary adversary = adversary(start, options);
     Path file = given != null || output.json ? given : Path.of("-");
     proofs.requireRoomBeside(file);
     if (file != null) {
@@ -138,15 +165,16 @@ public final class AdversaryCommand implements Callable<Integer> {
         file == null
             ? List.of()
             : proofs.addTo(
-                witness.write(file, Findings.header(adversary.against(), worst, Origin.of(spec))),
+                witness.write(
+                    file, Findings.header(worst, witness, adversary.graphs(), Origin.of(spec))),
                 witness,
                 output);
     Double epsilon = limits.epsilon().isPresent() ? limits.epsilon().getAsDouble() : null;
-    facts(adversary, worst)
+    facts(adversary, worst, witness)
         .add("evaluations", "evaluations", finding.evaluations())
         .addToJson("unproven", finding.unproven())
         .add("conclusive", finding.conclusive(), "search", Findings.words(finding))
-        .addToJson("witness", WitnessJson.of(witness, epsilon, limits.seed(), written))
+        .addToJson("witness", WitnessJson.of(witness, epsilon, worst.instance().seed(), written))
         .print(output, file);
     if (file != null && !output.json) {
       explain(witness, written, TextFile.isStandard(file) ? output.err() : output.out());
@@ -160,34 +188,41 @@ public final class AdversaryCommand implements Callable<Integer> {
     return ExitCodes.DONE;
   }
 
-  private Adversary adversary(StartOptions.@Nullable Start start) {
-    if (start != null) {
-      VersionGraph graph = start.graph();
-      long largest =
-          maxCost != null ? maxCost : Math.max(USUAL_COST, StartGraph.largestCost(graph));
-      return new Adversary(
-          subject.solver(),
-          subject.against(),
-          start.kind(),
-          graphs.graphs(false, 1, largest).widenedFor(graph),
-          versions != null ? versions : Math.max(USUAL_VERSIONS, graph.versions()));
-    }
-    if (kind == null) {
+  private Adversary adversary(StartOptions.@Nullable Start start, ClassOptions options) {
+    Problem.Kind posed = start != null ? start.kind() : kind;
+    if (posed == null) {
       throw new InputException("give --problem, or --start with a graph whose header poses one.");
     }
+    if (overspend != null && within != null) {
+      throw new InputException(
+          "give --overspend or --overspend-within: one factor is maximised while the other holds.");
+    }
+    VersionGraph graph = start == null ? null : start.graph();
+    GraphSpace space =
+        options.space(
+            graph != null && GraphSpace.isWeighted(graph),
+            graph == null ? 1 : Math.min(1, GraphSpace.leastCost(graph)),
+            maxCost != null
+                ? maxCost
+                : Math.max(USUAL_COST, graph == null ? 0 : GraphSpace.largestCost(graph)));
     return new Adversary(
         subject.solver(),
-        subject.against(),
-        kind,
-        graphs.graphs(false, 1, maxCost != null ? maxCost : USUAL_COST),
-        versions != null ? versions : USUAL_VERSIONS);
+        subject.other(rival),
+        posed,
+        GraphClass.of(space),
+        versions != null
+            ? versions
+            : Math.max(USUAL_VERSIONS, graph == null ? 0 : graph.versions()),
+        within != null
+            ? new Adversary.Aim(true, within)
+            : new Adversary.Aim(false, overspend == null ? 1 : overspend));
   }
 
   private Adversary.Finding search(
       Adversary adversary, StartOptions.@Nullable Start start, Limits limits) {
     long most = evaluations == null ? Long.MAX_VALUE : evaluations;
     try (Progress progress = new Progress(output, "adversary")) {
-      Consumer<Trial> show = trial -> progress.show("ratio " + Numbers.ratio(trial.ratio()));
+      Consumer<Trial> show = trial -> progress.show("ratio " + Numbers.ratio(trial.ratio(), false));
       return start == null
           ? adversary.search(most, target, limits, show)
           : adversary.searchFrom(start.graph(), start.budget(), most, target, limits, show);
@@ -204,25 +239,35 @@ public final class AdversaryCommand implements Callable<Integer> {
     }
   }
 
-  private Facts facts(Adversary adversary, Trial worst) {
+  private Facts facts(Adversary adversary, Trial worst, Witness witness) {
     Solver against = adversary.against();
     boolean sound = worst.defect() == null;
-    return new Facts()
-        .addToJson("algorithm", adversary.solver().name())
-        .addToJson("against", against == null ? null : against.name())
-        .addToJson("defect", worst.defect())
-        .add("problem", "problem", adversary.kind())
-        .add("budget", "budget", worst.instance().problem().budget())
-        .add("objective", adversary.solver().name(), sound ? worst.value() : null)
+    Problem problem = worst.instance().problem();
+    Facts facts =
+        new Facts()
+            .addToJson("algorithm", adversary.solver().name())
+            .addToJson("against", against == null ? null : against.name())
+            .addToJson("defect", worst.defect())
+            .add("problem", "problem", adversary.kind())
+            .add("budget", "budget", problem.budget());
+    Costs costs = worst.result().costs();
+    if (costs != null && (adversary.aim().overspending() || !problem.allows(costs))) {
+      facts.add("spent", "spent", problem.spent(costs));
+    }
+    return facts
+        .add("objective", adversary.solver().name(), sound ? worst.result().objective() : null)
         .add(
             "reference",
-            against == null ? "optimum" : against.name(),
-            sound ? worst.reference() : null)
+            witness.reference().algorithm(),
+            sound ? witness.reference().objective() : null)
         .add(
             "ratio",
-            sound ? worst.ratio() : null,
-            "ratio",
-            sound ? Numbers.ratio(worst.ratio()) : null)
+            sound ? Ratios.json(worst.ratio()) : null,
+            adversary.aim().overspending() ? "spent over budget" : "ratio",
+            sound ? Ratios.words(worst) : null)
+        .addToJson("atLeast", sound && worst.isLowerBound())
+        .addToJson("unbounded", sound && Double.isInfinite(worst.ratio()))
+        .addToJson("repeats", worst.unrepeated() == null)
         .add("versions", "versions", worst.instance().graph().versions())
         .add("deltas", "deltas", worst.instance().graph().deltas());
   }

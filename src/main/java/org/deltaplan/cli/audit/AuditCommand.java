@@ -6,18 +6,21 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.deltaplan.cli.console.ExitCodes;
-import org.deltaplan.cli.console.Interrupt;
 import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.console.Progress;
 import org.deltaplan.cli.option.AlgorithmList;
+import org.deltaplan.cli.option.ClassOptions;
 import org.deltaplan.cli.option.Converters;
 import org.deltaplan.cli.option.PluginOption;
+import org.deltaplan.cli.option.SearchOptions;
 import org.deltaplan.cli.option.WritesInto;
+import org.deltaplan.lab.adversary.GraphClass;
 import org.deltaplan.lab.audit.Audit;
-import org.deltaplan.lab.audit.Claim;
 import org.deltaplan.lab.audit.Verdict;
+import org.deltaplan.lab.search.Sizes;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Problem;
+import org.deltaplan.solve.Guarantee;
 import org.deltaplan.solve.Limits;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -27,15 +30,21 @@ import picocli.CommandLine.Option;
 @Command(
     name = "audit",
     description =
-        "Tests each algorithm's guarantee against proven optima and an adversary, and exact solvers against one another. A violation exits 1 and leaves a counterexample.",
+        "Tries to refute each algorithm's guarantee, and tests exact solvers against one another. A violation exits 1 and leaves a counterexample.",
     footer = {
       "%nExamples:",
       "  deltaplan audit --time-limit 30",
-      "  deltaplan audit --algorithms lmg --problem msr --claim 2"
+      "  deltaplan audit --algorithms lmg --problem msr --claim 2",
+      "  deltaplan audit --algorithms mp --problem bmr --claim '2*H(n) on arborescences'"
     })
 public final class AuditCommand implements Callable<Integer> {
   private static final double USUAL_SECONDS = 60;
-  private static final long USUAL_INSTANCES = 1_000;
+  private static final long USUAL_COST = 1_000_000_000;
+
+  /** The limits of an exhaustive audit, unless the user gives others. */
+  private static final int EXHAUSTED_VERSIONS = 3;
+
+  private static final long EXHAUSTED_COST = 2;
 
   @Option(
       names = "--algorithms",
@@ -54,7 +63,7 @@ public final class AuditCommand implements Callable<Integer> {
       names = "--claim",
       paramLabel = "CLAIM",
       description =
-          "Test this guarantee: exact, 1+eps, bicriteria, none or a factor such as 2; each may end in 'on trees'.")
+          "Test this guarantee: exact, bicriteria, none, a factor in n, m, C and eps such as 'ln(n)+1', or a pair '(objective, budget)'. 'in expectation' and 'on CLASS' may follow.")
   private @Nullable String claim;
 
   @Option(
@@ -68,8 +77,9 @@ public final class AuditCommand implements Callable<Integer> {
   @Option(
       names = "--versions",
       paramLabel = "N",
-      description = "The most in a graph (default 7, at most 40).")
-  private int versions = 7;
+      description =
+          "The most in a graph (default: 200, and more where that helps; 7 with --instances; 3 with --exhaustive).")
+  private @Nullable Integer versions;
 
   @Mixin private ClassOptions graphs;
 
@@ -82,24 +92,29 @@ public final class AuditCommand implements Callable<Integer> {
       names = "--max-cost",
       paramLabel = "C",
       converter = Converters.Whole.class,
-      description = "Costs are from 0 to this (default 1e9).")
-  private long maxCost = 1_000_000_000;
+      description = "The largest cost (default 1e9; 2 with --exhaustive).")
+  private @Nullable Long maxCost;
+
+  @Option(
+      names = "--exhaustive",
+      description = "Try every unweighted graph of a small class, at every budget.")
+  private boolean exhaustive;
 
   @Option(
       names = "--instances",
       paramLabel = "N",
       converter = Converters.Whole.class,
-      description = "The most seeded instances per claim (default 1000).")
+      description =
+          "Try so many random instances per claim, and search on four times as many. The run then repeats exactly.")
   private @Nullable Long instances;
 
-  @Option(names = "--seed", paramLabel = "S", description = "Default: 1.")
-  private long seed = 1;
+  @Mixin private SearchOptions search;
 
   @Option(
       names = "--time-limit",
       converter = Converters.Seconds.class,
       paramLabel = "TIME",
-      description = "For the whole audit (default 60; none with --instances).")
+      description = "For the whole audit (default 60; none with --instances or --exhaustive).")
   private @Nullable Double seconds;
 
   @WritesInto
@@ -115,6 +130,18 @@ public final class AuditCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    try (ClassOptions options = graphs) {
+      return audit(options);
+    }
+  }
+
+  private int audit(ClassOptions options) {
+    if (exhaustive && instances != null) {
+      throw new InputException("--exhaustive tries every instance, so it takes no --instances.");
+    }
+    if (versions != null) {
+      Sizes.require(versions);
+    }
     if (claim != null && algorithms.isEmpty()) {
       throw new InputException("--claim needs --algorithms, to say whose claim it is.");
     }
@@ -124,24 +151,25 @@ public final class AuditCommand implements Callable<Integer> {
                 ? plugins.catalogue().all()
                 : AlgorithmList.parse(algorithms, plugins.catalogue()),
             problems.isEmpty() ? EnumSet.allOf(Problem.Kind.class) : EnumSet.copyOf(problems),
-            claim == null ? null : Claim.parse(claim),
-            graphs.graphs(!unweighted, 0, maxCost),
-            versions,
+            claim == null ? null : Guarantee.of(claim),
+            GraphClass.of(
+                options.space(
+                    !unweighted,
+                    0,
+                    maxCost != null ? maxCost : exhaustive ? EXHAUSTED_COST : USUAL_COST)),
+            versions != null ? versions : exhaustive ? EXHAUSTED_VERSIONS : Audit.OWN_SIZES,
             epsilons.isEmpty() ? Audit.USUAL_EPSILONS : epsilons,
-            instances == null ? USUAL_INSTANCES : instances);
-    Limits limits =
-        Limits.seconds(
-                seconds != null
-                    ? seconds
-                    : instances == null ? USUAL_SECONDS : Double.POSITIVE_INFINITY)
-            .withSeed(seed)
-            .withCancel(Interrupt.signal());
-    AuditPrinter printer = new AuditPrinter(output, folder, seed, proofs);
+            instances == null ? Long.MAX_VALUE : instances);
+    double usual = instances == null && !exhaustive ? USUAL_SECONDS : Double.POSITIVE_INFINITY;
+    Limits limits = search.limits(seconds != null ? seconds : usual);
+    limits = epsilons.size() == 1 ? limits.withEpsilon(epsilons.get(0)) : limits;
+    AuditPrinter printer = new AuditPrinter(output, folder, audit.graphs(), proofs);
     Audit.Report report;
     try (Progress progress = new Progress(output, "audit")) {
       report =
-          audit.run(
-              epsilons.size() == 1 ? limits.withEpsilon(epsilons.get(0)) : limits, progress::show);
+          exhaustive
+              ? audit.exhaust(limits, output::note, progress::show)
+              : audit.run(limits, progress::show);
     }
     printer.print(report);
     if (!report.violations().isEmpty()) {

@@ -9,11 +9,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.console.TextTable;
 import org.deltaplan.io.text.AtomicFile;
-import org.deltaplan.lab.adversary.Completeness;
+import org.deltaplan.lab.adversary.GraphClass;
 import org.deltaplan.lab.adversary.Trial;
 import org.deltaplan.lab.audit.Audit;
 import org.deltaplan.lab.audit.Verdict;
@@ -26,15 +25,15 @@ import org.deltaplan.model.Problem;
 final class AuditPrinter {
   private final Output output;
   private final Path folder;
-  private final long seed;
+  private final GraphClass graphs;
   private final WitnessProofs proofs;
 
   /** Fails now, before the audit, if the folder cannot be made. */
-  AuditPrinter(Output output, Path folder, long seed, WitnessProofs proofs) {
+  AuditPrinter(Output output, Path folder, GraphClass graphs, WitnessProofs proofs) {
+    this.graphs = graphs;
     this.proofs = proofs;
     this.output = output;
     this.folder = folder;
-    this.seed = seed;
     AtomicFile.makeFolder(folder);
   }
 
@@ -67,8 +66,12 @@ final class AuditPrinter {
               + found.defect()
               + " "
               + where);
+      VerdictWords.claim(verdict).ifPresent(line -> notes.add("  " + line));
+      VerdictWords.mean(verdict).ifPresent(line -> notes.add("  " + line));
       witness.explanation().forEach(line -> notes.add("  " + line));
-      witnesses.put(verdict, WitnessJson.of(witness, verdict.epsilon(), seed, written));
+      Findings.unrepeated(found).ifPresent(notes::add);
+      witnesses.put(
+          verdict, WitnessJson.of(witness, verdict.epsilon(), found.instance().seed(), written));
     }
     if (output.json) {
       JsonObject json = new JsonObject();
@@ -81,7 +84,7 @@ final class AuditPrinter {
     }
     output.out().flush();
     notes.forEach(output::note);
-    doubt(report).ifPresent(output::note);
+    VerdictWords.doubts(report).forEach(output::note);
   }
 
   private List<Path> write(Verdict verdict, Trial found, Witness witness) {
@@ -101,13 +104,15 @@ final class AuditPrinter {
                 "Found by deltaplan audit.",
                 "algorithm: " + verdict.algorithm(),
                 "claim: " + verdict.claim(),
+                Findings.classLine(graphs),
                 "problem: " + problem.kind(),
                 "budget: " + problem.budget(),
-                "seed: " + seed));
+                "seed: " + found.instance().seed()));
     if (verdict.epsilon() != null) {
       header.add("epsilon: " + verdict.epsilon());
     }
     header.add("violation: " + found.defect());
+    Findings.unrepeated(found).ifPresent(header::add);
     return witness.write(file, header.stream().map(TextTable::printable).toArray(String[]::new));
   }
 
@@ -134,10 +139,15 @@ final class AuditPrinter {
           row.searched(),
           row.skipped(),
           row.withoutPlan(),
-          row.worstRatio() == null ? null : Numbers.ratio(row.worstRatio()),
-          words(row));
+          row.worstRatio() == null ? null : Numbers.ratio(row.worstRatio(), false),
+          VerdictWords.outcome(row));
     }
     claims.print(output.out());
+    List<String> covered = VerdictWords.coverage(report);
+    if (!covered.isEmpty()) {
+      output.out().println();
+      Findings.explain(covered, output.out());
+    }
     if (!report.crossChecks().isEmpty()) {
       TextTable cross =
           new TextTable("<algorithm", "<beyond brute force", "instances", "skipped", "<verdict");
@@ -146,55 +156,21 @@ final class AuditPrinter {
           .forEach(
               row ->
                   cross.row(
-                      row.algorithm(), row.claim(), row.instances(), row.skipped(), words(row)));
+                      row.algorithm(),
+                      row.claim(),
+                      row.instances(),
+                      row.skipped(),
+                      VerdictWords.outcome(row)));
       output.out().println();
       cross.print(output.out());
     }
-  }
-
-  private static String words(Verdict verdict) {
-    return verdict.outcome() == Verdict.Outcome.PASSED && !verdict.conclusive()
-        ? "inconclusive"
-        : verdict.outcome().toString();
-  }
-
-  /** Says why some claims are inconclusive, if any are. */
-  private static Optional<String> doubt(Audit.Report report) {
-    List<Verdict> open = report.claims().stream().filter(claim -> !claim.conclusive()).toList();
-    String count = open.size() + " of " + report.claims().size() + " claims";
-    if (report.interrupted()) {
-      return Optional.of(
-          "Inconclusive: the audit was interrupted before it had finished its tests.");
-    }
-    return open.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            "Inconclusive: "
-                + count
-                + " had plans for fewer than "
-                + Numbers.grouped(Completeness.ENOUGH)
-                + " instances, which is too few to mean much. Give a larger --time-limit or --instances, and run a program under serve:.");
   }
 
   private static JsonArray json(
       List<Verdict> verdicts, Map<Verdict, Path> files, Map<Verdict, JsonObject> witnesses) {
     JsonArray rows = new JsonArray();
     for (Verdict verdict : verdicts) {
-      Trial found = verdict.counterexample();
-      JsonObject row = new JsonObject();
-      row.addProperty("algorithm", verdict.algorithm());
-      row.addProperty("problem", Objects.toString(verdict.problem(), null));
-      row.addProperty("claim", verdict.claim());
-      row.addProperty("epsilon", verdict.epsilon());
-      row.addProperty("instances", verdict.instances());
-      row.addProperty("searched", verdict.searched());
-      row.addProperty("skipped", verdict.skipped());
-      row.addProperty("withoutPlan", verdict.withoutPlan());
-      row.addProperty("worstRatio", verdict.worstRatio());
-      row.addProperty("verdict", verdict.outcome().toString());
-      row.addProperty("conclusive", verdict.conclusive());
-      row.addProperty("violation", found == null ? null : found.defect());
-      row.addProperty("budget", found == null ? null : found.instance().problem().budget());
+      JsonObject row = VerdictJson.of(verdict);
       row.addProperty("counterexample", Objects.toString(files.get(verdict), null));
       row.add("witness", witnesses.get(verdict));
       rows.add(row);

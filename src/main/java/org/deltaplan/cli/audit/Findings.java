@@ -1,20 +1,26 @@
 package org.deltaplan.cli.audit;
 
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.console.TextTable;
 import org.deltaplan.lab.adversary.Adversary.Finding;
 import org.deltaplan.lab.adversary.Completeness;
+import org.deltaplan.lab.adversary.GraphClass;
 import org.deltaplan.lab.adversary.Trial;
+import org.deltaplan.lab.picture.Witness;
 import org.deltaplan.model.Numbers;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.Result;
-import org.deltaplan.solve.Solver;
-import org.jspecify.annotations.Nullable;
 
 /** How {@code adversary} and {@code growth} tell what a search found, and how far to trust it. */
 final class Findings {
+  static final String AGAINST = "Measure against this algorithm, not the optimum.";
+
   private Findings() {}
 
   static String words(Finding finding) {
@@ -22,11 +28,18 @@ final class Findings {
       case CONCLUSIVE -> "conclusive";
       case TOO_SHORT -> "inconclusive (too short)";
       case INTERRUPTED -> "inconclusive (interrupted)";
+      case UNREPEATED -> "inconclusive (does not repeat)";
+      case VACUOUS -> "inconclusive";
     };
   }
 
   static void noteDoubt(Output output, List<Finding> findings) {
     List<Completeness> states = findings.stream().map(Finding::completeness).toList();
+    findings.stream()
+        .map(Finding::worst)
+        .filter(Objects::nonNull)
+        .distinct()
+        .forEach(worst -> unrepeated(worst).ifPresent(output::note));
     if (states.contains(Completeness.INTERRUPTED)) {
       output.note("Inconclusive: the search was interrupted. The worst ratio may be far larger.");
     } else if (states.contains(Completeness.TOO_SHORT)) {
@@ -39,6 +52,17 @@ final class Findings {
     }
   }
 
+  /** Says that a find does not repeat, if it does not. */
+  static Optional<String> unrepeated(Trial find) {
+    return Optional.ofNullable(find.unrepeated())
+        .map(
+            how ->
+                "Inconclusive: the find does not repeat: "
+                    + how
+                    + " The algorithm may keep state between instances, or ignore its seed. If its copies"
+                    + " share a file, give --threads 1.");
+  }
+
   /** Counts the instances that have no ratio. */
   static void noteLeftOut(Output output, Finding finding) {
     String ofAll = " of " + Numbers.grouped(finding.evaluations()) + " evaluations ";
@@ -47,16 +71,12 @@ final class Findings {
       output.note(
           Numbers.grouped(finding.withoutPlan())
               + ofAll
-              + "gave no plan or did not finish, and have no ratio. Last, "
-              + failed.algorithm()
-              + ": "
-              + failed.message());
-    }
-    if (finding.unproven() > 0) {
-      output.note(
-          Numbers.grouped(finding.unproven())
-              + ofAll
-              + "are left out, because their optimum was not proven in time.");
+              + (failed.message() == null
+                  ? "broke the factor that must hold, or gave no plan, and have no ratio."
+                  : "gave no plan or did not finish, and have no ratio. Last, "
+                      + failed.algorithm()
+                      + ": "
+                      + failed.message()));
     }
   }
 
@@ -64,25 +84,37 @@ final class Findings {
     explanation.forEach(line -> out.println(TextTable.printable(line)));
   }
 
+  /** The line by which {@code verify} knows the class of a witness. */
+  static String classLine(GraphClass graphs) {
+    return "class: " + graphs.space().properties().named();
+  }
+
   /** The comments above a trial's graph, from which it can be checked. */
-  static String[] header(@Nullable Solver against, Trial worst, String origin) {
+  static String[] header(Trial worst, Witness witness, GraphClass graphs, String origin) {
     Problem problem = worst.instance().problem();
-    String algorithm = TextTable.printable(worst.result().algorithm());
-    return new String[] {
-      origin,
-      "problem: " + problem.kind(),
-      "budget: " + problem.budget(),
-      worst.defect() != null
-          ? "defect: " + algorithm + ": " + TextTable.printable(worst.defect())
-          : "objective: "
-              + worst.value()
+    Result reference = witness.reference();
+    String algorithm = worst.result().algorithm();
+    List<String> lines =
+        new ArrayList<>(
+            List.of(
+                "problem: " + problem.kind(),
+                "budget: " + problem.budget(),
+                "seed: " + worst.instance().seed()));
+    lines.add(classLine(graphs));
+    if (worst.defect() != null) {
+      lines.add("defect: " + algorithm + ": " + worst.defect());
+    } else {
+      lines.add("objective: " + worst.result().objective() + " (" + algorithm + ")");
+      lines.add(
+          "reference: "
+              + reference.objective()
               + " ("
-              + algorithm
-              + ")\nreference: "
-              + worst.reference()
-              + " ("
-              + (against == null ? "the optimum" : TextTable.printable(against.name()))
-              + ")"
-    };
+              + (worst.rival() == null ? "the " : "")
+              + reference.algorithm()
+              + ")");
+    }
+    unrepeated(worst).ifPresent(lines::add);
+    return Stream.concat(Stream.of(origin), lines.stream().map(TextTable::printable))
+        .toArray(String[]::new);
   }
 }

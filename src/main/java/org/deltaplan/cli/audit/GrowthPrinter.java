@@ -7,21 +7,28 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.console.TextTable;
 import org.deltaplan.io.text.AtomicFile;
+import org.deltaplan.io.text.Json;
 import org.deltaplan.lab.adversary.Adversary;
 import org.deltaplan.lab.adversary.Growth;
 import org.deltaplan.lab.adversary.Trial;
 import org.deltaplan.lab.picture.Witness;
 import org.deltaplan.lab.report.Csv;
 import org.deltaplan.lab.report.GrowthPlots;
-import org.deltaplan.model.Numbers;
 import org.deltaplan.solve.Solver;
 
 /** Prints what {@code growth} found, and writes its table, charts and witnesses. */
-record GrowthPrinter(Growth growth, List<Growth.Point> points, Path folder) {
-  static final String TABLE = "growth.csv";
+record GrowthPrinter(
+    Growth growth, List<Growth.Point> points, List<GrowthPlots.Curve> curves, Path folder) {
+  private static final String TABLE = "growth.csv";
+
+  /** The names of all that it may write. */
+  static final Pattern FILES =
+      Pattern.compile(
+          "growth\\.csv|by-(versions|cost)\\.(svg|pdf|csv)|versions-\\d+-cost-\\d+(\\.csv|-.*\\.(json|svg|pdf|tex|gz))");
 
   /** {@code growth}, or {@code growth-2} and so on if that is taken. */
   static Path unusedFolder() {
@@ -47,15 +54,19 @@ record GrowthPrinter(Growth growth, List<Growth.Point> points, Path folder) {
       if (worst != null) {
         Witness witness = witnesses.computeIfAbsent(worst, Witness::of);
         Path file = folder.resolve(witness(point));
-        proofs.addTo(witness.write(file, Findings.header(against, worst, origin)), witness, output);
+        proofs.addTo(
+            witness.write(file, Findings.header(worst, witness, growth.graphs(), origin)),
+            witness,
+            output);
         explanation = witness.explanation();
       }
-      row.add("explanation", WitnessJson.strings(explanation));
+      row.add("explanation", Json.strings(explanation));
       rows.add(row);
     }
     AtomicFile.write(folder.resolve(TABLE), out -> out.write(Csv.of(table)));
-    GrowthPlots.byVersions(growth, points).writeForPaper(folder, "by-versions");
-    GrowthPlots.byCost(growth, points).writeForPaper(folder, "by-cost");
+    GrowthPlots.Curve[] further = curves.toArray(GrowthPlots.Curve[]::new);
+    GrowthPlots.byVersions(growth, points, further).writeForPaper(folder, "by-versions");
+    GrowthPlots.byCost(growth, points, further).writeForPaper(folder, "by-cost");
     if (output.json) {
       JsonObject json = new JsonObject();
       json.addProperty("algorithm", growth.solver().name());
@@ -93,7 +104,7 @@ record GrowthPrinter(Growth growth, List<Growth.Point> points, Path folder) {
     JsonObject row = new JsonObject();
     row.addProperty("maxVersions", point.versions());
     row.addProperty("maxCost", point.maxCost());
-    row.addProperty("ratio", sound == null ? null : sound.ratio());
+    row.addProperty("ratio", sound == null ? null : Ratios.json(sound.ratio()));
     row.addProperty("objective", sound == null ? null : sound.value());
     row.addProperty("reference", sound == null ? null : sound.reference());
     row.addProperty("budget", worst == null ? null : worst.instance().problem().budget());
@@ -120,7 +131,7 @@ record GrowthPrinter(Growth growth, List<Growth.Point> points, Path folder) {
       table.row(
           point.versions(),
           point.maxCost(),
-          worst == null ? null : worst.defect() == null ? Numbers.ratio(worst.ratio()) : "defect",
+          worst == null ? null : worst.defect() == null ? Ratios.words(worst) : "defect",
           worst == null ? null : worst.instance().graph().versions(),
           point.finding().evaluations(),
           Findings.words(point.finding()));

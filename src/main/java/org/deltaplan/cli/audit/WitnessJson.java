@@ -4,6 +4,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
+import org.deltaplan.io.text.Json;
 import org.deltaplan.lab.picture.Witness;
 import org.deltaplan.model.Delta;
 import org.deltaplan.model.Version;
@@ -43,14 +44,8 @@ final class WitnessJson {
     json.add("deltas", deltas);
     json.add("result", witness.json(witness.result()));
     json.add("reference", witness.json(witness.reference()));
-    json.add("explanation", strings(witness.explanation()));
-    json.add("files", strings(files));
+    json.add("explanation", Json.strings(witness.explanation()));
+    json.add("files", Json.strings(files));
     return json;
-  }
-
-  static JsonArray strings(List<?> items) {
-    JsonArray array = new JsonArray();
-    items.forEach(item -> array.add(item.toString()));
-    return array;
   }
 }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.deltaplan.cli.console.Interrupt;
 import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.console.Progress;
+import org.deltaplan.io.ProofStore;
 import org.deltaplan.io.Proofs;
 import org.deltaplan.io.text.AtomicFile;
 import org.deltaplan.lab.picture.Witness;
@@ -49,13 +50,13 @@ final class WitnessProofs {
     }
     Path file = Witness.proofFile(written.get(0));
     Proofs.Certified certified = made.computeIfAbsent(witness, each -> certify(each, output));
-    Proofs.write(certified, file);
+    long bound = ProofStore.keep(witness.graph(), certified, file);
     Result reference = witness.reference();
-    if (reference.status() == Status.OPTIMAL && certified.bound() < reference.objective()) {
+    if (reference.status() == Status.OPTIMAL && bound < reference.objective()) {
       output.warn(
           file
               + " certifies "
-              + Numbers.grouped(certified.bound())
+              + Numbers.grouped(bound)
               + ", short of the optimum "
               + Numbers.grouped(reference.objective())
               + ". Give solve --proof a longer time limit on that graph.");

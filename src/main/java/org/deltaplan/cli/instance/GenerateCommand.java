@@ -17,6 +17,7 @@ import picocli.CommandLine.Command;
       FamilyCommand.ErdosRenyi.class,
       FamilyCommand.Complete.class,
       FamilyCommand.Gadgets.class,
+      ClassCommand.class,
       CompressedCommand.class,
       MemberCommand.class,
       TrapCommand.Lmg.class,

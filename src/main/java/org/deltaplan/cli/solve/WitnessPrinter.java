@@ -2,8 +2,6 @@ package org.deltaplan.cli.solve;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.console.TextTable;
 import org.deltaplan.io.text.Json;
@@ -98,13 +96,6 @@ record WitnessPrinter(WitnessFolder.Findings findings) {
 
   private static @Nullable String ratio(CheckedWitness shown) {
     Double ratio = shown.ratio();
-    if (ratio == null || ratio.isInfinite()) {
-      return ratio == null ? null : "unbounded";
-    }
-    if (shown.status() == Status.OPTIMAL) {
-      return Numbers.ratio(ratio);
-    }
-    double down = BigDecimal.valueOf(ratio).setScale(3, RoundingMode.FLOOR).doubleValue();
-    return "at least " + Numbers.ratio(down == 1 ? ratio : down);
+    return ratio == null ? null : Numbers.ratio(ratio, shown.status() != Status.OPTIMAL);
   }
 }

@@ -2,6 +2,7 @@ package org.deltaplan.graph.property;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -12,17 +13,28 @@ import org.deltaplan.model.VersionGraph;
 
 /** The graphs that have all of some properties. */
 public record Properties(List<Property> all) {
-  /** Every graph. */
-  public static final Properties NONE = new Properties(List.of());
-
   private static final List<Property> NAMED =
       Stream.<Property>concat(Arrays.stream(Shape.values()), Arrays.stream(CostRule.values()))
           .toList();
+
+  /** The shapes that have a plural. "Trees" is that of the forest, so the tree has none. */
+  private static final List<Property> NOUNS =
+      List.of(
+          Shape.PATH,
+          Shape.FOREST,
+          Shape.DIRECTED_PATH,
+          Shape.ARBORESCENCE,
+          Shape.BIDIRECTIONAL_TREE,
+          Shape.DAG);
+
   private static final List<String> FILLERS =
       List.of("", "graph", "general", "all", "of", "with", "and", "the", "a", "inequality");
 
+  /** Every graph. */
+  public static final Properties NONE = new Properties(List.of());
+
   public Properties {
-    all = all.stream().distinct().toList();
+    all = all.stream().distinct().sorted(Comparator.comparing(NOUNS::contains)).toList();
   }
 
   public static Properties of(Property... properties) {
@@ -75,6 +87,12 @@ public record Properties(List<Property> all) {
     return new Properties(Stream.concat(all.stream(), other.all.stream()).toList());
   }
 
+  /** Those that words can name, which leaves out a given shape and a user's test. */
+  public Properties named() {
+    return new Properties(
+        all.stream().filter(each -> each instanceof Width || NAMED.contains(each)).toList());
+  }
+
   public boolean has(Property property) {
     return all.contains(property);
   }
@@ -84,14 +102,19 @@ public record Properties(List<Property> all) {
     return all.stream().flatMap(property -> property.against(graph).stream()).findFirst();
   }
 
-  /** As {@link #parse} reads it: "trees", "triangle dag graphs", or "all graphs". */
+  /** As {@link #parse} reads it: "trees", "triangle dags", "complete graphs" or "all graphs". */
   @Override
   public String toString() {
-    if (all.equals(List.of(Shape.FOREST))) {
-      return "trees";
-    }
+    Property noun = all.stream().filter(NOUNS::contains).findFirst().orElse(null);
+    String plural =
+        noun == null
+            ? "graphs"
+            : noun == Shape.FOREST ? "trees" : noun.toString().replace('-', ' ') + "s";
     return all.isEmpty()
         ? "all graphs"
-        : all.stream().map(Property::toString).collect(Collectors.joining(" ", "", " graphs"));
+        : all.stream()
+            .filter(each -> !each.equals(noun))
+            .map(each -> each + " ")
+            .collect(Collectors.joining("", "", plural));
   }
 }

@@ -97,6 +97,14 @@ public record Family(
     AtomicFile.write(file, out -> out.write(FamilyWriter.text(this, comments)));
   }
 
+  /** This family, if it is of this problem. The label stands for its file in the error. */
+  public Family posing(Problem.Kind wanted, String label) {
+    if (wanted != kind) {
+      throw new InputException(label + ": the family poses " + kind + ", not " + wanted + ".");
+    }
+    return this;
+  }
+
   /** The same family for other values of k and M. */
   public Family on(Domain other) {
     return new Family(kind, graphs, budget, before, repeated, after, deltas, reference, other);

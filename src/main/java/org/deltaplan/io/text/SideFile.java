@@ -27,11 +27,13 @@ enum SideFile {
   TIKZ(
       "-plans\\.tex",
       "(?!.*\\\\begin\\{document})% (Load \\\\usepackage\\{tikz}|Tables to \\\\input)"),
+  FAMILY_STATEMENT("/family-statement\\.tex", "% Written by deltaplan family\\b"),
   LATEX_TABLES("\\.tex", "(?!.*\\\\begin\\{document})% Tables to \\\\input"),
   REPORT_TABLE("-(runs|summary|pairs|traces)\\.csv", "part,problem,"),
   CHART_DATA("(-figures/[^/]+|/by-[a-z]+)\\.csv", "series,"),
   SCORES("/report-scores\\.csv", "label,kind,"),
   BENCHMARK_SPEC("/benchmark-spec\\.json", "\\{\n  \"title\": \"The benchmark library: "),
+  FAMILY("/family\\.yaml", "# deltaplan family\\b"),
   GROWTH_TABLE("/growth\\.csv", "maxVersions,maxCost,"),
   GROWTH_WITNESS("/versions-\\d+-cost-\\d+\\.csv", "# deltaplan growth\\b"),
   /** Unlike a result of {@code solve}, it has no time. */

@@ -1,18 +1,24 @@
 package org.deltaplan.lab.adversary;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.deltaplan.graph.UnionFind;
-import org.deltaplan.model.InputException;
-import org.deltaplan.model.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.deltaplan.graph.property.CostRule;
+import org.deltaplan.graph.property.OwnTest;
+import org.deltaplan.graph.property.Properties;
+import org.deltaplan.graph.property.Property;
+import org.deltaplan.graph.property.SameDeltas;
+import org.deltaplan.instance.graphclass.GraphSpace;
 import org.deltaplan.model.VersionGraph;
 
 /**
- * The graphs that a search stays within.
+ * The graphs that a search stays within. Start from {@link #general} or {@link #trees}, and narrow
+ * that down, as in {@code GraphClass.general(1000).and("single-weight triangle DAGs of width 3")}.
  *
  * @param singleWeight a delta's storage equals its retrieval
  * @param triangle the generalised triangle inequality holds
  * @param weighted versions may have access weights and read costs, which the paper's model lacks
+ * @param further what {@link #and}, {@link #withShapeOf} and {@link #where} have added
  */
 public record GraphClass(
     Shape shape,
@@ -21,9 +27,8 @@ public record GraphClass(
     boolean triangle,
     boolean weighted,
     long minCost,
-    long maxCost) {
-  private static final long LARGEST_COST = 1_000_000_000_000_000L;
-
+    long maxCost,
+    Properties further) {
   /** What the deltas form, ignoring their direction. Each includes those before it. */
   public enum Shape {
     PATH,
@@ -33,14 +38,19 @@ public record GraphClass(
   }
 
   public GraphClass {
-    if (minCost < 0 || maxCost < Math.max(1, minCost) || maxCost > LARGEST_COST) {
-      throw new InputException(
-          "the largest cost is "
-              + Numbers.grouped(maxCost)
-              + ", and must be from "
-              + Math.max(1, minCost)
-              + " to 1e15.");
-    }
+    GraphSpace.requireCosts(minCost, maxCost);
+  }
+
+  /** A class with nothing further. */
+  public GraphClass(
+      Shape shape,
+      boolean symmetric,
+      boolean singleWeight,
+      boolean triangle,
+      boolean weighted,
+      long minCost,
+      long maxCost) {
+    this(shape, symmetric, singleWeight, triangle, weighted, minCost, maxCost, Properties.NONE);
   }
 
   /** Any graph of the paper's model, with costs from 1. */
@@ -53,137 +63,82 @@ public record GraphClass(
     return general(maxCost).within(Shape.TREE, maxCost);
   }
 
-  GraphClass withMaxCost(long most) {
-    return new GraphClass(shape, symmetric, singleWeight, triangle, weighted, minCost, most);
+  /** Internal: the class of these graphs. */
+  public static GraphClass of(GraphSpace space) {
+    return new GraphClass(
+        Shape.GENERAL,
+        false,
+        false,
+        false,
+        space.weighted(),
+        space.minCost(),
+        space.maxCost(),
+        space.properties());
   }
 
   /** The part of this class that is within a shape and a largest cost. */
   public GraphClass within(Shape widest, long most) {
+    Shape narrower = shape.compareTo(widest) < 0 ? shape : widest;
     return new GraphClass(
-        shape.compareTo(widest) < 0 ? shape : widest,
+        narrower,
         symmetric,
         singleWeight,
         triangle,
         weighted,
         minCost,
-        Math.min(maxCost, most));
+        Math.min(maxCost, most),
+        further);
+  }
+
+  /** The part that the words after "on" in a claim name, such as "directed paths" or "metrics". */
+  public GraphClass and(String words) {
+    return with(weighted, minCost, maxCost, Properties.parse(words));
+  }
+
+  /** The part with just this graph's versions and deltas, so that only the costs move. */
+  public GraphClass withShapeOf(VersionGraph graph) {
+    return with(weighted, minCost, maxCost, Properties.of(new SameDeltas(graph)));
+  }
+
+  /** The part that passes a test of your own, which is called on one thread at a time. */
+  public GraphClass where(Predicate<VersionGraph> member) {
+    return with(weighted, minCost, maxCost, Properties.of(new OwnTest(member)));
+  }
+
+  /** This class with another range of costs. */
+  public GraphClass withCosts(long least, long most) {
+    return with(weighted, least, most, Properties.NONE);
   }
 
   /** This class, with the zero costs, weights and read costs that a graph has, if it has any. */
   public GraphClass widenedFor(VersionGraph graph) {
+    long least = Math.min(minCost, GraphSpace.leastCost(graph));
+    return with(weighted || GraphSpace.isWeighted(graph), least, maxCost, Properties.NONE);
+  }
+
+  private GraphClass with(boolean weights, long least, long most, Properties more) {
     return new GraphClass(
-        shape,
-        symmetric,
-        singleWeight,
-        triangle,
-        weighted || StartGraph.isWeighted(graph),
-        Math.min(minCost, StartGraph.costs(graph).getMin()),
-        maxCost);
+        shape, symmetric, singleWeight, triangle, weights, least, most, further.and(more));
   }
 
-  /** Sets a delta, or on the diagonal a version, to the nearest costs that the class allows. */
-  void put(MatrixGraph matrix, int from, int to, long storage, long retrieval) {
-    matrix.storage[from][to] = clamp(storage);
-    if (from == to) {
-      matrix.retrieval[to][to] = weighted ? Math.min(maxCost, Math.max(0, retrieval)) : 0;
-      return;
-    }
-    matrix.retrieval[from][to] = clamp(singleWeight ? storage : retrieval);
+  /** Whether a graph is in this class. */
+  public boolean contains(VersionGraph graph) {
+    return space().against(graph).isEmpty();
+  }
+
+  /** Internal: the class as the search takes it. */
+  public GraphSpace space() {
+    List<Property> all = new ArrayList<>();
     if (symmetric) {
-      matrix.storage[to][from] = matrix.storage[from][to];
-      matrix.retrieval[to][from] = matrix.retrieval[from][to];
+      all.add(CostRule.SYMMETRIC);
     }
-  }
-
-  void remove(MatrixGraph matrix, int from, int to) {
-    matrix.storage[from][to] = MatrixGraph.ABSENT;
-    if (symmetric) {
-      matrix.storage[to][from] = MatrixGraph.ABSENT;
+    if (singleWeight) {
+      all.add(CostRule.SINGLE_WEIGHT);
     }
-  }
-
-  long clamp(long cost) {
-    return Math.max(minCost, Math.min(maxCost, cost));
-  }
-
-  /**
-   * Removes a version, and hangs its other neighbours on the first, so that a tree stays a tree.
-   */
-  MatrixGraph bypassing(MatrixGraph matrix, int version) {
-    MatrixGraph next = matrix.copy();
-    int[] around =
-        IntStream.range(0, matrix.versions()).filter(v -> matrix.joins(v, version)).toArray();
-    for (int i = 1; i < around.length; i++) {
-      int v = around[i];
-      if (matrix.hasDelta(version, v) && !matrix.hasDelta(around[0], v)) {
-        put(next, around[0], v, matrix.storage[version][v], matrix.retrieval[version][v]);
-      }
-      if (matrix.hasDelta(v, version) && !matrix.hasDelta(v, around[0])) {
-        put(next, v, around[0], matrix.storage[v][version], matrix.retrieval[v][version]);
-      }
+    if (triangle) {
+      all.add(CostRule.TRIANGLE);
     }
-    return next.without(version);
-  }
-
-  /**
-   * Says whether the shape is right, and if so lowers the costs that break a required triangle
-   * inequality.
-   */
-  boolean fit(MatrixGraph matrix) {
-    if (!hasShape(matrix)) {
-      return false;
-    }
-    boolean lowered = triangle;
-    while (lowered) {
-      lowered = lower(matrix);
-    }
-    return true;
-  }
-
-  boolean hasShape(MatrixGraph matrix) {
-    if (shape == Shape.GENERAL) {
-      return true;
-    }
-    int n = matrix.versions();
-    UnionFind parts = new UnionFind(n);
-    int[] degree = new int[n];
-    for (int v = 0; v < n; v++) {
-      for (int u = 0; u < v; u++) {
-        if (matrix.joins(u, v)) {
-          if (!parts.union(u, v)) {
-            return false;
-          }
-          degree[u]++;
-          degree[v]++;
-        }
-      }
-    }
-    return shape == Shape.FOREST
-        || (Arrays.stream(degree).sum() == 2 * (n - 1)
-            && (shape == Shape.TREE || Arrays.stream(degree).allMatch(d -> d <= 2)));
-  }
-
-  private static boolean lower(MatrixGraph matrix) {
-    int n = matrix.versions();
-    boolean lowered = false;
-    for (int pair : matrix.deltas()) {
-      int u = pair / n;
-      int v = pair % n;
-      lowered |= lower(matrix.storage[v], v, matrix.storage[u][u] + matrix.storage[u][v]);
-      for (int via = 0; via < n; via++) {
-        if (matrix.hasDelta(u, via) && matrix.hasDelta(via, v)) {
-          lowered |= lower(matrix.storage[u], v, matrix.storage[u][via] + matrix.storage[via][v]);
-          lowered |=
-              lower(matrix.retrieval[u], v, matrix.retrieval[u][via] + matrix.retrieval[via][v]);
-        }
-      }
-    }
-    return lowered;
-  }
-
-  private static boolean lower(long[] costs, int index, long most) {
-    boolean above = costs[index] > most;
-    costs[index] = Math.min(costs[index], most);
-    return above;
+    Properties named = Properties.parse(shape.name());
+    return new GraphSpace(new Properties(all).and(named).and(further), weighted, minCost, maxCost);
   }
 }

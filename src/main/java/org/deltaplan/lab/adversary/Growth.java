@@ -1,13 +1,20 @@
 package org.deltaplan.lab.adversary;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.deltaplan.instance.graphclass.GraphSpace;
+import org.deltaplan.lab.search.Candidate;
+import org.deltaplan.lab.search.Crew;
+import org.deltaplan.lab.search.Find;
+import org.deltaplan.lab.search.Sizes;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Problem;
+import org.deltaplan.model.VersionGraph;
 import org.deltaplan.solve.Limits;
 import org.deltaplan.solve.Solver;
 import org.deltaplan.solve.Solvers;
@@ -16,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Traces an algorithm's worst ratio against the number of versions and the largest cost. There is
  * one search for each pair of the two. It starts from the finds with the next fewer versions and
- * with the next smaller cost. Every graph that any search tries counts for every pair that it is
- * within, so a ratio rises only on a graph that needs the wider limit.
+ * with the next smaller cost. Every find of any search counts for every pair that it is within, so
+ * a ratio rises only on a graph that needs the wider limit.
  *
  * @param graphs the class, whose own largest cost is not used
  * @param versions rising
@@ -32,9 +39,15 @@ public record Growth(
     List<Integer> versions,
     List<Long> costs,
     List<Long> evaluations) {
+  /** How many finds a search takes over from each narrower one. */
+  private static final int STARTS = 20;
 
   /** What was found among graphs of at most so many versions, with costs of at most so much. */
-  public record Point(int versions, long maxCost, Adversary.Finding finding) {}
+  public record Point(int versions, long maxCost, Adversary.Finding finding) {
+    private boolean holds(VersionGraph graph) {
+      return graph.versions() <= versions && GraphSpace.largestCost(graph) <= maxCost;
+    }
+  }
 
   public Growth {
     versions = List.copyOf(versions);
@@ -45,8 +58,8 @@ public record Growth(
     Stream.of(solver, against)
         .filter(Objects::nonNull)
         .forEach(each -> Solvers.requireSolves(each, kind));
-    versions.forEach(HillClimber::requireVersions);
-    costs.forEach(graphs::withMaxCost);
+    versions.forEach(Sizes::require);
+    costs.forEach(most -> GraphSpace.requireCosts(graphs.minCost(), most));
     if ((evaluations.size() != 1 && evaluations.size() != versions.size())
         || evaluations.stream().anyMatch(count -> count < 1)) {
       throw new InputException(
@@ -72,73 +85,92 @@ public record Growth(
    * @param progress told which search is next
    */
   public List<Point> trace(Limits limits, Consumer<String> progress) {
-    WorstByClass finds = new WorstByClass(versions, costs);
-    List<Point> searched = search(limits, progress, finds);
-    // Widest first, since a shrunk graph may fall into a narrower class.
-    for (int i = searched.size() - 1; i >= 0; i--) {
-      Point point = searched.get(i);
-      Trial own = point.finding.worst();
-      Trial find = finds.at(point);
-      if (find != null && (own == null || !own.atLeast(find))) {
-        adversary(point.versions, point.maxCost)
-            .shrink(find, evaluationsAt(point.versions), limits, finds::add);
+    List<Cell> cells = new ArrayList<>();
+    List<Trial> witnesses = new ArrayList<>();
+    try (Crew crew = new Crew(limits, adversary(versions.get(0), costs.get(0)).solvers())) {
+      search(crew, limits, progress, cells);
+      cells.stream()
+          .map(cell -> cell.point.finding.worst())
+          .filter(Objects::nonNull)
+          .forEach(witnesses::add);
+      for (Cell cell : cells) {
+        // A wider search may have come across a worse graph within this point's limits.
+        Point point = cell.point;
+        List<Find> within =
+            cells.stream()
+                .flatMap(other -> other.finds.stream())
+                .filter(
+                    find -> find.score().defect() == null && point.holds(find.instance().graph()))
+                .sorted(Comparator.comparingDouble(find -> -find.height()))
+                .toList();
+        Trial known = worstAt(point, witnesses);
+        if (!within.isEmpty() && (known == null || within.get(0).score().ratio() > known.ratio())) {
+          Limits brief = limits.withSeconds((1 - Hunt.SEARCH_SHARE) * limits.timeLimit());
+          Stream.ofNullable(hunt(point.versions, point.maxCost, crew, brief).witness(within, false))
+              .forEach(witnesses::add);
+        }
       }
     }
-    return searched.stream()
+    return cells.stream()
+        .map(Cell::point)
         .map(
             point ->
                 hasDefect(point.finding)
                     ? point
-                    : new Point(point.versions, point.maxCost, point.finding.with(finds.at(point))))
+                    : new Point(
+                        point.versions,
+                        point.maxCost,
+                        point.finding.with(worstAt(point, witnesses))))
         .toList();
   }
 
-  /** Each point with the find of its own search. */
-  private List<Point> search(Limits limits, Consumer<String> progress, WorstByClass finds) {
-    List<Point> points = new ArrayList<>();
+  /** A point with the witness of its own search, and that search's best finds. */
+  private record Cell(Point point, List<Find> finds) {}
+
+  private void search(Crew crew, Limits limits, Consumer<String> progress, List<Cell> cells) {
     for (int most : versions) {
       for (long maxCost : costs) {
         progress.accept(most + " versions, costs up to " + maxCost);
-        List<Trial> starts = new ArrayList<>();
-        if (most > versions.get(0)) {
-          addFind(starts, points.get(points.size() - costs.size()));
-        }
-        if (maxCost > costs.get(0)) {
-          addFind(starts, points.get(points.size() - 1));
-        }
-        Adversary.Finding finding =
-            adversary(most, maxCost)
-                .resume(
-                    starts,
-                    evaluationsAt(most),
-                    limits.withSeed(limits.seed() + points.size()),
-                    finds::add);
-        points.add(new Point(most, maxCost, finding));
-        if (finding.completeness() == Completeness.INTERRUPTED || hasDefect(finding)) {
-          return points;
+        Hunt hunt = hunt(most, maxCost, crew, limits.withSeed(limits.seed() + cells.size()));
+        List<Candidate> starts =
+            Stream.of(most > versions.get(0) ? costs.size() : 0, maxCost > costs.get(0) ? 1 : 0)
+                .filter(back -> back > 0)
+                .flatMap(back -> cells.get(cells.size() - back).finds.stream().limit(STARTS))
+                .flatMap(
+                    find ->
+                        Stream.ofNullable(
+                            Candidate.of(hunt.arena.space(), find.candidate().draft())))
+                .toList();
+        List<Find> finds = hunt.search(starts, false, find -> {});
+        Adversary.Finding finding = hunt.finding(hunt.witness(finds, false));
+        cells.add(new Cell(new Point(most, maxCost, finding), finds));
+        if (limits.cancelled() || hasDefect(finding)) {
+          return;
         }
       }
     }
-    return points;
+  }
+
+  /** Of two equal ratios, the one on the smaller graph counts. */
+  private static @Nullable Trial worstAt(Point point, List<Trial> witnesses) {
+    return witnesses.stream()
+        .filter(trial -> trial.defect() == null && point.holds(trial.instance().graph()))
+        .sorted(Comparator.comparingInt(trial -> trial.instance().graph().versions()))
+        .reduce((worst, next) -> worst.atLeast(next) ? worst : next)
+        .orElse(null);
+  }
+
+  private Hunt hunt(int most, long maxCost, Crew crew, Limits limits) {
+    long count = evaluations.get(evaluations.size() == 1 ? 0 : versions.indexOf(most));
+    return new Hunt(adversary(most, maxCost), crew, count, Double.POSITIVE_INFINITY, limits);
   }
 
   private Adversary adversary(int most, long maxCost) {
-    return new Adversary(solver, against, kind, graphs.withMaxCost(maxCost), most);
-  }
-
-  private long evaluationsAt(int most) {
-    return evaluations.get(evaluations.size() == 1 ? 0 : versions.indexOf(most));
+    return new Adversary(solver, against, kind, graphs.withCosts(graphs.minCost(), maxCost), most);
   }
 
   private static boolean hasDefect(Adversary.Finding finding) {
     Trial worst = finding.worst();
     return worst != null && worst.defect() != null;
-  }
-
-  private static void addFind(List<Trial> finds, Point point) {
-    Trial worst = point.finding.worst();
-    if (worst != null) {
-      finds.add(worst);
-    }
   }
 }

@@ -2,119 +2,73 @@ package org.deltaplan.lab.adversary;
 
 import static org.deltaplan.model.Numbers.grouped;
 
-import java.util.Locale;
-import java.util.LongSummaryStatistics;
-import java.util.Optional;
+import java.util.List;
 import java.util.stream.LongStream;
-import org.deltaplan.graph.Assumptions;
+import org.deltaplan.instance.graphclass.GraphSpace;
+import org.deltaplan.lab.search.Candidate;
+import org.deltaplan.lab.search.References;
+import org.deltaplan.lab.search.Sizes;
 import org.deltaplan.model.InputException;
-import org.deltaplan.model.Network;
-import org.deltaplan.model.Numbers;
-import org.deltaplan.model.Version;
+import org.deltaplan.model.Problem;
 import org.deltaplan.model.VersionGraph;
+import org.deltaplan.solve.Limits;
 import org.jspecify.annotations.Nullable;
 
-/** Checks that a search can start from a user's graph, and stay within its class. */
+/** Makes the first candidates of a search from a user's graph. */
 public final class StartGraph {
+  private static final double SECONDS_TO_SOLVE = 1;
+
+  /** Besides the user's, so many budgets are tried, each half as far above the least. */
+  private static final int BUDGETS = 5;
+
   private StartGraph() {}
 
-  public static boolean isWeighted(VersionGraph graph) {
-    return graph.allVersions().stream()
-        .anyMatch(each -> each.weight() != 1 || each.readCost() != 0);
-  }
-
-  /** Of the sizes, and of both costs of each delta. */
-  static LongSummaryStatistics costs(VersionGraph graph) {
-    return LongStream.concat(
-            graph.allVersions().stream().mapToLong(Version::size),
-            graph.allDeltas().stream()
-                .flatMapToLong(delta -> LongStream.of(delta.storage(), delta.retrieval())))
-        .summaryStatistics();
-  }
-
-  public static long largestCost(VersionGraph graph) {
-    return graph.allVersions().stream()
-        .mapToLong(Version::readCost)
-        .reduce(costs(graph).getMax(), Math::max);
-  }
-
-  static MatrixGraph checked(VersionGraph graph, @Nullable Long budget, Adversary search) {
-    GraphClass graphs = search.graphs();
-    int most = Math.min(search.versions(), HillClimber.MAX_VERSIONS);
-    if (graph.versions() > most) {
-      throw refusal("has " + grouped(graph.versions()) + " versions, and may have at most " + most);
-    }
-    if (largestCost(graph) > graphs.maxCost()) {
+  /**
+   * The graph with its best plan at the budget, and then at others along its trade-off.
+   *
+   * @throws InputException if the graph is not within the class, or no plan fits the budget
+   */
+  public static List<Candidate> candidates(
+      VersionGraph graph, @Nullable Long budget, Adversary search, long most, Limits limits) {
+    GraphSpace space = search.graphs().space();
+    int versions = Math.min(search.versions(), Sizes.MAX_VERSIONS);
+    if (graph.versions() > versions) {
       throw refusal(
-          "has a cost of "
-              + grouped(largestCost(graph))
-              + ", above the limit of "
-              + grouped(graphs.maxCost()));
+          "has "
+              + grouped(graph.versions())
+              + " versions, and may have at most "
+              + grouped(versions));
     }
-    if (!graphs.widenedFor(graph).equals(graphs)) {
-      throw refusal(
-          "has weights, read costs or costs below "
-              + graphs.minCost()
-              + ", which its class lacks. Use GraphClass.widenedFor");
-    }
-    requireRoom(graph, search);
-    MatrixGraph matrix = MatrixGraph.of(graph);
-    if (!graphs.hasShape(matrix)) {
-      throw refusal("is not a " + graphs.shape().name().toLowerCase(Locale.ROOT));
-    }
-    requireAssumptions(graph, graphs);
-    long least = matrix.spent(search.kind(), true);
+    space
+        .against(graph)
+        .ifPresent(
+            fault -> {
+              throw refusal(fault);
+            });
+    long least = References.leastSpent(graph.network(), search.kind());
     if (budget != null && budget < least) {
       throw refusal(
           "has no plan within the budget of " + grouped(budget) + ": it needs " + grouped(least));
     }
-    return matrix;
-  }
-
-  /** No graph that the search may derive can have totals that overflow. */
-  private static void requireRoom(VersionGraph graph, Adversary search) {
-    long heaviest =
-        graph.allVersions().stream()
-            .mapToLong(Version::weight)
-            .reduce(search.graphs().weighted() ? GraphMutator.HEAVIEST : 1, Math::max);
-    long chains = (long) search.versions() * search.versions();
-    long largest = search.graphs().maxCost();
-    if (Numbers.multiply(Numbers.multiply(chains, heaviest), largest) > Network.MAX_TOTAL) {
-      throw refusal(
-          "could overflow in the search, with weights up to "
-              + grouped(heaviest)
-              + " and costs up to "
-              + grouped(largest)
-              + ". Use a larger unit");
-    }
-  }
-
-  private static void requireAssumptions(VersionGraph graph, GraphClass graphs) {
-    Assumptions holds = new Assumptions(graph);
-    if (graphs.symmetric()) {
-      refuse("is not symmetric", holds.againstSymmetry());
-    }
-    if (graphs.singleWeight()) {
-      refuse(
-          "has no single weight",
-          graph.allDeltas().stream()
-              .filter(delta -> delta.storage() != delta.retrieval())
-              .findFirst()
-              .map(
-                  delta ->
-                      "the storage and retrieval of %s -> %s differ"
-                          .formatted(graph.name(delta.from()), graph.name(delta.to()))));
-    }
-    if (graphs.triangle()) {
-      refuse(
-          "breaks the triangle inequality", holds.againstTriangle().or(holds::againstSizeTriangle));
-    }
-  }
-
-  private static void refuse(String fault, Optional<String> evidence) {
-    if (evidence.isPresent()) {
-      throw refusal(fault + ": " + evidence.get());
-    }
+    long room = References.ampleBudget(graph.network(), search.kind()) - least;
+    Limits solving =
+        limits.withSeconds(Math.min(SECONDS_TO_SOLVE, limits.timeLimit() / 30)).withThreads(1);
+    return LongStream.concat(
+            budget == null ? LongStream.empty() : LongStream.of(budget),
+            LongStream.rangeClosed(1, BUDGETS).map(halvings -> least + (room >> halvings)))
+        .distinct()
+        .limit(Math.max(1, most))
+        .mapToObj(each -> References.frugal(graph, new Problem(search.kind(), each), limits.seed()))
+        .map(
+            frugal ->
+                References.best(
+                    frugal,
+                    null,
+                    References.other(search.solver()),
+                    solving,
+                    most < Long.MAX_VALUE))
+        .map(instance -> Candidate.withNames(space, instance))
+        .toList();
   }
 
   private static InputException refusal(String fault) {

@@ -6,13 +6,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.deltaplan.graph.property.CostRule;
+import org.deltaplan.instance.graphclass.CostLaw;
+import org.deltaplan.instance.graphclass.GraphSampler;
+import org.deltaplan.instance.graphclass.GraphSpace;
 import org.deltaplan.lab.Comparison;
-import org.deltaplan.lab.adversary.GraphClass;
-import org.deltaplan.lab.adversary.GraphMutator;
-import org.deltaplan.lab.adversary.MatrixGraph;
 import org.deltaplan.lab.adversary.Trial;
+import org.deltaplan.lab.search.Candidate;
+import org.deltaplan.lab.search.Find;
+import org.deltaplan.lab.search.Instance;
+import org.deltaplan.lab.search.Judge;
+import org.deltaplan.lab.search.Score;
 import org.deltaplan.model.Fault;
 import org.deltaplan.model.Plan;
 import org.deltaplan.model.Problem;
@@ -29,41 +36,22 @@ import org.jspecify.annotations.Nullable;
  * optimum.
  */
 final class LargeInstance {
-  /** A reason to know that some objective can be reached. */
-  enum Check {
-    AGREEMENT("agreement"),
-    RELABELLING("relabelling"),
-    SCALING("scaling"),
-    LARGER_BUDGET("larger budget"),
-    ADDED_DELTA("added delta");
+  /** A judged run, with the claim in the class of its graph. */
+  record Outcome(ClaimCheck claim, Find find) {}
 
-    private final String label;
+  private static final int TRIES_TO_ADD = 50;
 
-    Check(String label) {
-      this.label = label;
-    }
-
-    @Override
-    public String toString() {
-      return label;
-    }
-  }
-
-  private static final Claim EXACT = new Claim(Guarantee.EXACT, null);
-
-  final MatrixGraph matrix;
-  final Problem problem;
-  final GraphClass graphs;
+  final GraphSpace space;
   private final VersionGraph graph;
+  private final Problem problem;
   private final Limits limits;
   private final Map<String, Result> results = new HashMap<>();
 
-  LargeInstance(MatrixGraph matrix, Problem problem, GraphClass graphs, Limits limits) {
-    this.matrix = matrix;
+  LargeInstance(VersionGraph graph, Problem problem, GraphSpace space, Limits limits) {
+    this.graph = graph;
     this.problem = problem;
-    this.graphs = graphs;
+    this.space = space;
     this.limits = limits;
-    graph = matrix.graph();
   }
 
   Result solve(Solver solver) {
@@ -74,65 +62,105 @@ final class LargeInstance {
    * The peer with the best plan within the budget. It need not have finished: a checked plan
    * refutes enough.
    */
-  Optional<Solver> bestOf(List<Solver> peers) {
+  private Optional<Solver> bestOf(List<Solver> peers) {
     return peers.stream()
         .filter(peer -> Comparison.withinBudget(solve(peer)))
         .min(Comparator.comparingLong(peer -> solve(peer).objective()));
   }
 
   /**
-   * A trial that has a defect if the solver is shown wrong, here or on the changed instance; null
-   * if nothing is shown.
+   * An outcome that has a defect if the solver is shown wrong, here or on the changed instance;
+   * null if nothing is shown.
    */
-  @Nullable Trial test(Solver solver, Check check, List<Solver> peers) {
+  @Nullable Outcome test(Solver solver, CrossCheckKind check, List<Solver> peers) {
     Result own = solve(solver);
     if (own.fault() == Fault.REFUSED) {
       return null;
     }
-    if (check == Check.AGREEMENT) {
+    if (check == CrossCheckKind.AGREEMENT) {
       // To do no worse than a peer that was cut short is not to agree with it.
       boolean settled = peers.stream().map(this::solve).anyMatch(LargeInstance::isAnswer);
       return bestOf(peers)
           .map(peer -> against(solver, planOf(solve(peer))))
-          .filter(trial -> settled || trial.defect() != null)
+          .filter(outcome -> settled || outcome.find.score().defect() != null)
           .orElse(null);
     }
     if (!isAnswer(own)) {
       return null;
     }
-    Random random = new Random(limits.seed());
+    SplittableRandom random = new SplittableRandom(limits.seed());
     long budget = problem.budget();
+    int[] asItIs = IntStream.range(0, graph.versions()).toArray();
     return switch (check) {
       case RELABELLING -> {
-        int[] order = matrix.randomOrder(random);
-        yield same(solver, changed(matrix.select(order), budget), order, 1);
+        int[] order = GraphSampler.shuffled(graph.versions(), random);
+        yield same(solver, changed(copy(order, 1, 1).build(), budget), order, 1);
       }
       case SCALING -> {
-        long onStorage = graphs.singleWeight() ? 7 : 3;
+        long onStorage = space.properties().has(CostRule.SINGLE_WEIGHT) ? 7 : 3;
         boolean storage = problem.kind().budgetsStorage();
         yield same(
             solver,
-            changed(
-                matrix.mapped(cost -> onStorage * cost, cost -> 7 * cost),
-                budget * (storage ? onStorage : 7)),
-            IntStream.range(0, graph.versions()).toArray(),
+            changed(copy(asItIs, onStorage, 7).build(), budget * (storage ? onStorage : 7)),
+            asItIs,
             storage ? 7 : onStorage);
       }
-      case LARGER_BUDGET -> changed(matrix, budget + 1 + budget / 50).against(solver, planOf(own));
+      case LARGER_BUDGET -> changed(graph, budget + 1 + budget / 50).against(solver, planOf(own));
       default ->
-          new GraphMutator(graphs, random)
-              .withAnotherDelta(matrix)
+          Stream.generate(() -> withAnotherDelta(copy(asItIs, 1, 1), random))
+              .limit(TRIES_TO_ADD)
+              .filter(more -> more.deltas() > graph.deltas() && space.against(more).isEmpty())
+              .findFirst()
               .map(more -> changed(more, budget).against(solver, planOf(own)))
               .orElse(null);
     };
+  }
+
+  /** The graph with its costs multiplied. Its version i is this one's {@code order[i]}. */
+  private VersionGraph.Builder copy(int[] order, long onStorage, long onRetrieval) {
+    VersionGraph.Builder copy = VersionGraph.builder();
+    int[] place = new int[order.length];
+    for (int i = 0; i < order.length; i++) {
+      int v = order[i];
+      place[v] =
+          copy.version(
+              graph.name(i),
+              onStorage * graph.size(v),
+              onRetrieval * graph.readCost(v),
+              graph.weight(v));
+    }
+    graph
+        .allDeltas()
+        .forEach(
+            d ->
+                copy.delta(
+                    place[d.from()],
+                    place[d.to()],
+                    onStorage * d.storage(),
+                    onRetrieval * d.retrieval()));
+    return copy;
+  }
+
+  private VersionGraph withAnotherDelta(VersionGraph.Builder copy, SplittableRandom random) {
+    int from = random.nextInt(graph.versions());
+    int to = random.nextInt(graph.versions());
+    if (from != to && graph.arc(from, to) < 0) {
+      long cost = space.clamp(CostLaw.skewed(random, graph.size(to)));
+      copy.delta(from, to, cost, cost);
+      if (space.properties().has(CostRule.SYMMETRIC)) {
+        copy.delta(to, from, cost, cost);
+      }
+    }
+    return copy.build();
   }
 
   private static boolean isAnswer(Result result) {
     return Comparison.withinBudget(result) && Trial.finished(result);
   }
 
-  private LargeInstance changed(MatrixGraph other, long budget) {
-    return new LargeInstance(other, new Problem(problem.kind(), budget), graphs, limits);
+  private LargeInstance changed(VersionGraph other, long budget) {
+    GraphSpace wider = space.withMaxCost(Math.max(space.maxCost(), GraphSpace.largestCost(other)));
+    return new LargeInstance(other, new Problem(problem.kind(), budget), wider, limits);
   }
 
   private static Plan planOf(Result result) {
@@ -143,7 +171,7 @@ final class LargeInstance {
    * The other's optimum is this one's times a factor, so whichever answer is worse is wrong. Its
    * version i is this one's {@code order[i]}.
    */
-  private @Nullable Trial same(Solver solver, LargeInstance other, int[] order, long factor) {
+  private @Nullable Outcome same(Solver solver, LargeInstance other, int[] order, long factor) {
     Result own = solve(solver);
     Result theirs = other.solve(solver);
     int[] back = new int[order.length];
@@ -162,11 +190,16 @@ final class LargeInstance {
   }
 
   /** Judges the solver by a plan that is known to be within the budget. */
-  private @Nullable Trial against(Solver solver, Plan known) {
+  private @Nullable Outcome against(Solver solver, Plan known) {
     Result result = solve(solver);
     long reachable = problem.objective(Checker.check(graph, known, problem));
-    return result.fault() == Fault.REFUSED
+    Instance instance = new Instance(graph, problem, known, reachable, false, limits.seed());
+    ClaimCheck claim = new ClaimCheck(solver, problem.kind(), Guarantee.EXACT, 0.0, space);
+    Judge.Observation seen = claim.patientJudge(limits).observation(result);
+    Score score = seen.against(instance);
+    // A user's own test of membership may refuse the changed graph.
+    return score.showsNothing() || space.against(graph).isPresent()
         ? null
-        : EXACT.judge(new Trial.Case(matrix, graph, problem, reachable, known, false), result, 0);
+        : new Outcome(claim, new Find(Candidate.of(space, instance), instance, seen, score));
   }
 }

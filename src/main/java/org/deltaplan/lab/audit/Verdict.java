@@ -13,10 +13,13 @@ import org.jspecify.annotations.Nullable;
  * @param instances the independent seeded instances that gave an answer
  * @param searched those that the adversary added
  * @param skipped the runs that show nothing: cut short, or with no plan and no promise of one
- * @param worstRatio to the optimum, or for a bicriteria claim to the budget; null for a cross-check
+ * @param worstRatio to the best plan known, or to the budget if only that may be exceeded; null for
+ *     a cross-check
  * @param counterexample shrunk; null if there was no violation
- * @param completeness conclusive for every violation
+ * @param completeness conclusive for every violation that repeats
  * @param withoutPlan those of the skipped runs that ended with no plan for a feasible problem
+ * @param coverage null for a cross-check
+ * @param mean for a claim in expectation, that on its counterexample or else on the worst find
  */
 public record Verdict(
     String algorithm,
@@ -29,32 +32,17 @@ public record Verdict(
     @Nullable Double worstRatio,
     @Nullable Trial counterexample,
     Completeness completeness,
-    long withoutPlan) {
-  /** A verdict with no missing plans. */
-  public Verdict(
-      String algorithm,
-      Problem.@Nullable Kind problem,
-      String claim,
-      @Nullable Double epsilon,
-      long instances,
-      long searched,
-      long skipped,
-      @Nullable Double worstRatio,
-      @Nullable Trial counterexample,
-      Completeness completeness) {
-    this(
-        algorithm,
-        problem,
-        claim,
-        epsilon,
-        instances,
-        searched,
-        skipped,
-        worstRatio,
-        counterexample,
-        completeness,
-        0);
-  }
+    long withoutPlan,
+    @Nullable Coverage coverage,
+    @Nullable Mean mean) {
+  /**
+   * The mean ratio on one instance, over seeds that the search has not seen.
+   *
+   * @param lower with {@code upper}, a confidence interval
+   * @param falseAlarm the most that the chance can be that any interval of this claim's test is
+   *     wrong, and so that a true claim is called violated
+   */
+  public record Mean(double ratio, double lower, double upper, long runs, double falseAlarm) {}
 
   /** The verdict in a word. Passing is evidence, not proof. */
   public enum Outcome {
@@ -72,9 +60,9 @@ public record Verdict(
   public Outcome outcome() {
     return counterexample != null
         ? Outcome.VIOLATED
-        : completeness == Completeness.INTERRUPTED && instances > 0
-            ? Outcome.INTERRUPTED
-            : instances > 0 ? Outcome.PASSED : Outcome.UNTESTED;
+        : instances + searched == 0
+            ? Outcome.UNTESTED
+            : completeness == Completeness.INTERRUPTED ? Outcome.INTERRUPTED : Outcome.PASSED;
   }
 
   public boolean conclusive() {
@@ -95,6 +83,7 @@ public record Verdict(
                 + " instances"
                 + (withoutPlan == 0 ? "" : ", with no plan for " + withoutPlan + " more")
                 + (conclusive() ? "" : ", which is inconclusive")
+                + (coverage == null ? "" : ". " + coverage)
             : ": " + counterexample);
   }
 }

@@ -150,8 +150,8 @@ public final class WitnessFolder {
   private List<String> unchecked(List<CheckedWitness> confirmed) {
     List<String> unchecked = new ArrayList<>();
     unchecked.add(
-        "that each result is the algorithm's own, and what a header says of the search, its class"
-            + " of graphs and the claim.");
+        "that each result is the algorithm's own, a mean over seeds, and what a header says of"
+            + " the search.");
     CheckedResult.unchecked(
             confirmed.stream()
                 .flatMap(shown -> Stream.of(shown.own(), shown.reference()))

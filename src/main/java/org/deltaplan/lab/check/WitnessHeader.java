@@ -7,12 +7,18 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.deltaplan.graph.property.Properties;
 import org.deltaplan.io.text.Line;
+import org.deltaplan.io.text.Quantities;
 import org.deltaplan.io.text.TextFile;
+import org.deltaplan.lab.Breach;
 import org.deltaplan.lab.Comparison;
+import org.deltaplan.lab.audit.CrossCheckKind;
 import org.deltaplan.model.Fault;
 import org.deltaplan.model.Result;
 import org.deltaplan.model.Status;
+import org.deltaplan.model.formula.Factor;
+import org.deltaplan.solve.Guarantee;
 import org.deltaplan.verify.InvalidPlanException;
 import org.jspecify.annotations.Nullable;
 
@@ -82,6 +88,35 @@ record WitnessHeader(List<String> comments) {
     each("reference", value -> objection(value, reference, true));
     each("defect", text -> defectObjection(text, shown));
     each("violation", text -> violationObjection(text, shown));
+    each("class", words -> outside(Properties.parse(words), shown));
+    each("claim", text -> claimObjection(text, shown));
+  }
+
+  private static @Nullable String outside(Properties graphs, CheckedWitness shown) {
+    return graphs.against(shown.graph()).map(why -> "the graph " + why).orElse(null);
+  }
+
+  /** A single run cannot show a mean, and a cross-check's name stands for the claim "exact". */
+  private @Nullable String claimObjection(String text, CheckedWitness shown) {
+    boolean crossCheck =
+        Stream.of(CrossCheckKind.values()).anyMatch(kind -> kind.toString().equals(text));
+    Guarantee claim = crossCheck ? Guarantee.EXACT : Guarantee.of(text);
+    Result own = shown.own().result();
+    String outside = outside(claim.on(), shown);
+    if (outside != null
+        || own.fault() != null
+        || Breach.ofAnyAlgorithm(own, shown.best()) != null) {
+      return outside;
+    }
+    double epsilon =
+        values("epsilon").stream().mapToDouble(Quantities::share).findFirst().orElse(0);
+    String breach = Breach.of(claim, Factor.Letters.of(shown.graph(), epsilon), own, shown.best());
+    if (breach == null) {
+      return claim.inExpectation() ? null : "the two results do not break it";
+    }
+    return values("violation").equals(List.of(breach))
+        ? null
+        : "what breaks it is that " + breach.replaceFirst("\\.$", "");
   }
 
   private void each(String key, Function<String, @Nullable String> objection) {

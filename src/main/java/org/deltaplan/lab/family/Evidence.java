@@ -45,7 +45,7 @@ public record Evidence(
   }
 
   /** Fewer versions, then fewer deltas, then shorter formulas. */
-  private static Comparator<Family> simplerFirst() {
+  static Comparator<Family> simplerFirst() {
     return Comparator.<Family>comparingInt(each -> each.fixedVersions() + each.repeated().size())
         .thenComparingInt(each -> each.deltas().size())
         .thenComparingInt(each -> each.formulas().mapToInt(cost -> cost.toString().length()).sum());

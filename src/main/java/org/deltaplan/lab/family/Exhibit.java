@@ -89,7 +89,10 @@ public final class Exhibit {
   /** Writes the statement, and the figure as SVG, PDF and TikZ if there is one. Gives the files. */
   public List<Path> write(Path folder) {
     AtomicFile.makeFolder(folder);
-    AtomicFile.write(folder.resolve(STATEMENT), out -> out.write(evidence.latex()));
+    AtomicFile.write(
+        folder.resolve(STATEMENT),
+        out ->
+            out.write("% Written by deltaplan family. It needs no package.\n" + evidence.latex()));
     if (picture == null) {
       return List.of(folder.resolve(STATEMENT));
     }

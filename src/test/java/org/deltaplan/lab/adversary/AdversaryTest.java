@@ -3,6 +3,7 @@ package org.deltaplan.lab.adversary;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -10,19 +11,22 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.deltaplan.cli.Cli;
-import org.deltaplan.graph.Assumptions;
-import org.deltaplan.graph.Neighbours;
-import org.deltaplan.model.Network;
+import org.deltaplan.io.Graphs;
+import org.deltaplan.lab.picture.Witness;
+import org.deltaplan.model.Plan;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.Result;
+import org.deltaplan.model.Status;
+import org.deltaplan.model.Version;
+import org.deltaplan.model.VersionGraph;
+import org.deltaplan.solve.Algorithm;
 import org.deltaplan.solve.Limits;
 import org.deltaplan.solve.Solver;
 import org.deltaplan.solve.Solvers;
+import org.deltaplan.solve.Task;
 import org.deltaplan.verify.BruteForce;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -60,18 +64,17 @@ class AdversaryTest {
       long optimum =
           BruteForce.optimum(instance.graph().network(), instance.problem()).orElseThrow();
       assertEquals(List.of(objective, optimum), List.of(found.value(), found.reference()));
-      assertTrue(optimum > 0 && objective >= target * optimum);
-      assertTrue(instance.graph().versions() <= 5, "it is shrunk");
+      assertTrue(objective > 0 && objective >= target * optimum);
+      assertTrue(instance.graph().versions() <= 5, found::toString);
     }
   }
 
   @Test
   void shrinksToTheSmallestNumbers() {
-    // Two versions suffice: the smallest plan stores a delta whose retrieval is ten times the
-    // other's.
-    Trial found = worst(Solvers.named("min-storage"), Problem.Kind.MSR, ANY, 10_000, 10, 1);
+    // Two versions suffice: the smallest plan stores a delta, where the budget holds both whole.
+    Trial found = worst(Solvers.named("min-storage"), Problem.Kind.MSR, ANY, 10_000, NO_TARGET, 1);
     assertEquals(2, found.instance().graph().versions());
-    assertEquals(List.of(10L, 1L), List.of(found.value(), found.reference()));
+    assertEquals(List.of(1L, 0L), List.of(found.value(), found.reference()));
     assertTrue(found.instance().problem().budget() <= 4);
   }
 
@@ -90,66 +93,99 @@ class AdversaryTest {
             .ratio());
   }
 
+  /**
+   * With n versions, storing all of them whole is within n of the optimum, so none can be worse.
+   */
   @ParameterizedTest
-  @CsvSource({
-    "PATH,false,false,false",
-    "TREE,true,false,true",
-    "FOREST,false,true,false",
-    "GENERAL,false,false,true",
-    "GENERAL,true,true,true"
-  })
-  void neverLeavesItsClass(
-      GraphClass.Shape shape, boolean symmetric, boolean single, boolean triangle) {
-    AtomicInteger seen = new AtomicInteger();
-    Trial.Judge judge =
-        instance -> {
-          Network net = instance.graph().network();
-          Assumptions is = new Assumptions(instance.graph());
-          assertTrue(net.versions() <= 6);
-          assertTrue(
-              shape == GraphClass.Shape.GENERAL
-                  || (shape == GraphClass.Shape.FOREST
-                      ? Neighbours.isForest(net)
-                      : org.deltaplan.graph.property.Shape.TREE.holds(net)));
-          assertTrue(
-              shape != GraphClass.Shape.PATH
-                  || Arrays.stream(Neighbours.of(net)).allMatch(around -> around.length <= 2));
-          assertFalse(symmetric && is.againstSymmetry().isPresent());
-          assertFalse(single && is.againstSingleWeight().isPresent());
-          assertFalse(triangle && is.againstTriangle().or(is::againstSizeTriangle).isPresent());
-          assertTrue(
-              IntStream.range(0, net.arcs())
-                  .allMatch(
-                      arc ->
-                          net.storage(arc) >= 1
-                              && Math.max(net.storage(arc), net.retrieval(arc)) <= 500));
-          seen.incrementAndGet();
-          Result result =
-              Solvers.named("lmg").solve(instance.graph(), instance.problem(), Limits.seconds(60));
-          return result.hasPlan()
-              ? new Trial(instance, result, result.objective(), instance.optimum(), null)
-              : null;
+  @CsvSource({"mp,tree,120", "dp-bmr,general,30"})
+  void growsATrickToManyVersions(String name, String shape, int versions) {
+    GraphClass graphs = GraphClass.general(1_000_000).and("single-weight triangle " + shape);
+    Trial found =
+        new Adversary(Solvers.named(name), null, Problem.Kind.BMR, graphs, versions)
+            .search(100_000, 0.8 * versions, Limits.seconds(Double.POSITIVE_INFINITY), trial -> {})
+            .worst();
+    VersionGraph graph = found.instance().graph();
+    assertTrue(graphs.contains(graph) && found.ratio() >= 0.8 * versions, found::toString);
+    Result best =
+        Solvers.named("auto").solve(graph, found.instance().problem(), Limits.seconds(60));
+    assertEquals(best.objective(), found.reference());
+  }
+
+  @Test
+  void anOptimumOfZeroIsAnUnboundedRatio() {
+    Cli run =
+        Cli.line("adversary --algorithm lmg --problem msr --min-cost 0 --evaluations 1e5 --json")
+            .exits(0);
+    JsonObject json = run.json();
+    assertEquals(Double.POSITIVE_INFINITY, json.get("ratio").getAsDouble());
+    assertTrue(json.get("unbounded").getAsBoolean() && json.get("objective").getAsLong() > 0);
+    assertEquals(0, json.get("reference").getAsLong());
+    JsonObject positive =
+        Cli.line("adversary --algorithm lmg --problem msr --evaluations 3000 --json").json();
+    assertFalse(positive.get("unbounded").getAsBoolean());
+  }
+
+  @Test
+  void aRatioToAPlanThatIsNotProvenReadsAtLeast() {
+    VersionGraph graph = Graphs.parse("0 a 5 0\n0 b 5 0\na b 1 1\n");
+    Result result =
+        Solvers.named("shortest-paths").solve(graph, Problem.bmr(1), Limits.seconds(60));
+    for (boolean proven : List.of(true, false)) {
+      Trial.Case instance = new Trial.Case(graph, Problem.bmr(1), 6L, Plan.of(-1, 0), proven, 1);
+      Trial trial = new Trial(instance, result, 10, 6, null, null, null);
+      assertEquals(!proven, trial.toString().startsWith("ratio at least 1.66"));
+      assertEquals(
+          proven ? Status.OPTIMAL : Status.FEASIBLE, Witness.of(trial).reference().status());
+    }
+  }
+
+  @Test
+  void onlyTheCostsOfAFixedShapeMoveAndAnOwnTestHolds() {
+    VersionGraph shape = Graphs.parse("0 a 1 0\n0 b 1 0\n0 c 1 0\na b 1 1\nb c 1 1\n");
+    GraphClass graphs = ANY.withShapeOf(shape).where(graph -> graph.size(2) <= 70);
+    Trial found = worst(Solvers.named("mp"), Problem.Kind.BMR, graphs, 5_000, NO_TARGET, 1);
+    VersionGraph graph = found.instance().graph();
+    assertEquals(List.of("a", "b", "c"), graph.allVersions().stream().map(Version::name).toList());
+    assertTrue(graph.deltas() == 2 && graph.arc(0, 1) >= 0 && graph.arc(1, 2) >= 0);
+    // The trap of mp: sizes 1, 2 and 70, where 4 would do.
+    assertEquals(18, found.ratio());
+  }
+
+  /** It stores every version whole, so on MSR it is over the budget by less than the factor n. */
+  @Test
+  void eitherFactorOfAPairIsMaximisedWhileTheOtherHolds() {
+    Solver whole =
+        new Algorithm("whole", "") {
+          @Override
+          protected Plan plan(Task task) {
+            return Plan.of(IntStream.range(0, task.graph().versions()).map(v -> -1).toArray());
+          }
         };
-    HillClimber climber =
-        new HillClimber(
-            new GraphClass(shape, symmetric, single, triangle, false, 1, 500),
-            new Reference(Problem.Kind.MSR, null, Limits.seconds(60)),
-            6,
-            3,
-            judge);
-    climber.climb(new Effort(3000, 600, Limits.seconds(600)), NO_TARGET);
-    climber.shrink(
-        climber.worst(),
-        trial -> trial.atLeast(climber.worst()),
-        new Effort(1000, 600, Limits.seconds(600)));
-    assertTrue(seen.get() > 3000);
+    GraphClass metric = GraphClass.general(1_000).and("single-weight triangle");
+    Limits limits = Limits.seconds(600);
+    Trial over =
+        new Adversary(whole, null, Problem.Kind.MSR, metric, 5, new Adversary.Aim(true, 1))
+            .search(5_000, NO_TARGET, limits, trial -> {})
+            .worst();
+    assertEquals(Status.RELAXED, over.result().status());
+    assertEquals(over.instance().problem().budget(), over.reference());
+    assertTrue(over.ratio() > 4.9 && over.ratio() < 5, over::toString);
+    Trial held =
+        new Adversary(whole, null, Problem.Kind.BMR, metric, 5, new Adversary.Aim(true, 2))
+            .search(500, NO_TARGET, limits, trial -> {})
+            .worst();
+    assertNull(held, "no plan of whole copies spends anything of BMR's budget");
   }
 
   @Test
   void anEvaluationLimitRepeatsExactly() {
     String command = "adversary --algorithm lmg-all --problem msr --evaluations 2000 --seed {}";
     String first = Cli.line(command, 5).exits(0).out();
-    assertEquals(first, Cli.line(command, 5).out());
+    for (String threads : List.of("1", "5")) {
+      assertEquals(
+          first.lines().skip(1).toList(),
+          Cli.line(command + " --threads " + threads, 5).out().lines().skip(1).toList());
+    }
     assertNotEquals(
         first.lines().skip(1).toList(), Cli.line(command, 6).out().lines().skip(1).toList());
   }
@@ -190,7 +226,7 @@ class AdversaryTest {
   @ParameterizedTest
   @CsvSource({
     "--problem bmr,does not solve bmr",
-    "--problem msr --versions 41,from 2 to 40",
+    "--problem msr --versions 1001,must be from 2",
     "--problem msr --max-cost 0,largest cost",
     "--problem msr --shape ring,unknown shape",
     "--problem msr --evaluations 0,above 0",

@@ -6,86 +6,29 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 import org.deltaplan.cli.Cli;
 import org.deltaplan.graph.Assumptions;
 import org.deltaplan.io.Graphs;
-import org.deltaplan.model.Network;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.VersionGraph;
 import org.deltaplan.solve.CutShort;
-import org.deltaplan.solve.Described;
 import org.deltaplan.solve.Limits;
-import org.deltaplan.solve.Search;
-import org.deltaplan.solve.Solver;
 import org.deltaplan.solve.Solvers;
 import org.deltaplan.verify.BruteForce;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 
 class GrowthTest {
   private static final Limits LIMITS = Limits.seconds(600);
 
   @TempDir Path folder;
-
-  @ParameterizedTest
-  @EnumSource(Problem.Kind.class)
-  void aSolversOptimaAreThoseOfBruteForce(Problem.Kind kind) {
-    Random random = new Random(2);
-    Reference reference = new Reference(kind, Solvers.named("auto"), LIMITS);
-    int proven = 0;
-    for (int round = 0; round < 10; round++) {
-      MatrixGraph matrix = new GraphMutator(GraphClass.general(50), random).graph(6, 3);
-      Optima exact = new ExactFrontier(matrix, kind);
-      Optima solved = new SolvedOptima(matrix, reference);
-      assertEquals(exact.least(), solved.least());
-      for (long budget : solved.around(exact.draw(random))) {
-        Trial.Case instance = solved.at(budget);
-        if (instance != null) {
-          assertEquals(exact.at(budget).optimum(), instance.optimum());
-          proven++;
-        }
-      }
-    }
-    assertTrue(proven >= 10);
-  }
-
-  @Test
-  void aPlanWithoutAProofIsNoReference() {
-    Reference reference = new Reference(Problem.Kind.BMR, Solvers.named("mp"), LIMITS);
-    MatrixGraph matrix = new GraphMutator(GraphClass.trees(50), new Random(1)).graph(40, 0);
-    assertNull(reference.at(reference.optima(matrix).orElseThrow(), 60));
-    assertEquals(1, reference.unproven());
-  }
-
-  @ParameterizedTest
-  @EnumSource(GraphClass.Shape.class)
-  void aRepeatedPartKeepsTheGraphInItsClass(GraphClass.Shape shape) {
-    GraphClass graphs = new GraphClass(shape, true, true, true, false, 1, 99);
-    GraphMutator mutator = new GraphMutator(graphs, new Random(3));
-    MatrixGraph matrix = mutator.graph(3, 1);
-    for (int step = 0; step < 2000 && matrix.versions() < 12; step++) {
-      matrix = mutator.repeated(matrix, 12);
-      MatrixGraph fitted = matrix.copy();
-      assertTrue(graphs.fit(fitted) && fitted.sameCosts(matrix));
-      VersionGraph graph = matrix.graph();
-      for (var delta : graph.allDeltas()) {
-        assertEquals(delta.storage(), delta.retrieval());
-        assertEquals(delta.storage(), matrix.storage[delta.to()][delta.from()]);
-      }
-    }
-    assertEquals(12, matrix.versions());
-  }
 
   @Test
   void everyWitnessShowsItsRatioAndNoRatioFalls() throws Exception {
@@ -122,25 +65,11 @@ class GrowthTest {
   }
 
   @Test
-  void everyGraphThatIsTriedCountsForEveryClassThatItIsIn() {
-    Map<List<Long>, Double> worstBySize = new HashMap<>();
-    Solver watched =
-        new Described("watched", "", Problem.Kind.MSR) {
-          @Override
-          public void search(Search search) {
-            Solvers.named("lmg").search(search);
-            Network net = search.network();
-            long optimum = BruteForce.optimum(net, search.problem()).orElseThrow();
-            worstBySize.merge(
-                List.of((long) net.versions(), largestCost(net)),
-                (double) search.upper() / optimum,
-                Math::max);
-          }
-        };
-    GraphClass trees = new GraphClass(GraphClass.Shape.TREE, false, true, true, false, 1, 1);
+  void everyWitnessCountsForEveryClassThatItIsIn() {
+    GraphClass trees = GraphClass.trees(1).and("single-weight triangle");
     List<Growth.Point> points =
         new Growth(
-                watched,
+                Solvers.named("lmg"),
                 null,
                 Problem.Kind.MSR,
                 trees,
@@ -149,25 +78,20 @@ class GrowthTest {
                 List.of(400L))
             .trace(CutShort.never(), step -> {});
     for (Growth.Point point : points) {
-      Trial worst = point.finding().worst();
-      Network witness = worst.instance().graph().network();
-      assertTrue(witness.versions() <= point.versions() && largestCost(witness) <= point.maxCost());
+      Predicate<Trial> within =
+          trial ->
+              trial.instance().graph().versions() <= point.versions()
+                  && trees.withCosts(1, point.maxCost()).contains(trial.instance().graph());
+      assertTrue(within.test(point.finding().worst()));
       assertEquals(
-          worstBySize.entrySet().stream()
-              .filter(
-                  size ->
-                      size.getKey().get(0) <= point.versions()
-                          && size.getKey().get(1) <= point.maxCost())
-              .mapToDouble(Map.Entry::getValue)
+          points.stream()
+              .map(other -> other.finding().worst())
+              .filter(within)
+              .mapToDouble(Trial::ratio)
               .max()
               .orElseThrow(),
-          worst.ratio());
+          point.finding().worst().ratio());
     }
-  }
-
-  /** Under a single weight function, that is a cost of storage. */
-  private static long largestCost(Network net) {
-    return IntStream.range(0, net.arcs()).mapToLong(net::storage).max().orElseThrow();
   }
 
   @Test
@@ -195,7 +119,7 @@ class GrowthTest {
       delimiter = '|',
       value = {
         "--versions 8,4 | must rise",
-        "--versions 4,41 | from 2 to 40",
+        "--versions 4,1001 | from 2 to 1,000",
         "--max-cost 0,5 | the largest cost is 0",
         "--evaluations 5,5 | one for each of the 3",
         "--against lmg | does not solve bmr"

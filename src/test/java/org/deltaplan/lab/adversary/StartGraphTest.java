@@ -79,12 +79,16 @@ class StartGraphTest {
 
   @Test
   void addedVersionsTakeNoNameInUse() {
-    MatrixGraph matrix = MatrixGraph.of(Graphs.parse("0 1 5 0\n0 3 5 0\n"));
-    assertEquals(
-        List.of("1", "3", "2", "4"),
-        matrix.withCopies(List.of(0)).withNewVersion().graph().allVersions().stream()
-            .map(Version::name)
-            .toList());
+    VersionGraph start = Graphs.parse("0 1 1 0\n0 3 2 0\n0 4 9 0\n1 3 1 1\n3 4 1 1\n");
+    VersionGraph grown =
+        new Adversary(Solvers.named("mp"), null, Problem.Kind.BMR, GraphClass.trees(9), 6)
+            .searchFrom(
+                start, 1L, 3_000, Double.POSITIVE_INFINITY, Limits.seconds(600), trial -> {})
+            .worst()
+            .instance()
+            .graph();
+    // A graph cannot be built with a name twice.
+    assertTrue(grown.versions() > 3 && grown.version("2") >= 0, grown.allVersions()::toString);
   }
 
   @Test

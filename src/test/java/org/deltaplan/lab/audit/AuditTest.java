@@ -21,13 +21,15 @@ import java.util.function.Consumer;
 import org.deltaplan.cli.Cli;
 import org.deltaplan.graph.Arborescence;
 import org.deltaplan.io.Graphs;
-import org.deltaplan.lab.adversary.Effort;
 import org.deltaplan.lab.adversary.GraphClass;
 import org.deltaplan.lab.adversary.Trial;
+import org.deltaplan.lab.search.Crew;
+import org.deltaplan.lab.search.Effort;
 import org.deltaplan.model.Fault;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.VersionGraph;
 import org.deltaplan.solve.Described;
+import org.deltaplan.solve.Guarantee;
 import org.deltaplan.solve.Limits;
 import org.deltaplan.solve.Search;
 import org.deltaplan.solve.Solver;
@@ -65,9 +67,12 @@ class AuditTest {
   }
 
   private static Verdict claimOf(Solver solver, String claim, double epsilon) {
-    return new ClaimCheck(
-            solver, solver.problems().iterator().next(), Claim.parse(claim), epsilon, LIMITS)
-        .run(ANY, 6, 200, 600, new Effort(1, 600, LIMITS));
+    Problem.Kind kind = solver.problems().iterator().next();
+    Guarantee tested = Guarantee.of(claim);
+    ClaimCheck check = new ClaimCheck(solver, kind, tested, epsilon, ANY.space().and(tested.on()));
+    try (Crew crew = new Crew(LIMITS, List.of(solver))) {
+      return new ClaimSearch(check, crew, 6, 6, LIMITS, new Effort(200, 600, LIMITS)).run(200, 600);
+    }
   }
 
   static Trial caught(Verdict verdict, String words) {

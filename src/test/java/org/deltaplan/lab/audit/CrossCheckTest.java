@@ -9,17 +9,18 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.deltaplan.instance.graphclass.GraphSampler;
+import org.deltaplan.instance.graphclass.GraphSpace;
 import org.deltaplan.lab.adversary.GraphClass;
-import org.deltaplan.lab.adversary.GraphMutator;
 import org.deltaplan.lab.adversary.Trial;
 import org.deltaplan.lab.picture.Witness;
 import org.deltaplan.model.Network;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.Result;
 import org.deltaplan.model.Status;
+import org.deltaplan.solve.Guarantee;
 import org.deltaplan.solve.Solver;
 import org.deltaplan.solve.Solvers;
 import org.junit.jupiter.api.Test;
@@ -31,7 +32,7 @@ class CrossCheckTest {
     return new Audit(
             List.of(solver),
             solver.problems(),
-            Claim.parse(claim),
+            Guarantee.of(claim),
             ANY,
             6,
             List.of(0.0, 0.5),
@@ -40,8 +41,8 @@ class CrossCheckTest {
   }
 
   @ParameterizedTest
-  @EnumSource(LargeInstance.Check.class)
-  void eachCrossCheckCatchesAFaultThatOnlyLargeGraphsShow(LargeInstance.Check check) {
+  @EnumSource(CrossCheckKind.class)
+  void eachCrossCheckCatchesAFaultThatOnlyLargeGraphsShow(CrossCheckKind check) {
     // On a large graph it gives up on a third of all inputs, chosen by their numbers.
     Solver erratic =
         planted(
@@ -59,16 +60,17 @@ class CrossCheckTest {
                   .search(search);
             });
     Solver sound = Solvers.named("dp-bmr");
-    GraphClass forests = ANY.within(GraphClass.Shape.FOREST, 1000);
-    GraphMutator mutator = new GraphMutator(forests, new Random(1));
+    GraphSpace forests = ANY.within(GraphClass.Shape.FOREST, 1000).space();
+    GraphSampler sampler = new GraphSampler(forests, new SplittableRandom(1));
     int caught = 0;
     for (int round = 0; round < 40; round++) {
       LargeInstance subject =
-          new LargeInstance(mutator.graph(30, 0), Problem.bmr(1500), forests, LIMITS);
-      Trial fair = subject.test(sound, check, List.of(erratic));
-      assertTrue(fair == null || fair.defect() == null);
-      Trial trial = subject.test(erratic, check, List.of(sound));
-      if (trial != null && trial.defect() != null) {
+          new LargeInstance(sampler.graph(30).orElseThrow(), Problem.bmr(1500), forests, LIMITS);
+      LargeInstance.Outcome fair = subject.test(sound, check, List.of(erratic));
+      assertTrue(fair == null || fair.find().score().defect() == null);
+      LargeInstance.Outcome outcome = subject.test(erratic, check, List.of(sound));
+      if (outcome != null && outcome.find().score().defect() != null) {
+        Trial trial = Trial.of(outcome.find(), null);
         assertTrue(
             sound.solve(trial.instance().graph(), trial.instance().problem(), LIMITS).objective()
                 < trial.result().objective());

@@ -6,14 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.Random;
 import java.util.Set;
+import java.util.SplittableRandom;
 import org.deltaplan.graph.Arborescence;
+import org.deltaplan.instance.graphclass.GraphSampler;
+import org.deltaplan.instance.graphclass.GraphSpace;
 import org.deltaplan.lab.adversary.Adversary;
 import org.deltaplan.lab.adversary.Completeness;
 import org.deltaplan.lab.adversary.GraphClass;
-import org.deltaplan.lab.adversary.GraphMutator;
-import org.deltaplan.lab.adversary.MatrixGraph;
 import org.deltaplan.model.Fault;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.Result;
@@ -135,14 +135,16 @@ class CutShortAuditTest {
               search.offer(Arborescence.ofStorage(search.network()).arcs());
               throw new Stop(Fault.TIMEOUT, "stopped at the time limit.");
             });
-    MatrixGraph matrix = new GraphMutator(GraphClass.trees(99), new Random(1)).graph(6, 0);
-    LargeInstance instance =
-        new LargeInstance(matrix, Problem.msr(999), GraphClass.trees(99), CutShort.never());
+    GraphSpace trees = GraphClass.trees(99).space();
+    VersionGraph graph = new GraphSampler(trees, new SplittableRandom(1)).graph(6).orElseThrow();
+    LargeInstance instance = new LargeInstance(graph, Problem.msr(999), trees, CutShort.never());
     Solver auto = Solvers.named("auto");
-    assertNull(instance.test(auto, LargeInstance.Check.AGREEMENT, List.of(stopped)));
+    assertNull(instance.test(auto, CrossCheckKind.AGREEMENT, List.of(stopped)));
     assertNull(
         instance
-            .test(auto, LargeInstance.Check.AGREEMENT, List.of(Solvers.named("brute-force")))
+            .test(auto, CrossCheckKind.AGREEMENT, List.of(Solvers.named("brute-force")))
+            .find()
+            .score()
             .defect());
   }
 }

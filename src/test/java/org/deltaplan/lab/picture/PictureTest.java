@@ -13,16 +13,19 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.deltaplan.graph.Neighbours;
 import org.deltaplan.graph.SpanningTrees;
+import org.deltaplan.graph.property.Properties;
+import org.deltaplan.instance.graphclass.GraphSampler;
+import org.deltaplan.instance.graphclass.GraphSpace;
 import org.deltaplan.instance.trap.Trap;
-import org.deltaplan.lab.adversary.GraphClass;
-import org.deltaplan.lab.adversary.GraphMutator;
 import org.deltaplan.lab.picture.ReadBack.Stroke;
 import org.deltaplan.lab.picture.ReadBack.Word;
 import org.deltaplan.lab.report.FigureFormat;
@@ -43,9 +46,16 @@ class PictureTest {
       Pattern.compile("storage ([-+\\d,]+), retrieval ([-+\\d,]+)");
 
   private static VersionGraph random(int versions, int chords, long maxCost, long seed) {
-    GraphClass graphs =
-        new GraphClass(GraphClass.Shape.GENERAL, false, false, false, versions < 9, 0, maxCost);
-    return new GraphMutator(graphs, new Random(seed)).graph(versions, chords).graph();
+    GraphSampler graphs =
+        new GraphSampler(
+            new GraphSpace(Properties.NONE, versions < 9, 0, maxCost), new SplittableRandom(seed));
+    return Stream.generate(() -> graphs.graph(versions).orElseThrow())
+        .filter(
+            graph ->
+                Arrays.stream(Neighbours.of(graph.network())).mapToInt(of -> of.length).sum()
+                    < 2 * (versions + chords))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** A valid plan with about half of the smallest plan's deltas. */

@@ -1,0 +1,150 @@
+package org.deltaplan.lab.adversary;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.deltaplan.lab.search.Arena;
+import org.deltaplan.lab.search.Candidate;
+import org.deltaplan.lab.search.Crew;
+import org.deltaplan.lab.search.Effort;
+import org.deltaplan.lab.search.Find;
+import org.deltaplan.lab.search.Finish;
+import org.deltaplan.lab.search.GraphSearch;
+import org.deltaplan.lab.search.References;
+import org.deltaplan.lab.search.Score;
+import org.deltaplan.lab.search.Tally;
+import org.deltaplan.solve.Limits;
+import org.deltaplan.solve.Solver;
+import org.jspecify.annotations.Nullable;
+
+/** One run of an adversary: the search, and then its find shrunk, solved and replayed. */
+final class Hunt {
+  private static final double SECONDS_PER_RUN = 10;
+
+  /** The rest of the time is for shrinking and solving. */
+  static final double SEARCH_SHARE = 0.8;
+
+  private static final long LEAST_TO_SHRINK = 2_000;
+  private static final long MOST_TO_SHRINK = 200_000;
+
+  final Arena arena;
+  private final Crew crew;
+  private final List<Solver> solvers;
+  private final long evaluations;
+  private final double target;
+  private final Limits limits;
+  private final Limits perRun;
+  private final Effort whole;
+  private final GraphSearch search;
+
+  Hunt(Adversary adversary, Crew crew, long evaluations, double target, Limits limits) {
+    this.crew = crew;
+    this.evaluations = evaluations;
+    this.target = target;
+    this.limits = limits;
+    solvers = adversary.solvers();
+    Effort time = new Effort(Long.MAX_VALUE, limits.timeLimit(), limits);
+    whole = time;
+    Limits run =
+        limits
+            .withSeconds(SECONDS_PER_RUN)
+            .withThreads(1)
+            .withCancel(() -> limits.cancelled() || time.secondsLeft() <= 0);
+    perRun =
+        adversary.aim().allowsOverspending() ? run.withOverspend(Double.POSITIVE_INFINITY) : run;
+    arena =
+        new Arena(
+            adversary.graphs().space(),
+            adversary.kind(),
+            new RatioJudge(adversary.solver(), adversary.against(), adversary.aim(), perRun));
+    search = new GraphSearch(arena, adversary.versions(), crew, limits, this::isEnough);
+  }
+
+  private boolean isEnough(Score score) {
+    return score.defect() != null || (!score.showsNothing() && score.ratio() >= target);
+  }
+
+  /**
+   * Searches, and gives the best finds, the highest first.
+   *
+   * @param onlyThose whether every climb must come from one of the starts
+   */
+  List<Find> search(List<Candidate> starts, boolean onlyThose, Consumer<Find> progress) {
+    for (Candidate start : starts) {
+      if (search.enough() == null && search.tally().evaluations() < evaluations) {
+        search.add(start, progress);
+      }
+    }
+    if (onlyThose) {
+      search.keepToStarts();
+    }
+    long left =
+        evaluations == Long.MAX_VALUE ? evaluations : evaluations - search.tally().evaluations();
+    search.run(left, SEARCH_SHARE * limits.timeLimit() - whole.secondsUsed(), progress);
+    return search.finds();
+  }
+
+  /**
+   * The first of the finds, or a simpler one that is as bad.
+   *
+   * @param anyTrick whether it may be one that is unlike all of the finds
+   */
+  @Nullable Trial witness(List<Find> finds, boolean anyTrick) {
+    Finish finish = new Finish(arena, crew, References.other(solvers.get(0)), limits);
+    long allowed =
+        evaluations == Long.MAX_VALUE
+            ? evaluations
+            : Math.min(MOST_TO_SHRINK, Math.max(LEAST_TO_SHRINK, evaluations / 2));
+    // Against the optimum, a find may turn out to break the factor that must hold.
+    for (int i = 0; i < finds.size(); i++) {
+      Score worst = finds.get(i).score();
+      if (worst.defect() == null && worst.value() == 0) {
+        continue;
+      }
+      if (worst.defect() != null) {
+        // Shrinking an accident would only turn it into another.
+        Trial first = Replay.checked(finds.get(i), solvers, perRun);
+        if (first.unrepeated() != null) {
+          return first;
+        }
+      }
+      Find small =
+          finish.witness(
+              finds.subList(i, finds.size()),
+              asBadAs(worst),
+              anyTrick && worst.defect() == null,
+              allowed,
+              whole.secondsLeft());
+      if (!small.score().showsNothing()) {
+        return Replay.checked(small, solvers, perRun);
+      }
+    }
+    return null;
+  }
+
+  private Predicate<Score> asBadAs(Score worst) {
+    return score ->
+        worst.defect() != null
+            ? score.defect() != null && score.result().fault() == worst.result().fault()
+            : score.defect() == null
+                && score.value() > 0
+                && (score.ratio() >= target
+                    || Score.compareRatios(
+                            score.value(), score.reference(), worst.value(), worst.reference())
+                        >= 0);
+  }
+
+  Adversary.Finding finding(@Nullable Trial worst) {
+    Tally tally = search.tally();
+    return new Adversary.Finding(
+            null,
+            tally.evaluations(),
+            tally.skipped(),
+            tally.lastSkipped(),
+            0,
+            search.enough() != null
+                ? Completeness.CONCLUSIVE
+                : Completeness.of(limits.cancelled(), tally.planned()))
+        .with(worst);
+  }
+}
