@@ -87,35 +87,37 @@ def compare(
 
 def audit(
     algorithms: Algorithm | Iterable[Algorithm] | None = None, problem: str | None = None,
-    claim: str | float | None = None, *, member: Algorithm | None = None, **options: object,
+    claim: str | float | None = None, *, member: Algorithm | None = None, shape_of: Graph | None = None,
+    **options: object,
 ) -> Records:
     """A record for each claim and then each cross-check. Read ``conclusive`` as well as ``verdict``.
 
     The ``witness`` of a violated claim is a Witness. ``member`` is a function or a command that says
-    whether an instance's graph is in the class.
+    whether an instance's graph is in the class. ``shape_of`` is a graph of which only the costs may move.
     """
     with _staged() as stage:
         names = [stage.algorithm(each) for each in _listed(algorithms)]
         found = run(
             "audit", algorithms=names or None, problem=problem, claim=claim,
-            member=None if member is None else stage.algorithm(member), **options)
+            **stage.graph_class(member, shape_of), **options)
         return Records(map(stage.finding, found["claims"] + found["crossChecks"]))
 
 
 def adversary(
     algorithm: Algorithm, problem: str | None = None, against: Algorithm | None = None, *,
-    start: Graph | None = None, out: File | None = None, member: Algorithm | None = None, **options: object,
+    start: Graph | None = None, out: File | None = None, member: Algorithm | None = None,
+    shape_of: Graph | None = None, **options: object,
 ) -> Record:
     """The worst ratio that a search finds, with its ``witness``.
 
     ``start`` is a graph to climb from. ``out`` names a file for the witness's graph, beside which go its
-    plans and its picture. ``member`` is as for ``audit``.
+    plans and its picture. ``member`` and ``shape_of`` are as for ``audit``.
     """
     with _staged() as stage:
         found = stage.finding(run(
             "adversary", algorithm=stage.algorithm(algorithm), problem=problem,
             against=None if against is None else stage.algorithm(against),
-            member=None if member is None else stage.algorithm(member),
+            **stage.graph_class(member, shape_of),
             start=None if start is None else stage.graph(start),
             out=out or stage.folder / "witness.csv", **options))
     if not out:
@@ -124,18 +126,20 @@ def adversary(
 
 
 def family(
-    algorithm: Algorithm, problem: str | None = None, *, check: File | None = None, out: File | None = None,
-    **options: object,
+    algorithm: Algorithm, problem: str | None = None, *, check: File | None = None, start: Graph | None = None,
+    out: File | None = None, member: Algorithm | None = None, shape_of: Graph | None = None, **options: object,
 ) -> Family:
     """An algorithm's ratio on a family of instances, as formulas. A notebook shows the result as the figure.
 
-    ``check`` is the family's file. ``out`` names a folder for the figure and the statement.
+    It searches for a family, from the witness ``start`` if that is given, unless ``check`` names a family's file.
+    ``out`` names a folder for the files. ``member`` and ``shape_of`` are as for ``audit``.
     """
     with _staged() as stage:
         if callable(algorithm):
             options = {"label": name_of(algorithm), **options}
         result = Family(run(
             "family", algorithm=stage.algorithm(algorithm), problem=problem,
+            **stage.graph_class(member, shape_of), start=None if start is None else stage.graph(start),
             check=None if check is None else _path(check), out=out or stage.folder / "family", **options))
     if not out:
         result["files"] = []
@@ -234,12 +238,18 @@ class _Stage:
         self._versions: dict[Hashable, str] = {}
         self._nodes: dict[str, Hashable] = {}
 
-    def graph(self, graph: Graph) -> str:
+    def graph(self, graph: Graph, file: str = "graph.graphml") -> str:
         if isinstance(graph, (str, os.PathLike)):
             return _path(graph)
-        self._versions = _graphs.write(graph, self.folder / "graph.graphml")
+        self._versions = _graphs.write(graph, self.folder / file)
         self._nodes = {name: node for node, name in self._versions.items()}
-        return str(self.folder / "graph.graphml")
+        return str(self.folder / file)
+
+    def graph_class(self, member: Algorithm | None, shape_of: Graph | None) -> Record:
+        """The options of a class that take a function or a graph."""
+        return {
+            "member": None if member is None else self.algorithm(member),
+            "shape_of": None if shape_of is None else self.graph(shape_of, "shape.graphml")}
 
     def plan(self, plan: Record | File, graph: str) -> str:
         def check(result: Record) -> Record:

@@ -99,10 +99,18 @@ public final class Numbers {
 
   /** The same for a ratio that may be unbounded, or only a lower bound, which is rounded down. */
   public static String ratio(double ratio, boolean atLeast) {
-    if (Double.isInfinite(ratio) || !atLeast) {
-      return Double.isInfinite(ratio) ? "unbounded" : ratio(ratio);
+    if (Double.isInfinite(ratio)) {
+      return "unbounded";
     }
-    double down = BigDecimal.valueOf(ratio).setScale(3, RoundingMode.FLOOR).doubleValue();
-    return "at least " + ratio(down == 1 ? ratio : down);
+    return atLeast ? "at least " + ratio(roundedDown(ratio)) : ratio(ratio);
+  }
+
+  /** A ratio cut to the digits that are shown of it. */
+  public static double roundedDown(double ratio) {
+    double down =
+        Double.isInfinite(ratio)
+            ? ratio
+            : BigDecimal.valueOf(ratio).setScale(3, RoundingMode.FLOOR).doubleValue();
+    return down == 1 ? ratio : down;
   }
 }

@@ -50,11 +50,11 @@ class KeptProofCommandsTest {
     }
     assertEquals(
         List.of(
-            "dp-bmr 7336 821 optimal",
-            "dp-msr 413693 1 optimal",
-            "lmg-all 2333 1 optimal",
-            "lmg 48540 7 optimal",
-            "mp 35269 922 optimal"),
+            "dp-bmr 38999 1037 optimal",
+            "dp-msr 779220 1 optimal",
+            "lmg-all 379544 19 optimal",
+            "lmg 408213 20 optimal",
+            "mp 40000 1039 optimal"),
         rows);
   }
 

@@ -16,6 +16,7 @@ import org.deltaplan.cli.option.Converters;
 import org.deltaplan.cli.option.StartOptions;
 import org.deltaplan.cli.option.SubjectOptions;
 import org.deltaplan.cli.option.Writes;
+import org.deltaplan.graph.property.LeastCost;
 import org.deltaplan.instance.graphclass.GraphSpace;
 import org.deltaplan.io.text.AtomicFile;
 import org.deltaplan.io.text.TextFile;
@@ -201,10 +202,13 @@ public final class AdversaryCommand implements Callable<Integer> {
     GraphSpace space =
         options.space(
             graph != null && GraphSpace.isWeighted(graph),
-            graph == null ? 1 : Math.min(1, GraphSpace.leastCost(graph)),
+            graph == null ? 1 : Math.min(1, LeastCost.of(graph)),
             maxCost != null
                 ? maxCost
                 : Math.max(USUAL_COST, graph == null ? 0 : GraphSpace.largestCost(graph)));
+    if (versions != null) {
+      space.requireWithin(versions);
+    }
     return new Adversary(
         subject.solver(),
         subject.other(rival),

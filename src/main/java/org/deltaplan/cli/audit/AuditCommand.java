@@ -14,6 +14,7 @@ import org.deltaplan.cli.option.Converters;
 import org.deltaplan.cli.option.PluginOption;
 import org.deltaplan.cli.option.SearchOptions;
 import org.deltaplan.cli.option.WritesInto;
+import org.deltaplan.instance.graphclass.GraphSpace;
 import org.deltaplan.lab.adversary.GraphClass;
 import org.deltaplan.lab.audit.Audit;
 import org.deltaplan.lab.audit.Verdict;
@@ -41,10 +42,8 @@ public final class AuditCommand implements Callable<Integer> {
   private static final double USUAL_SECONDS = 60;
   private static final long USUAL_COST = 1_000_000_000;
 
-  /** The limits of an exhaustive audit, unless the user gives others. */
+  /** The versions of an exhaustive audit, unless the user gives a number. */
   private static final int EXHAUSTED_VERSIONS = 3;
-
-  private static final long EXHAUSTED_COST = 2;
 
   @Option(
       names = "--algorithms",
@@ -92,7 +91,7 @@ public final class AuditCommand implements Callable<Integer> {
       names = "--max-cost",
       paramLabel = "C",
       converter = Converters.Whole.class,
-      description = "The largest cost (default 1e9; 2 with --exhaustive).")
+      description = "The largest cost (default 1e9; one above the least with --exhaustive).")
   private @Nullable Long maxCost;
 
   @Option(
@@ -139,8 +138,11 @@ public final class AuditCommand implements Callable<Integer> {
     if (exhaustive && instances != null) {
       throw new InputException("--exhaustive tries every instance, so it takes no --instances.");
     }
+    GraphSpace space = options.space(!unweighted, 0, maxCost != null ? maxCost : USUAL_COST);
+    space = exhaustive && maxCost == null ? space.withMaxCost(space.minCost() + 1) : space;
     if (versions != null) {
       Sizes.require(versions);
+      space.requireWithin(versions);
     }
     if (claim != null && algorithms.isEmpty()) {
       throw new InputException("--claim needs --algorithms, to say whose claim it is.");
@@ -152,11 +154,7 @@ public final class AuditCommand implements Callable<Integer> {
                 : AlgorithmList.parse(algorithms, plugins.catalogue()),
             problems.isEmpty() ? EnumSet.allOf(Problem.Kind.class) : EnumSet.copyOf(problems),
             claim == null ? null : Guarantee.of(claim),
-            GraphClass.of(
-                options.space(
-                    !unweighted,
-                    0,
-                    maxCost != null ? maxCost : exhaustive ? EXHAUSTED_COST : USUAL_COST)),
+            GraphClass.of(space),
             versions != null ? versions : exhaustive ? EXHAUSTED_VERSIONS : Audit.OWN_SIZES,
             epsilons.isEmpty() ? Audit.USUAL_EPSILONS : epsilons,
             instances == null ? Long.MAX_VALUE : instances);

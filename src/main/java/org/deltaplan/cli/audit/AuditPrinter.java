@@ -127,7 +127,7 @@ final class AuditPrinter {
             "searched",
             "skipped",
             "without plan",
-            "worst ratio",
+            "worst ratio found",
             "<verdict");
     for (Verdict row : report.claims()) {
       claims.row(
@@ -139,7 +139,9 @@ final class AuditPrinter {
           row.searched(),
           row.skipped(),
           row.withoutPlan(),
-          row.worstRatio() == null ? null : Numbers.ratio(row.worstRatio(), false),
+          row.worstRatio() == null
+              ? null
+              : Numbers.ratio(Numbers.roundedDown(row.worstRatio()), false),
           VerdictWords.outcome(row));
     }
     claims.print(output.out());

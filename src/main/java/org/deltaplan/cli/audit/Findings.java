@@ -95,12 +95,8 @@ final class Findings {
     Result reference = witness.reference();
     String algorithm = worst.result().algorithm();
     List<String> lines =
-        new ArrayList<>(
-            List.of(
-                "problem: " + problem.kind(),
-                "budget: " + problem.budget(),
-                "seed: " + worst.instance().seed()));
-    lines.add(classLine(graphs));
+        new ArrayList<>(List.of("problem: " + problem.kind(), "budget: " + problem.budget()));
+
     if (worst.defect() != null) {
       lines.add("defect: " + algorithm + ": " + worst.defect());
     } else {
@@ -113,6 +109,8 @@ final class Findings {
               + reference.algorithm()
               + ")");
     }
+    lines.add(classLine(graphs));
+    lines.add("seed: " + worst.instance().seed());
     unrepeated(worst).ifPresent(lines::add);
     return Stream.concat(Stream.of(origin), lines.stream().map(TextTable::printable))
         .toArray(String[]::new);

@@ -43,6 +43,7 @@ final class VerdictJson {
       row.addProperty("fewestVersions", band.fewestVersions());
       row.addProperty("mostVersions", band.mostVersions());
       row.addProperty("plans", band.plans());
+      row.addProperty("largest", band.largest());
       row.addProperty("nearest", Ratios.json(band.nearest()));
       sizes.add(row);
     }

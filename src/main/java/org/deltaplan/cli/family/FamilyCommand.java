@@ -106,9 +106,9 @@ public final class FamilyCommand implements Callable<Integer> {
       throw new InputException("give --check or --start: the first searches for nothing.");
     }
     try (ClassOptions options = graphs) {
-      GraphSpace space = options.space(false, 1, LARGEST_COST);
+      GraphSpace space = options.space(false, file == null ? 1 : 0, LARGEST_COST);
       FamilyCheck check =
-          new FamilyCheck(subject.solver(), subject.limits(SECONDS_PER_RUN), space.properties());
+          new FamilyCheck(subject.solver(), subject.limits(SECONDS_PER_RUN), space.atAnyScale());
       if (file == null) {
         return search(check, GraphClass.of(space));
       }

@@ -51,17 +51,12 @@ record NoFamily(
     if (finding.worstRatio() == 0) {
       return "No family: none of " + instances + " gave a ratio.";
     }
-    return (interrupted ? "The search was interrupted. " : "")
-        + (finding.worstRatio() <= 1
-            ? "No family was found, and nothing grows: on "
-                + instances
-                + ", no better plan than that of "
-                + algorithm
-                + " came up. This is evidence and no proof."
-            : "No family was found: the largest ratio on "
-                + instances
-                + " is "
-                + Numbers.ratio(finding.worstRatio(), true)
-                + ", but no formulas fit the finds. 'deltaplan growth' gives a table.");
+    String found =
+        finding.worstRatio() <= 1
+            ? "No family was found, and nothing grows: on %s, no ratio was above 1. Those with an optimum of 0 are left out. This is evidence and no proof."
+                .formatted(instances)
+            : "No family was found: the largest ratio on %s is %s, but no formulas fit the finds that there was time to check. 'deltaplan growth' gives a table."
+                .formatted(instances, Numbers.ratio(finding.worstRatio(), true));
+    return interrupted ? "The search was interrupted before it had found a family." : found;
   }
 }

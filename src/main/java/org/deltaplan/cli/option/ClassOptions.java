@@ -62,16 +62,7 @@ public final class ClassOptions implements AutoCloseable {
 
   /** The class, whose least cost is the given one unless {@code --min-cost} says otherwise. */
   public GraphSpace space(boolean weighted, long usualMinCost, long maxCost) {
-    List<Property> all = new ArrayList<>();
-    if (symmetric) {
-      all.add(CostRule.SYMMETRIC);
-    }
-    if (singleWeight) {
-      all.add(CostRule.SINGLE_WEIGHT);
-    }
-    if (triangle) {
-      all.add(CostRule.TRIANGLE);
-    }
+    List<Property> all = new ArrayList<>(CostRule.chosen(symmetric, singleWeight, triangle).all());
     shapes.stream()
         .filter(name -> !name.equalsIgnoreCase("general"))
         .map(Shape::named)

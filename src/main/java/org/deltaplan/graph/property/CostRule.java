@@ -2,6 +2,7 @@ package org.deltaplan.graph.property;
 
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.deltaplan.graph.Assumptions;
 import org.deltaplan.model.VersionGraph;
 
@@ -13,6 +14,17 @@ public enum CostRule implements Property {
   SINGLE_WEIGHT,
   /** The generalised triangle inequality, which covers the sizes too. */
   TRIANGLE;
+
+  /** The rules that are switched on. */
+  public static Properties chosen(boolean symmetric, boolean singleWeight, boolean triangle) {
+    return new Properties(
+        Stream.of(values())
+            .filter(
+                rule ->
+                    rule == SYMMETRIC ? symmetric : rule == SINGLE_WEIGHT ? singleWeight : triangle)
+            .map(Property.class::cast)
+            .toList());
+  }
 
   @Override
   public Optional<String> against(VersionGraph graph) {

@@ -7,15 +7,12 @@ import org.deltaplan.model.VersionGraph;
 public record SameDeltas(VersionGraph model) implements Property {
   @Override
   public Optional<String> against(VersionGraph graph) {
-    return graph.deltas() == model.deltas() && mayHoldWithMoreDeltas(graph)
+    return graph.versions() == model.versions()
+            && graph.deltas() == model.deltas()
+            && graph.allDeltas().stream()
+                .allMatch(delta -> model.arc(delta.from(), delta.to()) >= 0)
         ? Optional.empty()
         : Optional.of("does not have the versions and deltas of the given shape");
-  }
-
-  @Override
-  public boolean mayHoldWithMoreDeltas(VersionGraph graph) {
-    return graph.versions() == model.versions()
-        && graph.allDeltas().stream().allMatch(delta -> model.arc(delta.from(), delta.to()) >= 0);
   }
 
   @Override

@@ -43,8 +43,15 @@ public final class Enumeration {
     this.space = space;
     symmetric = space.properties().has(CostRule.SYMMETRIC);
     costsPerDelta = space.properties().has(CostRule.SINGLE_WEIGHT) ? 1 : 2;
-    int fixed = space.fixedShape().map(VersionGraph::versions).orElse(0);
-    for (int n = Math.max(1, fixed); n <= (fixed > 0 ? fixed : versions); n++) {
+    VersionGraph fixed = space.fixedShape().orElse(null);
+    if (fixed != null) {
+      IntStream ends =
+          fixed.allDeltas().stream()
+              .filter(delta -> !symmetric || delta.from() < delta.to())
+              .flatMapToInt(delta -> IntStream.of(delta.from(), delta.to()));
+      keep(IntStream.concat(IntStream.of(fixed.versions()), ends).toArray());
+    }
+    for (int n = 1; n <= versions && fixed == null; n++) {
       extend(new int[] {n}, 0, 1);
     }
   }
@@ -58,17 +65,13 @@ public final class Enumeration {
     boolean complete = space.properties().has(Shape.COMPLETE);
     int[][] choices =
         symmetric ? new int[][] {{u, v}, {}} : new int[][] {{u, v, v, u}, {u, v}, {v, u}, {}};
-    VersionGraph model = space.fixedShape().orElse(null);
+
     for (int[] deltas : complete ? new int[][] {choices[0]} : choices) {
       int[] next = IntStream.concat(Arrays.stream(shape), Arrays.stream(deltas)).toArray();
       if (++steps > MOST_STEPS) {
         throw tooLarge(shape[0]);
       }
-      boolean lacking =
-          model != null
-              && (symmetric ? deltas.length : deltas.length / 2)
-                  < (model.arc(u, v) < 0 ? 0 : 1) + (model.arc(v, u) < 0 ? 0 : 1);
-      if (!lacking && (deltas.length == 0 || mayGrowIntoClass(next))) {
+      if (deltas.length == 0 || mayGrowIntoClass(next)) {
         extend(next, u + 1 < v ? u + 1 : 0, u + 1 < v ? v : v + 1);
       }
     }

@@ -1,14 +1,13 @@
 package org.deltaplan.instance.graphclass;
 
-import java.util.LongSummaryStatistics;
 import java.util.Optional;
-import java.util.stream.LongStream;
+import org.deltaplan.graph.property.LeastCost;
 import org.deltaplan.graph.property.Properties;
 import org.deltaplan.graph.property.SameDeltas;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Numbers;
-import org.deltaplan.model.Version;
 import org.deltaplan.model.VersionGraph;
+import org.deltaplan.model.formula.Factor;
 
 /**
  * The graphs that have some properties, with costs in a range.
@@ -69,14 +68,23 @@ public record GraphSpace(Properties properties, boolean weighted, long minCost, 
           "has a cost of %s, above the limit of %s"
               .formatted(Numbers.grouped(largestCost(graph)), Numbers.grouped(maxCost)));
     }
-    if (leastCost(graph) < minCost) {
-      return Optional.of(
-          "has a cost of %s, below the limit of %s"
-              .formatted(Numbers.grouped(leastCost(graph)), Numbers.grouped(minCost)));
-    }
     return !weighted && isWeighted(graph)
         ? Optional.of("has weights or read costs, which its class lacks")
-        : properties.against(graph);
+        : atAnyScale().against(graph);
+  }
+
+  /** What holds of a member, whatever the largest cost is. */
+  public Properties atAnyScale() {
+    return Properties.of(new LeastCost(minCost)).and(properties);
+  }
+
+  /** Throws {@link InputException} if a fixed shape has more versions than a user allows. */
+  public void requireWithin(int versions) {
+    int fixed = fixedShape().map(VersionGraph::versions).orElse(0);
+    if (fixed > versions) {
+      throw new InputException(
+          "the given shape has " + fixed + " versions, and the limit is " + versions + ".");
+    }
   }
 
   public static boolean isWeighted(VersionGraph graph) {
@@ -84,24 +92,9 @@ public record GraphSpace(Properties properties, boolean weighted, long minCost, 
         .anyMatch(each -> each.weight() != 1 || each.readCost() != 0);
   }
 
-  /** Of the sizes and the deltas. */
-  public static long leastCost(VersionGraph graph) {
-    return costs(graph).getMin();
-  }
-
   /** Of the sizes, the deltas and the read costs. */
   public static long largestCost(VersionGraph graph) {
-    return graph.allVersions().stream()
-        .mapToLong(Version::readCost)
-        .reduce(costs(graph).getMax(), Math::max);
-  }
-
-  private static LongSummaryStatistics costs(VersionGraph graph) {
-    return LongStream.concat(
-            graph.allVersions().stream().mapToLong(Version::size),
-            graph.allDeltas().stream()
-                .flatMapToLong(delta -> LongStream.of(delta.storage(), delta.retrieval())))
-        .summaryStatistics();
+    return Factor.Letters.of(graph, 0).largestCost();
   }
 
   /** Such as "triangle tree graphs with costs from 1 to 1,000". */

@@ -1,12 +1,10 @@
 package org.deltaplan.lab.adversary;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Predicate;
 import org.deltaplan.graph.property.CostRule;
+import org.deltaplan.graph.property.LeastCost;
 import org.deltaplan.graph.property.OwnTest;
 import org.deltaplan.graph.property.Properties;
-import org.deltaplan.graph.property.Property;
 import org.deltaplan.graph.property.SameDeltas;
 import org.deltaplan.instance.graphclass.GraphSpace;
 import org.deltaplan.model.VersionGraph;
@@ -112,7 +110,7 @@ public record GraphClass(
 
   /** This class, with the zero costs, weights and read costs that a graph has, if it has any. */
   public GraphClass widenedFor(VersionGraph graph) {
-    long least = Math.min(minCost, GraphSpace.leastCost(graph));
+    long least = Math.min(minCost, LeastCost.of(graph));
     return with(weighted || GraphSpace.isWeighted(graph), least, maxCost, Properties.NONE);
   }
 
@@ -128,17 +126,11 @@ public record GraphClass(
 
   /** Internal: the class as the search takes it. */
   public GraphSpace space() {
-    List<Property> all = new ArrayList<>();
-    if (symmetric) {
-      all.add(CostRule.SYMMETRIC);
-    }
-    if (singleWeight) {
-      all.add(CostRule.SINGLE_WEIGHT);
-    }
-    if (triangle) {
-      all.add(CostRule.TRIANGLE);
-    }
     Properties named = Properties.parse(shape.name());
-    return new GraphSpace(new Properties(all).and(named).and(further), weighted, minCost, maxCost);
+    return new GraphSpace(
+        CostRule.chosen(symmetric, singleWeight, triangle).and(named).and(further),
+        weighted,
+        minCost,
+        maxCost);
   }
 }

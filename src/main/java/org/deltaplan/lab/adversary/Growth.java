@@ -59,6 +59,7 @@ public record Growth(
         .filter(Objects::nonNull)
         .forEach(each -> Solvers.requireSolves(each, kind));
     versions.forEach(Sizes::require);
+    graphs.space().requireWithin(versions.get(0));
     costs.forEach(most -> GraphSpace.requireCosts(graphs.minCost(), most));
     if ((evaluations.size() != 1 && evaluations.size() != versions.size())
         || evaluations.stream().anyMatch(count -> count < 1)) {

@@ -13,6 +13,7 @@ import org.deltaplan.lab.search.GraphSearch;
 import org.deltaplan.lab.search.References;
 import org.deltaplan.lab.search.Score;
 import org.deltaplan.lab.search.Tally;
+import org.deltaplan.model.InputException;
 import org.deltaplan.solve.Limits;
 import org.deltaplan.solve.Solver;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,7 @@ final class Hunt {
   final Arena arena;
   private final Crew crew;
   private final List<Solver> solvers;
+  private final boolean needsOptimum;
   private final long evaluations;
   private final double target;
   private final Limits limits;
@@ -43,6 +45,7 @@ final class Hunt {
     this.target = target;
     this.limits = limits;
     solvers = adversary.solvers();
+    needsOptimum = adversary.aim().overspending() && adversary.against() == null;
     Effort time = new Effort(Long.MAX_VALUE, limits.timeLimit(), limits);
     whole = time;
     Limits run =
@@ -81,6 +84,9 @@ final class Hunt {
     long left =
         evaluations == Long.MAX_VALUE ? evaluations : evaluations - search.tally().evaluations();
     search.run(left, SEARCH_SHARE * limits.timeLimit() - whole.secondsUsed(), progress);
+    if (search.tally().evaluations() == 0 && !limits.cancelled() && whole.secondsLeft() > 0) {
+      throw new InputException("found no graph among " + arena.space() + ".");
+    }
     return search.finds();
   }
 
@@ -95,31 +101,34 @@ final class Hunt {
         evaluations == Long.MAX_VALUE
             ? evaluations
             : Math.min(MOST_TO_SHRINK, Math.max(LEAST_TO_SHRINK, evaluations / 2));
-    // Against the optimum, a find may turn out to break the factor that must hold.
-    for (int i = 0; i < finds.size(); i++) {
-      Score worst = finds.get(i).score();
-      if (worst.defect() == null && worst.value() == 0) {
-        continue;
-      }
-      if (worst.defect() != null) {
-        // Shrinking an accident would only turn it into another.
-        Trial first = Replay.checked(finds.get(i), solvers, perRun);
-        if (first.unrepeated() != null) {
-          return first;
-        }
+    List<Find> left =
+        finds.stream()
+            .filter(find -> find.score().defect() != null || find.score().value() > 0)
+            .toList();
+    while (!left.isEmpty()) {
+      Score worst = left.get(0).score();
+      Trial first = worst.defect() == null ? null : Replay.checked(left.get(0), solvers, perRun);
+      if (first != null && first.unrepeated() != null) {
+        return first; // Shrinking an accident would only turn it into another.
       }
       Find small =
           finish.witness(
-              finds.subList(i, finds.size()),
-              asBadAs(worst),
-              anyTrick && worst.defect() == null,
-              allowed,
-              whole.secondsLeft());
-      if (!small.score().showsNothing()) {
+              left, asBadAs(worst), anyTrick && first == null, allowed, whole.secondsLeft());
+      if (first != null || holds(small)) {
         return Replay.checked(small, solvers, perRun);
       }
+      left =
+          left.stream()
+              .skip(1)
+              .filter(find -> small.instance().proven() || find.versions() < small.versions())
+              .toList();
     }
     return null;
+  }
+
+  /** That an objective is within a factor of the optimum takes the optimum to show. */
+  private boolean holds(Find solved) {
+    return !solved.score().showsNothing() && (!needsOptimum || solved.instance().proven());
   }
 
   private Predicate<Score> asBadAs(Score worst) {
@@ -139,7 +148,7 @@ final class Hunt {
     return new Adversary.Finding(
             null,
             tally.evaluations(),
-            tally.skipped(),
+            tally.skippedFeasible(),
             tally.lastSkipped(),
             0,
             search.enough() != null

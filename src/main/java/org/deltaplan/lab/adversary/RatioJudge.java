@@ -5,6 +5,7 @@ import org.deltaplan.lab.search.Instance;
 import org.deltaplan.lab.search.Judge;
 import org.deltaplan.lab.search.Runner;
 import org.deltaplan.lab.search.Score;
+import org.deltaplan.model.Fault;
 import org.deltaplan.model.Numbers;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.Result;
@@ -29,7 +30,12 @@ public record RatioJudge(Solver solver, @Nullable Solver against, Adversary.Aim 
     Result result = runner.run(solver, instance, limits);
     Result rival = against != null && usable(result) ? runner.run(against, instance, limits) : null;
     Result last = rival == null ? result : rival;
-    if (Trial.broke(last)) {
+    // No factor stretches a budget of 0, so a plan over that one comes back as invalid.
+    boolean over =
+        aim.allowsOverspending()
+            && instance.problem().budget() == 0
+            && last.fault() == Fault.INVALID;
+    if (Trial.broke(last) && !over) {
       return any -> Score.defect(last, String.valueOf(last.message()));
     }
     if (!usable(last) || instance.plan() == null) {
@@ -46,7 +52,11 @@ public record RatioJudge(Solver solver, @Nullable Solver against, Adversary.Aim 
           ? Score.of(result, rival, spent, problem.budget(), 1)
           : Score.nothing(result);
     }
-    return !aim.allowsOverspending() || isWithin(spent, problem.budget())
+    long most =
+        rival == null
+            ? spent
+            : Math.max(spent, problem.spent(Objects.requireNonNull(rival.costs())));
+    return !aim.allowsOverspending() || isWithin(most, problem.budget())
         ? Score.of(result, rival, result.objective(), reference, 1)
         : Score.nothing(result);
   }

@@ -148,7 +148,7 @@ public record Audit(
     List<ClaimCheck> checks = checks(limits);
     List<ClaimCheck> exact =
         checks.stream()
-            .filter(check -> check.isExactAt(0) && check.space().fixedShape().isEmpty())
+            .filter(check -> check.isExact() && check.space().fixedShape().isEmpty())
             .toList();
     double reserved =
         exact.isEmpty() || Double.isInfinite(limits.timeLimit())
@@ -194,7 +194,7 @@ public record Audit(
     List<ClaimCheck> checks = checks(limits);
     List<Exhaustion> all = new ArrayList<>();
     for (ClaimCheck check : checks) {
-      Exhaustion each = new Exhaustion(check.unweighted(), versions);
+      Exhaustion each = new Exhaustion(check.unweighted(), versions, limits);
       all.add(each);
       announce.accept(
           "%s, %s, %s: %s graphs, and %s instances with their budgets."

@@ -54,8 +54,9 @@ record ClaimCheck(
     return claim.objective() != null;
   }
 
-  /** Whether it promises the optimum at this ε. */
-  boolean isExactAt(double at) {
+  /** Whether it promises the optimum at its ε. */
+  boolean isExact() {
+    double at = epsilonInUse();
     return claim.objective() != null
         && !claim.inExpectation()
         && claim.objective().isOneAt(at)
@@ -115,8 +116,12 @@ record ClaimCheck(
 
   /** A find with a defect, shrunk and replayed. */
   Trial counterexample(Find find, Crew crew, Limits limits, Effort audit) {
+    // An optimum of 0 would be simpler still, but a reader learns less from it than from a ratio.
     Predicate<Score> alike =
-        score -> score.defect() != null && score.result().fault() == find.score().result().fault();
+        score ->
+            score.defect() != null
+                && score.result().fault() == find.score().result().fault()
+                && (score.reference() > 0 || find.score().reference() == 0);
     Arena arena = new Arena(space, kind, patientJudge(limits));
     Trial first = replayed(find, limits);
     // Shrinking an accident would only turn it into another.

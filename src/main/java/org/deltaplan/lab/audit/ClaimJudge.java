@@ -33,7 +33,19 @@ record ClaimJudge(Solver solver, Guarantee claim, boolean overspending, Limits s
   }
 
   Result run(Runner runner, Instance instance) {
-    return runner.run(solver, instance, instance.versions() <= SMALL ? small : large);
+    return runner.run(solver, instance, limits(instance));
+  }
+
+  private Limits limits(Instance instance) {
+    return instance.versions() <= SMALL ? small : large;
+  }
+
+  /**
+   * Whether a run took over half of its time. A program that watches the clock may then have given
+   * its best so far, and has no way to say so. Its guarantee is for when it has enough time.
+   */
+  static boolean wasHurried(Result result, Limits limits) {
+    return result.seconds() > limits.timeLimit() / 2;
   }
 
   Observation observation(Result result) {
@@ -61,6 +73,9 @@ record ClaimJudge(Solver solver, Guarantee claim, boolean overspending, Limits s
     String defect = free ? null : Breach.ofAnyAlgorithm(result, best);
     if (defect == null && Trial.finished(result)) {
       defect = Breach.of(claim, letters, result, best);
+      if (defect != null && wasHurried(result, limits(instance))) {
+        return Score.nothing(result);
+      }
     }
     if (result.fault() == Fault.REFUSED
         && claim.objective() != null

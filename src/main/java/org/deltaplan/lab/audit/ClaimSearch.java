@@ -81,14 +81,17 @@ final class ClaimSearch {
             Coverage.bands(
                 tally,
                 intended,
-                factor != null
-                    && !check.claim().inExpectation()
-                    && !check.isExactAt(check.epsilonInUse())),
+                factor != null && !check.claim().inExpectation() && !check.isExact()),
             Double.isInfinite(seconds) ? null : time.secondsUsed(),
             false,
             factor == null || pair
                 ? null
-                : Vacuity.reason(factor, check.kind(), check.space(), most, check.epsilonInUse()));
+                : Vacuity.reason(
+                    factor,
+                    check.kind(),
+                    check.space(),
+                    Math.max(1, tally.largest()),
+                    check.epsilonInUse()));
     worst =
         counterexample == null || mean != null ? worst : Math.max(worst, counterexample.ratio());
     return check.verdict(tally, worst, counterexample, coverage, intended, mean, limits);
@@ -97,7 +100,7 @@ final class ClaimSearch {
   private Tally search(boolean overspending, long instances, double seconds) {
     Effort time = new Effort(Long.MAX_VALUE, seconds, limits);
     ClaimJudge judge = check.judge(overspending, limits, seconds, () -> time.secondsLeft() <= 0);
-    boolean ofMean = check.claim().inExpectation() && !overspending;
+    boolean ofMean = check.claim().inExpectation() && check.promises() && !overspending;
     Arena arena = new Arena(check.space(), check.kind(), ofMean ? new MeanJudge(judge) : judge);
     long seed =
         31 * limits.seed() + check.kind().toString().hashCode() + Objects.hashCode(check.epsilon());
@@ -115,7 +118,7 @@ final class ClaimSearch {
       search.survey(0, instance -> instance);
       pursue(search, Numbers.multiply(instances, SEARCHED_PER_INSTANCE), time);
     } else {
-      boolean exact = check.isExactAt(check.epsilonInUse());
+      boolean exact = check.isExact();
       search.survey(exact ? EXACT_SURVEY_SHARE : SURVEY_SHARE, this::solvedNowAndThen);
       pursue(search, Long.MAX_VALUE, time);
     }
@@ -154,6 +157,7 @@ final class ClaimSearch {
       }
       if (find.score().defect() != null) {
         counterexample = check.counterexample(find, crew, limits, audit);
+        mean = null;
       } else {
         settle(confirm(find, ClaimCheck.secondsToShrink(audit)));
         search.dismiss();

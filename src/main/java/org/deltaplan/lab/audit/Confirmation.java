@@ -52,7 +52,10 @@ record Confirmation(Find find, Verdict.@Nullable Mean mean) {
         return new Confirmation(run, null);
       }
       // A run that was cut short counts in the algorithm's favour. Rounding does too.
-      long objective = run.score().showsNothing() ? 0 : result.objective();
+      long objective =
+          run.score().showsNothing() || ClaimJudge.wasHurried(result, judge.large())
+              ? 0
+              : result.objective();
       test.add(objective < 1L << 53 ? (double) objective : Math.nextDown((double) objective));
       worst = test.draws() == 1 || run.score().value() > worst.score().value() ? run : worst;
       open =

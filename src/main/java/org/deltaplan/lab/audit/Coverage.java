@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param sizes the bands of sizes that it set out to try, and any larger that it came to
  * @param seconds null if it had no time limit, so that its verdict repeats
  * @param exhaustive whether every instance of up to the largest size was tried
- * @param caveat why a pass says less than it seems to, if a reason is known
+ * @param caveat what limits the meaning of a pass, if anything is known to
  */
 public record Coverage(
     String graphs,
@@ -31,10 +31,12 @@ public record Coverage(
    * The graphs with so many versions.
    *
    * @param plans the runs that finished with a plan
+   * @param largest the most versions that any of those had
    * @param nearest the worst ratio as a share of what the claim allows; null if there is no such
    *     figure
    */
-  public record Band(int fewestVersions, int mostVersions, long plans, @Nullable Double nearest) {}
+  public record Band(
+      int fewestVersions, int mostVersions, long plans, int largest, @Nullable Double nearest) {}
 
   public Coverage {
     sizes = List.copyOf(sizes);
@@ -54,6 +56,7 @@ public record Coverage(
                     tally.sizes().fewest(band),
                     tally.sizes().most(band),
                     tally.planned(band),
+                    tally.largest(band),
                     shares && tally.highest(band) > Score.NOTHING
                         ? Math.exp(tally.highest(band))
                         : null))
@@ -69,7 +72,7 @@ public record Coverage(
   public int versions() {
     return sizes.stream()
         .takeWhile(band -> exhaustive || band.plans >= ENOUGH_PER_BAND)
-        .mapToInt(Band::mostVersions)
+        .mapToInt(Band::largest)
         .max()
         .orElse(0);
   }
@@ -89,12 +92,11 @@ public record Coverage(
   /** A few sentences, for a claim that was not refuted. */
   @Override
   public String toString() {
-    int largest =
-        sizes.stream().filter(band -> band.plans > 0).mapToInt(Band::mostVersions).max().orElse(0);
+    int largest = sizes.stream().mapToInt(Band::largest).max().orElse(0);
     String time = seconds == null ? "" : String.format(Locale.ROOT, " in %,.1f s", seconds);
     if (exhaustive) {
-      return "No counterexample has at most %d versions, among %s, at any budget up to the one that every plan fits."
-          .formatted(versions(), graphs);
+      return "No counterexample has at most %d versions, among %s and no weights, at any feasible budget up to the one that every plan fits. %s"
+          .formatted(versions(), graphs, caveat);
     }
     Band near = nearest();
     return "%s plans%s, on %s and up to %d versions."
@@ -109,7 +111,7 @@ public record Coverage(
                 " The nearest came to %.1f%% of what the claim allows, on %d to %d versions.",
                 Math.floor(1000 * near.nearest + 1e-6) / 10,
                 near.fewestVersions,
-                near.mostVersions))
+                near.largest))
         + (caveat == null ? "" : " " + caveat);
   }
 }

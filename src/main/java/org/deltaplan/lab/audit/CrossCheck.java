@@ -186,7 +186,7 @@ final class CrossCheck {
               .costs();
       problem = costs == null ? problem : new Problem(kind, problem.spent(costs));
     }
-    return new LargeInstance(graph, problem, own, timed);
+    return new LargeInstance(graph, problem, own.withMaxCost(all.maxCost()), timed);
   }
 
   private void test(LargeInstance subject, Solver solver, List<Solver> peers, Effort rounds) {

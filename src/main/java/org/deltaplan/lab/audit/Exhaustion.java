@@ -49,7 +49,7 @@ final class Exhaustion {
   long instances;
 
   /** Counts the instances, and throws {@link InputException} if they are too many. */
-  Exhaustion(ClaimCheck check, int versions) {
+  Exhaustion(ClaimCheck check, int versions, Limits limits) {
     if (check.claim().inExpectation()) {
       throw new InputException("a claim in expectation has too many seeds to try them all.");
     }
@@ -57,6 +57,9 @@ final class Exhaustion {
     sizes = Sizes.of(check.space(), versions);
     all = new Enumeration(check.space(), versions);
     for (Iterator<VersionGraph> each = all.graphs(); each.hasNext(); graphs++) {
+      if (limits.cancelled()) {
+        throw new InputException("interrupted while the instances were counted.");
+      }
       TradeOff tradeOff = tradeOff(each.next());
       instances = Numbers.add(instances, tradeOff.mostSpent - tradeOff.bySpending.firstKey() + 1);
       if (instances > MOST_INSTANCES) {
@@ -120,7 +123,7 @@ final class Exhaustion {
             Double.isInfinite(seconds) ? null : time.secondsUsed(),
             whole,
             whole
-                ? null
+                ? "The algorithm's seed was " + limits.seed() + "."
                 : "%s of the %s instances were answered."
                     .formatted(Numbers.grouped(answered), Numbers.grouped(instances)));
     return check.verdict(

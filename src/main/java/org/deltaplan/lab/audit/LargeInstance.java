@@ -99,11 +99,13 @@ final class LargeInstance {
       case SCALING -> {
         long onStorage = space.properties().has(CostRule.SINGLE_WEIGHT) ? 7 : 3;
         boolean storage = problem.kind().budgetsStorage();
-        yield same(
-            solver,
-            changed(copy(asItIs, onStorage, 7).build(), budget * (storage ? onStorage : 7)),
-            asItIs,
-            storage ? 7 : onStorage);
+        yield GraphSpace.largestCost(graph) > space.maxCost() / 7
+            ? null
+            : same(
+                solver,
+                changed(copy(asItIs, onStorage, 7).build(), budget * (storage ? onStorage : 7)),
+                asItIs,
+                storage ? 7 : onStorage);
       }
       case LARGER_BUDGET -> changed(graph, budget + 1 + budget / 50).against(solver, planOf(own));
       default ->
@@ -159,8 +161,7 @@ final class LargeInstance {
   }
 
   private LargeInstance changed(VersionGraph other, long budget) {
-    GraphSpace wider = space.withMaxCost(Math.max(space.maxCost(), GraphSpace.largestCost(other)));
-    return new LargeInstance(other, new Problem(problem.kind(), budget), wider, limits);
+    return new LargeInstance(other, new Problem(problem.kind(), budget), space, limits);
   }
 
   private static Plan planOf(Result result) {
@@ -198,7 +199,11 @@ final class LargeInstance {
     Judge.Observation seen = claim.patientJudge(limits).observation(result);
     Score score = seen.against(instance);
     // A user's own test of membership may refuse the changed graph.
-    return score.showsNothing() || space.against(graph).isPresent()
+    return score.showsNothing()
+            || (score.defect() != null
+                && Trial.finished(result)
+                && ClaimJudge.wasHurried(result, limits))
+            || space.against(graph).isPresent()
         ? null
         : new Outcome(claim, new Find(Candidate.of(space, instance), instance, seen, score));
   }

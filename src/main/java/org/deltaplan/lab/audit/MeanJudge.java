@@ -41,6 +41,9 @@ record MeanJudge(ClaimJudge each) implements Judge {
         return each.observation(last).withSeed(seeded.seed());
       }
       objectives.addValue((double) last.objective());
+      if (each.large().cancelled()) {
+        return known -> score(first, objectives, known, factor);
+      }
       if (objectives.getN() == runs) {
         double height = Score.height(objectives.getMean(), instance.reference(), factor);
         boolean settled =

@@ -25,7 +25,7 @@ final class Vacuity {
     }
     IntToDoubleFunction at = n -> factor.estimate(new Factor.Letters(n, 0, 0, epsilon));
     double spread = (double) space.maxCost() / space.minCost();
-    if (spread > 0
+    if (space.minCost() > 0
         && IntStream.rangeClosed(1, versions).allMatch(n -> at.applyAsDouble(n) >= spread)) {
       return "This factor cannot fail within these limits: with costs from %s to %s, no plan stores more than %s / %s times as much as another."
           .formatted(

@@ -37,9 +37,13 @@ public record FamilyCheck(Solver solver, Limits limits, Properties graphs) {
 
   /** On members of up to about 300 versions, with a short try to prove each reference optimal. */
   public Evidence check(Family family) {
-    Evidence found = run(family, MOST_VERSIONS);
+    Evidence found = withoutProofs(family);
     return found.with(
         found.members().stream().map(each -> each.with(optimality(family, each))).toList());
+  }
+
+  Evidence withoutProofs(Family family) {
+    return run(family, MOST_VERSIONS);
   }
 
   /** On members of up to about 50 versions, with no proofs. It serves to rank many families. */

@@ -58,6 +58,7 @@ public record FamilySearch(Solver solver, Problem.Kind kind, GraphClass graphs) 
 
   private static final double SECONDS_PER_RUN = 10;
   private static final int FINDS_PER_STAGE = 12;
+  private static final int FAMILIES_TRIED_LARGE = 12;
   private static final long EVALUATIONS_TO_SIMPLIFY = 2_000;
 
   /** The shares of its ratio that a find must keep as it is simplified. */
@@ -72,6 +73,7 @@ public record FamilySearch(Solver solver, Problem.Kind kind, GraphClass graphs) 
           .thenComparingInt(each -> each.order.inVersions())
           .thenComparing(
               each -> each.order.inScale() > 0 ? BigFraction.ZERO : each.order.coefficient())
+          .thenComparingInt(each -> -each.degreeOfCosts)
           .thenComparing(each -> each.evidence.family(), Evidence.simplerFirst().reversed());
 
   private record Ranked(Evidence evidence, Order order, int degreeOfCosts) {
@@ -92,6 +94,10 @@ public record FamilySearch(Solver solver, Problem.Kind kind, GraphClass graphs) 
 
   public FamilySearch {
     Solvers.requireSolves(solver, kind);
+    if (graphs.space().fixedShape().filter(shape -> shape.versions() > NODES).isPresent()) {
+      throw new InputException(
+          "a family of a fixed shape may have at most " + NODES + " versions.");
+    }
     if (graphs.weighted() || graphs.minCost() > VERSIONS) {
       throw new InputException(
           "a family is searched for without weights, and with a least cost of at most "
@@ -185,7 +191,7 @@ public record FamilySearch(Solver solver, Problem.Kind kind, GraphClass graphs) 
           return new Finding(
               null, used, worst, Replay.checked(broken, List.of(solver), perRun(limits)));
         }
-        FamilyCheck check = new FamilyCheck(solver, perRun, arena.space().properties());
+        FamilyCheck check = new FamilyCheck(solver, perRun, arena.space().atAnyScale());
         search.finds().stream()
             .filter(find -> find.score().ratio() > 1)
             .limit(FINDS_PER_STAGE)
@@ -193,7 +199,17 @@ public record FamilySearch(Solver solver, Problem.Kind kind, GraphClass graphs) 
             .forEachOrdered(find -> rank(find, arena, digits, crew, check, tried, families));
       }
     }
-    Family best = families.stream().max(BETTER).map(each -> each.evidence.family()).orElse(null);
+    // Formulas that hold on small members may fail on large ones, as where an algorithm rounds.
+    FamilyCheck large = new FamilyCheck(solver, perRun(limits), graphs.space().atAnyScale());
+    List<Family> ranked =
+        families.stream().sorted(BETTER.reversed()).map(each -> each.evidence.family()).toList();
+    Family best =
+        ranked.stream()
+            .limit(FAMILIES_TRIED_LARGE)
+            .filter(family -> ranked.size() == 1 || large.withoutProofs(family).ratio() != null)
+            .findFirst()
+            .or(() -> ranked.stream().findFirst())
+            .orElse(null);
     return new Finding(best, used, worst, null);
   }
 

@@ -70,7 +70,8 @@ final class Agenda {
   Item next(double progress, boolean ownStarts, boolean counted) {
     double exploring =
         ownStarts
-            ? EXPLORING_FIRST + (EXPLORING_LAST - EXPLORING_FIRST) * Math.min(1, progress)
+            ? EXPLORING_FIRST
+                + (EXPLORING_LAST - EXPLORING_FIRST) * Math.max(0, Math.min(1, progress))
             : 0;
     double highest =
         IntStream.range(0, sizes.bands()).mapToDouble(tally::highest).max().orElseThrow();
@@ -98,7 +99,8 @@ final class Agenda {
   }
 
   private boolean isOpen(int band, double progress) {
-    return tally.planned(band) > 0
+    return band == 0
+        || tally.planned(band) > 0
         || (band <= lastToStartIn
             && (progress >= ALL_OPEN * band / sizes.bands()
                 || tally.planned(band - 1) >= PLANS_TO_OPEN));
@@ -110,6 +112,6 @@ final class Agenda {
       return Double.isNaN(lag) ? 1 : LEAST_WEIGHT + StrictMath.exp(-lag / LAG);
     }
     int most = sizes.most(band);
-    return band > lastToStartIn ? 0 : work == Work.SURVEY || (most > 3 && most <= SMALL) ? 1 : 0.25;
+    return band > lastToStartIn ? 0 : work == Work.SURVEY || most <= SMALL ? 1 : 0.25;
   }
 }

@@ -63,6 +63,11 @@ final class Archive {
     return niche.isEmpty() ? null : niche.get((int) (share * share * niche.size()));
   }
 
+  /** Null if it has none. */
+  @Nullable Entry best() {
+    return niches.stream().flatMap(List::stream).min(BEST_FIRST).orElse(null);
+  }
+
   /** All of them, the highest first, and among equals those with fewer versions. */
   List<Find> finds() {
     return niches.stream()

@@ -1,9 +1,7 @@
 package org.deltaplan.lab.search;
 
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.IntFunction;
 import org.deltaplan.graph.Trees;
 import org.deltaplan.graph.property.CostRule;
@@ -12,7 +10,6 @@ import org.deltaplan.instance.graphclass.Wiring;
 import org.deltaplan.lab.search.Draft.Link;
 import org.deltaplan.lab.search.Draft.Node;
 import org.deltaplan.model.Costs;
-import org.deltaplan.model.Delta;
 import org.deltaplan.model.Network;
 import org.deltaplan.model.Numbers;
 import org.deltaplan.model.Plan;
@@ -97,25 +94,8 @@ public final class Candidate {
 
   private static Candidate of(
       GraphSpace space, Instance instance, IntFunction<@Nullable String> names) {
-    VersionGraph graph = instance.graph();
-    Draft draft = new Draft();
+    Draft draft = new Draft(instance.graph(), space.properties().has(CostRule.SYMMETRIC), names);
     draft.seed = instance.seed();
-    for (int v = 0; v < graph.versions(); v++) {
-      Node node = new Node();
-      node.size = graph.size(v);
-      node.read = graph.readCost(v);
-      node.weight = graph.weight(v);
-      node.name = names.apply(v);
-      draft.nodes.add(node);
-    }
-    boolean symmetric = space.properties().has(CostRule.SYMMETRIC);
-    for (Delta delta : graph.allDeltas()) {
-      if (!symmetric || delta.from() < delta.to()) {
-        Node from = draft.nodes.get(delta.from());
-        Node to = draft.nodes.get(delta.to());
-        draft.links.add(new Link(from, to, Draft.Step.NONE, delta.storage(), delta.retrieval()));
-      }
-    }
     return Objects.requireNonNull(of(space, draft), "not in the class").planning(instance);
   }
 
@@ -290,37 +270,12 @@ public final class Candidate {
 
   /** The same instance with no repeated part, and with each cost as the class has repaired it. */
   Candidate writtenOut(Instance instance) {
-    @Nullable String[] names = names();
+    @Nullable String[] names = outline.versionNames();
     return of(outline.space, instance, v -> names[v]);
   }
 
-  /** A node's name goes to the first of its versions. */
-  private @Nullable String[] names() {
-    @Nullable String[] unused = outline.names.clone();
-    @Nullable String[] names = new String[outline.versions()];
-    for (int v = 0; v < names.length; v++) {
-      names[v] = unused[outline.wiring.slot(v)];
-      unused[outline.wiring.slot(v)] = null;
-    }
-    return names;
-  }
-
-  /** Its graph, in which the versions of a user's graph have their names, and the rest numbers. */
+  /** Its graph with names: those of a user's graph, and else numbers. */
   public VersionGraph named(VersionGraph graph) {
-    @Nullable String[] names = names();
-    Set<@Nullable String> taken = new HashSet<>(Arrays.asList(names));
-    VersionGraph.Builder named = VersionGraph.builder();
-    VersionGraph shape = outline.space.fixedShape().orElse(null);
-    int number = 0;
-    for (int v = 0; v < graph.versions(); v++) {
-      String name = shape != null ? shape.name(v) : names[v];
-      while (name == null) {
-        String next = Integer.toString(++number);
-        name = taken.contains(next) ? null : next;
-      }
-      named.version(name, graph.size(v), graph.readCost(v), graph.weight(v));
-    }
-    graph.allDeltas().forEach(d -> named.delta(d.from(), d.to(), d.storage(), d.retrieval()));
-    return named.build();
+    return outline.named(graph);
   }
 }

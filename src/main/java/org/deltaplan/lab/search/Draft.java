@@ -2,6 +2,10 @@ package org.deltaplan.lab.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import org.deltaplan.model.Delta;
+import org.deltaplan.model.VersionGraph;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +23,10 @@ public final class Draft {
     NONE,
     FORWARD,
     BACK;
+
+    static Step any(SplittableRandom random) {
+      return random.nextBoolean() ? NONE : random.nextBoolean() ? FORWARD : BACK;
+    }
 
     Step reversed() {
       return this == NONE ? NONE : this == FORWARD ? BACK : FORWARD;
@@ -77,6 +85,14 @@ public final class Draft {
       return new Link(to, from, step.reversed(), storage, retrieval);
     }
 
+    void moveEnd(Node end, Node other) {
+      if (from == end) {
+        from = other;
+      } else {
+        to = other;
+      }
+    }
+
     boolean touches(Node node) {
       return from == node || to == node;
     }
@@ -104,6 +120,33 @@ public final class Draft {
   long seed;
 
   Draft() {}
+
+  /**
+   * A graph, with no plan and no repeated part.
+   *
+   * @param symmetric whether one link stands for a delta and its reverse
+   */
+  Draft(VersionGraph graph, boolean symmetric, IntFunction<@Nullable String> names) {
+    for (int v = 0; v < graph.versions(); v++) {
+      Node node = new Node();
+      node.size = graph.size(v);
+      node.read = graph.readCost(v);
+      node.weight = graph.weight(v);
+      node.name = names.apply(v);
+      nodes.add(node);
+    }
+    for (Delta delta : graph.allDeltas()) {
+      if (!symmetric || delta.from() < delta.to()) {
+        links.add(
+            new Link(
+                nodes.get(delta.from()),
+                nodes.get(delta.to()),
+                Step.NONE,
+                delta.storage(),
+                delta.retrieval()));
+      }
+    }
+  }
 
   int repeatedNodes() {
     int count = 0;
@@ -155,6 +198,25 @@ public final class Draft {
       link.to = link.to == node ? into : link.to;
     }
     nodes.remove(node);
+  }
+
+  /** A link and its reverse, if there is one. */
+  List<Link> edge(Link link) {
+    List<Link> edge = new ArrayList<>(List.of(link));
+    boolean fixed = !link.from.repeated && !link.to.repeated;
+    for (Link other : links) {
+      if (other != link
+          && other.from == link.to
+          && other.to == link.from
+          && (fixed || other.step == link.step.reversed())) {
+        edge.add(other);
+      }
+    }
+    return edge;
+  }
+
+  static <T> T any(List<T> items, SplittableRandom random) {
+    return items.get(random.nextInt(items.size()));
   }
 
   List<Link> linksAt(Node node) {

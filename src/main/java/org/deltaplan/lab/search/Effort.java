@@ -50,9 +50,4 @@ public final class Effort {
   public double secondsLeft() {
     return seconds - secondsUsed();
   }
-
-  /** How much is spent, from 0 to 1: of the evaluations or of the time, whichever is more. */
-  double progress() {
-    return Math.max((double) used / evaluations, secondsUsed() / seconds);
-  }
 }

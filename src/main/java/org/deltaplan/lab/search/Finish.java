@@ -39,9 +39,13 @@ public record Finish(Arena arena, Crew crew, Solver exact, Limits limits) {
             .orElseThrow();
     Find find = shrunk(smallest, wanted, evaluations, 0.7 * seconds);
     boolean counted = evaluations < Long.MAX_VALUE;
-    while (anyTrick && find.versions() > 2 && whole.secondsLeft() > 0 && !limits.cancelled()) {
+    while (anyTrick
+        && arena.space().fixedShape().isEmpty()
+        && find.versions() > 2
+        && whole.secondsLeft() > 0
+        && !limits.cancelled()) {
       GraphSearch fewer = new GraphSearch(arena, find.versions() - 1, crew, limits, wanted);
-      fewer.run(counted ? evaluations / 4 : evaluations, whole.secondsLeft() / 3, better -> {});
+      fewer.run(counted ? evaluations / 2 : evaluations, whole.secondsLeft() / 3, better -> {});
       Find other = fewer.enough();
       if (other == null) {
         break;

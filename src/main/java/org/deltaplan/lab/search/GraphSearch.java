@@ -129,7 +129,7 @@ public final class GraphSearch {
             && free > 0
             && !limits.cancelled()
             && (whole.secondsLeft() > 0 || episodes == 0)) {
-          double spent = Math.max(1 - (double) free / evaluations, whole.progress());
+          double spent = counted ? 1 - (double) free / evaluations : whole.secondsUsed() / seconds;
           Agenda.Item item = agenda.next(spent, ownStarts, counted);
           long quota = counted ? Math.min(free, quota(item, evaluations)) : Long.MAX_VALUE;
           free -= counted ? quota : 0;
@@ -165,7 +165,8 @@ public final class GraphSearch {
     Archive.Entry from = item.work() == Agenda.Work.EXPLOIT ? source(item.band()) : null;
     UnaryOperator<Instance> better = reference;
     long seed = random.nextLong();
-    int most = sizes.most(item.band());
+    int most =
+        Math.max(sizes.most(item.band()), from == null || ownStarts ? 0 : from.find().versions());
     boolean survey = item.work() == Agenda.Work.SURVEY;
     double slice =
         counted
@@ -202,7 +203,8 @@ public final class GraphSearch {
     boolean fits =
         other != null
             && (other.find().versions() <= sizes.most(band) || other.find().candidate().repeats());
-    return fits && (own == null || random.nextInt(3) == 0) ? other : own;
+    Archive.Entry chosen = fits && (own == null || random.nextInt(3) == 0) ? other : own;
+    return chosen != null || ownStarts ? chosen : archive.best();
   }
 
   private Job firstToEnd(Deque<Job> underWay) {

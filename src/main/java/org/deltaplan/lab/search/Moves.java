@@ -35,6 +35,7 @@ final class Moves {
   private final SplittableRandom random;
   private final CostMoves costs;
   private final ShapeMoves shapes;
+  private final RepeatMoves repeats;
   private final boolean fixedShape;
 
   Moves(GraphSpace space, SplittableRandom random) {
@@ -42,6 +43,7 @@ final class Moves {
     this.random = random;
     costs = new CostMoves(space, random);
     shapes = new ShapeMoves(space, random);
+    repeats = new RepeatMoves(random);
     fixedShape = space.fixedShape().isPresent();
   }
 
@@ -85,9 +87,9 @@ final class Moves {
   @Nullable Candidate filled(Candidate candidate, int versions) {
     Draft draft = candidate.draft();
     if (!candidate.repeats()) {
-      shapes.repeat(draft);
+      repeats.repeat(draft);
     }
-    shapes.fill(draft, versions);
+    repeats.fill(draft, versions);
     Candidate filled = Candidate.of(space, draft);
     return filled == null || filled.outline.versions() > versions ? null : filled;
   }
@@ -120,7 +122,7 @@ final class Moves {
       case SHAPE -> {
         Draft draft = candidate.draft();
         if (candidate.repeats() && random.nextInt(14) == 0) {
-          shapes.recount(draft, mostVersions);
+          repeats.recount(draft, mostVersions);
         } else {
           shapes.change(draft, mostVersions);
         }

@@ -1,11 +1,15 @@
 package org.deltaplan.lab.search;
 
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.deltaplan.instance.graphclass.GraphSpace;
 import org.deltaplan.instance.graphclass.Wiring;
 import org.deltaplan.lab.search.Draft.Link;
 import org.deltaplan.lab.search.Draft.Node;
 import org.deltaplan.lab.search.Draft.Step;
+import org.deltaplan.model.VersionGraph;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -106,5 +110,35 @@ final class Outline {
 
   int versions() {
     return wiring.arcs().versions();
+  }
+
+  /** A node's name goes to the first of its versions. */
+  @Nullable String[] versionNames() {
+    @Nullable String[] unused = this.names.clone();
+    @Nullable String[] names = new String[versions()];
+    for (int v = 0; v < names.length; v++) {
+      names[v] = unused[wiring.slot(v)];
+      unused[wiring.slot(v)] = null;
+    }
+    return names;
+  }
+
+  /** Its graph, in which the versions of a user's graph have their names, and the rest numbers. */
+  VersionGraph named(VersionGraph graph) {
+    @Nullable String[] names = versionNames();
+    Set<@Nullable String> taken = new HashSet<>(Arrays.asList(names));
+    VersionGraph.Builder named = VersionGraph.builder();
+    VersionGraph shape = space.fixedShape().orElse(null);
+    int number = 0;
+    for (int v = 0; v < graph.versions(); v++) {
+      String name = shape != null ? shape.name(v) : names[v];
+      while (name == null) {
+        String next = Integer.toString(++number);
+        name = taken.contains(next) ? null : next;
+      }
+      named.version(name, graph.size(v), graph.readCost(v), graph.weight(v));
+    }
+    graph.allDeltas().forEach(d -> named.delta(d.from(), d.to(), d.storage(), d.retrieval()));
+    return named.build();
   }
 }

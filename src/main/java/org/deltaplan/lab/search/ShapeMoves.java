@@ -1,6 +1,5 @@
 package org.deltaplan.lab.search;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -18,12 +17,14 @@ import org.deltaplan.lab.search.Draft.Step;
 final class ShapeMoves {
   private final GraphSpace space;
   private final SplittableRandom random;
+  private final RepeatMoves repeats;
   private final CostLaw law;
   private final boolean symmetric;
 
   ShapeMoves(GraphSpace space, SplittableRandom random) {
     this.space = space;
     this.random = random;
+    repeats = new RepeatMoves(random);
     law = new CostLaw(space, random);
     symmetric = space.properties().has(CostRule.SYMMETRIC);
   }
@@ -38,13 +39,13 @@ final class ShapeMoves {
     switch (move) {
       case 0, 1 -> addLink(draft);
       case 2 -> addLeaf(draft);
-      case 3 -> addTwins(draft, part(draft));
+      case 3 -> addTwins(draft, repeats.part(draft));
       case 4 -> reorder(draft, node);
       case 5 -> {
         if (draft.copies > 1) {
           node.repeated = !node.repeated;
         } else {
-          repeat(draft);
+          repeats.repeat(draft);
           versions =
               random.nextBoolean() ? mostVersions : random.nextInt(versions, mostVersions + 1);
         }
@@ -67,15 +68,14 @@ final class ShapeMoves {
       }
       case 14, 15, 16 -> {
         Node end = random.nextBoolean() ? link.from : link.to;
-        for (Link each : random.nextBoolean() ? List.of(link) : edge(draft, link)) {
-          moveEnd(each, end, node);
+        for (Link each : random.nextBoolean() ? List.of(link) : draft.edge(link)) {
+          each.moveEnd(end, node);
         }
       }
       case 17 -> {
         if (draft.copies > 1) {
-          Step step = anyStep();
-          edge(draft, link)
-              .forEach(each -> each.step = each.to == link.to ? step : step.reversed());
+          Step step = Step.any(random);
+          draft.edge(link).forEach(each -> each.step = each.to == link.to ? step : step.reversed());
         } else {
           subdivide(draft, link);
         }
@@ -98,25 +98,14 @@ final class ShapeMoves {
     any(draft.nodes).weight = random.nextInt(GraphSpace.HEAVIEST + 1);
   }
 
-  /** Another number of copies. */
-  void recount(Draft draft, int mostVersions) {
-    int step = draft.repeatedNodes() * (int) CostLaw.skewed(random, draft.copies);
-    int near = draft.versions() + (random.nextBoolean() ? step : -step);
-    fill(draft, random.nextBoolean() ? mostVersions : Math.min(mostVersions, near));
-  }
-
-  /** As many copies as so many versions allow, with the slack in proportion half of the time. */
-  void fill(Draft draft, int versions) {
-    int before = draft.copies;
-    draft.fill(versions);
-    if (random.nextBoolean()) {
-      draft.slack = (long) Math.min(1e18, (double) draft.slack * draft.copies / before);
-    }
-  }
-
   Node node(Draft draft) {
     Node node = new Node();
-    node.size = draft.nodes.isEmpty() || random.nextBoolean() ? law.size() : any(draft.nodes).size;
+    // If all sizes were alike, nearly every climb would end on one trick: many copies that could be
+    // one.
+    node.size =
+        random.nextInt(3) == 0
+            ? CostLaw.skewed(random, space.maxCost())
+            : draft.nodes.isEmpty() || random.nextBoolean() ? law.size() : any(draft.nodes).size;
     node.read = law.readCost();
     node.weight = law.weight();
     return node;
@@ -127,13 +116,13 @@ final class ShapeMoves {
     Node leaf = node(draft);
     leaf.repeated = at.repeated && random.nextInt(3) > 0;
     insert(draft, leaf, at);
-    Step step = leaf.repeated || !at.repeated ? Step.NONE : anyStep();
+    Step step = leaf.repeated || !at.repeated ? Step.NONE : Step.any(random);
     Link link = new Link(at, leaf, step, 0, 0);
     join(draft, random.nextInt(3) == 0 ? link.reversed() : link);
   }
 
   void addLink(Draft draft) {
-    join(draft, new Link(any(draft.nodes), any(draft.nodes), anyStep(), 0, 0));
+    join(draft, new Link(any(draft.nodes), any(draft.nodes), Step.any(random), 0, 0));
   }
 
   private void join(Draft draft, Link link) {
@@ -177,10 +166,10 @@ final class ShapeMoves {
     Node head = link.to;
     insert(draft, middle, tail);
     boolean keep = random.nextBoolean();
-    for (Link half : edge(draft, link)) {
+    for (Link half : draft.edge(link)) {
       Link other = half.to == head ? half.between(tail, middle) : half.between(middle, tail);
       other.step = middle.repeated ? Step.NONE : other.step;
-      moveEnd(half, tail, middle);
+      half.moveEnd(tail, middle);
       draft.links.add(priced(draft, other, keep));
     }
   }
@@ -197,55 +186,6 @@ final class ShapeMoves {
       }
     }
     draft.nodes.addAll(draft.nodes.indexOf(part.get(0)) + 1, twins);
-  }
-
-  /** Makes a part of a draft that has none the repeated one, side by side or as a chain. */
-  void repeat(Draft draft) {
-    draft.nodes.forEach(node -> node.repeated = false);
-    draft.links.forEach(link -> link.step = Step.NONE);
-    List<Node> part = part(draft);
-    part.forEach(node -> node.repeated = true);
-    List<Link> border =
-        draft.links.stream().filter(link -> link.from.repeated != link.to.repeated).toList();
-    if (border.isEmpty() || random.nextBoolean()) {
-      return;
-    }
-    // The first copy hangs where the part did, and each further one hangs on the one before it.
-    Link entry = any(border);
-    Node anchor = entry.from.repeated ? entry.to : entry.from;
-    List<Link> entries = edge(draft, entry);
-    Link exit = any(border);
-    Node hook = random.nextInt(4) == 0 ? any(part) : exit.from.repeated ? exit.from : exit.to;
-    boolean atLast = random.nextInt(4) > 0;
-    Step onward = random.nextInt(4) > 0 ? Step.FORWARD : Step.BACK;
-    for (Link link : border) {
-      Step inward = entries.contains(link) ? onward : atLast ? onward.reversed() : anyStep();
-      link.step = link.to.repeated ? inward : inward.reversed();
-    }
-    for (Link link : entries) {
-      Link chain = link.between(link.from, link.to);
-      moveEnd(chain, anchor, hook);
-      draft.links.add(chain);
-    }
-  }
-
-  /** A few nodes that are joined. */
-  private List<Node> part(Draft draft) {
-    List<Node> part = new ArrayList<>(List.of(any(draft.nodes)));
-    for (int more = (int) CostLaw.skewed(random, draft.nodes.size()) - 1;
-        more > 0 && random.nextInt(5) > 0;
-        more--) {
-      List<Link> out =
-          draft.links.stream()
-              .filter(link -> part.contains(link.from) != part.contains(link.to))
-              .toList();
-      if (!out.isEmpty()) {
-        Link link = any(out);
-        part.add(part.contains(link.from) ? link.to : link.from);
-      }
-    }
-    part.sort((a, b) -> draft.nodes.indexOf(a) - draft.nodes.indexOf(b));
-    return part;
   }
 
   private void drop(Draft draft, Node node) {
@@ -277,34 +217,7 @@ final class ShapeMoves {
         node);
   }
 
-  /** A link and its reverse, if there is one. */
-  private static List<Link> edge(Draft draft, Link link) {
-    List<Link> edge = new ArrayList<>(List.of(link));
-    for (Link other : draft.links) {
-      boolean fixed = !link.from.repeated && !link.to.repeated;
-      if (other != link
-          && other.from == link.to
-          && other.to == link.from
-          && (fixed || other.step == link.step.reversed())) {
-        edge.add(other);
-      }
-    }
-    return edge;
-  }
-
-  private static void moveEnd(Link link, Node end, Node to) {
-    if (link.from == end) {
-      link.from = to;
-    } else {
-      link.to = to;
-    }
-  }
-
-  private Step anyStep() {
-    return random.nextBoolean() ? Step.NONE : random.nextBoolean() ? Step.FORWARD : Step.BACK;
-  }
-
   private <T> T any(List<T> items) {
-    return items.get(random.nextInt(items.size()));
+    return Draft.any(items, random);
   }
 }

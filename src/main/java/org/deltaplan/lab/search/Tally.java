@@ -9,10 +9,12 @@ import org.jspecify.annotations.Nullable;
 public final class Tally {
   private final Sizes sizes;
   private final long[] planned;
+  private final int[] largest;
   private final double[] highest;
   private long evaluations;
   private long drawn;
   private long skipped;
+  private long infeasible;
   private long withoutPlan;
   private @Nullable Result lastSkipped;
   private double worstRatio;
@@ -20,6 +22,7 @@ public final class Tally {
   public Tally(Sizes sizes) {
     this.sizes = sizes;
     planned = new long[sizes.bands()];
+    largest = new int[sizes.bands()];
     highest = new double[sizes.bands()];
     Arrays.fill(highest, Score.NOTHING);
   }
@@ -34,10 +37,15 @@ public final class Tally {
           !result.hasPlan() && result.fault() != Fault.TIMEOUT && find.instance().plan() != null
               ? 1
               : 0;
-      lastSkipped = result;
+      infeasible += find.instance().plan() == null ? 1 : 0;
+      lastSkipped = find.instance().plan() == null ? lastSkipped : result;
     } else {
       drawn += atRandom ? 1 : 0;
-      planned[sizes.band(find.versions())] += result.hasPlan() ? 1 : 0;
+      if (result.hasPlan()) {
+        int band = sizes.band(find.versions());
+        planned[band]++;
+        largest[band] = Math.max(largest[band], find.versions());
+      }
       note(find);
     }
   }
@@ -53,11 +61,13 @@ public final class Tally {
     evaluations += other.evaluations;
     drawn += other.drawn;
     skipped += other.skipped;
+    infeasible += other.infeasible;
     withoutPlan += other.withoutPlan;
     lastSkipped = other.lastSkipped == null ? lastSkipped : other.lastSkipped;
     worstRatio = Math.max(worstRatio, other.worstRatio);
     for (int band = 0; band < planned.length; band++) {
       planned[band] += other.planned[band];
+      largest[band] = Math.max(largest[band], other.largest[band]);
       highest[band] = Math.max(highest[band], other.highest[band]);
     }
   }
@@ -85,6 +95,12 @@ public final class Tally {
     return withoutPlan;
   }
 
+  /** Those of the skipped runs whose problem was feasible. */
+  public long skippedFeasible() {
+    return skipped - infeasible;
+  }
+
+  /** The last of those. */
   public @Nullable Result lastSkipped() {
     return lastSkipped;
   }
@@ -96,6 +112,15 @@ public final class Tally {
 
   public long planned(int band) {
     return planned[band];
+  }
+
+  /** The most versions on which a run finished with a plan. */
+  public int largest() {
+    return Arrays.stream(largest).max().orElseThrow();
+  }
+
+  public int largest(int band) {
+    return largest[band];
   }
 
   public double highest(int band) {

@@ -120,8 +120,9 @@ class AdversaryTest {
     assertEquals(Double.POSITIVE_INFINITY, json.get("ratio").getAsDouble());
     assertTrue(json.get("unbounded").getAsBoolean() && json.get("objective").getAsLong() > 0);
     assertEquals(0, json.get("reference").getAsLong());
-    JsonObject positive =
-        Cli.line("adversary --algorithm lmg --problem msr --evaluations 3000 --json").json();
+    Cli whole = Cli.line("adversary --algorithm lmg --problem msr --evaluations 3000 --json");
+    assertFalse(whole.err().contains("gave no plan"), whole.err());
+    JsonObject positive = whole.json();
     assertFalse(positive.get("unbounded").getAsBoolean());
   }
 
@@ -170,6 +171,17 @@ class AdversaryTest {
     assertEquals(Status.RELAXED, over.result().status());
     assertEquals(over.instance().problem().budget(), over.reference());
     assertTrue(over.ratio() > 4.9 && over.ratio() < 5, over::toString);
+    Trial zeros =
+        new Adversary(
+                whole,
+                null,
+                Problem.Kind.MSR,
+                GraphClass.general(3).withCosts(0, 3),
+                3,
+                new Adversary.Aim(true, 1))
+            .search(1_000, NO_TARGET, limits, trial -> {})
+            .worst();
+    assertNull(zeros.defect(), "a plan over a budget of 0 has no ratio, and is no defect");
     Trial held =
         new Adversary(whole, null, Problem.Kind.BMR, metric, 5, new Adversary.Aim(true, 2))
             .search(500, NO_TARGET, limits, trial -> {})
@@ -228,6 +240,9 @@ class AdversaryTest {
     "--problem bmr,does not solve bmr",
     "--problem msr --versions 1001,must be from 2",
     "--problem msr --max-cost 0,largest cost",
+    "--problem msr --shape-of instances/lmg-trap.txt --symmetric --evaluations 9,found no graph",
+    "--problem msr --shape-of instances/lmg-trap.txt --versions 2,the given shape has 3 versions",
+    "--problem msr --overspend 2 --overspend-within 2,one factor is maximised",
     "--problem msr --shape ring,unknown shape",
     "--problem msr --evaluations 0,above 0",
     "--problem msr --against mp,does not solve msr"

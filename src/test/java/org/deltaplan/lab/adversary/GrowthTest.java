@@ -133,11 +133,11 @@ class GrowthTest {
   /** The last column of the table in docs/adversary.md. */
   @ParameterizedTest
   @CsvSource({
-    "mp,BMR,4,35269,922",
-    "lmg,MSR,8661,48540,7",
-    "lmg-all,MSR,2003,2333,1",
-    "dp-bmr,BMR,4,7336,821",
-    "dp-msr,MSR,33999,413693,1"
+    "mp,BMR,13,40000,1039",
+    "lmg,MSR,20007,408213,20",
+    "lmg-all,MSR,20019,379544,19",
+    "dp-bmr,BMR,131,38999,1037",
+    "dp-msr,MSR,39961,779220,1"
   })
   void thePublishedWitnessesKeepTheAssumptionsAndShowTheirRatios(
       String algorithm, Problem.Kind kind, long budget, long objective, long optimum) {

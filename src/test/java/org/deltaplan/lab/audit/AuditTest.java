@@ -27,6 +27,7 @@ import org.deltaplan.lab.search.Crew;
 import org.deltaplan.lab.search.Effort;
 import org.deltaplan.model.Fault;
 import org.deltaplan.model.Problem;
+import org.deltaplan.model.Result;
 import org.deltaplan.model.VersionGraph;
 import org.deltaplan.solve.Described;
 import org.deltaplan.solve.Guarantee;
@@ -159,6 +160,36 @@ class AuditTest {
     Verdict verdict = claimOf(slow, "exact", 0);
     assertNull(verdict.counterexample());
     assertTrue(verdict.skipped() > 100);
+  }
+
+  @Test
+  void aProgramThatUsesUpItsTimeIsNotHeldToItsGuarantee() {
+    Solver anytime =
+        new Described("anytime", "", MSR) {
+          @Override
+          public void search(Search search) {}
+
+          @Override
+          public Result solve(VersionGraph graph, Problem problem, Limits limits) {
+            Result own = Solvers.named("lmg").solve(graph, problem, limits);
+            return new Result(
+                problem,
+                name(),
+                own.status(),
+                own.plan(),
+                own.costs(),
+                null,
+                0,
+                0.9 * limits.timeLimit(),
+                null,
+                null,
+                null,
+                own.message());
+          }
+        };
+    Verdict verdict = claimOf(anytime, "exact", 0);
+    assertNull(verdict.counterexample());
+    assertTrue(verdict.skipped() > 0);
   }
 
   @Test

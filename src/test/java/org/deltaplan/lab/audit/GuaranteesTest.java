@@ -176,6 +176,26 @@ class GuaranteesTest {
   }
 
   @Test
+  void aClaimIsHeldOnlyToWhatItSays() {
+    assertNull(verdict(WHOLE, BMR, "none in expectation", 4, 20).counterexample());
+    // Like many schemes, it divides by epsilon, and is asked only for one above 0.
+    Solver scheme =
+        Suspects.of(
+            task -> Suspects.exact(task, task.problem().budget() / Math.round(4 * task.epsilon())));
+    assertTrue(
+        audit(scheme, BMR, "1+eps on trees", METRIC, 4, 20).run(LIMITS, step -> {}).passed());
+  }
+
+  @Test
+  void aPassReportsTheSizesThatWereRun() {
+    GraphClass few = METRIC.where(graph -> graph.versions() <= 5);
+    Verdict verdict = audit(WHOLE, BMR, "6", few, 8, 500).run(LIMITS, step -> {}).claims().get(0);
+    assertEquals(5, verdict.coverage().versions());
+    assertTrue(verdict.coverage().caveat().startsWith("On at most 5 versions"));
+    assertFalse(verdict.conclusive());
+  }
+
+  @Test
   void aPassIsNotConclusiveForSizesThatWereHardlyTried() {
     Solver small = Suspects.of(task -> task.graph().versions() > 8 ? null : Suspects.whole(task));
     Verdict verdict = verdict(small, BMR, "none", 30, 1_000);

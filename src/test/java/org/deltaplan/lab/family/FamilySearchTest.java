@@ -8,7 +8,11 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.deltaplan.cli.Cli;
+import org.deltaplan.graph.property.CostRule;
 import org.deltaplan.graph.property.Membership;
 import org.deltaplan.instance.family.Family;
 import org.deltaplan.instance.family.Member;
@@ -54,6 +58,23 @@ class FamilySearchTest {
   }
 
   @Test
+  void theManualsTableHasTheRatioOfEachOfItsFamilies() throws IOException {
+    List<MatchResult> entries =
+        Pattern.compile("\\[`([^`]+)`]\\((families/(.+?)-[bm][sm]r(-symmetric)?\\.yaml)\\)")
+            .matcher(Files.readString(Path.of("docs/adversary.md")))
+            .results()
+            .toList();
+    assertEquals(20, entries.size());
+    for (MatchResult entry : entries) {
+      Family family = Family.read(Path.of("docs", entry.group(2)));
+      Evidence evidence = new FamilyCheck(Solvers.named(entry.group(3)), LIMITS).quick(family);
+      assertEquals(entry.group(1), evidence.ratio().formula().toString(), entry.group(2));
+      assertEquals(family, evidence.family());
+      assertEquals(entry.group(4) != null, family.graphs().has(CostRule.SYMMETRIC));
+    }
+  }
+
+  @Test
   void anExactAlgorithmHasNone() {
     JsonObject json =
         Cli.line(
@@ -63,6 +84,13 @@ class FamilySearchTest {
             .json();
     assertEquals("none", json.get("verdict").getAsString());
     assertFalse(Files.exists(folder.resolve("family.yaml")));
+  }
+
+  @Test
+  void aMemberBelowTheLeastCostIsOutsideTheClass() {
+    Cli.line("family --algorithm mp --check instances/families/mp-star.yaml --min-cost 2")
+        .exits(1)
+        .says("below the limit of 2");
   }
 
   @Test

@@ -138,7 +138,7 @@ class WitnessTest {
     for (Problem.Kind kind : Problem.Kind.values()) {
       Witness witness =
           Witness.of(
-              Adversary.worstCase(Solvers.named("brute-force"), kind, GraphClass.general(2), 20));
+              Adversary.worstCase(Solvers.named("brute-force"), kind, GraphClass.general(2), 300));
       assertEquals(witness.result().plan(), witness.reference().plan());
     }
   }

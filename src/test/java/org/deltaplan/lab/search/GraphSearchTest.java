@@ -11,6 +11,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import org.deltaplan.graph.property.LeastCost;
 import org.deltaplan.graph.property.Membership;
 import org.deltaplan.graph.property.Properties;
 import org.deltaplan.instance.graphclass.GraphSampler;
@@ -72,7 +73,7 @@ class GraphSearchTest {
             instance -> {
               VersionGraph graph = instance.graph();
               assertTrue(Membership.holds(words, graph), graph.allDeltas()::toString);
-              assertTrue(GraphSpace.leastCost(graph) >= 2 && GraphSpace.largestCost(graph) <= 500);
+              assertTrue(LeastCost.of(graph) >= 2 && GraphSpace.largestCost(graph) <= 500);
               assertTrue(weighted || !GraphSpace.isWeighted(graph));
               if (instance.plan() == null) {
                 assertFalse(
