@@ -29,6 +29,9 @@ import org.deltaplan.solve.Stop;
 public final class ExternalSolver extends ProgramSolver {
   public static final String PREFIX = "exec:";
 
+  /** A program that ignores its input may never end, and holds up every command that asks it. */
+  private static final double SECONDS_TO_ASK = 10;
+
   private final Set<ProcessTree> running = ConcurrentHashMap.newKeySet();
 
   /** How a process has ended, and what it has printed on stdout. */
@@ -78,7 +81,7 @@ public final class ExternalSolver extends ProgramSolver {
           run(
               new byte[0],
               Programs.MOST_BEFORE_INSTANCE,
-              Programs.within(limits),
+              Programs.within(limits.withSeconds(Math.min(SECONDS_TO_ASK, limits.timeLimit()))),
               OutputStream.nullOutputStream());
       return Protocol.problems(exit.output)
           .or(() -> exit.code == 0 ? Optional.of(Protocol.ALL_PROBLEMS) : Optional.empty());

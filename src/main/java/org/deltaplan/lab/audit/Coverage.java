@@ -103,7 +103,9 @@ public record Coverage(
             .formatted(grouped(plans()), time, graphs, largest)
         + (versions() >= sizes.get(sizes.size() - 1).mostVersions
             ? ""
-            : " Sizes above " + versions() + " were hardly tried.")
+            : versions() == 0
+                ? " Even the smallest sizes were hardly tried."
+                : " Sizes above " + versions() + " were hardly tried.")
         + (near == null || near.nearest == null
             ? ""
             : String.format(
