@@ -31,11 +31,16 @@ public final class BruteForce {
 
   /** Whether the graph is small enough. */
   public static boolean accepts(Network net) {
+    return choices(net) <= MAX_CHOICES && net.versions() <= MAX_VERSIONS;
+  }
+
+  /** The number of ways to give each version an arc, saturating. */
+  public static long choices(Network net) {
     long choices = 1;
     for (int v = 0; v < net.versions(); v++) {
       choices = Numbers.multiply(choices, net.inDegree(v));
     }
-    return choices <= MAX_CHOICES && net.versions() <= MAX_VERSIONS;
+    return choices;
   }
 
   /** Visits every plan, and returns false if the visitor stopped it. */

@@ -43,11 +43,8 @@ record ClaimCheck(
 
   /** The same in the paper's model. */
   ClaimCheck unweighted() {
-    return within(new GraphSpace(space.properties(), false, space.minCost(), space.maxCost()));
-  }
-
-  ClaimCheck within(GraphSpace other) {
-    return new ClaimCheck(solver, kind, claim, epsilon, other);
+    GraphSpace plain = new GraphSpace(space.properties(), false, space.minCost(), space.maxCost());
+    return new ClaimCheck(solver, kind, claim, epsilon, plain);
   }
 
   boolean promises() {

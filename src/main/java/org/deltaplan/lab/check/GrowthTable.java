@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import org.deltaplan.instance.graphclass.GraphSpace;
 import org.deltaplan.io.text.Fields;
 import org.deltaplan.io.text.TextFile;
 import org.deltaplan.model.Network;
@@ -101,11 +101,7 @@ final class GrowthTable {
       return differs(row, "ratio", sound ? ratio : "");
     }
     Network net = shown.graph().network();
-    long largest =
-        IntStream.range(0, net.arcs())
-            .mapToLong(arc -> Math.max(net.storage(arc), net.retrieval(arc)))
-            .max()
-            .orElse(0);
+    long largest = GraphSpace.largestCost(shown.graph());
     if (!(row.number("maxVersions") >= net.versions())) {
       return differs(row, "maxVersions", net.versions());
     }

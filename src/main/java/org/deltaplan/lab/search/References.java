@@ -6,7 +6,6 @@ import org.deltaplan.graph.ShortestPaths;
 import org.deltaplan.graph.Trees;
 import org.deltaplan.model.Costs;
 import org.deltaplan.model.Network;
-import org.deltaplan.model.Numbers;
 import org.deltaplan.model.Plan;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.Result;
@@ -66,7 +65,7 @@ public final class References {
     if (own == null || instance.proven()) {
       return instance;
     }
-    if (choices(instance.graph().network()) <= mostChoices) {
+    if (BruteForce.choices(instance.graph().network()) <= mostChoices) {
       return optimal(instance, own);
     }
     Instance best = descended(instance, own);
@@ -105,14 +104,6 @@ public final class References {
     Instance known = improved(instance, run, CHOICES_TO_PROVE);
     Instance solved = solved(known, exact, limits);
     return solved.proven() || !repeatable ? solved : known;
-  }
-
-  private static long choices(Network net) {
-    long choices = 1;
-    for (int v = 0; v < net.versions(); v++) {
-      choices = Numbers.multiply(choices, net.inDegree(v));
-    }
-    return choices;
   }
 
   private static Instance optimal(Instance instance, Plan own) {
