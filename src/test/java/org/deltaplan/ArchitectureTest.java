@@ -77,10 +77,10 @@ class ArchitectureTest {
   }
 
   @Test
-  void thePublishedAlgorithmsStandApartFromTheDefaultSolver() {
+  void thePublishedAlgorithmsAndTheModelsStandApartFromTheDefaultSolver() {
     noClasses()
         .that()
-        .resideOutsideOfPackages(packages(Stream.of("algorithm.auto", "algorithm.mip")))
+        .resideOutsideOfPackages(packages(Stream.of("algorithm.auto", "algorithm.assisted")))
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(packages(Stream.of("algorithm.auto")))

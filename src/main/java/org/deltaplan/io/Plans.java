@@ -34,6 +34,9 @@ public final class Plans {
     json.addProperty("problem", result.problem().kind().toString());
     json.addProperty("budget", result.problem().budget());
     json.addProperty("algorithm", result.algorithm());
+    if (result.model() != null) {
+      json.addProperty("model", result.model());
+    }
     json.addProperty("status", result.status().toString());
     json.addProperty("objective", costs == null ? null : result.objective());
     json.addProperty("lowerBound", result.lowerBound());

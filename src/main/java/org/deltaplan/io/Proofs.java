@@ -70,7 +70,8 @@ public final class Proofs {
               result.planBy(),
               result.boundBy(),
               result.fault(),
-              bound == result.objective() ? null : result.message());
+              bound == result.objective() ? null : result.message(),
+              result.model());
       Result raised = result;
       limits.trace().ifPresent(trace -> trace.end(graph, raised));
     }
@@ -92,7 +93,8 @@ public final class Proofs {
         result.planBy(),
         result.boundBy(),
         result.fault(),
-        (result.message() == null ? "the " : result.message() + " The ") + note);
+        (result.message() == null ? "the " : result.message() + " The ") + note,
+        result.model());
   }
 
   /** Writes a proof, zipped if the name ends in {@code .gz}. */

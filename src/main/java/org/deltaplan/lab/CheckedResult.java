@@ -111,7 +111,8 @@ public record CheckedResult(Result result, long certified, @Nullable String refu
         stated.textOrNull("planBy"),
         stated.textOrNull("boundBy"),
         fault,
-        stated.textOrNull("message"));
+        stated.textOrNull("message"),
+        stated.json().has("model") ? stated.text("model") : null);
   }
 
   private static Plan plan(VersionGraph graph, JsonObject json) {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param planBy the method that found the plan
  * @param boundBy the method that proved the bound
  * @param message why there is no plan, or what stopped the run early
+ * @param model the formulation of the integer program that was run, or several joined by +
  */
 public record Result(
     Problem problem,
@@ -23,7 +24,56 @@ public record Result(
     @Nullable String planBy,
     @Nullable String boundBy,
     @Nullable Fault fault,
-    @Nullable String message) {
+    @Nullable String message,
+    @Nullable String model) {
+
+  /** The result of a run without an integer program. */
+  public Result(
+      Problem problem,
+      String algorithm,
+      Status status,
+      @Nullable Plan plan,
+      @Nullable Costs costs,
+      @Nullable Long lowerBound,
+      double slack,
+      double seconds,
+      @Nullable String planBy,
+      @Nullable String boundBy,
+      @Nullable Fault fault,
+      @Nullable String message) {
+    this(
+        problem,
+        algorithm,
+        status,
+        plan,
+        costs,
+        lowerBound,
+        slack,
+        seconds,
+        planBy,
+        boundBy,
+        fault,
+        message,
+        null);
+  }
+
+  /** The same result, naming this formulation. */
+  public Result withModel(@Nullable String name) {
+    return new Result(
+        problem,
+        algorithm,
+        status,
+        plan,
+        costs,
+        lowerBound,
+        slack,
+        seconds,
+        planBy,
+        boundBy,
+        fault,
+        message,
+        name);
+  }
 
   /** A run that ended in a fault, and so claims nothing. */
   public static Result failed(

@@ -1,5 +1,7 @@
 package org.deltaplan.solve;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.deltaplan.model.Costs;
 import org.deltaplan.model.Network;
@@ -62,6 +64,7 @@ final class BestKnown {
   private volatile long lower;
   private volatile @Nullable String boundBy;
   private volatile boolean closed;
+  private final Set<String> models = new LinkedHashSet<>();
   private boolean frozen;
   private @Nullable Proof proof;
   private @Nullable Trace trace;
@@ -116,6 +119,15 @@ final class BestKnown {
   @SuppressWarnings("ReferenceEquality")
   boolean isStart(Entry plan) {
     return plan == start;
+  }
+
+  synchronized void runsModel(String name) {
+    models.add(name);
+  }
+
+  /** The formulations that were run, in order and joined by +; null if none was. */
+  synchronized @Nullable String models() {
+    return models.isEmpty() ? null : String.join("+", models);
   }
 
   synchronized void recordIn(Trace value) {

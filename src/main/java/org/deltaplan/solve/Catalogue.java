@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.deltaplan.model.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -88,8 +89,18 @@ public final class Catalogue {
     return entries.stream().filter(entry -> entry.solver.name().equalsIgnoreCase(name)).findFirst();
   }
 
+  /** The algorithms, without those that only run one more built-in model. */
   public List<Solver> all() {
-    return entries.stream().map(Entry::solver).toList();
+    return solvers().filter(solver -> !(solver instanceof Variant)).toList();
+  }
+
+  private Stream<Solver> solvers() {
+    return entries.stream().map(Entry::solver);
+  }
+
+  /** The algorithms of one class, as their authors made them. */
+  public <T> List<T> instancesOf(Class<T> type) {
+    return solvers().map(PluginSolver::unwrapped).filter(type::isInstance).map(type::cast).toList();
   }
 
   /** The algorithms that {@link #withPlugin} added. */
@@ -121,7 +132,7 @@ public final class Catalogue {
                     "unknown algorithm '"
                         + name
                         + "'. Use one of "
-                        + all().stream().map(Solver::name).collect(Collectors.joining(", "))
+                        + solvers().map(Solver::name).collect(Collectors.joining(", "))
                         + factories.stream()
                             .map(SolverFactory::usage)
                             .collect(Collectors.joining(" or ", ", or ", "."))

@@ -62,7 +62,7 @@ final class CheckedRun {
     Checkpoints checkpoints = checkpoints(solver, graph, problem, limits, known, start);
     Result result;
     try (checkpoints) {
-      result = run(solver, search, known, trace, start);
+      result = run(solver, search, known, trace, start).withModel(known.models());
     } finally {
       graph.network().forgetDerived();
     }
@@ -90,7 +90,8 @@ final class CheckedRun {
         state -> {
           try {
             keeper.accept(
-                conclude(solver.name(), graph, problem, state, unfinished, secondsSince(start)));
+                conclude(solver.name(), graph, problem, state, unfinished, secondsSince(start))
+                    .withModel(known.models()));
           } catch (InvalidPlanException e) {
             // The last checkpoint stands. If no better plan comes, the result reports the defect.
           }

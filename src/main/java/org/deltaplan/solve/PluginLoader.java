@@ -81,6 +81,15 @@ public final class PluginLoader extends URLClassLoader {
     runWithin(this, code);
   }
 
+  /** Runs an object's code. If it is a plug-in's, its prints are logged, and a crash is a Stop. */
+  public static void runCodeOf(Object owner, Runnable code) {
+    if (owner.getClass().getClassLoader() instanceof PluginLoader plugin) {
+      plugin.run(() -> plugin.runLogged(code));
+    } else {
+      code.run();
+    }
+  }
+
   /** An algorithm's work, to run on a pool's thread as it would on this one. */
   static Runnable carried(Runnable work) {
     ClassLoader context = Thread.currentThread().getContextClassLoader();

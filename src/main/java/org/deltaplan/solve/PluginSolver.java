@@ -16,7 +16,12 @@ record PluginSolver(Solver algorithm, PluginLoader loader, boolean ownsLoader)
     implements Solver, AutoCloseable {
   /** The name of the class that the user wrote. */
   static String className(Solver solver) {
-    return (solver instanceof PluginSolver plugin ? plugin.algorithm : solver).getClass().getName();
+    return unwrapped(solver).getClass().getName();
+  }
+
+  /** The instance of the class that the user wrote. */
+  static Solver unwrapped(Solver solver) {
+    return solver instanceof PluginSolver plugin ? plugin.algorithm : solver;
   }
 
   @Override

@@ -63,7 +63,7 @@ public final class Search {
   }
 
   /** The user's graph. A search of a presolved network or of a part has none. */
-  VersionGraph graph() {
+  public VersionGraph graph() {
     if (net != input.network()) {
       throw new IllegalStateException("an Algorithm runs on a whole graph only");
     }
@@ -80,6 +80,11 @@ public final class Search {
 
   public Limits limits() {
     return limits;
+  }
+
+  /** Reports that an integer program of this formulation is run. The result names it. */
+  public void runsModel(String name) {
+    known.runsModel(name);
   }
 
   /** Reports a plan. One that is over the budget is a defect. */

@@ -29,7 +29,8 @@ public final class Solvers {
 
   /** The same for the name in a stored result. No plug-in can take a built-in name. */
   public static boolean isBuiltIn(String name) {
-    return all().stream().anyMatch(solver -> solver.name().equals(name) && isBuiltIn(solver));
+    return Catalogue.standard().instancesOf(Solver.class).stream()
+        .anyMatch(solver -> solver.name().equals(name) && isBuiltIn(solver));
   }
 
   /** Throws {@link InputException} unless the solver takes this problem. */

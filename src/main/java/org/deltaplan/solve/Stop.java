@@ -3,7 +3,7 @@ package org.deltaplan.solve;
 import org.deltaplan.model.Fault;
 
 /** Ends a search early. The plans and bounds reported so far stand. */
-public final class Stop extends RuntimeException {
+public class Stop extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   private final Fault fault;

@@ -2,8 +2,6 @@ package org.deltaplan.algorithm.mip;
 
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import org.deltaplan.algorithm.mip.LinearModel.Sense;
-import org.deltaplan.algorithm.mip.LinearModel.Sum;
 import org.deltaplan.graph.Covering;
 import org.deltaplan.graph.IntList;
 import org.deltaplan.graph.ShortestPaths;
@@ -25,6 +23,7 @@ public final class CoverModel {
     Network net = search.network();
     long bound = Math.min(search.problem().budget(), Network.MAX_TOTAL);
     LinearModel model = new LinearModel();
+    Sum storage = new Sum();
     int[] variable = new int[net.arcs()];
     for (int v = 0; v < net.versions(); v++) {
       Sum choice = new Sum();
@@ -39,13 +38,14 @@ public final class CoverModel {
       for (int i = 0; i < net.inDegree(v); i++) {
         int arc = net.inArc(v, i);
         if (arc == delta || net.materialises(arc)) {
-          variable[arc] = model.variable("x_" + arc, 1, true);
+          variable[arc] = model.binary("x_" + arc);
           choice.plus(1, variable[arc]);
-          model.objective.plus(net.storage(arc), variable[arc]);
+          storage.plus(net.storage(arc), variable[arc]);
         }
       }
-      model.row("parent", choice, Sense.EQUAL, 1);
+      model.equal("parent", choice, 1);
     }
+    model.minimise(storage);
     if (addRows(model, net, bound, arc -> variable[arc], MOST_TERMS, search::check)) {
       Natives.load();
       CpSat.solve(
@@ -74,7 +74,7 @@ public final class CoverModel {
         sources.plus(1, variable.applyAsInt(copy));
       }
       terms += sources.size();
-      model.row("cover", sources, Sense.AT_LEAST, 1);
+      model.atLeast("cover", sources, 1);
     }
     return terms < mostTerms;
   }

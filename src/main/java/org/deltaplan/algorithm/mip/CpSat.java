@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.deltaplan.model.Fault;
 import org.deltaplan.model.Network;
 import org.deltaplan.solve.Search;
@@ -21,26 +20,6 @@ import org.deltaplan.solve.Stop;
 final class CpSat {
 
   private CpSat() {}
-
-  /** Solves a model whose first variables are the arcs, from the search's best plan. */
-  static void solve(Search search, LinearModel model, long objective) {
-    Network net = search.network();
-    List<Boolean> hint =
-        search
-            .best()
-            .map(
-                plan ->
-                    IntStream.range(0, net.arcs())
-                        .mapToObj(arc -> plan[net.head(arc)] == arc)
-                        .toList())
-            .orElse(List.of());
-    solve(
-        search,
-        model,
-        objective,
-        hint,
-        stored -> search.offer(Formulation.plan(net, stored).orElseThrow()));
-  }
 
   /**
    * Solves a relaxation of the plans with an objective up to the one given, and reports its bound.
@@ -109,7 +88,7 @@ final class CpSat {
     parameters.setRelativeGapLimit(0.99 * search.gap() / (1 + search.gap()));
     // Level 2 puts the rows that tie flows to arcs into the relaxation.
     parameters.setLinearizationLevel(2);
-    int workers = model.variables.size() < 200 ? 1 : search.limits().threads();
+    int workers = model.variables().size() < 200 ? 1 : search.limits().threads();
     parameters.setNumWorkers(workers);
     if (workers > 1 && workers < 8) {
       parameters.addSubsolvers("max_lp").addSubsolvers("core").addSubsolvers("default_lp");
@@ -119,10 +98,10 @@ final class CpSat {
   private static CpModel translate(LinearModel model, long objective, List<Boolean> hint) {
     CpModel cp = new CpModel();
     CpModelProto.Builder proto = cp.getBuilder();
-    for (LinearModel.Variable variable : model.variables) {
+    for (LinearModel.Variable variable : model.variables()) {
       proto.addVariablesBuilder().addDomain(0).addDomain(variable.upper());
     }
-    for (LinearModel.Row row : model.rows) {
+    for (LinearModel.Row row : model.rows()) {
       LinearConstraintProto.Builder linear = LinearConstraintProto.newBuilder();
       for (int i = 0; i < row.sum().size(); i++) {
         linear.addVars(row.sum().variable(i)).addCoeffs(row.sum().coefficient(i));
@@ -131,13 +110,13 @@ final class CpSat {
       linear.addDomain(row.sense() == LinearModel.Sense.AT_LEAST ? Long.MAX_VALUE : row.side());
       proto.addConstraintsBuilder().setLinear(linear);
     }
-    for (int i = 0; i < model.objective.size(); i++) {
+    for (int i = 0; i < model.objective().size(); i++) {
       proto
           .getObjectiveBuilder()
-          .addVars(model.objective.variable(i))
-          .addCoeffs(model.objective.coefficient(i));
+          .addVars(model.objective().variable(i))
+          .addCoeffs(model.objective().coefficient(i));
     }
-    if (model.objective.size() > 0 && objective < Network.MAX_TOTAL) {
+    if (model.objective().size() > 0 && objective < Network.MAX_TOTAL) {
       proto.getObjectiveBuilder().addDomain(0).addDomain(objective);
     }
     for (int variable = 0; variable < hint.size(); variable++) {

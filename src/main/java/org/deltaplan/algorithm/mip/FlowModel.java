@@ -6,161 +6,125 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
-import org.deltaplan.algorithm.mip.LinearModel.Sense;
-import org.deltaplan.algorithm.mip.LinearModel.Sum;
 import org.deltaplan.graph.IntList;
 import org.deltaplan.graph.ShortestPaths;
 import org.deltaplan.model.Network;
-import org.deltaplan.model.Totals;
+import org.deltaplan.model.Numbers;
+import org.deltaplan.solve.Variant;
 
 /**
- * Retrieval as flow from the root over stored arcs. One flow per version gives a far tighter
- * relaxation than one for all. Where that is too large, runs of versions share a flow.
+ * The strong model of all four problems: each version k gets a unit flow f(k, ·) of its own from
+ * the root, over stored arcs.
+ *
+ * <pre>
+ * f(k, a) ≤ x(a)                        for each arc a, with equality if a enters k
+ * f(k, into v) = f(k, out of v)         for each version v other than k
+ * length(k) = Σ r(a) f(k, a)
+ * retrieval = Σ w(k) length(k)          for MSR and BSR
+ * retrieval = max ≥ length(k)           for MMR and BMR
+ * </pre>
+ *
+ * <p>A flow has no variable for an arc that is on no path to k within the budget.
  */
-final class FlowModel {
-  private final Formulation f;
-  private final Network net;
-  private final LinearModel model;
-
-  FlowModel(Formulation f) {
-    this.f = f;
-    net = f.net;
-    model = f.model;
+public final class FlowModel extends Formulation implements Variant {
+  public FlowModel() {
+    super("flow", "A flow per version, on OR-Tools alone.");
   }
 
-  Sum sumOfRetrieval() {
-    Sum total = new Sum();
-    long least =
-        IntStream.range(0, net.versions()).mapToLong(v -> net.weight(v) * f.nearest[v]).sum();
-    long spare = Math.max(0, f.box.retrieval() - least);
-    List<int[]> routes =
-        routes(v -> net.weight(v) == 0 ? Network.MAX_TOTAL : f.nearest[v] + spare / net.weight(v));
-    if (routes.isEmpty()) {
-      int groups = Math.max(1, f.size / net.arcs());
-      int length = (net.versions() + groups - 1) / groups;
-      for (int first = 0; first < net.versions(); first += length) {
-        int from = first;
-        shared(v -> v >= from && v < from + length ? net.weight(v) : 0, total);
+  @Override
+  protected void write(PlanModel model) {
+    Network net = model.net;
+    List<int[]> routes = routes(model);
+    model.oneArcEach();
+    model.oneWayEach();
+    Sum retrieval = new Sum();
+    if (model.problem().kind().sumsRetrieval()) {
+      for (int k = 0; k < net.versions(); k++) {
+        retrieval.plus(net.weight(k), flow(model, k, routes.get(k)));
       }
-      shared(v -> net.weight(v) == 0 ? 1 : 0, new Sum());
     } else {
-      // An arc into a version carries that version's own flow, and so appears once.
-      for (int v = 0; v < net.versions(); v++) {
-        single(v, routes.get(v), net.weight(v), total);
+      retrieval.plus(1, model.impliedInteger("max", model.scope.radius()));
+      for (int k = 0; k < net.versions(); k++) {
+        Sum length = flow(model, k, routes.get(k));
+        model.atMost("length", new Sum().plus(-1, retrieval).plus(1, length), 0);
       }
     }
-    return total;
+    model.pose(retrieval);
   }
 
-  Sum maxRetrieval() {
-    long limit = Math.min(f.box.retrieval(), Totals.longestChain(net));
-    int max = model.variable("max", limit, false);
-    List<int[]> routes = routes(v -> limit);
-    if (routes.isEmpty()) {
-      shared(v -> 1, new Sum());
-      // Ranks refute a cycle in n steps; the labels alone would creep round it up to the limit.
-      labels("rank", model.variable("depth", net.versions(), false), net.versions(), arc -> 1);
-      labels("d", max, limit, net::retrieval);
-    } else {
-      for (int v = 0; v < net.versions(); v++) {
-        Sum length = new Sum().plus(-1, max);
-        single(v, routes.get(v), 1, length);
-        model.row("length", length, Sense.AT_MOST, 0);
+  /** Adds the flow to version k, and returns its length. */
+  private static Sum flow(PlanModel model, int k, int[] route) {
+    model.scope.check().run();
+    Network net = model.net;
+    Sum length = new Sum();
+    Map<Integer, Sum> balance = new LinkedHashMap<>();
+    for (int arc : route) {
+      int f = arc;
+      if (net.head(arc) != k) {
+        f = model.impliedInteger("f_" + (k + 1) + "_" + arc, 1);
+        model.atMost("stored", Sum.of(f).plus(-1, arc), 0);
+        balance.computeIfAbsent(net.head(arc), v -> new Sum()).plus(1, f);
       }
+      if (!net.materialises(arc)) {
+        balance.computeIfAbsent(net.tail(arc), v -> new Sum()).plus(-1, f);
+      }
+      length.plus(net.retrieval(arc), f);
     }
-    return new Sum().plus(1, max);
+    balance.values().forEach(sum -> model.equal("flow", sum, 0));
+    return length;
   }
 
-  /**
-   * For each version, the arcs on a path to it within its limit; empty if that is too many in all.
-   */
-  private List<int[]> routes(IntToLongFunction limit) {
+  /** For each version, the arcs into it, and those on a path to it that is short enough. */
+  private static List<int[]> routes(PlanModel model) {
+    Network net = model.net;
+    long[] nearest = ShortestPaths.fromRoot(net);
+    IntToLongFunction longest = longestPaths(model.scope, nearest);
     List<int[]> routes = new ArrayList<>();
     ShortestPaths paths = new ShortestPaths(net);
     long count = 0;
-    for (int v = 0; v < net.versions(); v++) {
-      f.check();
-      long radius = Math.min(Network.MAX_TOTAL, limit.applyAsLong(v));
+    for (int k = 0; k < net.versions(); k++) {
+      model.scope.check().run();
+      long radius = Math.min(Network.MAX_TOTAL, longest.applyAsLong(k));
       IntList route = new IntList();
-      for (int u : paths.search(v, false, radius)) {
-        for (int i = 0; i < net.inDegree(u); i++) {
-          int arc = net.inArc(u, i);
-          if (u == v
-              || (net.tail(arc) != v
-                  && f.nearest[net.tail(arc)] + net.retrieval(arc) <= radius - paths.distance(u))) {
+      for (int v : paths.search(k, false, radius)) {
+        for (int i = 0; i < net.inDegree(v); i++) {
+          int arc = net.inArc(v, i);
+          if (v == k
+              || (net.tail(arc) != k
+                  && nearest[net.tail(arc)] + net.retrieval(arc) <= radius - paths.distance(v))) {
             route.add(arc);
           }
         }
       }
       count += route.size();
-      if (count > f.size) {
-        return List.of();
+      if (count > model.scope.size()) {
+        throw new ModelTooLargeException(
+            model,
+            model.scope.size(),
+            "with the flows of "
+                + Numbers.grouped(k + 1)
+                + " of the "
+                + Numbers.grouped(net.versions())
+                + " versions, so it has about "
+                + Numbers.grouped(count * net.versions() / (k + 1)));
       }
       routes.add(route.toArray());
     }
     return routes;
   }
 
-  private void single(int version, int[] route, long weight, Sum cost) {
-    f.check();
-    Map<Integer, Sum> balance = new LinkedHashMap<>();
-    for (int arc : route) {
-      int flow = arc;
-      if (net.head(arc) != version) {
-        flow = model.variable("f_" + (version + 1) + "_" + arc, 1, false);
-        model.row("stored", new Sum().plus(1, flow).plus(-1, arc), Sense.AT_MOST, 0);
-        balance.computeIfAbsent(net.head(arc), v -> new Sum()).plus(1, flow);
-      }
-      if (!net.materialises(arc)) {
-        balance.computeIfAbsent(net.tail(arc), v -> new Sum()).plus(-1, flow);
-      }
-      cost.plus(weight * net.retrieval(arc), flow);
+  /**
+   * The most retrieval that each version can have. In a sum, the others take at least their least.
+   */
+  private static IntToLongFunction longestPaths(Scope scope, long[] nearest) {
+    if (!scope.problem().kind().sumsRetrieval()) {
+      long radius = scope.radius();
+      return k -> radius;
     }
-    balance.values().forEach(sum -> model.row("flow", sum, Sense.EQUAL, 0));
-  }
-
-  private void shared(IntToLongFunction demand, Sum cost) {
-    f.check();
-    long total = IntStream.range(0, net.versions()).mapToLong(demand).sum();
-    if (total == 0) {
-      return;
-    }
-    int first = model.variables.size();
-    for (int arc = 0; arc < net.arcs(); arc++) {
-      int flow = model.variable("g_" + first + "_" + arc, total, false);
-      model.row("stored", new Sum().plus(1, flow).plus(-total, arc), Sense.AT_MOST, 0);
-      cost.plus(net.retrieval(arc), flow);
-    }
-    for (int v = 0; v < net.versions(); v++) {
-      Sum balance = new Sum();
-      for (int i = 0; i < net.inDegree(v); i++) {
-        balance.plus(1, first + net.inArc(v, i));
-      }
-      for (int i = 0; i < net.outDegree(v); i++) {
-        balance.plus(-1, first + net.outArc(v, i));
-      }
-      model.row("flow", balance, Sense.EQUAL, demand.applyAsLong(v));
-    }
-  }
-
-  /** A label per version, which a stored arc pushes up by its length. */
-  private void labels(String name, int max, long limit, IntToLongFunction length) {
-    int first = model.variables.size();
-    for (int v = 0; v < net.versions(); v++) {
-      model.row(
-          "max",
-          new Sum().plus(1, model.variable(name + "_" + (v + 1), limit, false)).plus(-1, max),
-          Sense.AT_MOST,
-          0);
-    }
-    for (int arc = 0; arc < net.arcs(); arc++) {
-      Sum rise = new Sum().plus(1, first + net.head(arc));
-      long slack = net.materialises(arc) ? 0 : limit;
-      if (!net.materialises(arc)) {
-        rise.plus(-1, first + net.tail(arc));
-      }
-      model.row(
-          "label", rise.plus(-(length.applyAsLong(arc) + slack), arc), Sense.AT_LEAST, -slack);
-    }
+    Network net = scope.net();
+    long least =
+        IntStream.range(0, net.versions()).mapToLong(v -> net.weight(v) * nearest[v]).sum();
+    long spare = Math.max(0, scope.retrievalLimit() - least);
+    return k -> net.weight(k) == 0 ? Network.MAX_TOTAL : nearest[k] + spare / net.weight(k);
   }
 }

@@ -1,179 +1,178 @@
 package org.deltaplan.algorithm.mip;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.PriorityQueue;
-import org.deltaplan.algorithm.auto.bound.Cut;
-import org.deltaplan.algorithm.mip.LinearModel.Sense;
-import org.deltaplan.algorithm.mip.LinearModel.Sum;
-import org.deltaplan.graph.IntList;
+import java.util.TreeMap;
+import org.deltaplan.algorithm.mip.LayeredGraph.Copy;
+import org.deltaplan.algorithm.mip.LayeredGraph.Node;
 import org.deltaplan.graph.Partition;
 import org.deltaplan.model.Network;
+import org.deltaplan.model.Problem;
+import org.deltaplan.solve.Variant;
 
 /**
- * The layered model of BMR: a copy of each arc per retrieval value of its tail, usable only if the
- * tail is entered at that value from a third version.
+ * The strong model of BMR and MMR, on a layered graph: y(a, t) is 1 if arc a is stored and its tail
+ * has the retrieval t. It <i>enters</i> its head at the time t + r(a).
+ *
+ * <pre>
+ * Σ over t of y(a, t) = x(a)                              for each arc a
+ * y(a, t) ≤ Σ of the y that enter u at t, but not from v  for each delta a from u to v
+ * </pre>
+ *
+ * <p>For BMR there is no time beyond the budget, and each version needs a whole copy within it. For
+ * MMR, with t₁ &lt; t₂ &lt; ... the times and t₀ = 0,
+ *
+ * <pre>
+ * retrieval = Σ (tᵢ − tᵢ₋₁) reach(tᵢ)
+ * reach(tᵢ) ≥ reach(tᵢ₊₁)
+ * reach(t) ≥ Σ of the y that enter v at t or later        for each version v
+ * </pre>
  */
-final class LayeredModel {
-  private record Node(int version, long retrieval) {}
-
-  private record Copy(int arc, Node tail) {}
-
-  /** The most arcs into one layer for which each leaving copy lists those it may follow. */
+public final class LayeredModel extends Formulation implements Variant {
+  /** The most copies into a node for which each leaving copy lists those that it may follow. */
   private static final int LISTED = 8;
 
-  private final Formulation f;
-  private final Network net;
-  private final LinearModel model;
-  private final long bound;
-  private int[] variable = new int[0];
-  private final List<Copy> copies = new ArrayList<>();
-  private final Map<Node, IntList> entering = new HashMap<>();
+  /** A layered graph with the variable y of each copy. */
+  @SuppressWarnings("ArrayRecordComponent") // Never changed or compared.
+  record Copies(LayeredGraph graph, int[] variables) {
+    int y(Copy copy) {
+      return variables[copy.number()];
+    }
 
-  LayeredModel(Formulation f) {
-    this.f = f;
-    net = f.net;
-    model = f.model;
-    bound = f.box.retrieval();
+    Sum addEntering(Node node, Sum sum) {
+      graph.entering(node).forEach(entry -> sum.plus(1, y(entry)));
+      return sum;
+    }
   }
 
-  /** Adds the model, or nothing if it would be too large. */
-  boolean build() {
-    if (!unfold()) {
-      return false;
+  private final long mostCopies;
+
+  public LayeredModel() {
+    this(Long.MAX_VALUE);
+  }
+
+  LayeredModel(long mostCopies) {
+    super(
+        "layered",
+        "A copy of each arc per retrieval value, on OR-Tools alone.",
+        Problem.Kind.MMR,
+        Problem.Kind.BMR);
+    this.mostCopies = mostCopies;
+  }
+
+  @Override
+  protected void write(PlanModel model) {
+    Scope scope = model.scope;
+    boolean bmr = model.problem().kind() == Problem.Kind.BMR;
+    long radius = bmr ? scope.retrievalLimit() : scope.radius();
+    LayeredGraph graph = new LayeredGraph(model, radius, Math.min(scope.size(), mostCopies));
+    model.oneArcEach();
+    model.oneWayEach();
+    Copies copies = splitArcs(model, graph);
+    model.copies = copies;
+    link(model, copies);
+    orderZeroCycles(model);
+    if (bmr) {
+      CoverModel.addRows(model, model.net, radius, arc -> arc, 4L * scope.size(), scope.check());
+      model.minimise(model.storage());
+    } else {
+      model.pose(latestTime(model, copies));
     }
-    int[] count = new int[net.arcs()];
-    copies.forEach(copy -> count[copy.arc]++);
-    Sum[] uses = new Sum[net.arcs()];
+  }
+
+  /** An arc's only copy is the arc itself. */
+  private static Copies splitArcs(PlanModel model, LayeredGraph graph) {
+    int[] count = new int[model.net.arcs()];
+    graph.copies.forEach(copy -> count[copy.arc()]++);
+    Sum[] uses = new Sum[count.length];
     Arrays.setAll(uses, arc -> new Sum().plus(-1, arc));
-    variable = new int[copies.size()];
-    for (int c = 0; c < copies.size(); c++) {
-      int arc = copies.get(c).arc;
-      variable[c] =
-          count[arc] == 1
-              ? arc
-              : model.variable("y_" + arc + "_" + copies.get(c).tail.retrieval, 1, true);
-      uses[arc].plus(1, variable[c]);
+    int[] y = new int[graph.copies.size()];
+    for (Copy copy : graph.copies) {
+      int arc = copy.arc();
+      y[copy.number()] =
+          count[arc] == 1 ? arc : model.binary("y_" + arc + "_" + copy.tail().time());
+      uses[arc].plus(1, y[copy.number()]);
     }
-    for (int arc = 0; arc < net.arcs(); arc++) {
+    for (int arc = 0; arc < count.length; arc++) {
       if (count[arc] != 1) {
-        model.row("copies", uses[arc], Sense.EQUAL, 0);
+        model.equal("copies", uses[arc], 0);
       }
     }
-    link();
-    orderZeroCycles();
-    CoverModel.addRows(model, net, bound, arc -> arc, 4L * f.size, f::check);
-    return true;
+    return new Copies(graph, y);
   }
 
-  /** Writes a cut's terms: the copies in it, or the arc itself if its time makes no difference. */
-  void fill(Cut cut, Sum row) {
-    BitSet whole = new BitSet();
-    for (int c = 0; c < copies.size(); c++) {
-      int arc = copies.get(c).arc;
-      if (cut.coefficient(arc, copies.get(c).tail.retrieval + net.retrieval(arc)) > 0) {
-        if (cut.isTimed()) {
-          row.plus(1, variable[c]);
-        } else {
-          whole.set(arc);
-        }
-      }
-    }
-    whole.stream().forEach(arc -> row.plus(1, arc));
-  }
-
-  private boolean unfold() {
-    // Where many paths fit the bound, a flow per version is the smaller model.
-    long most = Math.min(f.size, 2L * net.versions() * net.arcs());
-    // Nearest first, so that a layer's entries are known before it is left, but for free arcs.
-    PriorityQueue<Node> queue =
-        new PriorityQueue<>(
-            Comparator.comparingLong(Node::retrieval).thenComparingInt(Node::version));
-    queue.add(new Node(net.root(), 0));
-    while (!queue.isEmpty() && copies.size() <= most) {
-      f.check();
-      Node node = queue.remove();
-      int onlySource = onlySource(node);
-      for (int i = 0; i < net.outDegree(node.version); i++) {
-        int arc = net.outArc(node.version, i);
-        Node next = new Node(net.head(arc), node.retrieval + net.retrieval(arc));
-        if (next.retrieval <= bound && next.version != onlySource) {
-          if (!entering.containsKey(next)) {
-            queue.add(next);
-          }
-          entering.computeIfAbsent(next, key -> new IntList()).add(copies.size());
-          copies.add(new Copy(arc, node));
-        }
-      }
-    }
-    return copies.size() <= most;
-  }
-
-  /** The one version from which a layer can be entered, or -1. */
-  private int onlySource(Node node) {
-    IntList entries = entering.get(node);
-    if (entries == null) {
-      return -1;
-    }
-    int source = net.tail(copies.get(entries.get(0)).arc);
-    for (int i = 1; i < entries.size(); i++) {
-      if (net.tail(copies.get(entries.get(i)).arc) != source) {
-        return -1;
-      }
-    }
-    for (int i = 0; i < net.inDegree(node.version); i++) {
-      int arc = net.inArc(node.version, i);
-      if (net.retrieval(arc) == 0 && !net.materialises(arc) && net.tail(arc) != source) {
-        return -1;
-      }
-    }
-    return source;
-  }
-
-  private void link() {
-    Map<Node, Integer> entered = new HashMap<>();
-    for (int c = 0; c < copies.size(); c++) {
-      Copy copy = copies.get(c);
-      IntList entries = entering.get(copy.tail);
-      if (entries == null) {
+  /** A copy needs one into its tail. Where those are many, a variable z stands for them all. */
+  private static void link(PlanModel model, Copies copies) {
+    Map<Node, Integer> z = new HashMap<>();
+    for (Copy copy : copies.graph.copies) {
+      List<Copy> entries = copies.graph.entering(copy.tail());
+      if (entries.isEmpty()) {
         continue;
       }
-      Sum support = new Sum().plus(-1, variable[c]);
+      Sum support = new Sum().plus(-1, copies.y(copy));
       if (entries.size() > LISTED) {
-        support.plus(1, entered.computeIfAbsent(copy.tail, node -> total(node, entries)));
+        support.plus(1, z.computeIfAbsent(copy.tail(), node -> entered(model, copies, node)));
       } else {
-        for (int i = 0; i < entries.size(); i++) {
-          if (net.tail(copies.get(entries.get(i)).arc) != net.head(copy.arc)) {
-            support.plus(1, variable[entries.get(i)]);
-          }
-        }
+        entries.stream()
+            .filter(entry -> entry.tail().version() != copy.head().version())
+            .forEach(entry -> support.plus(1, copies.y(entry)));
       }
-      model.row("layer", support, Sense.AT_LEAST, 0);
+      model.atLeast("layer", support, 0);
     }
   }
 
-  private int total(Node node, IntList entries) {
-    int total = model.variable("z_" + (node.version + 1) + "_" + node.retrieval, 1, true);
-    Sum sum = new Sum().plus(-1, total);
-    for (int i = 0; i < entries.size(); i++) {
-      sum.plus(1, variable[entries.get(i)]);
+  private static int entered(PlanModel model, Copies copies, Node node) {
+    int z = model.binary("z_" + label(node));
+    model.equal("entered", copies.addEntering(node, new Sum().plus(-1, z)), 0);
+    return z;
+  }
+
+  /** The maximum retrieval. The variable late(v, t) sums the y that enter v at t or later. */
+  private static Sum latestTime(PlanModel model, Copies copies) {
+    List<Node> latestFirst =
+        copies.graph.copies.stream()
+            .map(Copy::head)
+            .filter(node -> node.time() > 0)
+            .distinct()
+            .sorted(Comparator.comparingLong(Node::time).reversed())
+            .toList();
+    TreeMap<Long, Integer> reach = new TreeMap<>();
+    Map<Integer, Integer> later = new HashMap<>();
+    for (Node node : latestFirst) {
+      int late = model.impliedInteger("late_" + label(node), 1);
+      Sum entries = copies.addEntering(node, new Sum().plus(-1, late));
+      Integer next = later.put(node.version(), late);
+      model.equal("late", next == null ? entries : entries.plus(1, next), 0);
+      int reached = reach.computeIfAbsent(node.time(), time -> model.binary("reach_" + time));
+      model.atLeast("reach", Sum.of(reached).plus(-1, late), 0);
     }
-    model.row("entered", sum, Sense.EQUAL, 0);
-    return total;
+    Sum retrieval = new Sum();
+    reach.forEach(
+        (time, reached) -> {
+          Map.Entry<Long, Integer> before = reach.lowerEntry(time);
+          retrieval.plus(before == null ? time : time - before.getKey(), reached);
+          if (before != null) {
+            model.atLeast("order", Sum.of(before.getValue()).plus(-1, reached), 0);
+          }
+        });
+    return retrieval;
+  }
+
+  private static String label(Node node) {
+    return (node.version() + 1) + "_" + node.time();
   }
 
   /** Layers rule out every cycle but those of zero retrieval; ranks rule out these. */
-  private void orderZeroCycles() {
+  private static void orderZeroCycles(PlanModel model) {
+    Network net = model.net;
     Partition parts = Partition.strong(net, arc -> net.retrieval(arc) == 0);
     int[] rank = new int[net.versions()];
     for (int v = 0; v < net.versions(); v++) {
       int size = parts.members(parts.of(v)).length;
-      rank[v] = size > 2 ? model.variable("rank_" + (v + 1), size - 1, false) : -1;
+      rank[v] = size > 2 ? model.impliedInteger("rank_" + (v + 1), size - 1) : -1;
     }
     for (int arc = 0; arc < net.arcs(); arc++) {
       int head = net.head(arc);
@@ -182,11 +181,8 @@ final class LayeredModel {
           && rank[head] >= 0
           && parts.of(head) == parts.of(net.tail(arc))) {
         long size = parts.members(parts.of(head)).length;
-        model.row(
-            "rank",
-            new Sum().plus(1, rank[head]).plus(-1, rank[net.tail(arc)]).plus(-size, arc),
-            Sense.AT_LEAST,
-            1 - size);
+        model.atLeast(
+            "rank", Sum.of(rank[head]).plus(-1, rank[net.tail(arc)]).plus(-size, arc), 1 - size);
       }
     }
   }

@@ -1,65 +1,145 @@
 package org.deltaplan.algorithm.mip;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.deltaplan.graph.IntList;
+import org.deltaplan.model.InputException;
 
-/** A minimisation over bounded non-negative variables, with exact integer coefficients. */
-final class LinearModel {
+/**
+ * A minimisation over bounded non-negative variables, with exact integer coefficients. A variable
+ * is known by its number, which is its place in {@link #variables}.
+ */
+public sealed class LinearModel permits PlanModel {
   /** How a row's sum relates to its right-hand side. */
-  enum Sense {
+  public enum Sense {
     AT_MOST,
     EQUAL,
     AT_LEAST
   }
 
-  /** A variable that is not {@code integer} takes whole values anyway once the others do. */
-  record Variable(String name, long upper, boolean integer) {}
+  /** From 0 to {@code upper}. One that is not {@code integer} is an {@link #impliedInteger}. */
+  public record Variable(String name, long upper, boolean integer) {}
 
-  record Row(String name, Sum sum, Sense sense, long side) {}
+  /** A constraint. Its name is its kind and its number. */
+  public record Row(String name, Sum sum, Sense sense, long side) {}
 
-  /** A linear expression in which each variable appears once. */
-  static final class Sum {
-    private final IntList variables = new IntList();
-    private long[] coefficients = new long[2];
+  /** What every reader of LP and MPS files takes. */
+  private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_]{0,79}");
 
-    Sum plus(long coefficient, int variable) {
-      if (coefficient != 0) {
-        if (size() == coefficients.length) {
-          coefficients = Arrays.copyOf(coefficients, 2 * size());
-        }
-        coefficients[size()] = coefficient;
-        variables.add(variable);
-      }
-      return this;
-    }
+  private final List<Variable> variables = new ArrayList<>();
+  private final Set<String> exportedNames = new HashSet<>();
+  private final List<Row> rows = new ArrayList<>();
+  private long[] scratch = new long[0];
+  private Sum objective = new Sum().merged(scratch);
+  private int edits;
 
-    int size() {
-      return variables.size();
-    }
+  LinearModel() {}
 
-    int variable(int i) {
-      return variables.get(i);
-    }
-
-    long coefficient(int i) {
-      return coefficients[i];
-    }
+  public List<Variable> variables() {
+    return Collections.unmodifiableList(variables);
   }
 
-  final List<Variable> variables = new ArrayList<>();
-  final List<Row> rows = new ArrayList<>();
-  Sum objective = new Sum();
+  public List<Row> rows() {
+    return Collections.unmodifiableList(rows);
+  }
 
-  int variable(String name, long upper, boolean integer) {
-    variables.add(new Variable(name, upper, integer));
+  public Sum objective() {
+    return objective;
+  }
+
+  /** Adds a variable that is 0 or 1, and returns its number. */
+  public int binary(String name) {
+    return integer(name, 1);
+  }
+
+  /** Adds a variable for a whole number from 0 to {@code upper}, and returns its number. */
+  public int integer(String name, long upper) {
+    return add(new Variable(name, upper, true));
+  }
+
+  /**
+   * The same for a variable that can take a whole value anyway once the others do, such as a flow.
+   * It is continuous in an exported file and for SCIP, and whole for CP-SAT.
+   */
+  public int impliedInteger(String name, long upper) {
+    return add(new Variable(name, upper, false));
+  }
+
+  private int add(Variable variable) {
+    requireName(variable.name);
+    if (variable.upper < 0) {
+      throw new InputException(
+          "variable " + variable.name + " has a negative upper limit. Variables start at 0.");
+    }
+    if (!exportedNames.add(ModelExport.safe(variable.name))) {
+      throw new InputException("the model has a variable " + variable.name + " already.");
+    }
+    edits++;
+    variables.add(variable);
     return variables.size() - 1;
   }
 
-  void row(String kind, Sum sum, Sense sense, long side) {
-    rows.add(new Row(kind + "_" + rows.size(), sum, sense, side));
+  /** Adds the row sum ≤ side. Many rows may be of one kind, which starts their names. */
+  public void atMost(String kind, Sum sum, long side) {
+    row(kind, sum, Sense.AT_MOST, side);
+  }
+
+  /** Adds the row sum = side. */
+  public void equal(String kind, Sum sum, long side) {
+    row(kind, sum, Sense.EQUAL, side);
+  }
+
+  /** Adds the row sum ≥ side. */
+  public void atLeast(String kind, Sum sum, long side) {
+    row(kind, sum, Sense.AT_LEAST, side);
+  }
+
+  private void row(String kind, Sum sum, Sense sense, long side) {
+    requireName(kind);
+    String name = kind + "_" + rows.size();
+    rows.add(new Row(name, own(sum, name), sense, side));
+    edits++;
+  }
+
+  /** Replaces the objective. To maximise a sum, minimise its negative. */
+  public void minimise(Sum sum) {
+    objective = own(sum, "objective");
+    edits++;
+  }
+
+  /** A copy that cannot be changed, with each variable once. */
+  Sum own(Sum sum, String place) {
+    for (int i = 0; i < sum.size(); i++) {
+      if (sum.variable(i) < 0 || sum.variable(i) >= variables.size()) {
+        throw new InputException(place + ": the model has no variable " + sum.variable(i) + ".");
+      }
+    }
+    if (scratch.length < variables.size()) {
+      scratch = new long[2 * variables.size()];
+    }
+    try {
+      return sum.merged(scratch);
+    } catch (InputException e) {
+      throw new InputException(place + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static void requireName(String name) {
+    if (!NAME.matcher(name).matches()) {
+      throw new InputException(
+          "'"
+              + name
+              + "' cannot name a variable or a row. Use a letter from A to Z, and then up to 79 such letters, digits or _.");
+    }
+  }
+
+  /** A number that grows with every change. */
+  int edits() {
+    return edits;
   }
 
   /** The largest magnitude of any coefficient or right-hand side. */

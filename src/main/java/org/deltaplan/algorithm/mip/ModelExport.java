@@ -4,18 +4,12 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.regex.Pattern;
-import org.deltaplan.algorithm.auto.bound.max.cut.RootCuts;
 import org.deltaplan.algorithm.mip.LinearModel.Row;
-import org.deltaplan.algorithm.mip.LinearModel.Sum;
 import org.deltaplan.algorithm.mip.LinearModel.Variable;
-import org.deltaplan.model.InputException;
-import org.deltaplan.model.Problem;
-import org.deltaplan.model.VersionGraph;
 
 /**
  * Writes a model for other solvers, with every coefficient exact (OR-Tools' own writers keep six
- * digits). There is no presolve, so {@code x_u_v} always means the delta from the u-th version to
- * the v-th, with 0 for materialising.
+ * digits). The columns of a {@link PlanModel} start with its arcs.
  */
 public final class ModelExport {
   private static final int TERMS_PER_LINE = 6;
@@ -28,42 +22,16 @@ public final class ModelExport {
 
   private final LinearModel model;
 
-  private ModelExport(LinearModel model) {
+  public ModelExport(LinearModel model) {
     this.model = model;
-  }
-
-  public static ModelExport strong(VersionGraph graph, Problem problem) {
-    return new ModelExport(
-        Formulation.strong(
-            graph.network(),
-            problem,
-            Long.MAX_VALUE,
-            4 * Formulation.SIZE,
-            RootCuts.of(graph, problem),
-            () -> {}));
-  }
-
-  public static ModelExport paper(VersionGraph graph, Problem problem) {
-    if (!problem.kind().sumsRetrieval()) {
-      throw new InputException("the paper's model is for msr and bsr, not " + problem.kind() + ".");
-    }
-    return new ModelExport(Formulation.paper(graph.network(), problem, () -> {}));
-  }
-
-  public int variables() {
-    return model.variables.size();
-  }
-
-  public int rows() {
-    return model.rows.size();
   }
 
   /** CPLEX LP format. */
   public void writeLp(Writer out) throws IOException {
     out.write("Minimize\n objective:");
-    writeSum(model.objective, out);
+    writeSum(model.objective(), out);
     out.write("\nSubject To\n");
-    for (Row row : model.rows) {
+    for (Row row : model.rows()) {
       out.write(" " + safe(row.name()) + ":");
       writeSum(row.sum(), out);
       String sense =
@@ -75,11 +43,11 @@ public final class ModelExport {
       out.write(sense + row.side() + "\n");
     }
     out.write("Bounds\n");
-    for (Variable variable : model.variables) {
+    for (Variable variable : model.variables()) {
       out.write(" 0 <= " + name(variable) + " <= " + variable.upper() + "\n");
     }
     out.write("Generals\n");
-    for (Variable variable : model.variables) {
+    for (Variable variable : model.variables()) {
       if (variable.integer()) {
         out.write(" " + name(variable) + "\n");
       }
@@ -89,7 +57,7 @@ public final class ModelExport {
 
   private void writeSum(Sum sum, Writer out) throws IOException {
     if (sum.size() == 0) {
-      out.write(" 0 " + name(model.variables.get(0)));
+      out.write(" 0 " + name(model.variables().get(0)));
     }
     for (int i = 0; i < sum.size(); i++) {
       if (i > 0 && i % TERMS_PER_LINE == 0) {
@@ -99,17 +67,17 @@ public final class ModelExport {
           (sum.coefficient(i) < 0 ? " - " : " + ")
               + Math.abs(sum.coefficient(i))
               + " "
-              + name(model.variables.get(sum.variable(i))));
+              + name(model.variables().get(sum.variable(i))));
     }
   }
 
   /** Free MPS format. */
   public void writeMps(Writer out) throws IOException {
-    StringBuilder[] columns = new StringBuilder[variables()];
+    StringBuilder[] columns = new StringBuilder[model.variables().size()];
     Arrays.setAll(columns, i -> new StringBuilder());
     out.write("NAME deltaplan FREE\nROWS\n N objective\n");
-    addToColumns("objective", model.objective, columns);
-    for (Row row : model.rows) {
+    addToColumns("objective", model.objective(), columns);
+    for (Row row : model.rows()) {
       String sense =
           switch (row.sense()) {
             case AT_MOST -> " L ";
@@ -123,20 +91,20 @@ public final class ModelExport {
     for (boolean integer : new boolean[] {true, false}) {
       out.write(integer ? " M1 'MARKER' 'INTORG'\n" : " M2 'MARKER' 'INTEND'\n");
       for (int i = 0; i < columns.length; i++) {
-        Variable variable = model.variables.get(i);
+        Variable variable = model.variables().get(i);
         if (variable.integer() == integer) {
           out.append(columns[i].isEmpty() ? " " + name(variable) + " objective 0\n" : columns[i]);
         }
       }
     }
     out.write("RHS\n");
-    for (Row row : model.rows) {
+    for (Row row : model.rows()) {
       if (row.side() != 0) {
         out.write(" RHS " + safe(row.name()) + " " + row.side() + "\n");
       }
     }
     out.write("BOUNDS\n");
-    for (Variable variable : model.variables) {
+    for (Variable variable : model.variables()) {
       out.write(" UP BOUND " + name(variable) + " " + variable.upper() + "\n");
     }
     out.write("ENDATA\n");
@@ -146,7 +114,8 @@ public final class ModelExport {
     return safe(variable.name());
   }
 
-  private static String safe(String name) {
+  /** The name of a variable or a row in an exported file. */
+  public static String safe(String name) {
     return UNSAFE.matcher(name).lookingAt() ? "v_" + name : name;
   }
 
@@ -154,7 +123,7 @@ public final class ModelExport {
     for (int i = 0; i < sum.size(); i++) {
       columns[sum.variable(i)]
           .append(' ')
-          .append(name(model.variables.get(sum.variable(i))))
+          .append(name(model.variables().get(sum.variable(i))))
           .append(' ')
           .append(row)
           .append(' ')

@@ -32,7 +32,7 @@ final class Scip {
             : search.within(
                 Math.min(
                     SHARE_WHEN_UNTRUSTED * search.secondsLeft(),
-                    SECONDS_PER_VARIABLE * model.variables.size()));
+                    SECONDS_PER_VARIABLE * model.variables().size()));
     // SCIP can ignore both its limit and a request to stop. It is then left behind.
     slice.attempt(view -> Watchdog.run(view, () -> run(view, model, objective, trusted)));
   }
@@ -59,7 +59,7 @@ final class Scip {
       MPSolver.ResultStatus status =
           NativeStopper.during(search, solver::interruptSolve, () -> solver.solve(parameters));
       if (status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE) {
-        Formulation.plan(net, arc -> variables[arc].solutionValue() > 0.5)
+        OrTools.plan(net, arc -> variables[arc].solutionValue() > 0.5)
             .ifPresent(search::offerIfFits);
         double bound = solver.objective().bestBound();
         if (trusted && bound >= 0) {
@@ -74,10 +74,10 @@ final class Scip {
 
   static MPVariable[] translate(LinearModel model, MPSolver solver) {
     MPVariable[] variables =
-        model.variables.stream()
+        model.variables().stream()
             .map(v -> solver.makeVar(0, (double) v.upper(), v.integer(), ""))
             .toArray(MPVariable[]::new);
-    for (LinearModel.Row row : model.rows) {
+    for (LinearModel.Row row : model.rows()) {
       double side = (double) row.side();
       MPConstraint constraint =
           solver.makeConstraint(
@@ -88,11 +88,11 @@ final class Scip {
             variables[row.sum().variable(i)], (double) row.sum().coefficient(i));
       }
     }
-    for (int i = 0; i < model.objective.size(); i++) {
+    for (int i = 0; i < model.objective().size(); i++) {
       solver
           .objective()
           .setCoefficient(
-              variables[model.objective.variable(i)], (double) model.objective.coefficient(i));
+              variables[model.objective().variable(i)], (double) model.objective().coefficient(i));
     }
     return variables;
   }

@@ -1,4 +1,8 @@
-/** Integer programs for the four problems. The only package that imports OR-Tools. */
+/**
+ * The integer programs: a class for each formulation, the models that they build, and OR-Tools,
+ * which solves them. It is the only package that imports OR-Tools, and it uses nothing of the
+ * default solver.
+ */
 @NullMarked
 package org.deltaplan.algorithm.mip;
 

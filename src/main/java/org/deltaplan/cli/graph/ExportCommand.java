@@ -7,10 +7,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.deltaplan.algorithm.assisted.AutoHelp;
+import org.deltaplan.algorithm.mip.Formulations;
 import org.deltaplan.algorithm.mip.ModelExport;
+import org.deltaplan.algorithm.mip.PlanModel;
 import org.deltaplan.cli.console.ExitCodes;
 import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.option.GraphFileOptions;
+import org.deltaplan.cli.option.ModelOption;
+import org.deltaplan.cli.option.PluginOption;
 import org.deltaplan.cli.option.ProblemOptions;
 import org.deltaplan.cli.option.Reads;
 import org.deltaplan.cli.option.Writes;
@@ -24,6 +29,7 @@ import org.deltaplan.model.InputException;
 import org.deltaplan.model.Numbers;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.VersionGraph;
+import org.deltaplan.solve.Catalogue;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -67,8 +73,13 @@ public final class ExportCommand implements Callable<Integer> {
   @Option(
       names = "--algorithm",
       paramLabel = "A",
-      description = "Whose model: mip (default) or mip-paper.")
-  private String algorithm = "mip";
+      description = "Whose model: mip (default), or mip-NAME, which is --model NAME.")
+  private @Nullable String algorithm;
+
+  @Mixin private ModelOption model;
+
+  @Option(names = "--cuts", description = "For bmr, add the cuts that mip takes from auto.")
+  private boolean cuts;
 
   @Reads
   @Option(
@@ -84,6 +95,7 @@ public final class ExportCommand implements Callable<Integer> {
       description = "Also draw the deltas that the plan does not store.")
   private boolean allDeltas;
 
+  @Mixin private PluginOption plugins;
   @Mixin private GraphFileOptions graphFile;
   @Mixin private Output output;
 
@@ -97,16 +109,22 @@ public final class ExportCommand implements Callable<Integer> {
     if (figure == null) {
       pictures.requireUnused();
     }
+    boolean program = chosen.equals("lp") || chosen.equals("mps");
+    if (!program && asksForModel()) {
+      throw new InputException("--model and --cuts are for lp and mps, not " + chosen + ".");
+    }
     String written =
-        figure != null
-            ? writePicture(figure)
-            : chosen.equals("lp") || chosen.equals("mps") ? writeModel(chosen) : writeGraph(chosen);
+        figure != null ? writePicture(figure) : program ? writeModel(chosen) : writeGraph(chosen);
     if (output.json) {
       output.print(json);
     } else {
       output.note("Wrote " + written + ".");
     }
     return ExitCodes.DONE;
+  }
+
+  private boolean asksForModel() {
+    return cuts || model.formulation(plugins.catalogue()).isPresent();
   }
 
   private String format() {
@@ -120,7 +138,7 @@ public final class ExportCommand implements Callable<Integer> {
               + named
               + "'. Use lp, mps, dot or graphml, or for a picture svg, pdf or tex.");
     }
-    return kind == null && budget == null ? "dot" : "lp";
+    return kind == null && budget == null && !asksForModel() ? "dot" : "lp";
   }
 
   private String writeModel(String chosen) {
@@ -130,16 +148,33 @@ public final class ExportCommand implements Callable<Integer> {
     GraphFile input = graphFile.readWithHeader(file, output);
     VersionGraph graph = input.graph();
     Problem problem = input.problem(kind, budget);
-    ModelExport model =
-        switch (algorithm) {
-          case "mip" -> ModelExport.strong(graph, problem);
-          case "mip-paper" -> ModelExport.paper(graph, problem);
-          default ->
-              throw new InputException(
-                  "'" + algorithm + "' has no model to export. Use mip or mip-paper.");
-        };
-    AtomicFile.write(target, chosen.equals("mps") ? model::writeMps : model::writeLp);
-    return count(model.variables(), "variables") + " and " + count(model.rows(), "rows");
+    Catalogue catalogue = plugins.catalogue();
+    String solver = model.solver(catalogue, algorithm, "mip").name();
+    PlanModel built =
+        solver.equals("mip")
+            ? Formulations.bySize(graph, problem)
+            : Formulations.all(catalogue).stream()
+                .filter(formulation -> formulation.name().equals(solver))
+                .findFirst()
+                .orElseThrow(
+                    () ->
+                        new InputException("'" + solver + "' has no model to export. Use --model."))
+                .build(graph, problem);
+    if (cuts) {
+      if (problem.kind() != Problem.Kind.BMR) {
+        throw new InputException("--cuts is for bmr, not " + problem.kind() + ".");
+      }
+      AutoHelp.addCuts(built);
+    }
+    ModelExport export = new ModelExport(built);
+    AtomicFile.write(target, chosen.equals("mps") ? export::writeMps : export::writeLp);
+    json.addProperty("model", built.formulation().model());
+    return "the "
+        + built.formulation().model()
+        + " model, with "
+        + count(built.variables().size(), "variables")
+        + " and "
+        + count(built.rows().size(), "rows");
   }
 
   private String writePicture(FigureFormat figure) {

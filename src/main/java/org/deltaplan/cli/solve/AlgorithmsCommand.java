@@ -11,6 +11,7 @@ import org.deltaplan.cli.option.PluginOption;
 import org.deltaplan.model.Problem;
 import org.deltaplan.solve.Solver;
 import org.deltaplan.solve.SolverFactory;
+import org.deltaplan.solve.Variant;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -39,25 +40,32 @@ public final class AlgorithmsCommand implements Callable<Integer> {
       entry.add("guarantees", guarantees);
       entry.addProperty("summary", solver.summary());
       list.add(entry);
-      table.row(
-          solver.name(),
-          String.join(" ", guarantees.keySet()),
-          solver.problems().stream()
-              .map(kind -> solver.guarantee(kind).toString())
-              .distinct()
-              .collect(Collectors.joining(", ")),
-          solver.summary());
+      addRow(table, solver);
     }
     JsonObject json = new JsonObject();
     json.add("algorithms", list);
     if (output.json) {
       output.print(json);
     } else {
+      for (Variant variant : plugins.catalogue().instancesOf(Variant.class)) {
+        addRow(table, variant);
+      }
       for (SolverFactory factory : plugins.catalogue().factories()) {
         table.row(factory.usage(), "msr mmr bsr bmr", "none", factory.summary());
       }
       table.print(output.out());
     }
     return ExitCodes.DONE;
+  }
+
+  private static void addRow(TextTable table, Solver solver) {
+    table.row(
+        solver.name(),
+        solver.problems().stream().map(Object::toString).collect(Collectors.joining(" ")),
+        solver.problems().stream()
+            .map(kind -> solver.guarantee(kind).toString())
+            .distinct()
+            .collect(Collectors.joining(", ")),
+        solver.summary());
   }
 }

@@ -15,6 +15,7 @@ import org.deltaplan.cli.console.TextTable;
 import org.deltaplan.cli.option.DecompositionOption;
 import org.deltaplan.cli.option.GraphFileOptions;
 import org.deltaplan.cli.option.LimitOptions;
+import org.deltaplan.cli.option.ModelOption;
 import org.deltaplan.cli.option.OverspendOption;
 import org.deltaplan.cli.option.PluginOption;
 import org.deltaplan.cli.option.ProblemOptions;
@@ -55,10 +56,10 @@ public final class SolveCommand implements Callable<Integer> {
   @Option(
       names = "--algorithm",
       paramLabel = "A",
-      defaultValue = "auto",
-      description = "See 'deltaplan algorithms' (default auto).")
-  private String algorithm;
+      description = "See 'deltaplan algorithms' (default auto, or mip with --model).")
+  private @Nullable String algorithm;
 
+  @Mixin private ModelOption model;
   @Mixin private StartOption start;
   @Mixin private SolveFiles files;
   @Mixin private ProblemOptions problem;
@@ -71,7 +72,7 @@ public final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Solver solver = plugins.catalogue().named(algorithm);
+    Solver solver = model.solver(plugins.catalogue(), algorithm, "auto");
     files.check();
     start.check(file);
     GraphFile input = graphFile.readWithHeader(file, output);
@@ -121,19 +122,23 @@ public final class SolveCommand implements Callable<Integer> {
             .row(
                 "problem",
                 result.problem().kind() + ", budget " + Numbers.grouped(result.problem().budget()))
-            .row("algorithm", result.algorithm())
-            .row(
-                "status",
-                result.status()
-                    + (result.status() == Status.RELAXED
-                        ? " (within "
-                            + BigDecimal.valueOf(result.slack()).add(BigDecimal.ONE).toPlainString()
-                            + " times the budget)"
-                        : ""))
-            .row("objective", Numbers.grouped(result.objective()) + credit(result, result.planBy()))
-            .row(
-                "lower bound",
-                bound == null ? null : Numbers.grouped(bound) + credit(result, result.boundBy()));
+            .row("algorithm", result.algorithm());
+    if (result.model() != null) {
+      table.row("model", result.model());
+    }
+    table
+        .row(
+            "status",
+            result.status()
+                + (result.status() == Status.RELAXED
+                    ? " (within "
+                        + BigDecimal.valueOf(result.slack()).add(BigDecimal.ONE).toPlainString()
+                        + " times the budget)"
+                    : ""))
+        .row("objective", Numbers.grouped(result.objective()) + credit(result, result.planBy()))
+        .row(
+            "lower bound",
+            bound == null ? null : Numbers.grouped(bound) + credit(result, result.boundBy()));
     if (certified != null) {
       table.row(
           "certified bound",

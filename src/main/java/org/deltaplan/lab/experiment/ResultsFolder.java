@@ -213,7 +213,8 @@ record ResultsFolder(Path folder) {
             text(json, "planBy"),
             text(json, "boundBy"),
             fault == null ? null : Fault.valueOf(fault.toUpperCase(Locale.ROOT)),
-            text(json, "message"));
+            text(json, "message"),
+            json.has("model") ? text(json, "model") : null);
     Map<String, String> modules = new TreeMap<>();
     if (json.has(MODULES)) {
       json.getAsJsonObject(MODULES)

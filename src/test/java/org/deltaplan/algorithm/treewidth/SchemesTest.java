@@ -15,7 +15,7 @@ import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.deltaplan.Samples;
 import org.deltaplan.Shared;
-import org.deltaplan.algorithm.mip.Mip;
+import org.deltaplan.algorithm.assisted.Mip;
 import org.deltaplan.graph.CostLimits;
 import org.deltaplan.graph.Decomposition;
 import org.deltaplan.graph.Elimination;

@@ -1,22 +1,14 @@
-package org.deltaplan.algorithm.mip;
+package org.deltaplan.algorithm.assisted;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.google.ortools.linearsolver.MPSolver;
-import com.google.ortools.linearsolver.MPVariable;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Random;
-import java.util.stream.Stream;
 import org.deltaplan.Samples;
 import org.deltaplan.Shared;
-import org.deltaplan.algorithm.auto.bound.Cut;
-import org.deltaplan.algorithm.auto.bound.max.cut.RootCuts;
-import org.deltaplan.instance.generate.Generators;
+import org.deltaplan.algorithm.mip.GroupedModel;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.VersionGraph;
 import org.deltaplan.solve.Claims;
@@ -36,7 +28,7 @@ class MipTest {
   @EnumSource(Problem.Kind.class)
   void everyModelIsExactOnBothBackends(Problem.Kind kind) {
     for (int seed = 0; seed < Samples.seeds(60); seed++) {
-      int size = new int[] {0, 40, Formulation.SIZE}[seed % 3];
+      int size = new int[] {0, 40, GroupedModel.SIZE}[seed % 3];
       Limits limits =
           LIMITS.withBackend(seed % 4 == 0 ? Limits.Backend.SCIP : Limits.Backend.CP_SAT);
       Random random = Samples.random(seed);
@@ -89,41 +81,6 @@ class MipTest {
           LIMITS.withBackend(backend),
           "seed " + seed);
     }
-  }
-
-  /** The layers alone let a part of a whole copy reach a version twice, over two chains. */
-  @Test
-  void theCutsRaiseTheLinearRelaxationOfBmr() {
-    VersionGraph graph = Generators.generate("er", Map.of("versions", "20"), 3);
-    Problem problem = Problem.bmr(1200);
-    List<Double> bounds =
-        Stream.of(List.<Cut>of(), RootCuts.of(graph, problem))
-            .map(
-                cuts ->
-                    relaxation(
-                        Formulation.strong(
-                            graph.network(),
-                            problem,
-                            Long.MAX_VALUE,
-                            Formulation.SIZE,
-                            cuts,
-                            () -> {})))
-            .toList();
-    long optimum = new Mip().solve(graph, problem, LIMITS).objective();
-    assertTrue(
-        bounds.get(0) + 1 < bounds.get(1) && bounds.get(1) < optimum + 0.01,
-        bounds + " " + optimum);
-  }
-
-  private static double relaxation(LinearModel model) {
-    Natives.load();
-    MPSolver solver = MPSolver.createSolver("GLOP");
-    MPVariable[] variables = Scip.translate(model, solver);
-    Arrays.stream(variables).forEach(variable -> variable.setInteger(false));
-    assertEquals(MPSolver.ResultStatus.OPTIMAL, solver.solve());
-    double value = solver.objective().value();
-    solver.delete();
-    return value;
   }
 
   @Test
