@@ -369,6 +369,14 @@
                 <include>org/deltaplan/instance/generate/Generators.java</include>
                 <include>org/deltaplan/instance/reduction/Encoding.java</include>
                 <include>org/deltaplan/instance/reduction/Answer.java</include>
+                <include>org/deltaplan/instance/reduction/Reduction.java</include>
+                <include>org/deltaplan/instance/reduction/Choices.java</include>
+                <include>org/deltaplan/instance/reduction/Reductions.java</include>
+                <include>org/deltaplan/lab/reduction/ReductionCheck.java</include>
+                <include>org/deltaplan/lab/reduction/ReductionReport.java</include>
+                <include>org/deltaplan/lab/reduction/Failure.java</include>
+                <include>org/deltaplan/lab/reduction/Basis.java</include>
+                <include>org/deltaplan/algorithm/exhaustive/OptimalPlans.java</include>
                 <include>org/deltaplan/instance/reduction/source/SetCover.java</include>
                 <include>org/deltaplan/instance/reduction/source/SubsetSum.java</include>
                 <include>org/deltaplan/instance/reduction/source/Clustering.java</include>
@@ -390,6 +398,8 @@
                 <include>org/deltaplan/graph/package-info.java</include>
                 <include>org/deltaplan/instance/generate/package-info.java</include>
                 <include>org/deltaplan/instance/reduction/package-info.java</include>
+                <include>org/deltaplan/lab/reduction/package-info.java</include>
+                <include>org/deltaplan/algorithm/exhaustive/package-info.java</include>
                 <include>org/deltaplan/instance/reduction/source/package-info.java</include>
                 <include>org/deltaplan/lab/package-info.java</include>
                 <include>org/deltaplan/lab/audit/package-info.java</include>

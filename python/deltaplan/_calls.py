@@ -54,9 +54,21 @@ def solve(
     if "trace" in result:
         result["trace"] = Records(map(stage.restored, result["trace"]))
     if result["plan"] is not None:
-        entries = ({key: stage.node(name) for key, name in entry.items()} for entry in result["plan"])
-        result["plan"] = PlanRecords(entries).drawn_by(_drawer(graph, result, options), result)
+        result["plan"] = stage.records(result["plan"]).drawn_by(_drawer(graph, result, options), result)
     return result
+
+
+def optima(graph: Graph, problem: str | None = None, budget: Budget | None = None, **options: object) -> Record:
+    """All optimal plans of a small graph. Each record of ``plans`` has a ``plan`` and its costs.
+
+    If ``max_plans`` or ``time_limit`` cuts the list short, ``complete`` is False, and there is a warning.
+    """
+    with _staged() as stage:
+        found = run("optima", stage.graph(graph), problem=problem, budget=budget, **options)
+    draw_plan = _drawer(graph, {**found, "algorithm": "optimal"}, options)
+    found["plans"] = Records(
+        {**each, "plan": stage.records(each["plan"]).drawn_by(draw_plan, each)} for each in found["plans"])
+    return found
 
 
 def verify(
@@ -241,7 +253,8 @@ class _Stage:
     def graph(self, graph: Graph, file: str = "graph.graphml") -> str:
         if isinstance(graph, (str, os.PathLike)):
             return _path(graph)
-        self._versions = _graphs.write(graph, self.folder / file)
+        with (self.folder / file).open("w", encoding="utf-8") as out:
+            self._versions = _graphs.write(graph, out)
         self._nodes = {name: node for node, name in self._versions.items()}
         return str(self.folder / file)
 
@@ -277,6 +290,9 @@ class _Stage:
 
     def node(self, name: str | None) -> Hashable:
         return None if name is None else self._nodes.get(name, name)
+
+    def records(self, plan: list[Record]) -> PlanRecords:
+        return PlanRecords({key: self.node(name) for key, name in entry.items()} for entry in plan)
 
     def finding(self, record: Record) -> Record:
         """The record of a search, with its witness as a Witness."""

@@ -7,8 +7,9 @@ import shutil
 import warnings
 from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
+from subprocess import CompletedProcess
 
-from ._process import execute
+from ._pool import execute
 from ._records import Record
 
 _BAD_INPUT = 2
@@ -25,14 +26,22 @@ def run(*words: object, **options: object) -> Record:
     is joined with commas. An infeasible problem, a crashed algorithm or a violated claim is a result,
     and the JSON says so; bad input raises DeltaplanError.
     """
-    done = execute([_executable(), *map(str, words), *_flags(options), "--json"])
+    return result_of(execute(command(words, options)))
+
+
+def command(words: Iterable[object], options: Mapping[str, object]) -> list[str]:
+    return [_executable(), *map(str, words), *_flags(options), "--json"]
+
+
+def result_of(done: CompletedProcess[str]) -> Record:
+    """The JSON of a command that has ended, whose messages become an error or warnings."""
     # On Windows, the JVM's options can add lines to stdout.
     results = [line for line in done.stdout.split("\n") if line.startswith('{"')]
     if done.returncode == _BAD_INPUT or not results:
         raise DeltaplanError(done.stderr.strip() or f"deltaplan ended with code {done.returncode}.")
     for line in done.stderr.splitlines():
         if line.startswith(("Warning: ", "Inconclusive: ", "Stale: ", "Invalid: ", "New record: ")):
-            warnings.warn(line, stacklevel=2)
+            warnings.warn(line, stacklevel=3)
     record: Record = json.loads(results[-1])
     return record
 

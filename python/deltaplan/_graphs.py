@@ -8,8 +8,7 @@ from collections import Counter
 from collections.abc import Hashable, Mapping
 from contextlib import suppress
 from decimal import Decimal
-from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TextIO
 from urllib.parse import quote, unquote_plus
 from xml.sax.saxutils import escape, quoteattr
 
@@ -22,7 +21,7 @@ _NOT_XML = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
 _LONGEST_TEXT = 200  # No number is longer, and other text is not used.
 
 
-def write(graph: networkx.Graph, file: Path) -> dict[Hashable, str]:
+def write(graph: networkx.Graph, out: TextIO) -> dict[Hashable, str]:
     """Writes the graph with all its attributes and defaults. Returns each node's name in deltaplan, in order."""
     names = _names(graph)
     ids = {node: i for i, node in enumerate(graph)}
@@ -45,16 +44,15 @@ def write(graph: networkx.Graph, file: Path) -> dict[Hashable, str]:
         key(owner, name): f"<default>{_text(value)}</default>"
         for owner in ("node", "edge") if isinstance(given := graph.graph.get(owner + "_default"), Mapping)
         for name, value in given.items()}
-    with file.open("w", encoding="utf-8") as out:
-        out.write('<?deltaplan in-memory?>\n<graphml>\n<key id="name" for="node" attr.name="encoded_name"/>\n')
-        for (owner, name), i in keys.items():
-            out.write(f'<key id="{i}" for="{owner}" attr.name={quoteattr(_NOT_XML.sub(" ", name))}>')
-            out.write(defaults.get(i, "") + "</key>\n")
-        out.write(f'<graph edgedefault="{"directed" if graph.is_directed() else "undirected"}">\n')
-        out.writelines(
-            f'<data key="{name}">{_text(graph.graph[name])}</data>\n' for name in _POSING if name in graph.graph)
-        out.writelines(elements)
-        out.write("</graph>\n</graphml>\n")
+    out.write('<?deltaplan in-memory?>\n<graphml>\n<key id="name" for="node" attr.name="encoded_name"/>\n')
+    for (owner, name), i in keys.items():
+        out.write(f'<key id="{i}" for="{owner}" attr.name={quoteattr(_NOT_XML.sub(" ", name))}>')
+        out.write(defaults.get(i, "") + "</key>\n")
+    out.write(f'<graph edgedefault="{"directed" if graph.is_directed() else "undirected"}">\n')
+    out.writelines(
+        f'<data key="{name}">{_text(graph.graph[name])}</data>\n' for name in _POSING if name in graph.graph)
+    out.writelines(elements)
+    out.write("</graph>\n</graphml>\n")
     return names
 
 

@@ -139,12 +139,12 @@ def _call(function: Function, instance: Instance) -> str:
     except Exception as error:
         sys.stdout.flush()
         traceback.print_exc()
-        sys.exit(_summary(error))
+        sys.exit(summary(error))
     finally:
         _modules.report()
 
 
-def _summary(error: Exception) -> str:
+def summary(error: Exception) -> str:
     """The exception and its place in one line, since a result's message is the program's last line."""
     frames = traceback.extract_tb(error.__traceback__)
     frame = ([each for each in frames if _modules.is_users(each.filename)] or frames)[-1]

@@ -6,6 +6,7 @@ import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.function.ToIntBiFunction;
 import java.util.stream.Stream;
 import org.deltaplan.cli.audit.AdversaryCommand;
 import org.deltaplan.cli.audit.AuditCommand;
@@ -22,6 +23,8 @@ import org.deltaplan.cli.graph.InfoCommand;
 import org.deltaplan.cli.instance.GenerateCommand;
 import org.deltaplan.cli.instance.ImportCommand;
 import org.deltaplan.cli.option.Converters;
+import org.deltaplan.cli.reduce.CheckReductionCommand;
+import org.deltaplan.cli.reduce.OptimaCommand;
 import org.deltaplan.cli.reduce.ReduceCommand;
 import org.deltaplan.cli.solve.AlgorithmsCommand;
 import org.deltaplan.cli.solve.CompareCommand;
@@ -51,6 +54,8 @@ import picocli.CommandLine.Command;
       ExperimentCommand.class,
       BenchmarkCommand.class,
       ReduceCommand.class,
+      CheckReductionCommand.class,
+      OptimaCommand.class,
       AdversaryCommand.class,
       GrowthCommand.class,
       FamilyCommand.class,
@@ -69,15 +74,17 @@ public final class Main extends TopCommand {
     int code = ExitCodes.FAILED_CHECK;
     try {
       stdout.install();
+      PrintWriter out = new PrintWriter(new BufferedWriter(new OutputStreamWriter(stdout, UTF_8)));
+      ToIntBiFunction<CommandLine, String[]> command =
+          (parser, words) -> {
+            int own = run(parser, out, err, words);
+            stdout.loss().ifPresent(cause -> err.println("stdout: cannot write: " + cause));
+            return stdout.loss().isPresent() ? ExitCodes.BAD_INPUT : own;
+          };
       code =
-          run(
-              new PrintWriter(new BufferedWriter(new OutputStreamWriter(stdout, UTF_8))),
-              err,
-              args);
-      if (stdout.loss().isPresent()) {
-        err.println("stdout: cannot write: " + stdout.loss().orElseThrow());
-        code = ExitCodes.BAD_INPUT;
-      }
+          List.of(args).equals(List.of(CallLoop.FLAG))
+              ? CallLoop.run(command, err)
+              : command.applyAsInt(parser(helpAsFlag(args)), args);
     } catch (InputException e) {
       err.println(TextTable.printable(String.valueOf(e.getMessage())));
       code = ExitCodes.BAD_INPUT;
@@ -89,9 +96,13 @@ public final class Main extends TopCommand {
 
   /** Runs one command line and returns its exit code. */
   static int run(PrintWriter out, PrintWriter err, String... args) {
+    return run(parser(helpAsFlag(args)), out, err, args);
+  }
+
+  private static int run(CommandLine parser, PrintWriter out, PrintWriter err, String[] args) {
     PrintLog.sendAllTo(printed -> err.println(TextTable.printable(printed)));
     CommandLine line =
-        parser(helpAsFlag(args))
+        parser
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
@@ -129,7 +140,7 @@ public final class Main extends TopCommand {
    * Knows only the command that is named, if one is: modelling them all takes longer than many
    * runs.
    */
-  private static CommandLine parser(String[] args) {
+  static CommandLine parser(String[] args) {
     for (Class<?> command : Main.class.getAnnotation(Command.class).subcommands()) {
       if (args.length > 0 && command.getAnnotation(Command.class).name().equals(args[0])) {
         return new CommandLine(new TopCommand()).addSubcommand(command);

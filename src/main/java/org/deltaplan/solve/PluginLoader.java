@@ -73,7 +73,7 @@ public final class PluginLoader extends URLClassLoader {
   }
 
   /** Calls the jar's code on this thread. */
-  <T> T call(Supplier<T> code) {
+  public <T> T call(Supplier<T> code) {
     return within(this, code);
   }
 

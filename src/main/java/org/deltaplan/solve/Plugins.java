@@ -8,13 +8,27 @@ import java.util.List;
 import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.jar.JarFile;
 import org.deltaplan.model.InputException;
 
-/** Loads the algorithms that jars list, and turns each way in which that fails into a message. */
-final class Plugins {
-  private static final String LIST = "META-INF/services/" + Solver.class.getName();
+/** Loads the classes that jars list, and turns each way in which that fails into a message. */
+public final class Plugins {
+  /**
+   * What a jar may list.
+   *
+   * @param noun its name in messages, after its {@code article}
+   * @param demand what each listed class does, such as "extends Algorithm"
+   */
+  public record Service<T>(Class<T> type, String article, String noun, String demand) {
+    private String list() {
+      return "META-INF/services/" + type.getName();
+    }
+  }
+
+  private static final Service<Solver> ALGORITHM =
+      new Service<>(Solver.class, "an", "algorithm", "extends Algorithm");
 
   private Plugins() {}
 
@@ -34,11 +48,16 @@ final class Plugins {
     }
   }
 
-  /**
-   * The jar gets a class loader of its own, which stays open for as long as its algorithms live.
-   * That loader sees deltaplan's list too, whose classes are left out here.
-   */
   static List<Solver> inJar(Path jar) {
+    return inJar(jar, ALGORITHM, (solver, loader) -> new PluginSolver(solver, loader, false));
+  }
+
+  /**
+   * The jar gets a class loader of its own, which stays open for as long as its classes live. That
+   * loader sees deltaplan's list too, whose classes are left out here.
+   */
+  public static <T, W> List<W> inJar(
+      Path jar, Service<T> service, BiFunction<T, PluginLoader, W> wrap) {
     PluginLoader loader;
     try {
       loader =
@@ -47,13 +66,15 @@ final class Plugins {
     } catch (IOException e) {
       throw new InputException(jar + ": " + e.getMessage(), e);
     }
-    List<Solver> solvers =
-        loader.call(() -> load(loader, jar.toString(), type -> type.getClassLoader() == loader));
-    if (solvers.isEmpty()) {
+    List<T> found =
+        loader.call(
+            () -> load(service, loader, jar.toString(), type -> type.getClassLoader() == loader));
+    if (found.isEmpty()) {
       throw new InputException(
-          jar + ": the jar has no algorithm. It must name each one's class in " + LIST + ".");
+          "%s: the jar has no %s. It must name each one's class in %s."
+              .formatted(jar, service.noun, service.list()));
     }
-    return solvers.stream().<Solver>map(solver -> new PluginSolver(solver, loader, false)).toList();
+    return found.stream().map(each -> wrap.apply(each, loader)).toList();
   }
 
   /**
@@ -76,17 +97,25 @@ final class Plugins {
 
   /** One instance of each wanted class in the lists that a loader sees. */
   static List<Solver> load(ClassLoader loader, String place, Predicate<Class<?>> wanted) {
+    return load(ALGORITHM, loader, place, wanted);
+  }
+
+  private static <T> List<T> load(
+      Service<T> service, ClassLoader loader, String place, Predicate<Class<?>> wanted) {
     try {
-      return ServiceLoader.load(Solver.class, loader).stream()
+      return ServiceLoader.load(service.type, loader).stream()
           .filter(provider -> wanted.test(provider.type()))
           .map(ServiceLoader.Provider::get)
           .toList();
     } catch (ServiceConfigurationError | LinkageError e) {
-      throw new InputException(place + ": cannot load an algorithm: " + cause(e), e);
+      throw new InputException(
+          "%s: cannot load %s %s: %s"
+              .formatted(place, service.article, service.noun, cause(service, e)),
+          e);
     }
   }
 
-  private static String cause(Error failure) {
+  private static String cause(Service<?> service, Error failure) {
     if (failure instanceof UnsupportedClassVersionError) {
       return "it is compiled for a newer Java than this one, which is "
           + Runtime.version().feature()
@@ -95,13 +124,15 @@ final class Plugins {
     if (failure instanceof LinkageError) {
       return failure + ". The jar must hold every library that it uses, apart from deltaplan's.";
     }
-    String what = String.valueOf(failure.getMessage()).replace(Solver.class.getName() + ": ", "");
+    String what = String.valueOf(failure.getMessage()).replace(service.type.getName() + ": ", "");
     Throwable thrown = failure.getCause();
     return thrown == null || thrown instanceof NoSuchMethodException
         ? what
             + ". Each line of "
-            + LIST
-            + " names a public class that extends Algorithm and has a public constructor without parameters."
+            + service.list()
+            + " names a public class that "
+            + service.demand
+            + " and has a public constructor without parameters."
         : what + ": " + thrown;
   }
 }

@@ -32,7 +32,14 @@ public final class Watchdog {
             return thread;
           });
 
+  private static volatile boolean leftBehind;
+
   private Watchdog() {}
+
+  /** Whether any work on this JVM was left behind, and so may still be running. */
+  public static boolean hasLeftWorkBehind() {
+    return leftBehind;
+  }
 
   /** Runs the work, and throws what it throws, or {@link Stop} if it had to be left behind. */
   public static void run(Search search, Runnable work) {
@@ -61,7 +68,9 @@ public final class Watchdog {
       Thread.currentThread().interrupt();
       throw new Stop(Fault.TIMEOUT, "interrupted.");
     } finally {
-      future.cancel(true);
+      if (future.cancel(true)) {
+        leftBehind = true;
+      }
     }
   }
 

@@ -60,6 +60,8 @@ class DocExamplesTest {
                       "lab.adversary",
                       "instance.generate",
                       "instance.reduction",
+                      "lab.reduction",
+                      "algorithm.exhaustive",
                       "instance.reduction.source")
                   .map(name -> "org.deltaplan." + name))
           .collect(

@@ -24,6 +24,12 @@ public final class Interrupt {
     return () -> requested;
   }
 
+  /** Ends one of several commands on this JVM, and says whether it was asked to stop. */
+  public static boolean endCommand() {
+    awaited = false;
+    return requested;
+  }
+
   public static void finished(int code) {
     exitCode = code;
     FINISHED.countDown();

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.BiFunction;
 import org.deltaplan.instance.reduction.source.SetCover;
 import org.deltaplan.model.Fault;
+import org.deltaplan.model.Problem;
 import org.deltaplan.model.Result;
 import org.deltaplan.model.Status;
 import org.deltaplan.solve.Limits;
@@ -16,11 +17,14 @@ import org.deltaplan.verify.InvalidPlanException;
  * number of sets, passing over those that a cover or a bound has settled. So the true size is tried
  * unless a cover of that size is known, which is what the approximation factor needs.
  */
-final class CoverSizeSearch extends CoverEncoding {
+final class CoverSizeSearch extends Encoding {
   private static final double LEAST_SECONDS = 1e-3;
 
-  CoverSizeSearch(SetCover cover) {
-    super(cover, graph(cover), bsr(cover, cover.greedySize()));
+  private final SetCover cover;
+
+  CoverSizeSearch(CoverReduction firstGuess, SetCover cover) {
+    super(firstGuess, cover, firstGuess.graph(cover));
+    this.cover = cover;
   }
 
   @Override
@@ -33,9 +37,8 @@ final class CoverSizeSearch extends CoverEncoding {
     long bound = 1;
     int guess = cover.sets();
     do {
-      last =
-          new CoverEncoding(cover, graph(), bsr(cover, guess))
-              .search(algorithm, run, limits.withSeconds(left));
+      Encoding step = new Encoding(new CoverReduction(Problem.Kind.BSR, guess), cover, graph()) {};
+      last = step.search(algorithm, run, limits.withSeconds(left));
       if (last.fault() == Fault.INVALID || last.fault() == Fault.CRASHED) {
         return last;
       }
@@ -56,7 +59,7 @@ final class CoverSizeSearch extends CoverEncoding {
     }
     boolean stopped = size > bound && (left <= LEAST_SECONDS || limits.cancelled());
     return new Answer(
-        bsr(cover, requireNonNull(best.solution()).size()),
+        CoverReduction.bsr(cover, requireNonNull(best.solution()).size()),
         size == bound ? Status.OPTIMAL : Status.FEASIBLE,
         best.solution(),
         size,

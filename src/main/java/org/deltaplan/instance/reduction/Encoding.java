@@ -3,8 +3,8 @@ package org.deltaplan.instance.reduction;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import java.util.function.Function;
+import java.util.function.LongFunction;
 import org.deltaplan.instance.reduction.source.Clustering;
 import org.deltaplan.instance.reduction.source.SetCover;
 import org.deltaplan.instance.reduction.source.Source;
@@ -23,18 +23,27 @@ import org.deltaplan.verify.proof.ProofChecker;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A source instance as a version graph with a budget, and the way back. docs/reductions.md has the
- * constructions.
+ * One of the paper's {@link Reductions} applied to a source instance: a version graph with a
+ * budget, and the way back. docs/reductions.md has the constructions.
  */
 public abstract class Encoding {
   private final Source source;
   private final VersionGraph graph;
   private final Problem problem;
+  private final Function<Plan, List<Integer>> decoder;
+  private final LongFunction<@Nullable Long> boundOnSource;
 
-  Encoding(Source source, VersionGraph graph, Problem problem) {
+  /** Takes the reduction's graph, which several encodings of one instance may share. */
+  <I extends Source> Encoding(SourceReduction<I> reduction, I source, VersionGraph graph) {
     this.source = source;
     this.graph = graph;
-    this.problem = problem;
+    problem = reduction.problem(source);
+    decoder = plan -> reduction.decode(source, plan);
+    boundOnSource = objective -> reduction.bound(source, objective);
+  }
+
+  static <I extends Source> Encoding by(SourceReduction<I> reduction, I source) {
+    return new Encoding(reduction, source, reduction.graph(source)) {};
   }
 
   /**
@@ -44,36 +53,36 @@ public abstract class Encoding {
   public static Encoding of(SetCover cover, Problem.Kind kind) {
     requireOneOf(kind, "set cover", Problem.Kind.BMR, Problem.Kind.BSR);
     return kind == Problem.Kind.BMR
-        ? new CoverEncoding(cover, CoverEncoding.graph(cover), Problem.bmr(1))
-        : new CoverSizeSearch(cover);
+        ? by(new CoverReduction(kind, null), cover)
+        : new CoverSizeSearch(new CoverReduction(kind, cover.greedySize()), cover);
   }
 
   /** Set cover as BSR, for one guess of the cover's size. */
   public static Encoding guessing(SetCover cover, int size) {
-    return new CoverEncoding(cover, CoverEncoding.graph(cover), CoverEncoding.bsr(cover, size));
+    return by(new CoverReduction(Problem.Kind.BSR, size), cover);
   }
 
   /** k-median as MSR, or k-center as MMR. */
   public static Encoding of(Clustering clustering) {
-    return new ClusterEncoding(clustering, false);
+    return by(new ClusterReduction(clustering.goal(), false), clustering);
   }
 
   /** Subset sum as MSR or BSR, on an arborescence. */
   public static Encoding of(SubsetSum numbers, Problem.Kind kind) {
     requireOneOf(kind, "subset sum", Problem.Kind.MSR, Problem.Kind.BSR);
-    return new SubsetEncoding(numbers, kind, false);
+    return by(new SubsetReduction(kind, false), numbers);
   }
 
   /** The paper's own construction, which is wrong, and so proves nothing about the source. */
   public static Encoding asPrinted(Clustering clustering) {
-    return new ClusterEncoding(clustering, true);
+    return by(new ClusterReduction(clustering.goal(), true), clustering);
   }
 
   /**
    * The paper's own construction for MSR, which is wrong, and so proves nothing about the source.
    */
   public static Encoding asPrinted(SubsetSum numbers) {
-    return new SubsetEncoding(numbers, Problem.Kind.MSR, true);
+    return by(new SubsetReduction(Problem.Kind.MSR, true), numbers);
   }
 
   private static void requireOneOf(
@@ -92,19 +101,13 @@ public abstract class Encoding {
     return problem;
   }
 
-  /** The solution that a plan within the budget stands for. */
-  abstract List<Integer> decode(Plan plan);
-
-  /** What a lower bound on the graph's objective proves about the source, if anything. */
-  abstract @Nullable Long bound(long objective);
-
   /**
    * Checks a plan, maps it back, and checks the solution; else {@link
    * org.deltaplan.verify.InvalidPlanException}.
    */
   public final Answer mapBack(Plan plan) {
     Checker.check(graph, plan, problem);
-    List<Integer> solution = decode(plan);
+    List<Integer> solution = decoder.apply(plan);
     return new Answer(problem, Status.FEASIBLE, solution, source.value(solution), null, null, null);
   }
 
@@ -132,7 +135,10 @@ public abstract class Encoding {
             solver.name(),
             (step, own) -> {
               Proofs.Certified run = Proofs.solve(solver, graph, step.problem, own);
-              Long bound = run.bound() == ProofChecker.INFEASIBLE ? null : step.bound(run.bound());
+              Long bound =
+                  run.bound() == ProofChecker.INFEASIBLE
+                      ? null
+                      : step.boundOnSource.apply(run.bound());
               if (shown[0] == null || (bound != null && bound >= shown[0])) {
                 best[0] = run;
                 shown[0] = bound;
@@ -146,7 +152,7 @@ public abstract class Encoding {
   /** Solves with the named algorithm, which a function runs on this encoding or on a variant. */
   Answer search(String algorithm, BiFunction<Encoding, Limits, Result> run, Limits limits) {
     Result result = run.apply(this, limits);
-    Long bound = result.lowerBound() == null ? null : bound(result.lowerBound());
+    Long bound = result.lowerBound() == null ? null : boundOnSource.apply(result.lowerBound());
     if (result.status() == Status.RELAXED) {
       return new Answer(
           problem,
@@ -170,10 +176,5 @@ public abstract class Encoding {
         bound,
         result.fault(),
         result.message());
-  }
-
-  /** The numbers from 1 to the count that pass a test. */
-  static List<Integer> numbers(int count, IntPredicate chosen) {
-    return IntStream.rangeClosed(1, count).filter(chosen).boxed().toList();
   }
 }

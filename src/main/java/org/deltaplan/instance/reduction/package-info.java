@@ -1,5 +1,6 @@
 /**
- * The paper's hardness reductions: from a source problem to a version graph, and from a plan back.
+ * The interface of a reduction, and the paper's four: from a source problem to a version graph, and
+ * from a plan back.
  */
 @NullMarked
 package org.deltaplan.instance.reduction;

@@ -105,8 +105,9 @@ public final class GraphMlReader extends DefaultHandler {
   private static SAXParser parser() throws SAXException, ParserConfigurationException {
     SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
     factory.setNamespaceAware(true);
-    factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
     SAXParser parser = factory.newSAXParser();
+    // The factory would build a second parser, only to test this feature.
+    parser.getXMLReader().setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
     for (String limit : LIFTED_LIMITS) {
       parser.setProperty("jdk.xml." + limit, "0");
     }

@@ -34,6 +34,7 @@ enum SideFile {
   SCORES("/report-scores\\.csv", "label,kind,"),
   BENCHMARK_SPEC("/benchmark-spec\\.json", "\\{\n  \"title\": \"The benchmark library: "),
   FAMILY("/family\\.yaml", "# deltaplan family\\b"),
+  REDUCTION_FAILURE("/failure-\\d+\\.csv", "# deltaplan check-reduction\\b"),
   GROWTH_TABLE("/growth\\.csv", "maxVersions,maxCost,"),
   GROWTH_WITNESS("/versions-\\d+-cost-\\d+\\.csv", "# deltaplan growth\\b"),
   /** Unlike a result of {@code solve}, it has no time. */

@@ -40,6 +40,11 @@ public final class Formula {
     return Optional.ofNullable(value(Arrays.stream(letters).mapToObj(Value::of).toList()).exact());
   }
 
+  /** A fraction that is no less than the value; empty where that is undefined or too large. */
+  public Optional<BigFraction> upperBound(List<BigFraction> letters) {
+    return Optional.ofNullable(value(letters.stream().map(Value::of).toList()).upperBound());
+  }
+
   Value value(List<Value> letters) {
     return term.value(letters);
   }

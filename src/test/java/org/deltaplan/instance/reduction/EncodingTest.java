@@ -110,26 +110,26 @@ class EncodingTest {
     int withElements = 0;
     for (int seed = 0; seed < 12; seed++) {
       SetCover cover = SourceFamilies.randomCover(4, 3, 0.3, seed);
-      withElements += checkEveryPlan((CoverEncoding) Encoding.of(cover, BMR), whole -> whole);
+      withElements += checkEveryPlan(cover, Encoding.of(cover, BMR), whole -> whole);
       for (int guess = 1; guess <= cover.sets(); guess++) {
         int k = guess;
-        withElements +=
-            checkEveryPlan((CoverEncoding) Encoding.guessing(cover, k), whole -> 2 * whole - k);
+        withElements += checkEveryPlan(cover, Encoding.guessing(cover, k), whole -> 2 * whole - k);
       }
     }
     assertTrue(withElements > 1000, "the lemmas had work to do");
   }
 
-  private static int checkEveryPlan(CoverEncoding encoding, IntUnaryOperator mostSets) {
+  private static int checkEveryPlan(SetCover cover, Encoding encoding, IntUnaryOperator mostSets) {
     VersionGraph graph = encoding.graph();
-    int sets = encoding.cover.sets();
+    int sets = cover.sets();
+    CoverReduction reduction = new CoverReduction(encoding.problem().kind(), null);
     AtomicInteger withElements = new AtomicInteger();
     BruteForce.forEachPlan(
         graph.network(),
         (arcs, costs) -> {
           if (encoding.problem().allows(costs)) {
             Plan plan = Plan.ofArcs(graph.network(), arcs);
-            Plan improved = encoding.onlySets(plan);
+            Plan improved = reduction.onlySets(cover, plan);
             assertTrue(
                 Checker.check(graph, improved, encoding.problem()).storage() <= costs.storage());
             assertTrue(IntStream.range(sets, graph.versions()).noneMatch(improved::isMaterialised));

@@ -77,7 +77,7 @@ public final class Metric {
   }
 
   /** The shortest paths over a matrix of links, by Floyd and Warshall. */
-  static Metric closure(long[][] links) {
+  public static Metric closure(long[][] links) {
     long[][] distance = copy(links);
     for (int via = 0; via < distance.length; via++) {
       long[] onward = distance[via];
