@@ -365,6 +365,20 @@
                 <include>org/deltaplan/solve/Task.java</include>
                 <include>org/deltaplan/solve/Trace.java</include>
                 <include>org/deltaplan/solve/Limits.java</include>
+                <include>org/deltaplan/algorithm/mip/Formulation.java</include>
+                <include>org/deltaplan/algorithm/mip/Formulations.java</include>
+                <include>org/deltaplan/algorithm/mip/PaperModel.java</include>
+                <include>org/deltaplan/algorithm/mip/GroupedModel.java</include>
+                <include>org/deltaplan/algorithm/mip/FlowModel.java</include>
+                <include>org/deltaplan/algorithm/mip/LabelModel.java</include>
+                <include>org/deltaplan/algorithm/mip/LayeredModel.java</include>
+                <include>org/deltaplan/algorithm/mip/PlanModel.java</include>
+                <include>org/deltaplan/algorithm/mip/LinearModel.java</include>
+                <include>org/deltaplan/algorithm/mip/Sum.java</include>
+                <include>org/deltaplan/algorithm/mip/ModelResult.java</include>
+                <include>org/deltaplan/algorithm/mip/ModelExport.java</include>
+                <include>org/deltaplan/algorithm/mip/ModelTooLargeException.java</include>
+                <include>org/deltaplan/algorithm/mip/package-info.java</include>
                 <include>org/deltaplan/solve/Guarantee.java</include>
                 <include>org/deltaplan/instance/generate/Generators.java</include>
                 <include>org/deltaplan/instance/reduction/Encoding.java</include>

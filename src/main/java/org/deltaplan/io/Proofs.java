@@ -81,20 +81,8 @@ public final class Proofs {
 
   private static Result noting(Result result, Set<ProofSize.Limit> reached) {
     String note = "proof was kept to " + ProofSize.Limit.consequence(reached);
-    return new Result(
-        result.problem(),
-        result.algorithm(),
-        result.status(),
-        result.plan(),
-        result.costs(),
-        result.lowerBound(),
-        result.slack(),
-        result.seconds(),
-        result.planBy(),
-        result.boundBy(),
-        result.fault(),
-        (result.message() == null ? "the " : result.message() + " The ") + note,
-        result.model());
+    return result.withMessage(
+        (result.message() == null ? "the " : result.message() + " The ") + note);
   }
 
   /** Writes a proof, zipped if the name ends in {@code .gz}. */

@@ -59,6 +59,15 @@ public record Result(
 
   /** The same result, naming this formulation. */
   public Result withModel(@Nullable String name) {
+    return with(message, name);
+  }
+
+  /** The same result with another message. */
+  public Result withMessage(String text) {
+    return with(text, model);
+  }
+
+  private Result with(@Nullable String text, @Nullable String name) {
     return new Result(
         problem,
         algorithm,
@@ -71,7 +80,7 @@ public record Result(
         planBy,
         boundBy,
         fault,
-        message,
+        text,
         name);
   }
 

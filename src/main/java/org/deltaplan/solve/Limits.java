@@ -127,6 +127,10 @@ public final class Limits {
     return with(copy -> copy.start = value);
   }
 
+  public Limits withoutStart() {
+    return with(copy -> copy.start = null);
+  }
+
   /** Records each better plan and bound of a run on the trace's graph and problem. */
   public Limits withTrace(Trace value) {
     return with(copy -> copy.trace = value);

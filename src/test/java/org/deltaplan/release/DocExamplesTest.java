@@ -2,6 +2,7 @@ package org.deltaplan.release;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -50,6 +51,7 @@ class DocExamplesTest {
                       "verify",
                       "verify.proof",
                       "solve",
+                      "algorithm.mip",
                       "io",
                       "lab",
                       "lab.audit",
@@ -113,6 +115,17 @@ class DocExamplesTest {
         Encoding.of(cover, Problem.Kind.BMR).solve(Solvers.named("auto"), Limits.seconds(60));
     assertEquals(Status.OPTIMAL, answer.status());
     assertEquals(List.of(3), answer.solution());
+  }
+
+  /** CI runs that example, and tests it against brute force. */
+  @Test
+  void theModelsPageShowsTheExample() throws IOException {
+    Matcher block = BLOCK.matcher(Files.readString(Path.of("docs/models.md")));
+    String example =
+        Files.readString(Path.of("examples/java/src/main/java/example/ShortChains.java"));
+    assertTrue(block.find());
+    assertEquals(
+        List.of(), block.group(1).lines().filter(line -> !example.contains(line)).toList());
   }
 
   /** A block is a public class, or statements that may use {@code graph} and {@code mine}. */

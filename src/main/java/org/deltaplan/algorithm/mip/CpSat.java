@@ -9,15 +9,34 @@ import com.google.ortools.sat.LinearConstraintProto;
 import com.google.ortools.sat.SatParameters;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import org.deltaplan.model.Fault;
 import org.deltaplan.model.Network;
 import org.deltaplan.solve.Search;
 import org.deltaplan.solve.Stop;
+import org.jspecify.annotations.Nullable;
 
 /** Solves a model with native CP-SAT, whose proofs are in exact integers. */
 final class CpSat {
+  /** The best solution's values, and a bound on the objective of all. */
+  @SuppressWarnings("ArrayRecordComponent") // Never changed or compared.
+  record Solution(long[] values, long bound) {
+    boolean isOne(int variable) {
+      return values[variable] == 1;
+    }
+  }
+
+  /** A run that finished without a solution has shown that there is none. */
+  record Answer(@Nullable Solution solution, boolean finished) {
+    void requireFinished(Search search) {
+      if (!finished && !search.closed()) {
+        search.check();
+        throw new Stop(Fault.TIMEOUT, "stopped at the time limit.");
+      }
+    }
+  }
 
   private CpSat() {}
 
@@ -33,9 +52,27 @@ final class CpSat {
       long objective,
       List<Boolean> hint,
       Consumer<IntPredicate> solutions) {
+    Answer answer = run(search, model, objective, hint, solutions);
+    if (answer.solution != null) {
+      solutions.accept(answer.solution::isOne);
+      search.bound(Math.max(0, answer.solution.bound));
+    } else if (answer.finished) {
+      search.bound(objective + 1);
+    }
+    answer.requireFinished(search);
+  }
+
+  /** The same with no report to the search, which gives only its limits and its clock. */
+  static Answer run(
+      Search search,
+      LinearModel model,
+      long objective,
+      List<Boolean> hint,
+      Consumer<IntPredicate> solutions) {
     CpModel cp = translate(model, objective, hint);
     CpSolver solver = new CpSolver();
     configure(solver.getParameters(), search, model);
+    AtomicReference<@Nullable RuntimeException> failure = new AtomicReference<>();
     // There is no callback for bounds: the one in OR-Tools 9.15 crashes the JVM after a collection.
     CpSolverSolutionCallback plans =
         new CpSolverSolutionCallback() {
@@ -44,28 +81,28 @@ final class CpSat {
             try {
               solutions.accept(variable -> solutionIntegerValue(variable) == 1);
             } catch (RuntimeException e) {
-              // Nothing may be thrown into native code. The last solution is reported again below.
+              // Nothing may be thrown into native code.
+              failure.compareAndSet(null, e);
               stopSearch();
             }
           }
         };
     CpSolverStatus status =
         NativeStopper.during(search, solver::stopSearch, () -> solver.solve(cp, plans));
-    switch (status) {
-      case INFEASIBLE -> search.bound(objective + 1);
-      case OPTIMAL, FEASIBLE -> {
-        solutions.accept(variable -> solver.response().getSolution(variable) == 1);
-        search.bound(Math.max(0, solver.response().getInnerObjectiveLowerBound()));
-      }
+    RuntimeException thrown = failure.get();
+    if (thrown != null) {
+      throw thrown;
+    }
+    return switch (status) {
+      case OPTIMAL, FEASIBLE ->
+          new Answer(
+              new Solution(
+                  solver.response().getSolutionList().stream().mapToLong(Long::longValue).toArray(),
+                  solver.response().getInnerObjectiveLowerBound()),
+              status == CpSolverStatus.OPTIMAL);
       case MODEL_INVALID -> throw new Stop(Fault.REFUSED, refusal(solver.getSolutionInfo()));
-      default -> {}
-    }
-    if (!search.closed()
-        && status != CpSolverStatus.OPTIMAL
-        && status != CpSolverStatus.INFEASIBLE) {
-      search.check();
-      throw new Stop(Fault.TIMEOUT, "stopped at the time limit.");
-    }
+      default -> new Answer(null, status == CpSolverStatus.INFEASIBLE);
+    };
   }
 
   /** CP-SAT follows its reason with a dump of the constraint at fault, which is left out. */

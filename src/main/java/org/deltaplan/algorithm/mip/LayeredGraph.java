@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.stream.Stream;
 import org.deltaplan.model.Network;
 import org.deltaplan.model.Numbers;
 
@@ -23,8 +24,12 @@ final class LayeredGraph {
   private final Map<Node, List<Copy>> entering = new HashMap<>();
   private final Network net;
 
-  /** Throws {@link ModelTooLargeException} at more than so many copies. */
-  LayeredGraph(PlanModel model, long radius, long most) {
+  /**
+   * Throws {@link ModelTooLargeException} at more than {@code most} copies.
+   *
+   * @param memory how many of a walk's last versions are kept, so that it does not return to them
+   */
+  LayeredGraph(PlanModel model, long radius, long most, int memory) {
     net = model.net;
     // Earliest first, so that a node's entries are known before it is left, but for free arcs.
     PriorityQueue<Node> queue =
@@ -32,16 +37,19 @@ final class LayeredGraph {
     queue.add(new Node(net.root(), 0));
     // The fewest arcs of positive retrieval that reach each time. No chain has more than n.
     Map<Long, Integer> fewestArcs = new HashMap<>(Map.of(0L, 0));
+    Map<Node, List<Integer>> trails = new HashMap<>();
     while (!queue.isEmpty()) {
       model.scope.check().run();
       Node node = queue.remove();
-      int onlySource = onlySource(node);
+      List<Integer> passed = passed(node, trails);
+      trails.put(
+          node, Stream.concat(Stream.of(node.version), passed.stream()).limit(memory).toList());
       int arcs = fewestArcs.getOrDefault(node.time, 0);
       long latest = arcs < net.versions() ? radius : node.time;
       for (int i = 0; i < net.outDegree(node.version); i++) {
         int arc = net.outArc(node.version, i);
         Node next = new Node(net.head(arc), node.time + net.retrieval(arc));
-        if (next.time <= latest && next.version != onlySource) {
+        if (next.time <= latest && !passed.contains(next.version)) {
           if (!entering.containsKey(next)) {
             queue.add(next);
           }
@@ -68,22 +76,26 @@ final class LayeredGraph {
     return entering.getOrDefault(node, List.of());
   }
 
-  /** The one version from which a node can be entered, or -1. No chain goes back to it. */
-  private int onlySource(Node node) {
-    List<Copy> entries = entering(node);
-    if (entries.isEmpty()) {
-      return -1;
+  /**
+   * Some versions that every walk to a node has passed, latest first. No chain goes back to one.
+   */
+  private List<Integer> passed(Node node, Map<Node, List<Integer>> trails) {
+    List<Integer> common = null;
+    for (Copy entry : entering(node)) {
+      List<Integer> trail = trails.getOrDefault(entry.tail, List.of());
+      common = common == null ? new ArrayList<>(trail) : common;
+      common.retainAll(trail);
     }
-    int source = entries.get(0).tail.version;
-    if (entries.stream().anyMatch(entry -> entry.tail.version != source)) {
-      return -1;
+    if (common == null) {
+      return List.of();
     }
     for (int i = 0; i < net.inDegree(node.version); i++) {
       int arc = net.inArc(node.version, i);
-      if (net.retrieval(arc) == 0 && !net.materialises(arc) && net.tail(arc) != source) {
-        return -1;
+      if (net.retrieval(arc) == 0 && !net.materialises(arc)) {
+        // This entry may still come, and only its tail is known.
+        common.retainAll(List.of(net.tail(arc)));
       }
     }
-    return source;
+    return common;
   }
 }

@@ -35,6 +35,11 @@ public final class LayeredModel extends Formulation implements Variant {
   /** The most copies into a node for which each leaving copy lists those that it may follow. */
   private static final int LISTED = 8;
 
+  /**
+   * MMR has no budget that keeps walks short, so its walks avoid so many of their last versions.
+   */
+  private static final int MMR_MEMORY = 8;
+
   /** A layered graph with the variable y of each copy. */
   @SuppressWarnings("ArrayRecordComponent") // Never changed or compared.
   record Copies(LayeredGraph graph, int[] variables) {
@@ -68,7 +73,8 @@ public final class LayeredModel extends Formulation implements Variant {
     Scope scope = model.scope;
     boolean bmr = model.problem().kind() == Problem.Kind.BMR;
     long radius = bmr ? scope.retrievalLimit() : scope.radius();
-    LayeredGraph graph = new LayeredGraph(model, radius, Math.min(scope.size(), mostCopies));
+    LayeredGraph graph =
+        new LayeredGraph(model, radius, Math.min(scope.size(), mostCopies), bmr ? 1 : MMR_MEMORY);
     model.oneArcEach();
     model.oneWayEach();
     Copies copies = splitArcs(model, graph);

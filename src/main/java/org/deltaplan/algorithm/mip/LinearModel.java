@@ -137,6 +137,15 @@ public sealed class LinearModel permits PlanModel {
     }
   }
 
+  /** A model with the same variables, rows and objective, to which rows can be added. */
+  LinearModel copy() {
+    LinearModel copy = new LinearModel();
+    copy.variables.addAll(variables);
+    copy.rows.addAll(rows);
+    copy.objective = objective;
+    return copy;
+  }
+
   /** A number that grows with every change. */
   int edits() {
     return edits;

@@ -10,6 +10,7 @@ import org.deltaplan.model.InputException;
 import org.deltaplan.model.Network;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.VersionGraph;
+import org.deltaplan.solve.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -107,12 +108,16 @@ public final class PlanModel extends LinearModel {
 
   /** Adds the rows by which each version has exactly one stored arc. */
   public void oneArcEach() {
+    oneArcEach(this);
+  }
+
+  void oneArcEach(LinearModel into) {
     for (int v = 0; v < net.versions(); v++) {
       Sum entering = new Sum();
       for (int i = 0; i < net.inDegree(v); i++) {
         entering.plus(1, net.inArc(v, i));
       }
-      equal("parent", entering, 1);
+      into.equal("parent", entering, 1);
     }
   }
 
@@ -147,6 +152,17 @@ public final class PlanModel extends LinearModel {
   /** Whether a variable, a row or an objective was given since the formulation built it. */
   public boolean changed() {
     return edits() != editsWhenBuilt;
+  }
+
+  /**
+   * Solves the model as it now is, with CP-SAT whatever back end the limits name, and with no
+   * start. Only solutions with one arc into each version count. The model can be changed and solved
+   * again.
+   *
+   * @throws InputException if a row or the objective could overflow
+   */
+  public ModelResult solve(Limits limits) {
+    return new ModelRun(this).run(limits);
   }
 
   void built() {

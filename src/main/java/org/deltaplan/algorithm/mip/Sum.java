@@ -69,6 +69,19 @@ public final class Sum {
     return coefficients[term];
   }
 
+  /** Its value at a solution. */
+  long at(long[] values) {
+    try {
+      long total = 0;
+      for (int i = 0; i < size(); i++) {
+        total = Math.addExact(total, Math.multiplyExact(coefficient(i), values[variable(i)]));
+      }
+      return total;
+    } catch (ArithmeticException e) {
+      throw new InputException("the sum's value does not fit in 64 bits.", e);
+    }
+  }
+
   /**
    * The copy that a model keeps.
    *

@@ -1,5 +1,6 @@
 package org.deltaplan.lab.search;
 
+import java.util.Set;
 import org.deltaplan.graph.Arborescence;
 import org.deltaplan.graph.MutablePlan;
 import org.deltaplan.graph.ShortestPaths;
@@ -21,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 public final class References {
   /** Brute force on so many choices of one arc per version takes about as long as a solver. */
   private static final long CHOICES_TO_PROVE = 250_000;
+
+  /** The algorithms in which a fault of the default solver could show. */
+  private static final Set<String> USING_AUTO = Set.of("auto", "mip");
 
   private References() {}
 
@@ -51,9 +55,9 @@ public final class References {
         : new Instance(graph, problem, null, 0, true, seed);
   }
 
-  /** An exact solver that is not the one under test. */
+  /** An exact solver that shares no method with the one under test. */
   public static Solver other(Solver tested) {
-    return Solvers.named(tested.name().equals("auto") ? "mip" : "auto");
+    return Solvers.named(USING_AUTO.contains(tested.name()) ? "mip-flow" : "auto");
   }
 
   /**

@@ -40,7 +40,11 @@ class ModelExportTest {
               kind,
               random.nextInt(
                   kind.budgetsStorage() ? 40 * graph.versions() : kind.sumsRetrieval() ? 60 : 15));
-      String algorithm = kind.sumsRetrieval() && round % 8 < 4 ? "mip-paper" : "mip";
+      List<String> choices =
+          kind.sumsRetrieval()
+              ? List.of("mip-paper", "mip", "mip-grouped")
+              : List.of("mip-layered", "mip-labels", "mip-flow");
+      String algorithm = choices.get(round / 4 % 3);
       Cli.line(
               "export {} --problem {} --budget {} --algorithm {} --out {}",
               file,

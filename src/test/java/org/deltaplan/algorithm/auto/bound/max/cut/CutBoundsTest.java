@@ -7,10 +7,10 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.deltaplan.Gadgets;
 import org.deltaplan.Samples;
-import org.deltaplan.algorithm.assisted.Mip;
 import org.deltaplan.algorithm.auto.bound.BranchAndBound;
 import org.deltaplan.algorithm.auto.bound.Endgame;
 import org.deltaplan.algorithm.auto.bound.FractionalHints;
+import org.deltaplan.algorithm.mip.LayeredModel;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.Result;
 import org.deltaplan.model.Status;
@@ -88,7 +88,7 @@ class CutBoundsTest {
       }
       VersionGraph graph = points.build();
       Problem problem = Problem.bmr(hop * (2 + seed % 3) + hop / 2);
-      Result exact = new Mip().solve(graph, problem, LIMITS);
+      Result exact = new LayeredModel().solve(graph, problem, LIMITS);
       assertEquals(Status.OPTIMAL, exact.status());
       Claims.check(
           bound(300), graph, problem, LIMITS, OptionalLong.of(exact.objective()), "seed " + seed);
