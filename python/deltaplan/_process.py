@@ -34,13 +34,13 @@ class Jvm:
     def send(self, value: object) -> None:
         """If deltaplan has ended, ``result`` says why."""
         assert self._process.stdin
-        with suppress(BrokenPipeError):
+        with suppress(OSError):
             self._process.stdin.write(json.dumps(value) + "\n")
             self._process.stdin.flush()
 
     def end_input(self) -> None:
         assert self._process.stdin
-        with suppress(BrokenPipeError):
+        with suppress(OSError):
             self._process.stdin.close()
 
     def question(self) -> Any:

@@ -35,7 +35,7 @@ def spelt(value: Any) -> str:
         return f"nodes {nodes}, edges {[edge if edge[2] else edge[:2] for edge in value.edges(data=True)]}"
     if type(value) is tuple and any(hasattr(item, "adjacency") for item in value):
         return f"({'; '.join(map(spelt, value))})"
-    plain = " object at 0x" in repr(value) and hasattr(value, "__dict__")
+    plain = repr(value) == object.__repr__(value) and hasattr(value, "__dict__")
     return re.sub(r" at 0x[0-9a-fA-F]+", "", repr(vars(value) if plain else value))
 
 

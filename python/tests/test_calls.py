@@ -129,7 +129,8 @@ def test_it_needs_only_the_standard_library(tmp_path):
 
 def test_the_manual_s_examples_run():
     root = Path(__file__).resolve().parents[2]
-    blocks = re.findall(r"```python\n(.*?)```", (root / "docs/python.md").read_text(encoding="utf-8"), re.S)
+    pages = [(root / f"docs/{name}.md").read_text(encoding="utf-8") for name in ("python", "optima")]
+    blocks = re.findall(r"```python\n(.*?)```", "".join(pages), re.S)
     printed = [subprocess.check_output([sys.executable, "-c", block], cwd=root, input="", text=True)
                for block in blocks]
     assert "whole" in printed[0]
