@@ -8,6 +8,7 @@ import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.deltaplan.algorithm.mip.ModelResult;
 import org.deltaplan.instance.generate.Generators;
+import org.deltaplan.lab.adversary.GraphClass;
 import org.deltaplan.lab.audit.Audit;
 import org.deltaplan.model.Plan;
 import org.deltaplan.model.Problem;
@@ -69,7 +70,8 @@ class ModelsTest {
 
   @Test
   void theFormulationHasTheOptimum() {
-    Audit.Report report = Audit.check(new TightFlow(), Problem.Kind.MSR, "exact");
+    Audit.Report report =
+        Audit.check(new TightFlow(), Problem.Kind.MSR, "exact", GraphClass.general(1_000), 50);
     assertTrue(report.passed(), report::toString);
   }
 }
