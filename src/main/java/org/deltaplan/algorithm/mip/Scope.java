@@ -13,7 +13,7 @@ import org.deltaplan.model.Totals;
  * @param check throws to stop the building
  */
 public record Scope(Network net, Problem problem, long cutoff, int size, Runnable check) {
-  /** The size of a model that is asked for by name. It takes about 1 GB. */
+  /** The size of a model that is asked for by name. */
   static final int LARGEST = 2_000_000;
 
   /** The most retrieval of a plan that the model must hold, in the problem's measure. */
