@@ -331,6 +331,7 @@
                 <include>org/deltaplan/model/Costs.java</include>
                 <include>org/deltaplan/model/Status.java</include>
                 <include>org/deltaplan/model/Fault.java</include>
+                <include>org/deltaplan/model/ClaimedBound.java</include>
                 <include>org/deltaplan/model/Frontier.java</include>
                 <include>org/deltaplan/model/InputException.java</include>
                 <include>org/deltaplan/model/formula/Factor.java</include>

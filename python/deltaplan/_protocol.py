@@ -9,6 +9,7 @@ import sys
 import traceback
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
+from fractions import Fraction
 from itertools import chain, islice, repeat
 from typing import BinaryIO, NamedTuple, Union
 
@@ -49,7 +50,18 @@ class Instance:
 Plan = Union[Mapping[int, int], Iterable[Arc]]
 """Each version's source, with 0 to store it whole; or the chosen arcs."""
 
-Function = Callable[[Instance], Union[Plan, bool, None]]
+
+@dataclass(frozen=True)
+class Bound:
+    """A lower bound on the optimum, which a function returns in place of a plan or together with one."""
+
+    value: float | Fraction
+    plan: Plan | None = None
+
+
+Answer = Union[Plan, Bound, bool, None]
+
+Function = Callable[[Instance], Answer]
 """An algorithm, or with a bool a test of membership in a class of graphs."""
 
 
@@ -68,7 +80,7 @@ def solves(*problems: str) -> Callable[[Function], Function]:
 
     def decorate(function: Function) -> Function:
         @functools.wraps(function)
-        def declared(instance: Instance) -> Plan | bool | None:
+        def declared(instance: Instance) -> Answer:
             return function(instance)
 
         vars(declared)["_deltaplan_problems"] = names
@@ -167,11 +179,13 @@ def _read(lines: BinaryIO) -> Instance:
     return Instance(problem.decode(), int(budget), float(seconds), float(epsilon), int(seed), weights, arcs)
 
 
-def _spelt(plan: Plan | bool | None) -> str:
+def _spelt(plan: Answer) -> str:
     if plan is None:
         return "none\n"
     if isinstance(plan, (dict, Mapping)):  # The test for a dict is the quicker one.
         return "".join([f"{version} {source}\n" for version, source in plan.items()])
+    if isinstance(plan, Bound):
+        return f"bound {plan.value}\n" + _spelt(plan.plan)
     if isinstance(plan, bool) or type(plan).__name__ in ("bool", "bool_"):  # NumPy has a bool of its own.
         return "yes\n" if plan else "no\n"
     return "".join([f"{arc.target} {arc.source}\n" for arc in plan])

@@ -1,6 +1,7 @@
 package org.deltaplan.graph;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.deltaplan.model.Network;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,17 @@ public final class ShortestPaths {
         Subnetwork.keeping(
             net, arc -> distance[net.tail(arc)] + net.retrieval(arc) == distance[net.head(arc)]);
     return tight.lift(Arborescence.ofStorage(tight.network()).arcs());
+  }
+
+  /**
+   * The same among some arcs; empty if they do not reach every version. It is no worse in any cost
+   * than storing them all.
+   */
+  public static Optional<int[]> planAmong(Network net, IntPredicate stored) {
+    Subnetwork chosen = Subnetwork.keeping(net, stored);
+    return Arborescence.ofStorage(chosen.network()).spans()
+        ? Optional.of(chosen.lift(plan(chosen.network())))
+        : Optional.empty();
   }
 
   /** The nodes within a radius of the source, nearest first, along or against the arcs. */

@@ -6,8 +6,13 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.deltaplan.algorithm.external.Answer;
 import org.deltaplan.io.text.Json;
+import org.deltaplan.io.text.KnownFormats;
 import org.deltaplan.io.text.Lookalikes;
 import org.deltaplan.io.text.TextFile;
 import org.deltaplan.model.Costs;
@@ -15,6 +20,7 @@ import org.deltaplan.model.InputException;
 import org.deltaplan.model.Plan;
 import org.deltaplan.model.Result;
 import org.deltaplan.model.VersionGraph;
+import org.deltaplan.verify.Checker;
 import org.deltaplan.verify.InvalidPlanException;
 import org.deltaplan.verify.proof.ProofChecker;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +29,10 @@ import org.jspecify.annotations.Nullable;
 public final class Plans {
   /** The version of the stored format. */
   public static final int FORMAT = 1;
+
+  private static final Pattern JSON_START = Pattern.compile("\\s*+[\\[{]");
+  private static final Pattern ANSWER_LINE =
+      Pattern.compile("(?m)^\\h*+(\\d+[\\h,]+\\d+|none|bound\\h.*)\\h*$");
 
   private Plans() {}
 
@@ -40,6 +50,9 @@ public final class Plans {
     json.addProperty("status", result.status().toString());
     json.addProperty("objective", costs == null ? null : result.objective());
     json.addProperty("lowerBound", result.lowerBound());
+    if (result.claimedBound() != null) {
+      json.addProperty("claimedBound", result.claimedBound().value());
+    }
     addCosts(json, costs);
     json.addProperty("seconds", Math.round(result.seconds() * 1e6) / 1e6);
     json.addProperty("slack", result.slack());
@@ -85,9 +98,44 @@ public final class Plans {
     Json.write(toJson(graph, result), path);
   }
 
-  /** The plan in a file, not yet checked. */
+  /** The plan in a file, not yet checked: JSON, a program's output or a solver's solution. */
   public static Plan read(VersionGraph graph, Path path) {
-    return fromJson(graph, Json.read(path), TextFile.label(path));
+    return fromJson(graph, readAsJson(graph, path, warning -> {}), TextFile.label(path));
+  }
+
+  /** The content of a plan's file. A format other than JSON gives an object with just the plan. */
+  public static JsonElement readAsJson(VersionGraph graph, Path path, Consumer<String> warnings) {
+    String text = TextFile.read(path);
+    String label = TextFile.label(path);
+    if (text.isBlank() || JSON_START.matcher(text).lookingAt()) {
+      return Json.parse(text, label);
+    }
+    Optional<String> mistaken = KnownFormats.of(text);
+    if (mistaken.isPresent()) {
+      throw new InputException(label + ": this is " + mistaken.get() + ", not a plan.");
+    }
+    Plan plan =
+        SolverSolution.parse(text, label)
+            .map(solution -> new SolutionPlan(graph, solution, label).read(warnings))
+            .orElseGet(() -> printed(graph, text, label));
+    JsonObject json = new JsonObject();
+    json.add("plan", toJson(graph, plan));
+    return json;
+  }
+
+  /** The valid plan in the lines that a program prints under {@code exec:}. */
+  private static Plan printed(VersionGraph graph, String text, String label) {
+    if (!ANSWER_LINE.matcher(text).find()) {
+      throw new InputException(
+          label
+              + ": there is no plan. Expected JSON, lines 'version from', or a solution from CBC, GLPK, HiGHS or SCIP.");
+    }
+    Plan plan = Answer.parse(text, graph.versions(), label + ":").plan();
+    if (plan == null) {
+      throw new InputException(label + ": there is no plan: the program found none.");
+    }
+    Checker.check(graph, plan);
+    return plan;
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.deltaplan.lab;
 
 import java.util.Objects;
+import org.deltaplan.model.ClaimedBound;
 import org.deltaplan.model.Costs;
 import org.deltaplan.model.Fault;
 import org.deltaplan.model.Problem;
@@ -39,6 +40,10 @@ public final class Breach {
           + ", but there is a plan of "
           + best
           + ".";
+    }
+    ClaimedBound claimed = result.claimedBound();
+    if (best != null && claimed != null && claimed.isRefutedBy(best)) {
+      return "it reports the bound " + claimed + ", but there is a plan of " + best + ".";
     }
     return null;
   }

@@ -8,6 +8,7 @@ import java.util.OptionalLong;
 import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
 import org.deltaplan.io.Plans;
+import org.deltaplan.model.ClaimedBound;
 import org.deltaplan.model.Costs;
 import org.deltaplan.model.Fault;
 import org.deltaplan.model.InputException;
@@ -112,7 +113,15 @@ public record CheckedResult(Result result, long certified, @Nullable String refu
         stated.textOrNull("boundBy"),
         fault,
         stated.textOrNull("message"),
-        stated.json().has("model") ? stated.text("model") : null);
+        stated.json().has("model") ? stated.text("model") : null,
+        claimedBound(stated));
+  }
+
+  private static @Nullable ClaimedBound claimedBound(StatedValues stated) {
+    return stated.json().has("claimedBound")
+        ? ClaimedBound.parse(stated.json().get("claimedBound").toString())
+            .orElseThrow(() -> stated.wrong("claimedBound", "a number"))
+        : null;
   }
 
   private static Plan plan(VersionGraph graph, JsonObject json) {

@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.deltaplan.model.ClaimedBound;
 import org.deltaplan.model.Fault;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Problem;
@@ -108,18 +110,7 @@ public record Comparison(
             .filter(Comparison::withinBudget)
             .min(Comparator.comparingLong(Result::objective))
             .orElse(null);
-    Result boldest = highestBound(all).orElse(null);
-    String conflict =
-        best != null && boldest != null && best.objective() < requireNonNull(boldest.lowerBound())
-            ? boldest.algorithm()
-                + " claims a bound of "
-                + boldest.lowerBound()
-                + ", but "
-                + best.algorithm()
-                + " has a plan of "
-                + best.objective()
-                + "."
-            : null;
+    String conflict = best == null ? null : conflict(all, best);
     Long bound =
         highestBound(trusted)
             .map(Result::lowerBound)
@@ -127,6 +118,28 @@ public record Comparison(
             .orElse(null);
     boolean proven = bound != null && best != null && best.objective() == bound;
     return new Comparison(problem, List.copyOf(shown), bound, proven, conflict);
+  }
+
+  /** Names the highest bound that the best plan refutes; null if it refutes none. */
+  private static @Nullable String conflict(List<Result> all, Result best) {
+    return all.stream()
+        .flatMap(
+            result ->
+                Stream.ofNullable(ClaimedBound.highestOf(result))
+                    .map(bound -> Map.entry(result.algorithm(), bound)))
+        .filter(claim -> claim.getValue().isRefutedBy(best.objective()))
+        .max(Map.Entry.comparingByValue())
+        .map(
+            claim ->
+                claim.getKey()
+                    + " claims a bound of "
+                    + claim.getValue()
+                    + ", but "
+                    + best.algorithm()
+                    + " has a plan of "
+                    + best.objective()
+                    + ".")
+        .orElse(null);
   }
 
   private static Optional<Result> highestBound(List<Result> results) {

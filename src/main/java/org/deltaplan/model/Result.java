@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param boundBy the method that proved the bound
  * @param message why there is no plan, or what stopped the run early
  * @param model the formulation of the integer program that was run, or several joined by +
+ * @param claimedBound what a user's program reported, which has no bearing on the status
  */
 public record Result(
     Problem problem,
@@ -25,9 +26,9 @@ public record Result(
     @Nullable String boundBy,
     @Nullable Fault fault,
     @Nullable String message,
-    @Nullable String model) {
+    @Nullable String model, @Nullable ClaimedBound claimedBound) {
 
-  /** The result of a run without an integer program. */
+  /** The result of a run without an integer program or a claimed bound. */
   public Result(
       Problem problem,
       String algorithm,
@@ -53,8 +54,7 @@ public record Result(
         planBy,
         boundBy,
         fault,
-        message,
-        null);
+        message, null, null);
   }
 
   /** The same result, naming this formulation. */
@@ -81,7 +81,7 @@ public record Result(
         boundBy,
         fault,
         text,
-        name);
+        name, claimedBound);
   }
 
   /** A run that ended in a fault, and so claims nothing. */
@@ -100,6 +100,27 @@ public record Result(
         null,
         fault,
         message);
+  }
+
+  public Result withClaimedBound(@Nullable ClaimedBound bound) {
+    return new Result(
+        problem,
+        algorithm,
+        status,
+        plan,
+        costs,
+        lowerBound,
+        slack,
+        seconds,
+        planBy,
+        boundBy,
+        fault,
+        message, model, bound);
+  }
+
+  /** Whether the run gave a bound, proven or claimed. */
+  public boolean hasBound() {
+    return lowerBound != null || claimedBound != null;
   }
 
   public boolean hasPlan() {

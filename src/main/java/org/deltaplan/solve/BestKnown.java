@@ -3,6 +3,7 @@ package org.deltaplan.solve;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.deltaplan.model.ClaimedBound;
 import org.deltaplan.model.Costs;
 import org.deltaplan.model.Network;
 import org.deltaplan.model.Numbers;
@@ -66,6 +67,7 @@ final class BestKnown {
   private volatile boolean closed;
   private final Set<String> models = new LinkedHashSet<>();
   private boolean frozen;
+  private @Nullable ClaimedBound claimed;
   private @Nullable Proof proof;
   private @Nullable Trace trace;
 
@@ -100,6 +102,16 @@ final class BestKnown {
       boundBy = method;
       changed(method);
     }
+  }
+
+  synchronized void claim(ClaimedBound bound) {
+    if (!frozen && (claimed == null || bound.compareTo(claimed) > 0)) {
+      claimed = bound;
+    }
+  }
+
+  synchronized @Nullable ClaimedBound claimed() {
+    return claimed;
   }
 
   /** Ends the search for any thread that is still at work, and says whether it had closed. */

@@ -16,7 +16,7 @@ public interface Bounding {
 
   /**
    * The same for the algorithm that a stored result names. One with a guarantee gives bounds on its
-   * class of graphs. A program cannot report a bound, and a plug-in can report any.
+   * class of graphs. A program's bound is only a claimed one, and a plug-in can report any.
    *
    * @param epsilon that of the run; empty for the algorithm's default
    */

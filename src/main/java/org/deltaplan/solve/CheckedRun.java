@@ -3,6 +3,7 @@ package org.deltaplan.solve;
 import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.deltaplan.model.ClaimedBound;
 import org.deltaplan.model.Costs;
 import org.deltaplan.model.Fault;
 import org.deltaplan.model.Frontier;
@@ -131,12 +132,33 @@ final class CheckedRun {
       if (trace != null) {
         trace.requireValid();
       }
-      return conclude(
-          solver.name(), search.graph(), problem, known.state(), answered ? null : stop, seconds);
+      return withClaim(
+          conclude(
+              solver.name(),
+              search.graph(),
+              problem,
+              known.state(),
+              answered ? null : stop,
+              seconds),
+          known.claimed());
     } catch (InvalidPlanException e) {
       return Result.failed(
           problem, solver.name(), seconds, Fault.INVALID, String.valueOf(e.getMessage()));
     }
+  }
+
+  /** The result with a claimed bound, unless its own plan refutes that. */
+  private static Result withClaim(Result result, @Nullable ClaimedBound bound) {
+    if (bound == null || result.status() == Status.INFEASIBLE) {
+      return result;
+    }
+    if (result.hasPlan()
+        && result.status() != Status.RELAXED
+        && bound.isRefutedBy(result.objective())) {
+      throw new InvalidPlanException(
+          "the bound " + bound + " is above the plan's objective " + result.objective() + ".");
+    }
+    return result.withClaimedBound(bound);
   }
 
   private static void watch(Solver solver, Search search, Runnable work) {

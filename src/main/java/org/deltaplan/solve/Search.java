@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.deltaplan.graph.Trees;
+import org.deltaplan.model.ClaimedBound;
 import org.deltaplan.model.Costs;
 import org.deltaplan.model.Fault;
 import org.deltaplan.model.Network;
@@ -131,6 +132,11 @@ public final class Search {
 
   private void keep(int[] arcs, Costs costs, double slack) {
     known.offer(() -> reduced.lift(arcs), costs, slack, method);
+  }
+
+  /** Reports the word of a user's program on the whole graph, from which nothing is derived. */
+  public void claimBound(ClaimedBound bound) {
+    known.claim(bound);
   }
 
   /** Reports a proof that no plan of this network within the budget has a smaller objective. */

@@ -1,6 +1,8 @@
 package org.deltaplan.solve;
 
+import java.math.BigDecimal;
 import java.util.Optional;
+import org.deltaplan.model.ClaimedBound;
 import org.deltaplan.model.Costs;
 import org.deltaplan.model.Plan;
 import org.deltaplan.model.Problem;
@@ -81,6 +83,17 @@ public final class Task {
    */
   public void bound(long objective) {
     search.bound(objective);
+  }
+
+  /**
+   * Reports a lower bound that may be fractional, such as the value of a relaxation. It becomes the
+   * result's {@code claimedBound}, and never makes the run {@code optimal}. An audit tests it.
+   */
+  public void claimBound(double value) {
+    if (!Double.isFinite(value)) {
+      throw new InvalidPlanException("its bound is " + value + ", not a finite number.");
+    }
+    search.claimBound(new ClaimedBound(BigDecimal.valueOf(value)));
   }
 
   public double secondsLeft() {

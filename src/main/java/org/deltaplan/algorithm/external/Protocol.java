@@ -3,10 +3,8 @@ package org.deltaplan.algorithm.external;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
-import java.util.Iterator;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -19,7 +17,6 @@ import org.deltaplan.model.VersionGraph;
 import org.deltaplan.solve.Limits;
 import org.deltaplan.solve.Search;
 import org.deltaplan.verify.Checker;
-import org.deltaplan.verify.InvalidPlanException;
 
 /**
  * The text that an external program reads and writes. Versions are numbered from 1; 0 is the root.
@@ -30,9 +27,8 @@ final class Protocol {
       Collections.unmodifiableSet(EnumSet.allOf(Problem.Kind.class));
 
   private static final String PROBLEMS = "problems ";
-  private static final String SEPARATORS = " ,\t\f\013";
+  static final String SEPARATORS = " ,\t\f\013";
   private static final Pattern BETWEEN_WORDS = Pattern.compile("[" + SEPARATORS + "]+");
-  private static final int MOST_DIGITS = 9;
   private static final int CHARACTERS_QUOTED = 60;
 
   private Protocol() {}
@@ -87,7 +83,11 @@ final class Protocol {
    * relaxed}, within ε or within what the limits let it overspend.
    */
   static void offer(String answer, Search search) {
-    Plan plan = read(answer, search.network().versions()).orElse(null);
+    Answer read = Answer.parse(answer, search.network().versions(), "output line ");
+    if (read.bound() != null) {
+      search.claimBound(read.bound());
+    }
+    Plan plan = read.plan();
     if (plan == null) {
       return;
     }
@@ -107,59 +107,8 @@ final class Protocol {
     return line.isEmpty() || line.charAt(0) == '#';
   }
 
-  /** The plan that a program printed, not yet checked; empty if it printed {@code none}. */
-  private static Optional<Plan> read(String output, int versions) {
-    int[] parents = new int[versions];
-    Arrays.fill(parents, Plan.MISSING);
-    Iterator<String> lines = output.lines().iterator();
-    for (int number = 1; lines.hasNext(); number++) {
-      String line = lines.next().strip();
-      if (line.equals("none")) {
-        return Optional.empty();
-      }
-      if (!isIgnored(line) && declared(line).isEmpty()) {
-        readRow(line, number, parents);
-      }
-    }
-    return Optional.of(Plan.of(parents));
-  }
-
-  private static void readRow(String line, int number, int[] parents) {
-    int firstEnd = afterDigits(line, 0);
-    int second = firstEnd;
-    while (second < line.length() && SEPARATORS.indexOf(line.charAt(second)) >= 0) {
-      second++;
-    }
-    int end = afterDigits(line, second);
-    if (firstEnd == 0 || second == firstEnd || end == second || end < line.length()) {
-      throw wrong(number, "expected 'version from', not " + quoted(line));
-    }
-    int version = Integer.parseInt(line, 0, firstEnd, 10);
-    int from = Integer.parseInt(line, second, end, 10);
-    if (version < 1 || version > parents.length || from > parents.length) {
-      throw wrong(number, "versions are numbered from 1 to " + parents.length);
-    }
-    if (parents[version - 1] != Plan.MISSING) {
-      throw wrong(number, "version " + version + " is given twice");
-    }
-    parents[version - 1] = from == 0 ? Plan.MATERIALISED : from - 1;
-  }
-
-  private static int afterDigits(String line, int start) {
-    int most = Math.min(line.length(), start + MOST_DIGITS);
-    int end = start;
-    while (end < most && line.charAt(end) >= '0' && line.charAt(end) <= '9') {
-      end++;
-    }
-    return end;
-  }
-
   /** The start of what a program printed, for a message. */
   static String quoted(String text) {
     return "'" + text.substring(0, Math.min(CHARACTERS_QUOTED, text.length())) + "'";
-  }
-
-  private static InvalidPlanException wrong(int line, String cause) {
-    return new InvalidPlanException("output line " + line + ": " + cause + ".");
   }
 }

@@ -3,6 +3,9 @@ package org.deltaplan.algorithm.mip;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.deltaplan.algorithm.mip.LinearModel.Row;
 import org.deltaplan.algorithm.mip.LinearModel.Variable;
@@ -29,7 +32,7 @@ public final class ModelExport {
   /** CPLEX LP format. */
   public void writeLp(Writer out) throws IOException {
     out.write("Minimize\n objective:");
-    writeSum(model.objective(), out);
+    writeObjective(out);
     out.write("\nSubject To\n");
     for (Row row : model.rows()) {
       out.write(" " + safe(row.name()) + ":");
@@ -55,20 +58,44 @@ public final class ModelExport {
     out.write("End\n");
   }
 
+  /**
+   * A reader numbers the columns as it meets them, and a solution file may have only those numbers.
+   * So the objective names every arc, in order, before any other variable.
+   */
+  private void writeObjective(Writer out) throws IOException {
+    SortedMap<Integer, Long> terms = new TreeMap<>();
+    for (int arc = 0;
+        arc < variables() && model.variables().get(arc).name().startsWith("x_");
+        arc++) {
+      terms.put(arc, 0L);
+    }
+    for (int i = 0; i < model.objective().size(); i++) {
+      terms.put(model.objective().variable(i), model.objective().coefficient(i));
+    }
+    int place = 0;
+    for (Map.Entry<Integer, Long> term : terms.entrySet()) {
+      writeTerm(place++, term.getValue(), term.getKey(), out);
+    }
+  }
+
   private void writeSum(Sum sum, Writer out) throws IOException {
     if (sum.size() == 0) {
       out.write(" 0 " + name(model.variables().get(0)));
     }
     for (int i = 0; i < sum.size(); i++) {
-      if (i > 0 && i % TERMS_PER_LINE == 0) {
-        out.write("\n  ");
-      }
-      out.write(
-          (sum.coefficient(i) < 0 ? " - " : " + ")
-              + Math.abs(sum.coefficient(i))
-              + " "
-              + name(model.variables().get(sum.variable(i))));
+      writeTerm(i, sum.coefficient(i), sum.variable(i), out);
     }
+  }
+
+  private void writeTerm(int place, long coefficient, int variable, Writer out) throws IOException {
+    if (place > 0 && place % TERMS_PER_LINE == 0) {
+      out.write("\n  ");
+    }
+    out.write(
+        (coefficient < 0 ? " - " : " + ")
+            + Math.abs(coefficient)
+            + " "
+            + name(model.variables().get(variable)));
   }
 
   /** Free MPS format. */

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Optional;
 import org.deltaplan.io.GraphFile;
 import org.deltaplan.io.Plans;
-import org.deltaplan.io.text.Json;
 import org.deltaplan.io.text.TextFile;
 import org.deltaplan.lab.picture.Picture;
 import org.deltaplan.lab.picture.ShortNames;
@@ -39,7 +38,7 @@ final class PictureOptions {
   /** A plan's file, whose plan is valid. */
   private record PlanFile(Path path, JsonObject json, Plan plan) {
     static PlanFile read(VersionGraph graph, Path path) {
-      JsonElement json = Json.read(path);
+      JsonElement json = Plans.readAsJson(graph, path, warning -> {});
       try {
         Plan plan = Plans.fromJson(graph, json, TextFile.label(path));
         Checker.check(graph, plan);

@@ -107,6 +107,13 @@ public final class SolveCommand implements Callable<Integer> {
     if (result.lowerBound() != null) {
       output.noteIfClaimed(solver);
     }
+    if (result.claimedBound() != null) {
+      output.note(
+          solver.name()
+              + " claims the bound "
+              + result.claimedBound()
+              + ", which is not checked. 'deltaplan audit' tests it.");
+    }
     output.out().flush();
     files.write(file, graph, result, json, certified, output);
     return ExitCodes.of(result);

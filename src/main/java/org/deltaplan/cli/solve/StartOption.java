@@ -4,7 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.option.Reads;
-import org.deltaplan.io.text.Json;
+import org.deltaplan.io.Plans;
 import org.deltaplan.io.text.Place;
 import org.deltaplan.io.text.TextFile;
 import org.deltaplan.model.InputException;
@@ -24,7 +24,8 @@ final class StartOption {
   @Option(
       names = "--start",
       paramLabel = "PLAN",
-      description = "Begin from this plan, as --out writes it, and return none that is worse.")
+      description =
+          "Begin from this plan, in any format that verify reads, and return none that is worse.")
   private @Nullable Path file;
 
   void check(Path graph) {
@@ -67,7 +68,7 @@ final class StartOption {
   /** Refuses a plan as {@code verify} would. */
   private static Plan read(Path file, VersionGraph graph, Problem problem, Output output) {
     try {
-      Plan start = PlanCheck.read(graph, Json.read(file), file, output);
+      Plan start = PlanCheck.read(graph, Plans.readAsJson(graph, file, output::warn), file, output);
       Checker.check(graph, start, problem);
       return start;
     } catch (InvalidPlanException e) {

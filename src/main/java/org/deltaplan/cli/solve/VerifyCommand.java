@@ -17,7 +17,6 @@ import org.deltaplan.cli.option.ProblemOptions;
 import org.deltaplan.cli.option.Reads;
 import org.deltaplan.io.GraphFile;
 import org.deltaplan.io.Plans;
-import org.deltaplan.io.text.Json;
 import org.deltaplan.lab.check.WitnessCheck;
 import org.deltaplan.lab.check.WitnessFolder;
 import org.deltaplan.model.Costs;
@@ -59,7 +58,8 @@ public final class VerifyCommand implements Callable<Integer> {
       index = "1",
       arity = "0..1",
       paramLabel = "PLAN",
-      description = "JSON with a \"plan\", as solve writes it. With --proof it may be left out.")
+      description =
+          "JSON with a \"plan\", lines 'version from', or a solution from CBC, GLPK, HiGHS or SCIP. With --proof it may be left out.")
   private @Nullable Path planFile;
 
   @Reads
@@ -152,7 +152,7 @@ public final class VerifyCommand implements Callable<Integer> {
     if (planFile == null) {
       return Optional.empty();
     }
-    JsonElement json = Json.read(planFile);
+    JsonElement json = Plans.readAsJson(graph, planFile, output::warn);
     if (proofFile != null
         && json instanceof JsonObject result
         && result.get("plan") instanceof JsonNull) {

@@ -42,9 +42,13 @@ public final class Json {
   }
 
   public static JsonElement read(Path path) {
-    String text = TextFile.read(path);
+    return parse(TextFile.read(path), TextFile.label(path));
+  }
+
+  /** The label names the text in a message. */
+  public static JsonElement parse(String text, String label) {
     if (text.isBlank()) {
-      throw new InputException(TextFile.label(path) + ":1: the file is empty.");
+      throw new InputException(label + ":1: the file is empty.");
     }
     try {
       return GSON.fromJson(text, JsonElement.class);
@@ -53,7 +57,7 @@ public final class Json {
       String where =
           place.find() ? ":" + place.group(1) + ": at column " + place.group(2) + "," : ":";
       throw new InputException(
-          TextFile.label(path)
+          label
               + where
               + (e.getCause() instanceof EOFException
                   ? " the JSON is cut off."

@@ -77,6 +77,11 @@ public final class Replay {
   }
 
   private static String outcome(Result result) {
+    return plan(result)
+        + (result.claimedBound() == null ? "" : " and the bound " + result.claimedBound());
+  }
+
+  private static String plan(Result result) {
     Costs costs = result.costs();
     if (costs == null) {
       return result.fault() == null ? "no plan" : "the fault '" + result.fault() + "'";

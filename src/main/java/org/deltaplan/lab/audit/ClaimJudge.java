@@ -6,6 +6,7 @@ import org.deltaplan.lab.search.Instance;
 import org.deltaplan.lab.search.Judge;
 import org.deltaplan.lab.search.Runner;
 import org.deltaplan.lab.search.Score;
+import org.deltaplan.model.ClaimedBound;
 import org.deltaplan.model.Costs;
 import org.deltaplan.model.Fault;
 import org.deltaplan.model.Problem;
@@ -14,6 +15,7 @@ import org.deltaplan.model.formula.Factor;
 import org.deltaplan.solve.Guarantee;
 import org.deltaplan.solve.Limits;
 import org.deltaplan.solve.Solver;
+import org.deltaplan.solve.Solvers;
 
 /**
  * Scores a run by how near it comes to breaking a claim, and gives a defect if it breaks it.
@@ -83,6 +85,17 @@ record ClaimJudge(Solver solver, Guarantee claim, boolean overspending, Limits s
       defect = "it refuses a graph of its class: " + result.message();
     }
     Costs costs = result.costs();
+    ClaimedBound bound = Solvers.isBuiltIn(solver) ? null : ClaimedBound.highestOf(result);
+    if (defect == null
+        && Trial.finished(result)
+        && costs == null
+        && best != null
+        && bound != null) {
+      // With a bound alone there is no ratio, and the climb is towards a bound above the plan.
+      double height =
+          best == 0 ? Score.TRIVIAL : Score.height(bound.value().doubleValue(), best, 1);
+      return new Score(result, null, 0, 0, 0, height, null);
+    }
     if (defect == null && (!Trial.finished(result) || (costs == null && best != null))) {
       return Score.nothing(result);
     }

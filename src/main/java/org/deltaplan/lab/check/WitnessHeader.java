@@ -180,6 +180,9 @@ record WitnessHeader(List<String> comments) {
       }
     }
     Long best = shown.best();
+    if (text.startsWith("it reports the bound")) {
+      return text.equals(Breach.ofAnyAlgorithm(own, best)) ? null : "the results say otherwise";
+    }
     if (own.hasPlan() ? text.startsWith("it found no plan") : text.startsWith("it crashed")) {
       return "the result says otherwise";
     }

@@ -22,6 +22,7 @@ import org.deltaplan.io.text.Digest;
 import org.deltaplan.io.text.Json;
 import org.deltaplan.io.text.TextFile;
 import org.deltaplan.lab.TraceJson;
+import org.deltaplan.model.ClaimedBound;
 import org.deltaplan.model.Costs;
 import org.deltaplan.model.Fault;
 import org.deltaplan.model.InputException;
@@ -214,7 +215,10 @@ record ResultsFolder(Path folder) {
             text(json, "boundBy"),
             fault == null ? null : Fault.valueOf(fault.toUpperCase(Locale.ROOT)),
             text(json, "message"),
-            json.has("model") ? text(json, "model") : null);
+            json.has("model") ? text(json, "model") : null,
+            json.has("claimedBound")
+                ? new ClaimedBound(json.get("claimedBound").getAsBigDecimal())
+                : null);
     Map<String, String> modules = new TreeMap<>();
     if (json.has(MODULES)) {
       json.getAsJsonObject(MODULES)

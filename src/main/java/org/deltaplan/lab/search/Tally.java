@@ -41,7 +41,7 @@ public final class Tally {
       lastSkipped = find.instance().plan() == null ? lastSkipped : result;
     } else {
       drawn += atRandom ? 1 : 0;
-      if (result.hasPlan()) {
+      if (result.hasPlan() || result.hasBound()) {
         int band = sizes.band(find.versions());
         planned[band]++;
         largest[band] = Math.max(largest[band], find.versions());
@@ -105,7 +105,7 @@ public final class Tally {
     return lastSkipped;
   }
 
-  /** The runs that finished with a plan. */
+  /** The runs that finished with a plan or a bound. */
   public long planned() {
     return Arrays.stream(planned).sum();
   }
@@ -114,7 +114,7 @@ public final class Tally {
     return planned[band];
   }
 
-  /** The most versions on which a run finished with a plan. */
+  /** The most versions on which a run finished with a plan or a bound. */
   public int largest() {
     return Arrays.stream(largest).max().orElseThrow();
   }
