@@ -29,6 +29,7 @@ import org.deltaplan.cli.reduce.ReduceCommand;
 import org.deltaplan.cli.solve.AlgorithmsCommand;
 import org.deltaplan.cli.solve.CompareCommand;
 import org.deltaplan.cli.solve.FrontierCommand;
+import org.deltaplan.cli.solve.RelaxCommand;
 import org.deltaplan.cli.solve.SolveCommand;
 import org.deltaplan.cli.solve.VerifyCommand;
 import org.deltaplan.model.InputException;
@@ -47,6 +48,7 @@ import picocli.CommandLine.Command;
       CompareCommand.class,
       VerifyCommand.class,
       FrontierCommand.class,
+      RelaxCommand.class,
       InfoCommand.class,
       DecomposeCommand.class,
       AlgorithmsCommand.class,

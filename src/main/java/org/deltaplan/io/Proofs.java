@@ -71,7 +71,8 @@ public final class Proofs {
               result.boundBy(),
               result.fault(),
               bound == result.objective() ? null : result.message(),
-              result.model());
+              result.model(),
+              result.claimedBound());
       Result raised = result;
       limits.trace().ifPresent(trace -> trace.end(graph, raised));
     }

@@ -25,8 +25,7 @@ public record ClaimedBound(BigDecimal value) implements Comparable<ClaimedBound>
 
   /** No objective is negative, so a bound below 0 becomes 0. */
   public ClaimedBound {
-    value = value.max(BigDecimal.ZERO).round(DIGITS).stripTrailingZeros();
-    value = value.setScale(Math.max(0, value.scale()));
+    value = Fractions.plain(value.max(BigDecimal.ZERO).round(DIGITS));
   }
 
   /** Reads {@code 12}, {@code 7.5}, {@code 1.2e9} or {@code 22/3}; empty for any other text. */

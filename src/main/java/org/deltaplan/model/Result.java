@@ -26,7 +26,8 @@ public record Result(
     @Nullable String boundBy,
     @Nullable Fault fault,
     @Nullable String message,
-    @Nullable String model, @Nullable ClaimedBound claimedBound) {
+    @Nullable String model,
+    @Nullable ClaimedBound claimedBound) {
 
   /** The result of a run without an integer program or a claimed bound. */
   public Result(
@@ -54,7 +55,9 @@ public record Result(
         planBy,
         boundBy,
         fault,
-        message, null, null);
+        message,
+        null,
+        null);
   }
 
   /** The same result, naming this formulation. */
@@ -115,7 +118,9 @@ public record Result(
         planBy,
         boundBy,
         fault,
-        message, model, bound);
+        message,
+        model,
+        bound);
   }
 
   /** Whether the run gave a bound, proven or claimed. */

@@ -65,7 +65,7 @@ public final class ModelExport {
   private void writeObjective(Writer out) throws IOException {
     SortedMap<Integer, Long> terms = new TreeMap<>();
     for (int arc = 0;
-        arc < variables() && model.variables().get(arc).name().startsWith("x_");
+        arc < model.variables().size() && model.variables().get(arc).name().startsWith("x_");
         arc++) {
       terms.put(arc, 0L);
     }

@@ -4,6 +4,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.deltaplan.solve.Search;
 
@@ -25,9 +26,13 @@ final class NativeStopper {
    * Runs the solve. {@code stop} is never called after this returns, so the solver may be freed.
    */
   static <T> T during(Search search, Runnable stop, Supplier<T> solve) {
+    return during(search::over, stop, solve);
+  }
+
+  static <T> T during(BooleanSupplier over, Runnable stop, Supplier<T> solve) {
     NativeStopper watch = new NativeStopper();
     Future<?> polling =
-        TIMER.scheduleWithFixedDelay(() -> watch.poll(search, stop), 20, 20, TimeUnit.MILLISECONDS);
+        TIMER.scheduleWithFixedDelay(() -> watch.poll(over, stop), 20, 20, TimeUnit.MILLISECONDS);
     try {
       return solve.get();
     } finally {
@@ -36,8 +41,8 @@ final class NativeStopper {
     }
   }
 
-  private synchronized void poll(Search search, Runnable stop) {
-    if (running && search.over()) {
+  private synchronized void poll(BooleanSupplier over, Runnable stop) {
+    if (running && over.getAsBoolean()) {
       stop.run();
     }
   }

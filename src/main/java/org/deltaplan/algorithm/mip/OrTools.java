@@ -4,9 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.deltaplan.graph.Arborescence;
 import org.deltaplan.graph.ShortestPaths;
-import org.deltaplan.graph.Subnetwork;
 import org.deltaplan.model.Network;
 import org.deltaplan.solve.Limits;
 import org.deltaplan.solve.Search;
@@ -45,10 +43,7 @@ public final class OrTools {
    * The plan among the stored arcs: shortest paths make it no worse than the solution in any cost.
    */
   static Optional<int[]> plan(Network net, IntPredicate stored) {
-    Subnetwork chosen = Subnetwork.keeping(net, stored);
-    return Arborescence.ofStorage(chosen.network()).spans()
-        ? Optional.of(chosen.lift(ShortestPaths.plan(chosen.network())))
-        : Optional.empty();
+    return ShortestPaths.planAmong(net, stored);
   }
 
   static InvalidPlanException noPlan() {

@@ -23,6 +23,7 @@ import org.deltaplan.io.text.TextFile;
 import org.deltaplan.lab.adversary.Adversary;
 import org.deltaplan.lab.adversary.GraphClass;
 import org.deltaplan.lab.adversary.Trial;
+import org.deltaplan.lab.picture.GapWitness;
 import org.deltaplan.lab.picture.Witness;
 import org.deltaplan.model.Costs;
 import org.deltaplan.model.Fault;
@@ -43,11 +44,12 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "adversary",
     description =
-        "Searches graphs and budgets for an algorithm's worst ratio to the optimum, and shrinks its find.",
+        "Searches graphs and budgets for an algorithm's worst ratio to the optimum, or a model's worst integrality gap, and shrinks its find.",
     footer = {
       "%nExamples:",
       "  deltaplan adversary --algorithm lmg --problem msr --time-limit 5 --out worst.txt",
-      "  deltaplan adversary --algorithm lmg --start instances/lmg-trap.txt --out worse.txt"
+      "  deltaplan adversary --algorithm lmg --start instances/lmg-trap.txt --out worse.txt",
+      "  deltaplan adversary --gap-of flow --problem bmr --time-limit 5 --out gap.csv"
     })
 public final class AdversaryCommand implements Callable<Integer> {
   private static final double USUAL_SECONDS = 15;
@@ -56,6 +58,13 @@ public final class AdversaryCommand implements Callable<Integer> {
 
   @Spec private CommandSpec spec;
   @Mixin private SubjectOptions subject;
+
+  @Option(
+      names = "--gap-of",
+      paramLabel = "MODEL",
+      description =
+          "In place of --algorithm: maximise the optimum over this model's LP value, or over the bound that a program reports.")
+  private @Nullable String gapOf;
 
   @Option(names = "--against", paramLabel = "A", description = Findings.AGAINST)
   private @Nullable String rival;
@@ -138,6 +147,9 @@ public final class AdversaryCommand implements Callable<Integer> {
     StartOptions.Start start = from.read(kind, output);
     Adversary adversary = adversary(start, options);
     Path file = given != null || output.json ? given : Path.of("-");
+    if (gapOf != null) {
+      proofs.wantWherePossible(file);
+    }
     proofs.requireRoomBeside(file);
     if (file != null) {
       Facts.requireOneOnStdout(output, file);
@@ -154,24 +166,29 @@ public final class AdversaryCommand implements Callable<Integer> {
     Adversary.Finding finding = search(adversary, start, limits);
     Trial worst = finding.worst();
     Result failed = finding.lastWithoutPlan();
-    Findings.noteLeftOut(output, finding);
+    Findings.noteLeftOut(output, finding, gapOf == null ? "plan" : "bound");
     if (worst == null) {
       output.note("No instance gave a ratio.");
       return failed == null || failed.fault() == null
           ? ExitCodes.NO_PLAN
           : ExitCodes.of(failed.fault());
     }
-    Witness witness = Witness.of(worst);
+    GapWitness ofGap =
+        gapOf == null || worst.defect() != null ? null : GapWitness.of(worst, adversary.solver());
+    GapReport gap = ofGap == null ? null : new GapReport(ofGap.gap(), worst);
+    Witness witness = ofGap == null ? Witness.of(worst) : ofGap.witness();
+    String origin = Origin.of(spec);
+    String[] header =
+        gap == null
+            ? Findings.header(worst, witness, adversary.graphs(), origin)
+            : gap.header(adversary.graphs(), origin);
     List<Path> written =
-        file == null
-            ? List.of()
-            : proofs.addTo(
-                witness.write(
-                    file, Findings.header(worst, witness, adversary.graphs(), Origin.of(spec))),
-                witness,
-                output);
+        file == null ? List.of() : proofs.addTo(witness.write(file, header), witness, output);
     Double epsilon = limits.epsilon().isPresent() ? limits.epsilon().getAsDouble() : null;
-    facts(adversary, worst, witness)
+    (gap == null ? facts(adversary, worst, witness) : gap.facts())
+        .addToJson("repeats", worst.unrepeated() == null)
+        .add("versions", "versions", worst.instance().graph().versions())
+        .add("deltas", "deltas", worst.instance().graph().deltas())
         .add("evaluations", "evaluations", finding.evaluations())
         .addToJson("unproven", finding.unproven())
         .add("conclusive", finding.conclusive(), "search", Findings.words(finding))
@@ -185,6 +202,10 @@ public final class AdversaryCommand implements Callable<Integer> {
     if (fault != null) {
       output.explain(worst.result());
       return ExitCodes.of(fault);
+    }
+    if (worst.defect() != null) {
+      output.note("Invalid bound from " + adversary.solver().name() + ": " + worst.defect());
+      return ExitCodes.FAILED_CHECK;
     }
     return ExitCodes.DONE;
   }
@@ -210,7 +231,7 @@ public final class AdversaryCommand implements Callable<Integer> {
       space.requireWithin(versions);
     }
     return new Adversary(
-        subject.solver(),
+        gapOf == null ? subject.solver() : subject.bounder(gapOf),
         subject.other(rival),
         posed,
         GraphClass.of(space),
@@ -218,8 +239,8 @@ public final class AdversaryCommand implements Callable<Integer> {
             ? versions
             : Math.max(USUAL_VERSIONS, graph == null ? 0 : graph.versions()),
         within != null
-            ? new Adversary.Aim(true, within)
-            : new Adversary.Aim(false, overspend == null ? 1 : overspend));
+            ? new Adversary.Aim(true, within, gapOf != null)
+            : new Adversary.Aim(false, overspend == null ? 1 : overspend, gapOf != null));
   }
 
   private Adversary.Finding search(
@@ -270,9 +291,6 @@ public final class AdversaryCommand implements Callable<Integer> {
             adversary.aim().overspending() ? "spent over budget" : "ratio",
             sound ? Ratios.words(worst) : null)
         .addToJson("atLeast", sound && worst.isLowerBound())
-        .addToJson("unbounded", sound && Double.isInfinite(worst.ratio()))
-        .addToJson("repeats", worst.unrepeated() == null)
-        .add("versions", "versions", worst.instance().graph().versions())
-        .add("deltas", "deltas", worst.instance().graph().deltas());
+        .addToJson("unbounded", sound && Double.isInfinite(worst.ratio()));
   }
 }

@@ -64,7 +64,7 @@ final class Findings {
   }
 
   /** Counts the instances that have no ratio. */
-  static void noteLeftOut(Output output, Finding finding) {
+  static void noteLeftOut(Output output, Finding finding, String wanted) {
     String ofAll = " of " + Numbers.grouped(finding.evaluations()) + " evaluations ";
     Result failed = finding.lastWithoutPlan();
     if (failed != null) {
@@ -72,8 +72,10 @@ final class Findings {
           Numbers.grouped(finding.withoutPlan())
               + ofAll
               + (failed.message() == null
-                  ? "broke the factor that must hold, or gave no plan, and have no ratio."
-                  : "gave no plan or did not finish, and have no ratio. Last, "
+                  ? "broke the factor that must hold, or gave no " + wanted + ", and have no ratio."
+                  : "gave no "
+                      + wanted
+                      + " or did not finish, and have no ratio. Last, "
                       + failed.algorithm()
                       + ": "
                       + failed.message()));

@@ -86,7 +86,7 @@ record GrowthPrinter(
       output.out().flush();
       output.note("The table, the charts and the witnesses are in " + folder + ".");
     }
-    findings().forEach(finding -> Findings.noteLeftOut(output, finding));
+    findings().forEach(finding -> Findings.noteLeftOut(output, finding, "plan"));
     Findings.noteDoubt(output, findings());
   }
 

@@ -42,7 +42,7 @@ final class WitnessJson {
       deltas.add(row);
     }
     json.add("deltas", deltas);
-    json.add("result", witness.json(witness.result()));
+    json.add("result", witness.resultJson());
     json.add("reference", witness.json(witness.reference()));
     json.add("explanation", Json.strings(witness.explanation()));
     json.add("files", Json.strings(files));

@@ -32,6 +32,11 @@ final class WitnessProofs {
 
   private final Map<Witness, Proofs.Certified> made = new HashMap<>();
 
+  /** A gap rests on the optimum, so its witness has a proof unasked. */
+  void wantWherePossible(@Nullable Path graph) {
+    wanted |= graph != null && Witness.files(graph).size() > 1;
+  }
+
   /** Refuses, before any search, a place that cannot take a proof. */
   void requireRoomBeside(@Nullable Path graph) {
     if (!wanted) {

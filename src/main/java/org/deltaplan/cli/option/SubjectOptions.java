@@ -1,5 +1,9 @@
 package org.deltaplan.cli.option;
 
+import org.deltaplan.algorithm.mip.Formulation;
+import org.deltaplan.algorithm.mip.Formulations;
+import org.deltaplan.model.InputException;
+import org.deltaplan.solve.Catalogue;
 import org.deltaplan.solve.Limits;
 import org.deltaplan.solve.Solver;
 import org.jspecify.annotations.Nullable;
@@ -10,10 +14,9 @@ import picocli.CommandLine.Option;
 public final class SubjectOptions {
   @Option(
       names = "--algorithm",
-      required = true,
       paramLabel = "A",
       description = "See 'deltaplan algorithms'; or serve:COMMAND or exec:COMMAND.")
-  private String algorithm;
+  private @Nullable String algorithm;
 
   @Option(
       names = "--epsilon",
@@ -26,7 +29,29 @@ public final class SubjectOptions {
   @Mixin private PluginOption plugins;
 
   public Solver solver() {
+    if (algorithm == null) {
+      throw new InputException("give --algorithm. 'deltaplan algorithms' lists them.");
+    }
     return plugins.catalogue().named(algorithm);
+  }
+
+  /** For {@code --gap-of}: the model of this name, or else the algorithm. */
+  public Solver bounder(String name) {
+    if (algorithm != null) {
+      throw new InputException("give --algorithm or --gap-of, not both.");
+    }
+    Catalogue catalogue = plugins.catalogue();
+    for (Formulation model : Formulations.all(catalogue)) {
+      if (name.equalsIgnoreCase(model.model()) || name.equalsIgnoreCase(model.name())) {
+        return model;
+      }
+    }
+    boolean known =
+        catalogue.all().stream().anyMatch(solver -> solver.name().equalsIgnoreCase(name))
+            || catalogue.factories().stream()
+                .anyMatch(factory -> name.startsWith(factory.prefix()));
+    // Any other name is refused with the list of models.
+    return known ? catalogue.named(name) : Formulations.named(catalogue, name);
   }
 
   /** Another algorithm from the same catalogue; null for no name. */

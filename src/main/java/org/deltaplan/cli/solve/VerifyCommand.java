@@ -13,6 +13,7 @@ import org.deltaplan.cli.console.TextTable;
 import org.deltaplan.cli.option.Converters;
 import org.deltaplan.cli.option.GraphFileOptions;
 import org.deltaplan.cli.option.OverspendOption;
+import org.deltaplan.cli.option.PluginOption;
 import org.deltaplan.cli.option.ProblemOptions;
 import org.deltaplan.cli.option.Reads;
 import org.deltaplan.io.GraphFile;
@@ -79,6 +80,7 @@ public final class VerifyCommand implements Callable<Integer> {
   @Mixin private OverspendOption overspend;
   @Mixin private ProofCheck proofs;
   @Mixin private ProblemOptions problemOptions;
+  @Mixin private PluginOption plugins;
   @Mixin private GraphFileOptions graphFile;
   @Mixin private Output output;
 
@@ -111,7 +113,8 @@ public final class VerifyCommand implements Callable<Integer> {
         new WitnessCheck(
             graph -> graphFile.readWithHeader(graph, output),
             problemOptions::on,
-            (graph, problem, proof) -> proofs.bound(graph, problem, proof, output));
+            (graph, problem, proof) -> proofs.bound(graph, problem, proof, output),
+            plugins.catalogue());
     WitnessFolder.Findings findings = folder.check(check);
     new WitnessPrinter(findings).print(output);
     return findings.valid() ? ExitCodes.DONE : ExitCodes.FAILED_CHECK;

@@ -5,9 +5,11 @@ import com.google.gson.JsonObject;
 import org.deltaplan.cli.console.Output;
 import org.deltaplan.cli.console.TextTable;
 import org.deltaplan.io.text.Json;
+import org.deltaplan.lab.Gap;
 import org.deltaplan.lab.check.CheckedWitness;
 import org.deltaplan.lab.check.WitnessCheck.Verdict;
 import org.deltaplan.lab.check.WitnessFolder;
+import org.deltaplan.model.Fractions;
 import org.deltaplan.model.Numbers;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.Result;
@@ -57,6 +59,15 @@ record WitnessPrinter(WitnessFolder.Findings findings) {
       row.addProperty("lowerBound", bound == ProofChecker.INFEASIBLE ? null : bound);
       row.addProperty("status", shown.status().toString());
     }
+    Gap gap = verdict.gap();
+    if (gap != null) {
+      row.addProperty("gapOf", gap.of());
+      row.addProperty("optimum", gap.optimum());
+      row.addProperty("value", Fractions.decimal(gap.bound()));
+      row.addProperty("ratio", gap.isUnbounded() ? null : gap.ratio());
+      row.addProperty("fraction", gap.isUnbounded() ? null : gap.text());
+      row.addProperty("unbounded", gap.isUnbounded());
+    }
     row.addProperty("message", verdict.failure());
     return row;
   }
@@ -74,6 +85,19 @@ record WitnessPrinter(WitnessFolder.Findings findings) {
             "<the reference is");
     for (Verdict verdict : findings.verdicts()) {
       Problem problem = verdict.problem();
+      Gap gap = verdict.gap();
+      if (gap != null && problem != null) {
+        table.row(
+            verdict.file().getFileName(),
+            problem.kind(),
+            problem.budget(),
+            "the optimum",
+            gap.optimum(),
+            Fractions.text(gap.bound()),
+            Numbers.ratio(Numbers.roundedDown(gap.ratio()), false),
+            "the bound of " + gap.of());
+        continue;
+      }
       CheckedWitness shown = verdict.shown();
       table.row(
           verdict.file().getFileName(),

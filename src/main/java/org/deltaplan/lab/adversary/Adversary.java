@@ -31,12 +31,23 @@ public record Adversary(
    * Which factor of a pair is maximised. Runs in which the other factor does not hold are left out.
    *
    * @param overspending the spending over the budget, and not the objective over the optimum
+   * @param gap the optimum over a lower bound, in place of either factor
    */
-  public record Aim(boolean overspending, double otherAtMost) {
+  public record Aim(boolean overspending, double otherAtMost, boolean gap) {
     /** The objective, of an algorithm that keeps to the budget. */
     public static final Aim OBJECTIVE = new Aim(false, 1);
 
+    /** The integrality gap of a formulation, or the optimum over any other solver's bound. */
+    public static final Aim GAP = new Aim(false, 1, true);
+
+    public Aim(boolean overspending, double otherAtMost) {
+      this(overspending, otherAtMost, false);
+    }
+
     public Aim {
+      if (gap && (overspending || otherAtMost != 1)) {
+        throw new InputException("a gap is searched with no overspending.");
+      }
       if (!(otherAtMost >= 1)) {
         throw new InputException(
             "the factor that holds must be 1 or more, not " + otherAtMost + ".");
@@ -105,6 +116,9 @@ public record Adversary(
 
   public Adversary {
     Solvers.requireSolves(solver, kind);
+    if (against != null && aim.gap()) {
+      throw new InputException("a gap is to the optimum, and not against another algorithm.");
+    }
     if (against != null) {
       Solvers.requireSolves(against, kind);
     }

@@ -1,8 +1,10 @@
 package org.deltaplan.lab.adversary;
 
+import java.util.function.UnaryOperator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.deltaplan.algorithm.mip.Formulation;
 import org.deltaplan.lab.search.Arena;
 import org.deltaplan.lab.search.Candidate;
 import org.deltaplan.lab.search.Crew;
@@ -25,6 +27,9 @@ final class Hunt {
   /** The rest of the time is for shrinking and solving. */
   static final double SEARCH_SHARE = 0.8;
 
+  /** A strong relaxation is exact on most small graphs, which gives a climb no slope to start on. */
+  private static final double GAP_SURVEY_SHARE = 0.25;
+
   private static final long LEAST_TO_SHRINK = 2_000;
   private static final long MOST_TO_SHRINK = 200_000;
 
@@ -32,6 +37,7 @@ final class Hunt {
   private final Crew crew;
   private final List<Solver> solvers;
   private final boolean needsOptimum;
+  private final boolean relaxes;
   private final long evaluations;
   private final double target;
   private final Limits limits;
@@ -45,7 +51,9 @@ final class Hunt {
     this.target = target;
     this.limits = limits;
     solvers = adversary.solvers();
-    needsOptimum = adversary.aim().overspending() && adversary.against() == null;
+    boolean gap = adversary.aim().gap();
+    needsOptimum = gap || (adversary.aim().overspending() && adversary.against() == null);
+    relaxes = gap && adversary.solver() instanceof Formulation;
     Effort time = new Effort(Long.MAX_VALUE, limits.timeLimit(), limits);
     whole = time;
     Limits run =
@@ -59,8 +67,13 @@ final class Hunt {
         new Arena(
             adversary.graphs().space(),
             adversary.kind(),
-            new RatioJudge(adversary.solver(), adversary.against(), adversary.aim(), perRun));
+            gap
+                ? new GapJudge(adversary.solver(), perRun)
+                : new RatioJudge(adversary.solver(), adversary.against(), adversary.aim(), perRun));
     search = new GraphSearch(arena, adversary.versions(), crew, limits, this::isEnough);
+    if (gap) {
+      search.survey(GAP_SURVEY_SHARE, UnaryOperator.identity());
+    }
   }
 
   private boolean isEnough(Score score) {
@@ -115,7 +128,8 @@ final class Hunt {
           finish.witness(
               left, asBadAs(worst), anyTrick && first == null, allowed, whole.secondsLeft());
       if (first != null || holds(small)) {
-        return Replay.checked(small, solvers, perRun);
+        // A relaxation is no run of its solver, and its witness is checked exactly.
+        return relaxes ? Trial.of(small, null) : Replay.checked(small, solvers, perRun);
       }
       left =
           left.stream()

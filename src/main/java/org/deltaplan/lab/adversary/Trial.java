@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One run, judged. Its ratio is {@code value / reference}: the objective over that of a better
- * plan, or, where overspending is measured, the spending over the budget.
+ * plan, or, where overspending is measured, the spending over the budget. For a gap it is the
+ * optimum over a bound, as a fraction.
  *
  * @param defect what is wrong with the result, if anything is
  * @param rival the run that gave the reference, if that is not the instance's best plan

@@ -10,12 +10,14 @@ import java.util.function.LongSupplier;
 import org.deltaplan.io.GraphFile;
 import org.deltaplan.io.text.Json;
 import org.deltaplan.lab.CheckedResult;
+import org.deltaplan.lab.Gap;
 import org.deltaplan.lab.picture.Witness;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.Result;
 import org.deltaplan.model.Status;
 import org.deltaplan.model.VersionGraph;
+import org.deltaplan.solve.Catalogue;
 import org.deltaplan.solve.Solvers;
 import org.deltaplan.verify.InvalidPlanException;
 import org.jspecify.annotations.Nullable;
@@ -26,9 +28,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reader reads a graph's file
  * @param posed gives the problem on it
+ * @param catalogue has the model of a gap
  */
 public record WitnessCheck(
-    Function<Path, GraphFile> reader, Function<GraphFile, Problem> posed, Prover prover) {
+    Function<Path, GraphFile> reader,
+    Function<GraphFile, Problem> posed,
+    Prover prover,
+    Catalogue catalogue) {
   /** The proof checker. */
   public interface Prover {
     long bound(VersionGraph graph, Problem problem, Path proof);
@@ -38,13 +44,15 @@ public record WitnessCheck(
    * What became of one witness.
    *
    * @param problem null if the graph poses none
-   * @param shown null if some file is missing or false
+   * @param shown null if some file is missing or false, or the witness is of a gap
+   * @param gap that of a gap's witness, if it is confirmed
    * @param failure null if the witness is confirmed
    */
   public record Verdict(
       Path file,
       @Nullable Problem problem,
       @Nullable CheckedWitness shown,
+      @Nullable Gap gap,
       @Nullable String failure) {}
 
   Verdict check(Path file) {
@@ -60,21 +68,50 @@ public record WitnessCheck(
       }
       GraphFile input = reader.apply(file);
       problem = posed.apply(input);
-      shown = results(input.graph(), problem, file);
       WitnessHeader header = WitnessHeader.of(file);
+      if (header.has("gap")) {
+        return new Verdict(file, problem, null, gap(input.graph(), problem, file, header), null);
+      }
+      shown = results(input.graph(), problem, file);
       requireReference(shown, header, Witness.proofFile(file));
       requireBoundsStand(shown, header);
       header.require(shown);
-      return new Verdict(file, problem, shown, null);
+      return new Verdict(file, problem, shown, null, null);
     } catch (InvalidPlanException | InputException e) {
-      return new Verdict(file, problem, shown, e.getMessage());
+      return new Verdict(file, problem, shown, null, e.getMessage());
     }
   }
 
+  private Gap gap(VersionGraph graph, Problem problem, Path file, WitnessHeader header) {
+    CheckedResult reference = reference(graph, problem, file);
+    CheckedWitness optimal = new CheckedWitness(graph, reference, reference);
+    if (optimal.status() != Status.OPTIMAL) {
+      throw new InvalidPlanException(
+          "a gap needs the optimum, and "
+              + name(Witness.proofFile(file))
+              + " is missing or does not show it.");
+    }
+    long optimum = reference.result().objective();
+    Path own = Witness.files(file).get(1);
+    Gap gap =
+        Json.read(own) instanceof JsonObject json && json.has("variables")
+            ? GapCheck.ofModel(catalogue, graph, problem, json, optimum)
+            : GapCheck.ofReport(result(graph, problem, own, null).result(), optimum);
+    header.require(gap, optimal);
+    return gap;
+  }
+
   private CheckedWitness results(VersionGraph graph, Problem problem, Path file) {
+    // The proof is of the problem and not of a run, so it is checked once and serves both.
+    CheckedResult reference = reference(graph, problem, file);
+    CheckedResult own = result(graph, problem, Witness.files(file).get(1), null);
+    return new CheckedWitness(
+        graph, new CheckedResult(own.result(), reference.certified(), null), reference);
+  }
+
+  private CheckedResult reference(VersionGraph graph, Problem problem, Path file) {
     List<Path> files = Witness.files(file);
     Path proof = Witness.proofFile(file);
-    // The proof is of the problem and not of a run, so it is checked once and serves both.
     CheckedResult reference =
         result(graph, problem, files.get(2), () -> bound(graph, problem, proof));
     if (reference.refusal() != null) {
@@ -83,9 +120,7 @@ public record WitnessCheck(
               ? reference.refusal()
               : "the witness is incomplete: there is no " + name(proof) + ".");
     }
-    CheckedResult own = result(graph, problem, files.get(1), null);
-    return new CheckedWitness(
-        graph, new CheckedResult(own.result(), reference.certified(), null), reference);
+    return reference;
   }
 
   private long bound(VersionGraph graph, Problem problem, Path proof) {

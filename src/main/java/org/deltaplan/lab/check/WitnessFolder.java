@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -137,8 +136,8 @@ public final class WitnessFolder {
     for (Verdict verdict : verdicts) {
       if (verdict.failure() != null) {
         failures.add(verdict.file() + ": " + verdict.failure());
-      } else {
-        confirmed.put(WitnessCheck.name(verdict.file()), Objects.requireNonNull(verdict.shown()));
+      } else if (verdict.shown() != null) {
+        confirmed.put(WitnessCheck.name(verdict.file()), verdict.shown());
       }
     }
     if (table != null) {

@@ -2,6 +2,7 @@ package org.deltaplan.lab.check;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -13,8 +14,10 @@ import org.deltaplan.io.text.Quantities;
 import org.deltaplan.io.text.TextFile;
 import org.deltaplan.lab.Breach;
 import org.deltaplan.lab.Comparison;
+import org.deltaplan.lab.Gap;
 import org.deltaplan.lab.audit.CrossCheckKind;
 import org.deltaplan.model.Fault;
+import org.deltaplan.model.Fractions;
 import org.deltaplan.model.Result;
 import org.deltaplan.model.Status;
 import org.deltaplan.model.formula.Factor;
@@ -64,7 +67,8 @@ record WitnessHeader(List<String> comments) {
 
   /** Whether it reads as a search's: a problem, with both values or with what went wrong. */
   boolean statesFind() {
-    return has("problem") && ((has("objective") && has("reference")) || statesDefect());
+    return has("problem")
+        && ((has("objective") && has("reference")) || has("gap") || statesDefect());
   }
 
   boolean statesDefect() {
@@ -90,6 +94,27 @@ record WitnessHeader(List<String> comments) {
     each("violation", text -> violationObjection(text, shown));
     each("class", words -> outside(Properties.parse(words), shown));
     each("claim", text -> claimObjection(text, shown));
+  }
+
+  /** The same for a gap, whose witness has only the optimal plan. */
+  void require(Gap gap, CheckedWitness optimal) {
+    Map.of(
+            "optimum",
+            Long.toString(gap.optimum()),
+            "bound",
+            Fractions.text(gap.bound()),
+            "gap",
+            gap.text())
+        .entrySet()
+        .stream()
+        .sorted(Map.Entry.comparingByKey())
+        .forEach(
+            found ->
+                each(
+                    found.getKey(),
+                    stated ->
+                        stated.equals(found.getValue()) ? null : "it is " + found.getValue()));
+    each("class", words -> outside(Properties.parse(words), optimal));
   }
 
   private static @Nullable String outside(Properties graphs, CheckedWitness shown) {
@@ -163,7 +188,11 @@ record WitnessHeader(List<String> comments) {
     if (!names(name, own)) {
       return "the result is " + own.algorithm() + "'s";
     }
-    return own.fault() == null ? "the result has no fault" : violationObjection(text, shown);
+    if (own.fault() == null) {
+      String breach = Breach.ofAnyAlgorithm(own, shown.best());
+      return breach != null && text.endsWith(": " + breach) ? null : "the result has no fault";
+    }
+    return violationObjection(text, shown);
   }
 
   private static @Nullable String violationObjection(String text, CheckedWitness shown) {

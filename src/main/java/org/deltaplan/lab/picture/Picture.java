@@ -42,11 +42,21 @@ public final class Picture {
   private final Diagram diagram;
 
   private Picture(VersionGraph graph, List<NamedPlan> plans, @Nullable Problem problem, View view) {
+    this(graph, plans, problem, view, List.of());
+  }
+
+  private Picture(
+      VersionGraph graph,
+      List<NamedPlan> plans,
+      @Nullable Problem problem,
+      View view,
+      List<Panel> before) {
     this.graph = graph;
     this.plans = plans;
     this.problem = problem;
     this.view = view;
-    List<Panel> panels = plans.stream().map(plan -> plan.panel(problem)).toList();
+    List<Panel> panels =
+        Stream.concat(before.stream(), plans.stream().map(plan -> plan.panel(problem))).toList();
     diagram = new Diagram(graph, panels, view == View.ALL_DELTAS, Symbols.NONE);
   }
 
@@ -72,6 +82,11 @@ public final class Picture {
   /** The same under a line that states the problem, and with only the costs that it is about. */
   public Picture posing(Problem posed) {
     return new Picture(graph, plans, posed, view);
+  }
+
+  /** The finished picture, whose diagram shows something that is no plan before its one plan. */
+  Picture after(Panel panel) {
+    return new Picture(graph, plans, problem, view, List.of(panel));
   }
 
   /** The same as a chart along the history, however small the graph. */

@@ -3,6 +3,7 @@ package org.deltaplan.lab.picture;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.deltaplan.io.Graphs;
 import org.deltaplan.io.Plans;
@@ -36,19 +37,31 @@ public final class Witness {
   private final VersionGraph graph;
   private final Result result;
   private final Result reference;
-  private final String name;
-  private final String referenceName;
+  private final JsonObject resultJson;
   private final Picture picture;
+  private final Supplier<List<String>> explanation;
 
   private Witness(VersionGraph graph, Result result, Result reference) {
     this.graph = graph;
     this.result = result;
     this.reference = reference;
-    name = ShortNames.of(result.algorithm());
+    String name = ShortNames.of(result.algorithm());
     String other = ShortNames.of(reference.algorithm());
-    referenceName = other.equals(name) ? other + " (reference)" : other;
+    String referenceName = other.equals(name) ? other + " (reference)" : other;
     Picture bare = Picture.of(graph).posing(result.problem());
     picture = with(with(bare, name, result.plan()), referenceName, reference.plan());
+    resultJson = json(result);
+    explanation = () -> compare(name, referenceName);
+  }
+
+  /** The same graph and reference, with something else in place of the algorithm's result. */
+  Witness(Witness plain, JsonObject resultJson, Picture picture, List<String> lines) {
+    graph = plain.graph;
+    result = plain.result;
+    reference = plain.reference;
+    this.resultJson = resultJson;
+    this.picture = picture;
+    explanation = () -> lines;
   }
 
   private static Picture with(Picture picture, String name, @Nullable Plan plan) {
@@ -135,6 +148,10 @@ public final class Witness {
 
   /** A few lines on where the two plans differ, and what that costs. */
   public List<String> explanation() {
+    return explanation.get();
+  }
+
+  private List<String> compare(String name, String referenceName) {
     return result.hasPlan() && reference.hasPlan()
         ? picture.explanation()
         : List.of(
@@ -192,11 +209,16 @@ public final class Witness {
     List<Path> files = files(file);
     Graphs.write(graph, file, header.length > 0 ? header : posed);
     if (files.size() > 1) {
-      Json.write(json(result), files.get(1));
+      Json.write(resultJson, files.get(1));
       Json.write(json(reference), files.get(2));
       files.subList(3, files.size()).forEach(picture::write);
     }
     return files;
+  }
+
+  /** Internal: the content of {@code worst-algorithm.json}. */
+  public JsonObject resultJson() {
+    return resultJson.deepCopy();
   }
 
   /** One of its results as it is stored: without the time, so that a search repeats exactly. */

@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.deltaplan.model.Fractions;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Network;
 import org.deltaplan.model.VersionGraph;
@@ -102,7 +103,7 @@ public final class Factor {
     if (bound == null) {
       return Double.POSITIVE_INFINITY;
     }
-    double up = Value.nearest(bound);
+    double up = Fractions.nearest(bound);
     while (Double.isFinite(up) && !Value.of(bound).atMost(Value.of(reading.apply(up)))) {
       up = Math.nextUp(up);
     }

@@ -2,8 +2,8 @@ package org.deltaplan.model.formula;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.MathContext;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.deltaplan.model.Fractions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,8 +28,7 @@ record Value(@Nullable BigFraction exact, double low, double high) {
   }
 
   static Value of(BigDecimal number) {
-    BigDecimal plain = number.setScale(Math.max(0, number.scale()));
-    return of(new BigFraction(plain.unscaledValue(), BigInteger.TEN.pow(plain.scale())));
+    return of(Fractions.of(number));
   }
 
   static Value of(BigFraction number) {
@@ -37,7 +36,7 @@ record Value(@Nullable BigFraction exact, double low, double high) {
       double same = number.getNumerator().doubleValue();
       return new Value(number, same, same);
     }
-    double near = nearest(number);
+    double near = Fractions.nearest(number);
     return new Value(number, below(near), above(near));
   }
 
@@ -63,12 +62,6 @@ record Value(@Nullable BigFraction exact, double low, double high) {
   }
 
   /** {@link BigFraction#doubleValue} rounds three times, and may overflow on the way. */
-  static double nearest(BigFraction number) {
-    return new BigDecimal(number.getNumerator())
-        .divide(new BigDecimal(number.getDenominator()), MathContext.DECIMAL128)
-        .doubleValue();
-  }
-
   static boolean whole(BigFraction number) {
     return number.getDenominator().equals(BigInteger.ONE);
   }

@@ -18,6 +18,7 @@ import org.deltaplan.io.GraphFile;
 import org.deltaplan.io.Proofs;
 import org.deltaplan.io.text.TextFile;
 import org.deltaplan.lab.Tampering;
+import org.deltaplan.solve.Catalogue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,7 +50,9 @@ class WitnessFolderTest {
 
   private List<String> failures() {
     return WitnessFolder.at(folder)
-        .check(new WitnessCheck(GraphFile::read, GraphFile::problem, Proofs::check))
+        .check(
+            new WitnessCheck(
+                GraphFile::read, GraphFile::problem, Proofs::check, Catalogue.standard()))
         .failures();
   }
 
