@@ -377,6 +377,8 @@
                 <include>org/deltaplan/algorithm/mip/LinearModel.java</include>
                 <include>org/deltaplan/algorithm/mip/Sum.java</include>
                 <include>org/deltaplan/algorithm/mip/ModelResult.java</include>
+                <include>org/deltaplan/algorithm/mip/Relaxation.java</include>
+                <include>org/deltaplan/algorithm/mip/FractionalSolution.java</include>
                 <include>org/deltaplan/algorithm/mip/ModelExport.java</include>
                 <include>org/deltaplan/algorithm/mip/ModelTooLargeException.java</include>
                 <include>org/deltaplan/algorithm/mip/package-info.java</include>

@@ -1,6 +1,6 @@
 """Write algorithms for deltaplan in Python, and call it from Python. See docs/python.md."""
 from ._benchmark import Benchmark, benchmark
-from ._calls import Experiment, adversary, audit, compare, draw, family, optima, read_experiment, solve, verify
+from ._calls import Experiment, adversary, audit, compare, draw, family, optima, read_experiment, relax, solve, verify
 from ._choices import Choices
 from ._command import DeltaplanError, run
 from ._family import Family
@@ -16,5 +16,5 @@ __all__ = [
     "Arc", "Benchmark", "Bound", "Choices", "DeltaplanError", "Experiment", "Family", "Instance", "Picture",
     "Records", "Reduction", "ReductionFailure", "ReductionReport", "Witness",
     "adversary", "audit", "benchmark", "check_reduction", "close", "compare", "draw", "family", "optima",
-    "read_experiment", "run", "serve", "solve", "solves", "subsets", "verify",
+    "read_experiment", "relax", "run", "serve", "solve", "solves", "subsets", "verify",
 ]

@@ -71,6 +71,21 @@ def optima(graph: Graph, problem: str | None = None, budget: Budget | None = Non
     return found
 
 
+def relax(
+    graph: Graph, problem: str | None = None, budget: Budget | None = None, model: str | None = None,
+    **options: object,
+) -> Record:
+    """The ``value`` of a model's linear relaxation, and its ``solution``: a record for each arc with a share."""
+    with _staged() as stage:
+        found = run(
+            "relax", stage.graph(graph), problem=problem, budget=budget, model=model, **{"solution": True, **options})
+    if found.get("solution") is not None:
+        found["solution"] = Records(
+            {**arc, "version": stage.node(arc["version"]), "from": stage.node(arc["from"])}
+            for arc in found["solution"])
+    return found
+
+
 def verify(
     graph: Graph, problem: str | None = None, budget: Budget | None = None, plan: Record | File | None = None,
     **options: object,
@@ -116,18 +131,20 @@ def audit(
 
 
 def adversary(
-    algorithm: Algorithm, problem: str | None = None, against: Algorithm | None = None, *,
+    algorithm: Algorithm | None = None, problem: str | None = None, against: Algorithm | None = None, *,
     start: Graph | None = None, out: File | None = None, member: Algorithm | None = None,
-    shape_of: Graph | None = None, **options: object,
+    shape_of: Graph | None = None, gap_of: Algorithm | None = None, **options: object,
 ) -> Record:
     """The worst ratio that a search finds, with its ``witness``.
 
     ``start`` is a graph to climb from. ``out`` names a file for the witness's graph, beside which go its
     plans and its picture. ``member`` and ``shape_of`` are as for ``audit``.
+    ``gap_of``, in place of the algorithm, is a model or a function that returns a ``Bound``.
     """
     with _staged() as stage:
         found = stage.finding(run(
-            "adversary", algorithm=stage.algorithm(algorithm), problem=problem,
+            "adversary", algorithm=None if algorithm is None else stage.algorithm(algorithm), problem=problem,
+            gap_of=None if gap_of is None else stage.algorithm(gap_of),
             against=None if against is None else stage.algorithm(against),
             **stage.graph_class(member, shape_of),
             start=None if start is None else stage.graph(start),

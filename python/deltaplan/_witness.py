@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     import networkx
 
 _SECONDS_PER_RUN = 10.0
+_NAMES = ("name", "from", "to", "version")
 
 
 class Witness(dict[str, Any]):
@@ -63,13 +64,12 @@ def of(found: Record, restored: Callable[[Record], Record], node: Callable[[str]
 
     def renamed(rows: list[Record]) -> Records:
         return Records(
-            {key: nodes.get(value, value) if isinstance(value, str) else value for key, value in row.items()}
-            for row in rows)
+            {key: nodes.get(value, value) if key in _NAMES else value for key, value in row.items()} for row in rows)
 
     witness = Witness({**found, "versions": renamed(found["versions"]), "deltas": renamed(found["deltas"])})
     for key in ("result", "reference"):
-        plan = found[key]["plan"]
-        witness[key] = {**restored(found[key]), "plan": plan and renamed(plan)}
+        arcs = "plan" if "plan" in found[key] else "solution"
+        witness[key] = {**restored(found[key]), arcs: found[key][arcs] and renamed(found[key][arcs])}
     for file in found["files"][1:]:
         if file.endswith(".svg"):
             witness.svg = Path(file).read_text(encoding="utf-8")

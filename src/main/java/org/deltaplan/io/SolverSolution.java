@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.deltaplan.io.text.Line;
 import org.deltaplan.model.InputException;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,8 @@ record SolverSolution(List<Value> values, OptionalDouble objective) {
 
   private static final String NUMBER = "[+-]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?";
   private static final Pattern IS_NUMBER = Pattern.compile(NUMBER);
-  private static final Pattern BETWEEN_WORDS = Pattern.compile("\\h+|(?<=^\\w{1,30})[,;]\\h*");
+  private static final Pattern BLANKS = Pattern.compile("\\h+");
+  private static final Pattern CSV_ROW = Pattern.compile("\"?\\w*\"?([,;])");
 
   private static final Pattern OBJECTIVE =
       Pattern.compile(
@@ -93,7 +95,8 @@ record SolverSolution(List<Value> values, OptionalDouble objective) {
         return Optional.of(value(label, line, name, numbers, 3));
       }
       // GLPK goes on in the next line after a long name.
-      List<String> rest = last && place == 1 ? words(next) : words.subList(place + 1, words.size());
+      boolean wraps = last && place == 1 && !ARC.matcher(next.text()).find();
+      List<String> rest = wraps ? words(next) : words.subList(place + 1, words.size());
       boolean marked = !rest.isEmpty() && MARK.matcher(rest.get(0)).matches();
       return Optional.of(value(label, line, name, rest, marked ? 1 : 0));
     }
@@ -113,7 +116,12 @@ record SolverSolution(List<Value> values, OptionalDouble objective) {
   }
 
   private static List<String> words(Line line) {
-    return BETWEEN_WORDS.splitAsStream(line.text()).filter(word -> !word.isEmpty()).toList();
+    Matcher csv = CSV_ROW.matcher(line.text());
+    Stream<String> words =
+        csv.lookingAt()
+            ? line.fields(csv.group(1).charAt(0)).stream()
+            : BLANKS.splitAsStream(line.text());
+    return words.map(String::strip).filter(word -> !word.isEmpty()).toList();
   }
 
   private static Value value(

@@ -84,7 +84,8 @@ public record Result(
         boundBy,
         fault,
         text,
-        name, claimedBound);
+        name,
+        claimedBound);
   }
 
   /** A run that ended in a fault, and so claims nothing. */

@@ -45,8 +45,10 @@ final class Glop implements AutoCloseable {
     long pivots = PIVOTS_PER_LINE * (variables.length + model.rows().size() + 10L);
     solver.setSolverSpecificParametersAsString(
         settings
-            + " change_status_to_imprecise:false max_number_of_iterations:" + pivots
-            + " max_time_in_seconds:" + Math.max(1e-3, Math.min(seconds, 1e9)));
+            + " change_status_to_imprecise:false max_number_of_iterations:"
+            + pivots
+            + " max_time_in_seconds:"
+            + Math.max(1e-3, Math.min(seconds, 1e9)));
     status = NativeStopper.during(stopped, solver::interruptSolve, solver::solve);
   }
 

@@ -3,6 +3,7 @@ package org.deltaplan.algorithm.mip;
 import java.util.List;
 import org.deltaplan.algorithm.mip.LinearModel.Row;
 import org.deltaplan.algorithm.mip.ModelResult.Claim;
+import org.deltaplan.graph.ShortestPaths;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Network;
 import org.deltaplan.model.Numbers;
@@ -89,7 +90,7 @@ final class ModelRun extends Described {
     if (found != null) {
       solved.rows().forEach(row -> requireObeyed(row, found.values()));
       solution = found;
-      search.offer(OrTools.plan(model.net, found::isOne).orElseThrow(OrTools::noPlan));
+      search.offer(ShortestPaths.planAmong(model.net, found::isOne).orElseThrow(OrTools::noPlan));
       if (exact) {
         search.bound(found.bound());
       }

@@ -1,8 +1,6 @@
 package org.deltaplan.algorithm.mip;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.deltaplan.graph.ShortestPaths;
 import org.deltaplan.model.Network;
@@ -30,20 +28,14 @@ public final class OrTools {
           model,
           cutoff,
           search.best().map(plan -> hint(model.net, plan)).orElse(List.of()),
-          stored -> exact.offer(plan(model.net, stored).orElseThrow(OrTools::noPlan)));
+          stored ->
+              exact.offer(ShortestPaths.planAmong(model.net, stored).orElseThrow(OrTools::noPlan)));
     }
   }
 
   /** The values of the arcs' variables in a plan. */
   static List<Boolean> hint(Network net, int[] plan) {
     return IntStream.range(0, net.arcs()).mapToObj(arc -> plan[net.head(arc)] == arc).toList();
-  }
-
-  /**
-   * The plan among the stored arcs: shortest paths make it no worse than the solution in any cost.
-   */
-  static Optional<int[]> plan(Network net, IntPredicate stored) {
-    return ShortestPaths.planAmong(net, stored);
   }
 
   static InvalidPlanException noPlan() {

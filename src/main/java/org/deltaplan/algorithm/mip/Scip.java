@@ -6,6 +6,7 @@ import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.deltaplan.graph.ShortestPaths;
 import org.deltaplan.model.Network;
 import org.deltaplan.solve.Search;
 import org.deltaplan.solve.Watchdog;
@@ -59,7 +60,7 @@ final class Scip {
       MPSolver.ResultStatus status =
           NativeStopper.during(search, solver::interruptSolve, () -> solver.solve(parameters));
       if (status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE) {
-        OrTools.plan(net, arc -> variables[arc].solutionValue() > 0.5)
+        ShortestPaths.planAmong(net, arc -> variables[arc].solutionValue() > 0.5)
             .ifPresent(search::offerIfFits);
         double bound = solver.objective().bestBound();
         if (trusted && bound >= 0) {

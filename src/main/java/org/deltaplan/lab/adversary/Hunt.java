@@ -1,9 +1,9 @@
 package org.deltaplan.lab.adversary;
 
-import java.util.function.UnaryOperator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.deltaplan.algorithm.mip.Formulation;
 import org.deltaplan.lab.search.Arena;
 import org.deltaplan.lab.search.Candidate;
@@ -27,7 +27,9 @@ final class Hunt {
   /** The rest of the time is for shrinking and solving. */
   static final double SEARCH_SHARE = 0.8;
 
-  /** A strong relaxation is exact on most small graphs, which gives a climb no slope to start on. */
+  /**
+   * A strong relaxation is exact on most small graphs, which gives a climb no slope to start on.
+   */
   private static final double GAP_SURVEY_SHARE = 0.25;
 
   private static final long LEAST_TO_SHRINK = 2_000;
