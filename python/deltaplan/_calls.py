@@ -76,9 +76,9 @@ def relax(
     **options: object,
 ) -> Record:
     """The ``value`` of a model's linear relaxation, and its ``solution``: a record for each arc with a share."""
+    options.setdefault("solution", True)
     with _staged() as stage:
-        found = run(
-            "relax", stage.graph(graph), problem=problem, budget=budget, model=model, **{"solution": True, **options})
+        found = run("relax", stage.graph(graph), problem=problem, budget=budget, model=model, **options)
     if found.get("solution") is not None:
         found["solution"] = Records(
             {**arc, "version": stage.node(arc["version"]), "from": stage.node(arc["from"])}

@@ -41,5 +41,5 @@ def test_a_functions_bound_is_only_claimed():
 @pytest.mark.parametrize("bound", [half_the_cheapest, "labels"])
 def test_a_gap_is_the_optimum_over_the_bound(bound):
     found = deltaplan.adversary(gap_of=bound, problem="bmr", versions=3, evaluations=300, target=1.5)
-    optimum = deltaplan.solve(found["witness"].graph, algorithm="exhaustive")["objective"]
+    optimum = deltaplan.solve(found["witness"].graph, algorithm="brute-force")["objective"]
     assert found["ratio"] == pytest.approx(optimum / found["value"]) and found["ratio"] >= 1.5
