@@ -100,8 +100,11 @@ class GapCommandsTest {
     Cli.run("verify", witness()).exits(0);
     refuses("w-algorithm.json", "\"claimedBound\":", "$099", "one above the optimum");
 
-    Cli audit = Cli.line("audit --algorithms {} --instances 20 --threads 1", "serve:python3 examples/bound.py");
-    assertTrue(audit.exits(0).out().contains("passed"), audit::toString);
+    Cli audit =
+        Cli.line(
+            "audit --algorithms {} --instances 20 --threads 1 --json",
+            "serve:python3 examples/bound.py");
+    assertTrue(audit.exits(0).out().contains("\"verdict\":\"passed\""), audit::toString);
 
     Path wrong = folder.resolve("wrong.py");
     Files.writeString(

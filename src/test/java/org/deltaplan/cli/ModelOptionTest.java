@@ -139,6 +139,20 @@ class ModelOptionTest {
     assertNull(own.result().lowerBound());
   }
 
+  @Test
+  void aPlugInIsRelaxedAndItsGapIsSearched() {
+    Path witness = folder.resolve("gap.csv");
+    Cli found =
+        Cli.line(
+            "adversary --gap-of tight-flow --problem bsr --versions 3 --max-cost 20 --evaluations 200 --target 1.2 --json --plugin {} --out {}",
+            jar,
+            witness);
+    Cli relaxed = Cli.line("relax {} --model tight-flow --json --plugin {}", witness, jar);
+    assertEquals(found.exits(0).json().get("value"), relaxed.exits(0).json().get("value"));
+    Cli.line("verify {} --plugin {}", witness, jar).exits(0);
+    Cli.line("verify {}", witness).exits(1).says("needs --plugin");
+  }
+
   private static Cli audit(String model, String options) {
     return Cli.line(
         "audit --algorithms {} --versions 5 --max-cost 20 --threads 1 --plugin {} --out {} "

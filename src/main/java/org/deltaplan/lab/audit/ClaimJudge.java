@@ -85,10 +85,11 @@ record ClaimJudge(Solver solver, Guarantee claim, boolean overspending, Limits s
       defect = "it refuses a graph of its class: " + result.message();
     }
     Costs costs = result.costs();
-    ClaimedBound bound = costs != null || Solvers.isBuiltIn(result.algorithm()) ? null : ClaimedBound.highestOf(result);
-    if (defect == null
-        && Trial.finished(result)
-        && best != null && bound != null) {
+    ClaimedBound bound =
+        costs != null || Solvers.isBuiltIn(result.algorithm())
+            ? null
+            : ClaimedBound.highestOf(result);
+    if (defect == null && Trial.finished(result) && best != null && bound != null) {
       // With a bound alone there is no ratio, and the climb is towards a bound above the plan.
       double height =
           best == 0 ? Score.TRIVIAL : Score.height(bound.value().doubleValue(), best, 1);
