@@ -36,7 +36,7 @@ record SolverSolution(List<Value> values, OptionalDouble objective) {
   /** CBC's first line, HiGHS's two styles, SCIP's status, and GLPK's two styles. */
   private static final Pattern NO_SOLUTION =
       Pattern.compile(
-          "(?i)(integer )?infeasible\\b.*|.*\\(no integer solution.*|model status\\h*: infeasible"
+          "(?i)(integer )?infeasible - objective.*|.*\\(no integer solution.*|model status\\h*: infeasible"
               + "|solution status: infeasible|no solution available"
               + "|(c )?status:\\h+(integer )?(empty|undefined|infeasible).*");
 

@@ -86,6 +86,7 @@ class ForeignPlansTest {
       value = {
         "problems msr\\n# mine\\n3 2\\n1 0\\nbound 7.5\\n2,1 | 50",
         "name;solution;\\n\"x_0_1\";\"1\";\\nx_1_2;1;a\\nx_2_3;1; | 50",
+        "x_0_1 1 (obj:0)\\nx_1_2 1\\nx_2_3 1\\nStatistics\\n  infeasible LP : 0.00 0 | 50",
         "x_0_1 0.9999999\\nx_1_2 1.0000001\\nx_2_3 1\\nx_1_3 -1e-9 | 50",
         "x_0_1 1\\nx_1_2 1\\nx_2_3 1\\nx_1_3 1\\nx_2_1 1 | 40",
         "' 1 x_0_1 * 1 0 1\\n 2 x_1_2\\n   * 1 0 1\\n 3 x_2_3\\n  NU 1 0 1\\n 4 x_1_3\\n  * 0 0 1' | 50"

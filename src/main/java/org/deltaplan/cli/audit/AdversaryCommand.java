@@ -166,7 +166,7 @@ public final class AdversaryCommand implements Callable<Integer> {
     Adversary.Finding finding = search(adversary, start, limits);
     Trial worst = finding.worst();
     Result failed = finding.lastWithoutPlan();
-    Findings.noteLeftOut(output, finding, gapOf == null ? "plan" : "bound");
+    Findings.noteLeftOut(output, finding, gapOf != null);
     if (worst == null) {
       output.note("No instance gave a ratio.");
       return failed == null || failed.fault() == null

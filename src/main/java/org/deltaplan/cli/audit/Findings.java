@@ -64,7 +64,7 @@ final class Findings {
   }
 
   /** Counts the instances that have no ratio. */
-  static void noteLeftOut(Output output, Finding finding, String wanted) {
+  static void noteLeftOut(Output output, Finding finding, boolean ofGap) {
     String ofAll = " of " + Numbers.grouped(finding.evaluations()) + " evaluations ";
     Result failed = finding.lastWithoutPlan();
     if (failed != null) {
@@ -72,9 +72,10 @@ final class Findings {
           Numbers.grouped(finding.withoutPlan())
               + ofAll
               + (failed.message() == null
-                  ? "broke the factor that must hold, or gave no " + wanted + ", and have no ratio."
+                  ? (ofGap ? "gave no bound" : "broke the factor that must hold, or gave no plan")
+                      + ", and have no ratio."
                   : "gave no "
-                      + wanted
+                      + (ofGap ? "bound" : "plan")
                       + " or did not finish, and have no ratio. Last, "
                       + failed.algorithm()
                       + ": "

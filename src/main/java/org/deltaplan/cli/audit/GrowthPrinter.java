@@ -86,7 +86,7 @@ record GrowthPrinter(
       output.out().flush();
       output.note("The table, the charts and the witnesses are in " + folder + ".");
     }
-    findings().forEach(finding -> Findings.noteLeftOut(output, finding, "plan"));
+    findings().forEach(finding -> Findings.noteLeftOut(output, finding, false));
     Findings.noteDoubt(output, findings());
   }
 
