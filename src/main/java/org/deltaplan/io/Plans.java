@@ -116,20 +116,32 @@ public final class Plans {
     }
     Plan plan =
         SolverSolution.parse(text, label)
+            // A program's comment may state an objective too.
+            .filter(solution -> !solution.values().isEmpty() || !ANSWER_LINE.matcher(text).find())
             .map(solution -> new SolutionPlan(graph, solution, label).read(warnings))
-            .orElseGet(() -> printed(graph, text, label));
+            .orElseGet(() -> printed(graph, text, label, warnings));
     JsonObject json = new JsonObject();
     json.add("plan", toJson(graph, plan));
     return json;
   }
 
   /** The valid plan in the lines that a program prints under {@code exec:}. */
-  private static Plan printed(VersionGraph graph, String text, String label) {
+  private static Plan printed(
+      VersionGraph graph, String text, String label, Consumer<String> warnings) {
     if (!ANSWER_LINE.matcher(text).find()) {
       throw new InputException(
           label
               + ": there is no plan. Expected JSON, lines 'version from', or a solution from CBC, GLPK, HiGHS or SCIP.");
     }
+    IntStream.range(0, graph.versions())
+        .filter(v -> graph.name(v).matches("\\d{1,9}") && !graph.name(v).equals("" + (v + 1)))
+        .filter(v -> Integer.parseInt(graph.name(v)) <= graph.versions())
+        .findFirst()
+        .ifPresent(
+            v ->
+                warnings.accept(
+                    "%s: the numbers are read as places in the graph's order, not as names. So %s stands for the version named %s."
+                        .formatted(label, v + 1, graph.name(v))));
     Plan plan = Answer.parse(text, graph.versions(), label + ":").plan();
     if (plan == null) {
       throw new InputException(label + ": there is no plan: the program found none.");

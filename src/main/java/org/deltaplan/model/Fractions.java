@@ -23,6 +23,7 @@ public final class Fractions {
     return number.getNumerator().signum();
   }
 
+  /** {@link BigFraction#doubleValue} rounds three times, and may overflow on the way. */
   public static double nearest(BigFraction number) {
     return rounded(number, MathContext.DECIMAL128).doubleValue();
   }

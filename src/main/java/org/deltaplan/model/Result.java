@@ -62,15 +62,15 @@ public record Result(
 
   /** The same result, naming this formulation. */
   public Result withModel(@Nullable String name) {
-    return with(message, name);
+    return with(message, name, claimedBound);
   }
 
   /** The same result with another message. */
   public Result withMessage(String text) {
-    return with(text, model);
+    return with(text, model, claimedBound);
   }
 
-  private Result with(@Nullable String text, @Nullable String name) {
+  private Result with(@Nullable String text, @Nullable String name, @Nullable ClaimedBound bound) {
     return new Result(
         problem,
         algorithm,
@@ -85,7 +85,7 @@ public record Result(
         fault,
         text,
         name,
-        claimedBound);
+        bound);
   }
 
   /** A run that ended in a fault, and so claims nothing. */
@@ -107,21 +107,7 @@ public record Result(
   }
 
   public Result withClaimedBound(@Nullable ClaimedBound bound) {
-    return new Result(
-        problem,
-        algorithm,
-        status,
-        plan,
-        costs,
-        lowerBound,
-        slack,
-        seconds,
-        planBy,
-        boundBy,
-        fault,
-        message,
-        model,
-        bound);
+    return with(message, model, bound);
   }
 
   /** Whether the run gave a bound, proven or claimed. */

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.deltaplan.model.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -91,16 +90,21 @@ public final class Catalogue {
 
   /** The algorithms, without those that only run one more built-in model. */
   public List<Solver> all() {
-    return solvers().filter(solver -> !(solver instanceof Variant)).toList();
+    return withVariants().stream().filter(solver -> !(solver instanceof Variant)).toList();
   }
 
-  private Stream<Solver> solvers() {
-    return entries.stream().map(Entry::solver);
+  /** Every algorithm that has a name here. */
+  public List<Solver> withVariants() {
+    return entries.stream().map(Entry::solver).toList();
   }
 
   /** The algorithms of one class, as their authors made them. */
   public <T> List<T> instancesOf(Class<T> type) {
-    return solvers().map(PluginSolver::unwrapped).filter(type::isInstance).map(type::cast).toList();
+    return withVariants().stream()
+        .map(PluginSolver::unwrapped)
+        .filter(type::isInstance)
+        .map(type::cast)
+        .toList();
   }
 
   /** The algorithms that {@link #withPlugin} added. */
@@ -132,7 +136,9 @@ public final class Catalogue {
                     "unknown algorithm '"
                         + name
                         + "'. Use one of "
-                        + solvers().map(Solver::name).collect(Collectors.joining(", "))
+                        + withVariants().stream()
+                            .map(Solver::name)
+                            .collect(Collectors.joining(", "))
                         + factories.stream()
                             .map(SolverFactory::usage)
                             .collect(Collectors.joining(" or ", ", or ", "."))

@@ -166,8 +166,7 @@ final class CheckedRun {
       PluginLoader.carried(work).run();
       return;
     }
-    boolean ours = solver.getClass().getName().startsWith("org.deltaplan.algorithm.");
-    if (ours
+    if (!Solvers.isPlugIn(solver)
         && search.network().arcs() <= FEW_ARCS
         && solver.guarantee(search.problem().kind()).promise() == Guarantee.Promise.NONE) {
       work.run();

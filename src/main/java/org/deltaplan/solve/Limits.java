@@ -177,6 +177,11 @@ public final class Limits {
     return backend;
   }
 
+  /** A signal that turns true once the time limit has passed from now, or on a cancellation. */
+  public BooleanSupplier countdown() {
+    return Deadline.start(this)::expired;
+  }
+
   public boolean cancelled() {
     return cancelled.getAsBoolean();
   }

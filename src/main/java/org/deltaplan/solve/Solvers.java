@@ -23,13 +23,19 @@ public final class Solvers {
    * any other is its own claim, on which no ratio may rest.
    */
   public static boolean isBuiltIn(Solver solver) {
-    return solver.getClass().getClassLoader() == Solver.class.getClassLoader()
-        && solver.getClass().getName().startsWith("org.deltaplan.algorithm.");
+    return !isPlugIn(solver)
+        && !solver.getClass().getName().startsWith("org.deltaplan.algorithm.external.");
+  }
+
+  /** Whether this is a user's Java class. A user's program is neither that nor built in. */
+  public static boolean isPlugIn(Solver solver) {
+    return solver.getClass().getClassLoader() != Solver.class.getClassLoader()
+        || !solver.getClass().getName().startsWith("org.deltaplan.algorithm.");
   }
 
   /** The same for the name in a stored result. No plug-in can take a built-in name. */
   public static boolean isBuiltIn(String name) {
-    return Catalogue.standard().instancesOf(Solver.class).stream()
+    return Catalogue.standard().withVariants().stream()
         .anyMatch(solver -> solver.name().equals(name) && isBuiltIn(solver));
   }
 

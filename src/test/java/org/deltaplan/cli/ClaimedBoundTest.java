@@ -9,6 +9,7 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.deltaplan.Programs;
@@ -117,5 +118,15 @@ class ClaimedBoundTest {
             Solvers.named("mp"));
     assertTrue(String.valueOf(compared.conflict()).startsWith("mine claims a bound of 500.5, but"));
     assertFalse(Objects.requireNonNull(compared.bound()) > 122);
+  }
+
+  @Test
+  void aProgramIsNeitherBuiltInNorAPlugIn() {
+    for (String name : List.of("exec:cat", "serve:cat")) {
+      Solver program = Solvers.named(name);
+      assertFalse(Solvers.isBuiltIn(program) || Solvers.isPlugIn(program), name);
+    }
+    assertTrue(Solvers.isBuiltIn(Solvers.named("mip-flow")));
+    assertTrue(Solvers.isPlugIn(claiming(task -> 0)));
   }
 }

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.deltaplan.io.text.Json;
-import org.deltaplan.solve.Solvers;
+import org.deltaplan.solve.Catalogue;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -186,7 +186,7 @@ class CommandsTest {
             .map(point -> point.get("storage") + " " + point.get("retrieval"))
             .toList());
     assertEquals(
-        Solvers.all().size(),
+        Catalogue.standard().withVariants().size(),
         Cli.run("algorithms", "--json").exits(0).json().getAsJsonArray("algorithms").size());
   }
 

@@ -146,4 +146,19 @@ class ForeignPlansTest {
       assertEquals(optimum, run.exits(0).json().get("objective").getAsLong());
     }
   }
+
+  @Test
+  void aProgramsCommentDoesNotMakeItASolver() throws IOException {
+    Cli run = verify(GRAPH, file("# objective: 50\n1 0\n2 1\n3 2\n")).exits(0);
+    assertEquals(50, run.json().get("objective").getAsLong());
+    assertEquals("", run.err());
+  }
+
+  @Test
+  void numbersThatCouldBeNamesGetAWarning() throws IOException {
+    Path graph =
+        Files.writeString(
+            folder.resolve("g.csv"), "from,to,storage,retrieval\n,0,9,0\n,1,9,0\n0,1,1,1\n");
+    verify(graph, file("1 0\n2 1\n")).exits(0).says("So 1 stands for the version named 0.");
+  }
 }

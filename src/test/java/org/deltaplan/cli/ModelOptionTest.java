@@ -126,6 +126,8 @@ class ModelOptionTest {
   void aPlugInIsSolvedAndExportedOnItsOwnWord() {
     Cli run = Cli.line("solve " + CASE + " --model tight-flow --json --plugin {}", jar);
     assertEquals(19814, run.exits(0).says("own claim").json().get("objective").getAsLong());
+    String table = Cli.line("solve " + CASE + " --model tight-flow --plugin {}", jar).out();
+    assertTrue(table.contains("optimal (the plug-in's own claim)"), table);
     String lp = Cli.line("export " + CASE + " --model tight-flow --plugin {}", jar).exits(0).out();
     assertTrue(lp.contains("reach_0"), lp);
     String crash = Cli.line("export " + CASE + " --model Broken --plugin {}", jar).exits(4).err();
@@ -177,5 +179,21 @@ class ModelOptionTest {
           files.filter(file -> file.toString().endsWith(".csv")).sorted().findFirst().orElseThrow();
       assertTrue(Graphs.read(witness).versions() <= 3, Files.readString(witness));
     }
+  }
+
+  @Test
+  void onlyANamedModelIsExportedWithoutCuts() {
+    String export = "export " + GRAPH + " --problem bmr --budget 500";
+    String chosen = Cli.line(export).exits(0).out();
+    assertTrue(chosen.contains(" cut_"));
+    assertFalse(Cli.line(export + " --model layered").exits(0).out().contains(" cut_"));
+    assertEquals(chosen, Cli.line(export + " --model layered --cuts").out());
+  }
+
+  @Test
+  void theListOfAlgorithmsHasEveryModel() {
+    String json = Cli.run("algorithms", "--json").exits(0).out();
+    Formulations.all(Catalogue.standard())
+        .forEach(model -> assertTrue(json.contains('"' + model.name() + '"'), model.name()));
   }
 }

@@ -47,12 +47,7 @@ public record OptimalPlans(@Nullable Long optimum, List<Plan> plans, @Nullable L
 
   /** Lists up to {@code most} plans, until the time limit or a cancellation. */
   public static OptimalPlans of(VersionGraph graph, Problem problem, int most, Limits limits) {
-    long start = limits.clock().nanos();
-    return until(
-        graph,
-        problem,
-        most,
-        () -> limits.cancelled() || limits.clock().secondsSince(start) >= limits.timeLimit());
+    return until(graph, problem, most, limits.countdown());
   }
 
   /** Whether a graph is small enough to be tried. */

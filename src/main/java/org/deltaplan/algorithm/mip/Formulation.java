@@ -48,11 +48,12 @@ public abstract class Formulation extends Described {
    * @throws ModelTooLargeException if the model would not fit in memory
    */
   public final PlanModel build(VersionGraph graph, Problem problem) {
-    Solvers.requireSolves(this, problem.kind());
     return build(graph, problem, () -> {});
   }
 
-  private PlanModel build(VersionGraph graph, Problem problem, Runnable check) {
+  /** The same with a check, which a built-in formulation runs often. It may throw to give up. */
+  public final PlanModel build(VersionGraph graph, Problem problem, Runnable check) {
+    Solvers.requireSolves(this, problem.kind());
     return build(
         new Scope(graph.network(), problem, Network.MAX_TOTAL, Scope.LARGEST, check), graph);
   }

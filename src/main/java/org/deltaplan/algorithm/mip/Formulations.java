@@ -44,8 +44,13 @@ public final class Formulations {
 
   /** The model of the graph as given, in the strongest formulation that is not too large. */
   public static PlanModel bySize(VersionGraph graph, Problem problem) {
+    return bySize(graph, problem, () -> {});
+  }
+
+  /** The same with a check, which is run often. It may throw to give up. */
+  public static PlanModel bySize(VersionGraph graph, Problem problem, Runnable check) {
     return bySize(
-        new Scope(graph.network(), problem, Network.MAX_TOTAL, EXPORTED_SIZE, () -> {}), graph);
+        new Scope(graph.network(), problem, Network.MAX_TOTAL, EXPORTED_SIZE, check), graph);
   }
 
   /** The same for a network that may be presolved. */

@@ -36,8 +36,7 @@ public final class FractionalSolution {
     for (LinearModel.Row row : model.rows()) {
       BigFraction sum = valueOf(row.sum(), values);
       int order = sum.compareTo(new BigFraction(row.side()));
-      if ((order > 0 && row.sense() != LinearModel.Sense.AT_LEAST)
-          || (order < 0 && row.sense() != LinearModel.Sense.AT_MOST)) {
+      if (!row.sense().allows(order)) {
         throw new InvalidPlanException(
             "the row %s is broken: its sum is %s, which is %s %s."
                 .formatted(

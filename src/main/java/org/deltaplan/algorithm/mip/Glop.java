@@ -41,7 +41,7 @@ final class Glop implements AutoCloseable {
     Natives.load();
     this.model = model;
     solver = MPSolver.createSolver("GLOP");
-    variables = Scip.translate(model, solver);
+    variables = Scip.translate(model, solver, stopped);
     long pivots = PIVOTS_PER_LINE * (variables.length + model.rows().size() + 10L);
     solver.setSolverSpecificParametersAsString(
         settings
@@ -49,7 +49,10 @@ final class Glop implements AutoCloseable {
             + pivots
             + " max_time_in_seconds:"
             + Math.max(1e-3, Math.min(seconds, 1e9)));
-    status = NativeStopper.during(stopped, solver::interruptSolve, solver::solve);
+    status =
+        solver.numConstraints() < model.rows().size()
+            ? MPSolver.ResultStatus.NOT_SOLVED
+            : NativeStopper.during(stopped, solver::interruptSolve, solver::solve);
   }
 
   boolean solved() {

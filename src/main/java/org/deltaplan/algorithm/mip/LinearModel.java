@@ -18,7 +18,12 @@ public sealed class LinearModel permits PlanModel {
   public enum Sense {
     AT_MOST,
     EQUAL,
-    AT_LEAST
+    AT_LEAST;
+
+    /** Takes the sign of the sum less the side. */
+    boolean allows(int order) {
+      return order == 0 || this == (order < 0 ? AT_MOST : AT_LEAST);
+    }
   }
 
   /** From 0 to {@code upper}. One that is not {@code integer} is an {@link #impliedInteger}. */

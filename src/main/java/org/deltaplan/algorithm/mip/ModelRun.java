@@ -14,7 +14,6 @@ import org.deltaplan.solve.Described;
 import org.deltaplan.solve.Guarantee;
 import org.deltaplan.solve.Limits;
 import org.deltaplan.solve.Search;
-import org.deltaplan.solve.Solvers;
 import org.deltaplan.verify.InvalidPlanException;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +34,7 @@ final class ModelRun extends Described {
   ModelRun(PlanModel model) {
     super(model.formulation().name() + (model.changed() ? "-changed" : ""), "Runs one model.");
     this.model = model;
-    exact = !model.changed() && Solvers.isBuiltIn(model.formulation());
+    exact = model.isTrusted();
     // With one arc into each version, the plan has all the arcs that the user's rows count.
     solved = model.copy();
     model.oneArcEach(solved);
@@ -99,9 +98,7 @@ final class ModelRun extends Described {
   }
 
   private static void requireObeyed(Row row, long[] values) {
-    int excess = Long.compare(row.sum().at(values), row.side());
-    if ((excess > 0 && row.sense() != LinearModel.Sense.AT_LEAST)
-        || (excess < 0 && row.sense() != LinearModel.Sense.AT_MOST)) {
+    if (!row.sense().allows(Long.compare(row.sum().at(values), row.side()))) {
       throw new InvalidPlanException("CP-SAT's solution breaks row " + row.name() + ".");
     }
   }

@@ -11,6 +11,7 @@ import org.deltaplan.model.Network;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.VersionGraph;
 import org.deltaplan.solve.Limits;
+import org.deltaplan.solve.Solvers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -163,6 +164,11 @@ public final class PlanModel extends LinearModel {
    */
   public ModelResult solve(Limits limits) {
     return new ModelRun(this).run(limits);
+  }
+
+  /** Whether its solutions are known to stand for the problem's plans, and for all of them. */
+  boolean isTrusted() {
+    return !changed() && Solvers.isBuiltIn(formulation);
   }
 
   void built() {

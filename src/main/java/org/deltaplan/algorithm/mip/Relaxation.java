@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.deltaplan.model.Fractions;
 import org.deltaplan.model.Status;
+import org.deltaplan.solve.Extremes;
 import org.deltaplan.solve.Limits;
 import org.deltaplan.verify.InvalidPlanException;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,11 @@ public final class Relaxation {
     this.bound = bound;
   }
 
+  /** Internal: that of a model that was not built in time. */
+  public static Relaxation unknown() {
+    return without(Status.UNKNOWN);
+  }
+
   private static Relaxation without(Status status) {
     return new Relaxation(status, Double.NaN, new double[0], null, null);
   }
@@ -48,7 +54,7 @@ public final class Relaxation {
    */
   public static Relaxation of(LinearModel model, Limits limits) {
     long start = limits.clock().nanos();
-    BooleanSupplier over = after(limits, start, limits.timeLimit());
+    BooleanSupplier over = limits.countdown();
     Relaxation best = without(Status.UNKNOWN);
     for (String settings : Glop.SETTINGS) {
       double used = limits.clock().secondsSince(start);
@@ -61,7 +67,7 @@ public final class Relaxation {
           double soFar = limits.clock().secondsSince(start);
           double until = Math.min(limits.timeLimit(), soFar + Math.max(LEAST_EXACT_SECONDS, soFar));
           best = better(best, certified(model, glop, after(limits, start, until)));
-        } else if (glop.infeasible() && best.status == Status.UNKNOWN) {
+        } else if (glop.infeasible() && best.status == Status.UNKNOWN && !holdsAPlan(model)) {
           best = without(Status.INFEASIBLE);
         }
       }
@@ -74,7 +80,7 @@ public final class Relaxation {
    * value is at most the one given.
    */
   public static Relaxation ifAtMost(LinearModel model, double most, Limits limits) {
-    BooleanSupplier over = after(limits, limits.clock().nanos(), limits.timeLimit());
+    BooleanSupplier over = limits.countdown();
     for (String settings : Glop.SETTINGS) {
       try (Glop glop = new Glop(model, settings, limits.timeLimit(), over)) {
         boolean wanted = glop.solved() && glop.value() <= most;
@@ -88,6 +94,13 @@ public final class Relaxation {
       }
     }
     return without(Status.UNKNOWN);
+  }
+
+  /** Then the relaxation has a solution, whatever floating point makes of it. */
+  private static boolean holdsAPlan(LinearModel model) {
+    return model instanceof PlanModel plans
+        && plans.isTrusted()
+        && new Extremes(plans.net, plans.problem()).spent <= plans.problem().budget();
   }
 
   private static BooleanSupplier after(Limits limits, long start, double seconds) {

@@ -5,6 +5,7 @@ import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.deltaplan.graph.ShortestPaths;
 import org.deltaplan.model.Network;
@@ -42,7 +43,7 @@ final class Scip {
     MPSolver solver = MPSolver.createSolver("SCIP");
     MPSolverParameters parameters = new MPSolverParameters();
     try {
-      MPVariable[] variables = translate(model, solver);
+      MPVariable[] variables = translate(model, solver, () -> false);
       Network net = search.network();
       search
           .best()
@@ -73,12 +74,16 @@ final class Scip {
     }
   }
 
-  static MPVariable[] translate(LinearModel model, MPSolver solver) {
+  /** Once it is stopped, it leaves out the remaining rows. */
+  static MPVariable[] translate(LinearModel model, MPSolver solver, BooleanSupplier stopped) {
     MPVariable[] variables =
         model.variables().stream()
             .map(v -> solver.makeVar(0, (double) v.upper(), v.integer(), ""))
             .toArray(MPVariable[]::new);
     for (LinearModel.Row row : model.rows()) {
+      if (stopped.getAsBoolean()) {
+        break;
+      }
       double side = (double) row.side();
       MPConstraint constraint =
           solver.makeConstraint(

@@ -48,7 +48,8 @@ public final class AuditCommand implements Callable<Integer> {
   @Option(
       names = "--algorithms",
       paramLabel = "A,...",
-      description = "Default: the whole catalogue. serve:COMMAND and exec:COMMAND work too.")
+      description =
+          "Default: the catalogue, with mip and mip-paper for the models. serve:COMMAND and exec:COMMAND work too.")
   private List<String> algorithms = new ArrayList<>();
 
   @Option(

@@ -75,7 +75,7 @@ public final class Output {
 
   /** Says that an algorithm's bounds are not deltaplan's, if it is a plug-in. */
   public void noteIfClaimed(Solver solver) {
-    if (!Solvers.isBuiltIn(solver)) {
+    if (Solvers.isPlugIn(solver)) {
       note(
           "A bound from "
               + solver.name()

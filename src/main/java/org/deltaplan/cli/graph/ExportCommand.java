@@ -78,7 +78,9 @@ public final class ExportCommand implements Callable<Integer> {
 
   @Mixin private ModelOption model;
 
-  @Option(names = "--cuts", description = "For bmr, add the cuts that mip takes from auto.")
+  @Option(
+      names = "--cuts",
+      description = "For bmr, give a named model the cuts that mip takes from auto.")
   private boolean cuts;
 
   @Reads
@@ -160,10 +162,11 @@ public final class ExportCommand implements Callable<Integer> {
                     () ->
                         new InputException("'" + solver + "' has no model to export. Use --model."))
                 .build(graph, problem);
-    if (cuts) {
-      if (problem.kind() != Problem.Kind.BMR) {
-        throw new InputException("--cuts is for bmr, not " + problem.kind() + ".");
-      }
+    boolean bmr = problem.kind() == Problem.Kind.BMR;
+    if (cuts && !bmr) {
+      throw new InputException("--cuts is for bmr, not " + problem.kind() + ".");
+    }
+    if (cuts || (bmr && solver.equals("mip"))) {
       AutoHelp.addCuts(built);
     }
     ModelExport export = new ModelExport(built);

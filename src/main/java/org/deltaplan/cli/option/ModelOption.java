@@ -27,10 +27,10 @@ public final class ModelOption {
   }
 
   /** The model of the graph as given: the one that was asked for, or else the choice by size. */
-  public PlanModel build(Catalogue catalogue, VersionGraph graph, Problem problem) {
+  public PlanModel build(Catalogue catalogue, VersionGraph graph, Problem problem, Runnable check) {
     return formulation(catalogue)
-        .map(formulation -> formulation.build(graph, problem))
-        .orElseGet(() -> Formulations.bySize(graph, problem));
+        .map(formulation -> formulation.build(graph, problem, check))
+        .orElseGet(() -> Formulations.bySize(graph, problem, check));
   }
 
   /** The algorithm of this name, or with a model the one that runs it on OR-Tools alone. */

@@ -11,7 +11,6 @@ import org.deltaplan.cli.option.PluginOption;
 import org.deltaplan.model.Problem;
 import org.deltaplan.solve.Solver;
 import org.deltaplan.solve.SolverFactory;
-import org.deltaplan.solve.Variant;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -27,7 +26,7 @@ public final class AlgorithmsCommand implements Callable<Integer> {
   public Integer call() {
     TextTable table = new TextTable("<algorithm", "<problems", "<guarantee", "<method");
     JsonArray list = new JsonArray();
-    for (Solver solver : plugins.catalogue().all()) {
+    for (Solver solver : plugins.catalogue().withVariants()) {
       JsonArray problems = new JsonArray();
       JsonObject guarantees = new JsonObject();
       for (Problem.Kind kind : solver.problems()) {
@@ -47,9 +46,7 @@ public final class AlgorithmsCommand implements Callable<Integer> {
     if (output.json) {
       output.print(json);
     } else {
-      for (Variant variant : plugins.catalogue().instancesOf(Variant.class)) {
-        addRow(table, variant);
-      }
+
       for (SolverFactory factory : plugins.catalogue().factories()) {
         table.row(factory.usage(), "msr mmr bsr bmr", "none", factory.summary());
       }

@@ -36,7 +36,7 @@ final class PlanFile {
      */
     boolean isResumedBy(Solver solver, Problem problem) {
       boolean takesStart =
-          !Solvers.isBuiltIn(solver) || solver.guarantee(problem.kind()).equals(Guarantee.EXACT);
+          Solvers.isPlugIn(solver) || solver.guarantee(problem.kind()).equals(Guarantee.EXACT);
       boolean cutShort = json.get("message") instanceof JsonPrimitive;
       return new JsonPrimitive(solver.name()).equals(json.get("algorithm"))
           && problem.allows(costs)

@@ -6,6 +6,7 @@ import com.google.gson.JsonObject;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.deltaplan.algorithm.mip.FractionalSolution;
@@ -25,11 +26,15 @@ import org.deltaplan.cli.option.ProblemOptions;
 import org.deltaplan.cli.option.Reads;
 import org.deltaplan.io.GraphFile;
 import org.deltaplan.io.Relaxations;
+import org.deltaplan.model.Fault;
 import org.deltaplan.model.Fractions;
 import org.deltaplan.model.Numbers;
+import org.deltaplan.model.Problem;
 import org.deltaplan.model.Status;
+import org.deltaplan.model.VersionGraph;
 import org.deltaplan.solve.Extremes;
 import org.deltaplan.solve.Limits;
+import org.deltaplan.solve.Stop;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -75,19 +80,23 @@ public final class RelaxCommand implements Callable<Integer> {
     Limits limits = Limits.seconds(seconds).withCancel(Interrupt.signal());
     GraphFile input = graphFile.readWithHeader(file, output);
     long start = limits.clock().nanos();
+    Problem posed = problem.on(input);
     PlanModel model;
-    Relaxation relaxation;
+    Relaxation relaxation = Relaxation.unknown();
     try (Progress progress = new Progress(output, "relax")) {
       progress.show("building the model");
-      model = formulation.build(plugins.catalogue(), input.graph(), problem.on(input));
-      progress.show(Numbers.grouped(model.variables().size()) + " variables");
-      double left = Math.max(1e-6, seconds - limits.clock().secondsSince(start));
-      relaxation = Relaxation.of(model, limits.withSeconds(left));
+      model = built(input.graph(), posed, limits.countdown());
+      if (model != null) {
+        progress.show(Numbers.grouped(model.variables().size()) + " variables");
+        double left = Math.max(1e-6, seconds - limits.clock().secondsSince(start));
+        relaxation = Relaxation.of(model, limits.withSeconds(left));
+      }
     }
     double used = limits.clock().secondsSince(start);
-    String message = message(model, relaxation, limits, used);
-    Facts facts = facts(model, relaxation, used).addToJson("message", message);
-    JsonArray arcs = wantsSolution && relaxation.hasValue() ? arcs(model, relaxation) : null;
+    String message = message(input.graph(), posed, relaxation, limits, used);
+    Facts facts = facts(posed, model, relaxation, used).addToJson("message", message);
+    JsonArray arcs =
+        wantsSolution && model != null && relaxation.hasValue() ? arcs(model, relaxation) : null;
     (wantsSolution ? facts.addToJson("solution", arcs) : facts).print(output, null);
     if (arcs != null && !output.json) {
       output.out().println();
@@ -102,7 +111,28 @@ public final class RelaxCommand implements Callable<Integer> {
         : relaxation.status() == Status.INFEASIBLE ? ExitCodes.INFEASIBLE : ExitCodes.NO_PLAN;
   }
 
-  private static Facts facts(PlanModel model, Relaxation relaxation, double used) {
+  /** Null if the time is over first. */
+  private @Nullable PlanModel built(VersionGraph graph, Problem posed, BooleanSupplier over) {
+    try {
+      return formulation.build(
+          plugins.catalogue(),
+          graph,
+          posed,
+          () -> {
+            if (over.getAsBoolean()) {
+              throw new Stop(Fault.TIMEOUT, "the model was not built in time.");
+            }
+          });
+    } catch (Stop stop) {
+      if (stop.fault() != Fault.TIMEOUT) {
+        throw stop;
+      }
+      return null;
+    }
+  }
+
+  private static Facts facts(
+      Problem posed, @Nullable PlanModel model, Relaxation relaxation, double used) {
     BigFraction bound = relaxation.lowerBound().orElse(null);
     BigDecimal proven = bound == null ? null : Fractions.decimal(bound);
     String fraction = bound != null && relaxation.isExact() ? Fractions.text(bound) : null;
@@ -114,11 +144,11 @@ public final class RelaxCommand implements Callable<Integer> {
         fraction != null && fraction.contains("/") && fraction.length() <= LONGEST_FRACTION_SHOWN;
     Facts facts =
         new Facts()
-            .add("problem", "problem", model.problem().kind())
-            .add("budget", "budget", model.problem().budget())
-            .add("model", "model", model.formulation().model())
-            .add("variables", "variables", model.variables().size())
-            .add("rows", "rows", model.rows().size())
+            .add("problem", "problem", posed.kind())
+            .add("budget", "budget", posed.budget())
+            .add("model", "model", model == null ? null : model.formulation().model())
+            .add("variables", "variables", model == null ? null : model.variables().size())
+            .add("rows", "rows", model == null ? null : model.rows().size())
             .add("status", "status", relaxation.hasValue() ? "solved" : relaxation.status())
             .add(
                 "value",
@@ -142,14 +172,14 @@ public final class RelaxCommand implements Callable<Integer> {
   }
 
   private static @Nullable String message(
-      PlanModel model, Relaxation relaxation, Limits limits, double used) {
+      VersionGraph graph, Problem posed, Relaxation relaxation, Limits limits, double used) {
     if (relaxation.hasValue()) {
       return null;
     }
     if (relaxation.status() == Status.INFEASIBLE) {
-      long least = new Extremes(model.graph().network(), model.problem()).spent;
+      long least = new Extremes(graph.network(), posed).spent;
       return "Infeasible: GLOP finds no fractional solution. "
-          + (least > model.problem().budget()
+          + (least > posed.budget()
               ? "A plan needs a budget of " + Numbers.grouped(least) + "."
               : "Yet a plan fits the budget, so the model leaves it out, or floating point has failed.");
     }

@@ -32,6 +32,7 @@ import org.deltaplan.model.Status;
 import org.deltaplan.model.VersionGraph;
 import org.deltaplan.solve.Limits;
 import org.deltaplan.solve.Solver;
+import org.deltaplan.solve.Solvers;
 import org.deltaplan.verify.proof.ProofChecker;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -101,7 +102,7 @@ public final class SolveCommand implements Callable<Integer> {
     if (output.json || files.planToStdout()) {
       output.print(files.withTrace(json));
     } else if (result.hasPlan()) {
-      describe(graph, result, certified).print(output.out());
+      describe(graph, result, certified, Solvers.isPlugIn(solver)).print(output.out());
     }
     output.explain(result);
     if (result.lowerBound() != null) {
@@ -120,7 +121,7 @@ public final class SolveCommand implements Callable<Integer> {
   }
 
   private static TextTable describe(
-      VersionGraph graph, Result result, Proofs.@Nullable Certified certified) {
+      VersionGraph graph, Result result, Proofs.@Nullable Certified certified, boolean plugIn) {
     Plan plan = requireNonNull(result.plan());
     Costs costs = requireNonNull(result.costs());
     Long bound = result.lowerBound();
@@ -141,7 +142,9 @@ public final class SolveCommand implements Callable<Integer> {
                     ? " (within "
                         + BigDecimal.valueOf(result.slack()).add(BigDecimal.ONE).toPlainString()
                         + " times the budget)"
-                    : ""))
+                    : result.status() == Status.OPTIMAL && plugIn
+                        ? " (the plug-in's own claim)"
+                        : ""))
         .row("objective", Numbers.grouped(result.objective()) + credit(result, result.planBy()))
         .row(
             "lower bound",

@@ -19,6 +19,7 @@ import org.deltaplan.lab.search.Candidate;
 import org.deltaplan.lab.search.Find;
 import org.deltaplan.lab.search.Instance;
 import org.deltaplan.lab.search.Judge;
+import org.deltaplan.lab.search.References;
 import org.deltaplan.lab.search.Score;
 import org.deltaplan.model.Fault;
 import org.deltaplan.model.Plan;
@@ -79,7 +80,11 @@ final class LargeInstance {
     }
     if (check == CrossCheckKind.AGREEMENT) {
       // To do no worse than a peer that was cut short is not to agree with it.
-      boolean settled = peers.stream().map(this::solve).anyMatch(LargeInstance::isAnswer);
+      boolean settled =
+          peers.stream()
+              .filter(peer -> !References.shareMethods(solver, peer))
+              .map(this::solve)
+              .anyMatch(LargeInstance::isAnswer);
       return bestOf(peers)
           .map(peer -> against(solver, planOf(solve(peer))))
           .filter(outcome -> settled || outcome.find.score().defect() != null)

@@ -19,6 +19,8 @@ public enum Basis {
   SOLVED,
   /** Solved instances with neither a solution nor a plan. */
   WITHOUT_SOLUTION,
+  /** Solved instances that have a threshold. */
+  THRESHOLDS,
   /** Instances whose graph's optimum was compared with the claimed one. */
   OPTIMA,
   /** Optimal plans that were mapped back. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.deltaplan.model.Fractions;
 import org.deltaplan.model.InputException;
 import org.deltaplan.model.Numbers;
 import org.deltaplan.model.VersionGraph;
@@ -71,6 +72,6 @@ record CarriedFactor(Formula formula, @Nullable BigFraction largestAlpha) {
   static String spell(BigFraction number) {
     return number.getDenominator().bitLength() > 30
         ? "about " + Numbers.ratio(number.doubleValue())
-        : number.toString().replace(" ", "");
+        : Fractions.text(number);
   }
 }

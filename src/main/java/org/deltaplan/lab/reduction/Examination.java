@@ -119,6 +119,7 @@ final class Examination<I, S> {
     }
     count(Basis.SOLVED);
     long threshold = call("threshold", () -> reduction.threshold(drawn));
+    count(Basis.THRESHOLDS, threshold != Long.MAX_VALUE);
     String wanted =
         "plan within the budget"
             + (threshold == Long.MAX_VALUE ? "" : " whose objective is at most " + threshold);

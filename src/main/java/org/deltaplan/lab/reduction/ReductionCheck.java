@@ -49,13 +49,13 @@ public final class ReductionCheck {
     }
     Claims claims = Claims.of(reduction);
     long start = limits.clock().nanos();
-    BooleanSupplier halted =
-        () -> limits.cancelled() || limits.clock().secondsSince(start) >= limits.timeLimit();
+    BooleanSupplier halted = limits.countdown();
     Random random = new Random(new SplittableRandom(limits.seed()).nextLong());
     Map<Basis, Long> counts = new EnumMap<>(Basis.class);
     Map<String, Failure<I>> simplest = new TreeMap<>();
     IntSummaryStatistics versions = new IntSummaryStatistics();
     Set<String> seen = new HashSet<>();
+    Set<List<Long>> drawn = new HashSet<>();
     boolean stopped = false;
     for (int fruitless = 0;
         seen.size() < instances && fruitless < MAX_FRUITLESS_DRAWS;
@@ -64,8 +64,10 @@ public final class ReductionCheck {
       Tape tape = new Tape(List.of(), random, random.nextBoolean() ? 1 : random.nextDouble());
       Examination<I, S> one = new Examination<>(reduction, claims, tape, halted);
       boolean isNew = !one.counts.containsKey(Basis.DISCARDED) && !seen.contains(one.identity());
-      if (isNew) {
-        one.check(true);
+      boolean newChoices = drawn.add(tape.made());
+      // Two sources may read alike and share a graph, and a faulty reduction is apt to have such.
+      if (isNew || newChoices) {
+        one.check(isNew);
       }
       one.failures.forEach((key, failure) -> simplest.merge(key, failure, ReductionCheck::simpler));
       stopped =
@@ -75,11 +77,13 @@ public final class ReductionCheck {
       if (stopped) {
         break;
       }
-      one.counts.forEach((what, count) -> counts.merge(what, count, Long::sum));
-      if (isNew) {
-        seen.add(one.identity());
-        fruitless = 0;
+      if (!isNew) {
+        counts.merge(Basis.DISCARDED, one.counts.getOrDefault(Basis.DISCARDED, 0L), Long::sum);
+        continue;
       }
+      one.counts.forEach((what, count) -> counts.merge(what, count, Long::sum));
+      seen.add(one.identity());
+      fruitless = 0;
       VersionGraph graph = one.graph();
       if (graph != null && one.counts.containsKey(Basis.SOLVED)) {
         versions.accept(graph.versions());

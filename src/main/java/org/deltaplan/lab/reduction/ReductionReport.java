@@ -96,6 +96,9 @@ public final class ReductionReport<I> {
     if (count(Basis.OPTIMAL_PLANS) == 0) {
       return "no instance had a plan to map back";
     }
+    if (count(Basis.THRESHOLDS) > 0 && count(Basis.WITHOUT_SOLUTION) == 0) {
+      return "the threshold was tested on no instance without a solution";
+    }
     return claims.factor() != null && count(Basis.FACTOR_PLANS) == 0
         ? "the factor was tested on no plan that is not optimal"
         : "";

@@ -55,6 +55,11 @@ public final class References {
         : new Instance(graph, problem, null, 0, true, seed);
   }
 
+  /** Whether both could show the same fault of the default solver. */
+  public static boolean shareMethods(Solver one, Solver other) {
+    return USING_AUTO.contains(one.name()) && USING_AUTO.contains(other.name());
+  }
+
   /** An exact solver that shares no method with the one under test. */
   public static Solver other(Solver tested) {
     return Solvers.named(USING_AUTO.contains(tested.name()) ? "mip-flow" : "auto");

@@ -61,7 +61,6 @@ record Value(@Nullable BigFraction exact, double low, double high) {
     return Math.nextUp(Math.nextUp(x));
   }
 
-  /** {@link BigFraction#doubleValue} rounds three times, and may overflow on the way. */
   static boolean whole(BigFraction number) {
     return number.getDenominator().equals(BigInteger.ONE);
   }

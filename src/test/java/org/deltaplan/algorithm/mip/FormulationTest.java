@@ -5,9 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.google.ortools.linearsolver.MPSolver;
-import com.google.ortools.linearsolver.MPVariable;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -135,13 +132,6 @@ class FormulationTest {
   }
 
   private static double relaxation(LinearModel model) {
-    Natives.load();
-    MPSolver solver = MPSolver.createSolver("GLOP");
-    MPVariable[] variables = Scip.translate(model, solver);
-    Arrays.stream(variables).forEach(variable -> variable.setInteger(false));
-    assertEquals(MPSolver.ResultStatus.OPTIMAL, solver.solve());
-    double value = solver.objective().value();
-    solver.delete();
-    return value;
+    return Relaxation.of(model, LIMITS).value();
   }
 }

@@ -2,6 +2,7 @@ package org.deltaplan.algorithm.mip;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
@@ -55,7 +56,8 @@ class RelaxationTest {
             .json()
             .get("value")
             .isJsonNull());
-    Cli.line(line + " --time-limit 1e-9", file, 18).exits(4).says("the time limit has passed");
+    Cli late = Cli.line(line + " --time-limit 1e-9", file, 18).exits(4);
+    assertTrue(late.says("the time limit has passed").json().get("variables").isJsonNull());
     Cli.line("relax {} --problem bmr --budget 4 --model paper", file)
         .exits(2)
         .says("does not solve bmr");
@@ -149,5 +151,34 @@ class RelaxationTest {
       }
     }
     return graph.build();
+  }
+
+  /** With no room in the budget, GLOP takes some of these models for infeasible. */
+  @Test
+  void aModelThatHoldsAPlanIsNeverInfeasible() {
+    Random random = new Random(1);
+    for (int round = 0; round < 2 * ROUNDS; round++) {
+      VersionGraph small = graph(random, 2_000_000_000);
+      VersionGraph.Builder large = VersionGraph.builder();
+      small
+          .allVersions()
+          .forEach(v -> large.version(v.name(), 99_991 * v.size() + 1, v.readCost(), v.weight()));
+      small
+          .allDeltas()
+          .forEach(
+              d ->
+                  large.delta(
+                      d.from(), d.to(), 99_989 * d.storage() + 1, 99_971 * d.retrieval() + 1));
+      VersionGraph graph = large.build();
+      for (Formulation formulation : Formulations.all(Catalogue.standard())) {
+        for (Problem.Kind kind : formulation.problems()) {
+          Problem problem = new Problem(kind, References.leastSpent(graph.network(), kind));
+          assertNotEquals(
+              Status.INFEASIBLE,
+              Relaxation.of(formulation.build(graph, problem), LIMITS).status(),
+              formulation.model() + " " + problem);
+        }
+      }
+    }
   }
 }

@@ -140,6 +140,7 @@ class CutShortAuditTest {
     LargeInstance instance = new LargeInstance(graph, Problem.msr(999), trees, CutShort.never());
     Solver auto = Solvers.named("auto");
     assertNull(instance.test(auto, CrossCheckKind.AGREEMENT, List.of(stopped)));
+    assertNull(instance.test(auto, CrossCheckKind.AGREEMENT, List.of(Solvers.named("mip"))));
     assertNull(
         instance
             .test(auto, CrossCheckKind.AGREEMENT, List.of(Solvers.named("brute-force")))

@@ -238,4 +238,41 @@ class ReductionCheckTest {
     Limits brief = Limits.seconds(600).withCancel(() -> steps[0]++ > 500);
     assertEquals(Outcome.INCONCLUSIVE, ReductionCheck.run(new Largest(), 500, brief).outcome());
   }
+
+  @Test
+  void aThresholdIsNotPassedOnYesInstancesAlone() {
+    Largest alwaysYes =
+        new Largest() {
+          @Override
+          public long threshold(List<Integer> numbers) {
+            return 1_000;
+          }
+        };
+    ReductionReport<?> report = check(alwaysYes);
+    assertEquals(Outcome.INCONCLUSIVE, report.outcome());
+    assertTrue(report.toString().contains("no instance without a solution"), report::toString);
+  }
+
+  /** Its graph forgets the numbers, and so does its description. */
+  @Test
+  void sourcesThatLookAlikeAreAllTested() {
+    Largest forgetful =
+        new Largest() {
+          @Override
+          public List<Integer> draw(Choices choices) {
+            return List.of(1, choices.between(0, 99) == 57 ? 2 : 1);
+          }
+
+          @Override
+          public VersionGraph graph(List<Integer> numbers) {
+            return super.graph(List.of(1, 1));
+          }
+
+          @Override
+          public String describe(List<Integer> numbers) {
+            return "two numbers";
+          }
+        };
+    assertEquals(List.of(57L), assertFinds(Kind.NOT_OPTIMAL, "two numbers", forgetful).choices());
+  }
 }
