@@ -130,14 +130,19 @@ public final class ExternalSolver extends ProgramSolver {
         Scratch err = new Scratch();
         InputStream errors = new FileInputStream(err.file)) {
       Files.write(in.file.toPath(), input);
-      Process process =
-          Programs.start(
-              new ProcessBuilder(command)
-                  .redirectInput(in.file)
-                  .redirectOutput(out.file)
-                  .redirectError(err.file));
-      ProcessTree tree = new ProcessTree(process);
-      running.add(tree);
+      Process process;
+      ProcessTree tree;
+      // So that close() cannot miss a process that has started.
+      synchronized (this) {
+        process =
+            Programs.start(
+                new ProcessBuilder(command)
+                    .redirectInput(in.file)
+                    .redirectOutput(out.file)
+                    .redirectError(err.file));
+        tree = new ProcessTree(process);
+        running.add(tree);
+      }
       try {
         while (true) {
           boolean ended = process.waitFor(Programs.POLL_MILLIS, TimeUnit.MILLISECONDS);

@@ -23,6 +23,9 @@ final class Server implements AutoCloseable {
   private final ReentrantLock turn = new ReentrantLock();
   private volatile @Nullable RunningProgram program;
 
+  /** Held while a process is started, so that {@link #close} cannot miss it. */
+  private final Object starting = new Object();
+
   Server(List<String> command, PrintLog log) {
     this.command = command;
     this.log = log;
@@ -69,7 +72,10 @@ final class Server implements AutoCloseable {
   @Override
   public void close() {
     boolean idle = turn.tryLock();
-    RunningProgram running = program;
+    RunningProgram running;
+    synchronized (starting) {
+      running = program;
+    }
     if (!idle) {
       if (running != null) {
         running.abort(Programs.interrupted());
@@ -95,8 +101,10 @@ final class Server implements AutoCloseable {
     if (running != null) {
       running.kill();
     }
-    running = new RunningProgram(Programs.start(new ProcessBuilder(command)), log);
-    program = running;
+    synchronized (starting) {
+      running = new RunningProgram(Programs.start(new ProcessBuilder(command)), log);
+      program = running;
+    }
     return running;
   }
 
