@@ -115,7 +115,7 @@ public final class ExternalSolver extends ProgramSolver {
   }
 
   @Override
-  public void close() {
+  public synchronized void close() {
     List.copyOf(running).forEach(this::end);
   }
 
