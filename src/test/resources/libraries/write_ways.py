@@ -56,5 +56,6 @@ for seed in range(40):
         graph.add_edge(*ends, **attributes(names, costs, edge_default if i else {}))
     networkx.write_graphml_xml(graph, f"{seed}-file.graphml")
     networkx.write_graphml_xml(graph, f"{seed}-named-keys.graphml", named_key_ids=True)
-    _graphs.write(graph, Path(f"{seed}-object.graphml"))
-    _graphs.write(networkx.read_graphml(f"{seed}-file.graphml"), Path(f"{seed}-read-object.graphml"))
+    for way, held in ("object", graph), ("read-object", networkx.read_graphml(f"{seed}-file.graphml")):
+        with Path(f"{seed}-{way}.graphml").open("w", encoding="utf-8") as out:
+            _graphs.write(held, out)
