@@ -91,7 +91,10 @@ class ArchitectureTest {
   @CsvSource({
     "algorithm.auto.bound.sum, algorithm.auto.bound.max",
     "algorithm.auto.bound.max, algorithm.auto.bound.sum",
-    "algorithm.auto.bound, algorithm.auto.planner"
+    "algorithm.auto.bound, algorithm.auto.planner",
+    "algorithm.auto.branch, algorithm.auto.bound",
+    "algorithm.auto.radius, algorithm.auto.bound",
+    "algorithm.auto.schedule, algorithm.auto.branch"
   })
   void aPartOfTheDefaultSolverDoesNotKnow(String part, String other) {
     noClasses()

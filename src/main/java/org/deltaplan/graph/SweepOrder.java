@@ -11,6 +11,11 @@ import org.deltaplan.model.Network;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
 public record SweepOrder(int[] versions, long[] depth) {
+  /** Along the whole length of a history: towards the version that is farthest from the first. */
+  public static SweepOrder lengthwise(Network net) {
+    return net.derived(SweepOrder.class, own -> towards(own, towards(own, 0).versions[0]));
+  }
+
   /** The given version is the end of its own component. */
   public static SweepOrder towards(Network net, int end) {
     int n = net.versions();

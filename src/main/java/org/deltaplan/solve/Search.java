@@ -220,6 +220,11 @@ public final class Search {
     return Objects.requireNonNullElse(known.boundBy(), method);
   }
 
+  /** Whether the best plan is credited to this view's method. */
+  public boolean hasBestPlan() {
+    return method.equals(planBy());
+  }
+
   /** Whether the best bound is credited to this view's method. */
   public boolean hasBestBound() {
     return method.equals(known.boundBy());

@@ -2,11 +2,11 @@ package org.deltaplan.algorithm.assisted;
 
 import java.util.List;
 import java.util.function.IntPredicate;
-import org.deltaplan.algorithm.auto.bound.Cut;
-import org.deltaplan.algorithm.auto.bound.FractionalHints;
+import org.deltaplan.algorithm.auto.bound.master.Cut;
 import org.deltaplan.algorithm.auto.bound.max.cut.RootCuts;
 import org.deltaplan.algorithm.auto.bound.sum.primaldual.Core;
 import org.deltaplan.algorithm.auto.planner.SumPlanner;
+import org.deltaplan.algorithm.auto.schedule.FractionalHints;
 import org.deltaplan.algorithm.mip.ChainCut;
 import org.deltaplan.algorithm.mip.PlanModel;
 import org.deltaplan.solve.Search;

@@ -1,6 +1,7 @@
 package org.deltaplan.algorithm.auto;
 
 import org.deltaplan.algorithm.auto.ablation.Part;
+import org.deltaplan.algorithm.exhaustive.PlanWalk;
 import org.deltaplan.algorithm.start.WarmStart;
 import org.deltaplan.algorithm.tree.TreeMsr;
 import org.deltaplan.algorithm.treewidth.TreewidthDp;
@@ -27,6 +28,11 @@ public final class Auto extends Described implements CertifyingSolver {
   /** All that is lost if it does not finish. */
   private static final double SECONDS_FOR_SMALL = 0.3;
 
+  /** Up to this size it is quicker still to go through the plans, for at most so many steps. */
+  private static final int TINY = 10;
+
+  private static final int STEPS_FOR_TINY = 5000;
+
   public Auto() {
     super("auto", "The best plan and bound within the time limit.");
   }
@@ -50,15 +56,28 @@ public final class Auto extends Described implements CertifyingSolver {
     search.check();
   }
 
+  /** Goes through the plans that could be better. It has no certificate. */
+  private static void walk(Search search) {
+    int[] steps = {0};
+    PlanWalk walk =
+        new PlanWalk(
+            search.network(), search.problem(), () -> ++steps[0] > STEPS_FOR_TINY || search.over());
+    if (walk.improve(search.ceiling(), search::offer)) {
+      search.bound(search.upper());
+    }
+  }
+
   private static void improve(Search search) {
-    if (search.network().versions() <= SMALL && Part.SMALL_FIRST.isOn()) {
+    WarmStart.extremes(search);
+    if (search.network().versions() <= TINY && Part.SMALL_FIRST.isOn()) {
+      search.by("enumeration").attempt(new Uncertified(Auto::walk));
+    }
+    if (search.network().versions() <= SMALL && !search.closed() && Part.SMALL_FIRST.isOn()) {
       WarmStart.heuristics(search, SECONDS_FOR_SMALL);
       search
           .within(SECONDS_FOR_SMALL)
           .by("dp-btw")
           .attempt(new Uncertified(slice -> TreewidthDp.improve(slice, 0)));
-    } else {
-      WarmStart.extremes(search);
     }
     if (!search.closed()) {
       switch (search.problem().kind()) {

@@ -1,19 +1,21 @@
 package org.deltaplan.algorithm.auto;
 
 import java.util.function.BiFunction;
-import java.util.function.DoubleSupplier;
-import org.deltaplan.algorithm.auto.Schedule.Aim;
 import org.deltaplan.algorithm.auto.ablation.Part;
-import org.deltaplan.algorithm.auto.bound.BranchAndBound;
-import org.deltaplan.algorithm.auto.bound.Endgame;
-import org.deltaplan.algorithm.auto.bound.FractionalHints;
 import org.deltaplan.algorithm.auto.bound.max.ascent.AscentStages;
 import org.deltaplan.algorithm.auto.bound.max.cut.CutRelaxation;
-import org.deltaplan.algorithm.auto.bound.max.cut.RadiusSearch;
+import org.deltaplan.algorithm.auto.bound.max.cut.CutStages;
 import org.deltaplan.algorithm.auto.bound.max.spine.SpineStages;
-import org.deltaplan.algorithm.auto.planner.AnnealingPlanner;
+import org.deltaplan.algorithm.auto.branch.BranchAndBound;
+import org.deltaplan.algorithm.auto.branch.Endgame;
 import org.deltaplan.algorithm.auto.planner.CoverPlanner;
 import org.deltaplan.algorithm.auto.planner.MaxPlanner;
+import org.deltaplan.algorithm.auto.radius.RadiusSearch;
+import org.deltaplan.algorithm.auto.schedule.Fading;
+import org.deltaplan.algorithm.auto.schedule.FractionalHints;
+import org.deltaplan.algorithm.auto.schedule.Method;
+import org.deltaplan.algorithm.auto.schedule.Schedule;
+import org.deltaplan.algorithm.auto.schedule.Share;
 import org.deltaplan.algorithm.mip.CoverModel;
 import org.deltaplan.algorithm.tree.TreeBmr;
 import org.deltaplan.algorithm.treewidth.TreewidthDp;
@@ -54,10 +56,9 @@ final class MaxStrategy {
   private static final double SECONDS_FOR_HEURISTIC = 0.1;
 
   /**
-   * On a dense graph, the other bounds get this share of their time while the spines lead. Less
-   * would hide it from them when they can overtake.
+   * The planner that builds from nothing has this many times its weight where it follows spines.
    */
-  private static final double BEHIND_SPINES = 0.2;
+  private static final double ON_SPINES = 5;
 
   private MaxStrategy() {}
 
@@ -69,8 +70,8 @@ final class MaxStrategy {
   }
 
   private static void byComponents(Search search) {
-    Components components = new Components(search);
-    Schedule schedule = new Schedule();
+    Schedule schedule = new Schedule(search);
+    Components components = new Components(schedule.view());
     for (Search part : components.open()) {
       addMethods(
           schedule,
@@ -81,7 +82,7 @@ final class MaxStrategy {
                   new CutRelaxation(view, view.best().orElseThrow(), hints),
                   new Endgame(MaxStrategy::solveCore)));
     }
-    schedule.run(search, components::publishIfDue);
+    schedule.run(components::publishIfDue);
     components.publish();
   }
 
@@ -89,12 +90,14 @@ final class MaxStrategy {
     firstPlan(whole);
     if (!whole.closed()) {
       Search search = Subsearch.presolved(whole, whole.upper()).orElseThrow();
-      Schedule schedule = new Schedule();
+      Schedule schedule = new Schedule(search);
       addMethods(
           schedule,
-          search,
-          (view, hints) -> new RadiusSearch(view, hints, new Endgame(MaxStrategy::solveCore)));
-      schedule.run(search, () -> {});
+          schedule.view(),
+          (view, hints) ->
+              new RadiusSearch(
+                  view, new CutStages(view, hints, new Endgame(MaxStrategy::solveCore))));
+      schedule.run(() -> {});
     }
   }
 
@@ -105,62 +108,72 @@ final class MaxStrategy {
     double delay = SECONDS_PER_ARC * search.network().arcs();
     Search spines = search.by("spine program");
     SpineStages stages = new SpineStages(spines);
-    schedule.add(Part.SPINE_PROGRAM, spines, Aim.BOUND, 2, 0, () -> stages);
-    boolean dense = SumBounds.isDense(search.network());
-    DoubleSupplier beside =
-        () -> dense && spines.hasBestBound() && Part.YIELDING_TO_SPINES.isOn() ? BEHIND_SPINES : 1;
     schedule.add(
-        Part.COVER_PLANNER,
-        search,
-        Aim.PLAN,
-        () -> stages.suitsTheGraph() && dense ? 2 : 0.4,
-        5e-4,
-        () -> new CoverPlanner(search, stages));
+        new Method(
+                Part.SPINE_PROGRAM,
+                spines,
+                Fading.ofBound(spines),
+                () -> new RadiusSearch(spines, stages))
+            .weighing(2));
     Search ascent = search.by("dual ascent");
     schedule.add(
-        Part.MAX_ASCENT,
-        ascent,
-        Aim.BOUND,
-        () -> 0.7 * beside.getAsDouble(),
-        1e-4,
-        () -> new AscentStages(ascent));
+        new Method(
+                Part.MAX_ASCENT,
+                ascent,
+                Fading.ofBound(ascent),
+                () -> new RadiusSearch(ascent, new AscentStages(ascent)))
+            .weighing(0.7)
+            .after(1e-4 + delay / 10));
+    Search cuts = search.by("cut relaxation");
     schedule.add(
-        Part.CUT_RELAXATION,
-        search,
-        Aim.STEADY,
-        beside,
-        1e-3 + 2 * delay,
-        () -> bound.apply(search.by("cut relaxation"), hints));
+        new Method(Part.CUT_RELAXATION, cuts, Share.STEADY, () -> bound.apply(cuts, hints))
+            .after(1e-3 + 2 * delay));
+    Search planner = search.by("planner");
+    boolean dense = SumBounds.isDense(search.network());
     schedule.add(
-        Part.MAX_PLANNER, search, Aim.PLAN, 0.7, 2e-3 + delay, () -> new MaxPlanner(search, hints));
-    if (search.network().versions() <= AnnealingPlanner.MOST_VERSIONS) {
+        new Method(
+                Part.COVER_PLANNER,
+                planner,
+                Fading.ofPlanner(planner)
+                    .times(() -> stages.suitsTheGraph() && dense ? ON_SPINES : 1),
+                () -> new CoverPlanner(planner, stages))
+            .weighing(0.4)
+            .after(5e-4 + delay / 10));
+    schedule.add(
+        new Method(
+                Part.MAX_PLANNER,
+                planner,
+                Fading.ofPlanner(planner),
+                () -> new MaxPlanner(planner, hints))
+            .weighing(0.7)
+            .after(2e-3 + delay));
+    if (search.network().versions() <= MaxPlanner.MOST_VERSIONS_HOT) {
       schedule.add(
-          Part.LONG_ANNEALING,
-          search,
-          Aim.PLAN,
-          0.4,
-          0.02 + delay,
-          () -> new AnnealingPlanner(search));
+          new Method(
+                  Part.LONG_ANNEALING,
+                  planner,
+                  Fading.ofPlanner(planner),
+                  () -> new MaxPlanner(planner, hints)::hotRun)
+              .weighing(0.4)
+              .after(0.02 + delay));
     }
     boolean narrow = isNarrow(search.network());
     if (narrow) {
       double seconds = 0.3 + search.network().arcs() * DP_SECONDS_PER_ARC;
-      schedule.addRestarting(
-          Part.DP_BTW,
-          search.by("dp-btw"),
-          0.5,
-          2e-3 + delay,
-          seconds,
-          new Uncertified(view -> TreewidthDp.improve(view, 0)));
+      schedule.add(
+          Method.restarting(
+                  Part.DP_BTW,
+                  search.by("dp-btw"),
+                  seconds,
+                  new Uncertified(view -> TreewidthDp.improve(view, 0)))
+              .weighing(0.5)
+              .after(2e-3 + delay));
     }
     if (!search.certifying() && Covering.decides(search.network())) {
-      schedule.addRestarting(
-          Part.COVER_MODEL,
-          search.by("cover model"),
-          3,
-          narrow ? 2 : 0.05,
-          5,
-          MaxStrategy::solveCover);
+      schedule.add(
+          Method.restarting(Part.COVER_MODEL, search.by("cover model"), 5, MaxStrategy::solveCover)
+              .weighing(3)
+              .after(narrow ? 2 : 0.05));
     }
   }
 

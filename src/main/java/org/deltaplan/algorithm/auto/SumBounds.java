@@ -1,125 +1,123 @@
 package org.deltaplan.algorithm.auto;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.ObjDoubleConsumer;
-import org.deltaplan.algorithm.auto.Schedule.Aim;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.deltaplan.algorithm.auto.ablation.Part;
-import org.deltaplan.algorithm.auto.bound.BranchAndBound;
-import org.deltaplan.algorithm.auto.bound.BranchingTree;
-import org.deltaplan.algorithm.auto.bound.Endgame;
-import org.deltaplan.algorithm.auto.bound.FractionalHints;
-import org.deltaplan.algorithm.auto.bound.Relaxation;
 import org.deltaplan.algorithm.auto.bound.sum.benders.Coarseness;
 import org.deltaplan.algorithm.auto.bound.sum.benders.FlowRelaxation;
+import org.deltaplan.algorithm.auto.bound.sum.flow.PriceGuess;
+import org.deltaplan.algorithm.auto.bound.sum.flow.Target;
 import org.deltaplan.algorithm.auto.bound.sum.primaldual.AscentSearch;
 import org.deltaplan.algorithm.auto.bound.sum.primaldual.PrimalDual;
-import org.deltaplan.algorithm.auto.bound.sum.primaldual.PrimalDualSearch;
 import org.deltaplan.algorithm.auto.bound.sum.primaldual.Root;
+import org.deltaplan.algorithm.auto.bound.sum.toll.TollRelaxation;
+import org.deltaplan.algorithm.auto.branch.BranchAndBound;
+import org.deltaplan.algorithm.auto.branch.BranchingTree;
+import org.deltaplan.algorithm.auto.branch.Endgame;
+import org.deltaplan.algorithm.auto.schedule.Fading;
+import org.deltaplan.algorithm.auto.schedule.FractionalHints;
+import org.deltaplan.algorithm.auto.schedule.Method;
+import org.deltaplan.algorithm.auto.schedule.Race;
+import org.deltaplan.algorithm.auto.schedule.Schedule;
+import org.deltaplan.algorithm.auto.schedule.Share;
 import org.deltaplan.graph.Trees;
 import org.deltaplan.model.Network;
 import org.deltaplan.solve.OtherBudgets;
 import org.deltaplan.solve.Search;
 
 /**
- * The two ways to solve the flow relaxation, each with a branching tree of its own. Benders' method
- * suits long chains on sparse graphs, and the primal-dual method the rest. They race, and the one
- * that the graph does not suit starts late, since even its first step can take long.
+ * The ways to bound the flow relaxation. Benders' method suits long chains on sparse graphs, and
+ * the primal-dual method the rest. Either can finish a search, so they race. Tolls and dual ascent
+ * cannot, but they are far quicker on long chains.
  */
 final class SumBounds {
-
-  /**
-   * Benders' method waits this long for each arc beyond a few per version. Its first step there can
-   * hold a thread for long, but sometimes it is the better method.
-   */
+  /** Benders' method starts this much later for each arc beyond a few per version. */
   private static final double SECONDS_PER_SURPLUS_ARC = 4e-5;
 
   private static final int FEW_ARCS = 4;
 
-  /** The primal-dual method waits this long for each link of each chain, beyond a short one. */
-  private static final double SECONDS_PER_SURPLUS_LINK = 5e-7;
+  /** The tolls have their full weight where the mean chain has so many deltas. */
+  private static final int LONG_CHAIN = 20;
 
-  private static final int SHORT_CHAIN = 100;
+  /** The others start this much later for each arc, so that the tolls give a first bound. */
+  private static final double SECONDS_PER_ARC = 3e-6;
 
   /**
-   * Dual ascent runs by itself too, and first, if pricing all versions looks at so many arcs. Below
-   * that, the primal-dual method has its own first bound soon enough.
+   * Dual ascent runs by itself too, if pricing all versions looks at so many arcs. Below that, the
+   * primal-dual method has its own first bound soon enough.
    */
   private static final double LONG_SCAN = 1e7;
 
-  /** The primal-dual method then waits this long for each of them. */
+  /** The primal-dual method then starts this much later for each of them. */
   private static final double SECONDS_PER_SCANNED = 1e-8;
 
-  private final Search search;
-  private final FractionalHints hints;
-  private final Root root;
-  private final BranchingTree<PrimalDual> primalDual;
-  private final BranchingTree<Relaxation> benders;
-  private final Race race;
+  private SumBounds() {}
 
-  SumBounds(Search search, OtherBudgets others, FractionalHints hints) {
-    this.search = search;
-    this.hints = hints;
-    root = new Root(search.by("primal-dual"));
-    primalDual = new BranchingTree<>(search.by("primal-dual"), () -> new PrimalDual(root));
-    benders =
-        new BranchingTree<>(
-            search.by("flow relaxation"),
+  /** The exact method finishes nodes that have few arcs left. */
+  static void addTo(
+      Schedule schedule,
+      Search search,
+      OtherBudgets others,
+      FractionalHints hints,
+      ObjDoubleConsumer<Search> exactly) {
+    Target target = new Target(search);
+    double price = PriceGuess.of(target);
+
+    double scan = scan(search);
+    Search tolls = search.by("tolls");
+    if (TollRelaxation.suits(target)) {
+      double links =
+          Arrays.stream(Trees.depths(search.network(), target.plan())).average().orElse(0);
+      double weight = Math.min(1, Math.pow((links + 1) / LONG_CHAIN, 2));
+      BranchingTree tree =
+          new BranchingTree(tolls, () -> new TollRelaxation(new Target(tolls), price, hints));
+      workers(Part.TOLLS, tree, Fading.ofBound(tolls), () -> Endgame.NONE)
+          .forEach(worker -> schedule.add(worker.weighing(weight)));
+    }
+    if (scan > LONG_SCAN) {
+      Search ascent = search.by("dual ascent");
+      schedule.add(
+          new Method(
+                  Part.SUM_ASCENT,
+                  ascent,
+                  Fading.ofBound(ascent),
+                  () -> new AscentSearch(new Root(new Target(ascent), price)))
+              .weighing(isDense(search.network()) ? 2 : 0.3)
+              .after(SECONDS_PER_ARC * search.network().arcs()));
+    }
+    Race race = new Race(search::upper);
+    Search first = search.by("primal-dual");
+    BranchingTree primalDual =
+        new BranchingTree(first, () -> new PrimalDual(new Root(new Target(first), price), hints));
+    workers(Part.PRIMAL_DUAL, primalDual, race.enter(primalDual::bound), () -> new Endgame(exactly))
+        .forEach(
+            worker ->
+                schedule.add(worker.after(SECONDS_PER_SCANNED * Math.max(0, scan - LONG_SCAN))));
+    Search second = search.by("flow relaxation");
+    BranchingTree benders =
+        new BranchingTree(
+            second,
             () -> {
               FlowRelaxation relaxation =
-                  new FlowRelaxation(
-                      search.until(this::bendersHasStalled),
-                      Coarseness.first(search.network().versions()),
-                      hints);
+                  new FlowRelaxation(second, Coarseness.first(search.network().versions()), hints);
               others.solution().ifPresent(relaxation::addCutsAt);
               return relaxation;
             });
-    race = new Race(search.limits().clock(), search::upper, primalDual::bound, benders::bound);
+    workers(Part.BENDERS, benders, race.enter(benders::bound), () -> new Endgame(exactly))
+        .forEach(worker -> schedule.add(worker.after(delayForDensity(search.network()))));
   }
 
-  /** A simplex solve cannot be resumed, so one that has stalled ends that worker. */
-  private boolean bendersHasStalled() {
-    return race.second.hasStalled() && Part.RACE.isOn();
-  }
-
-  boolean isLarge() {
-    return search.network().versions() >= FlowRelaxation.VERSIONS_FOR_THREADS;
-  }
-
-  /**
-   * Adds a worker for each tree and thread. The exact method finishes nodes that have few arcs
-   * left.
-   */
-  void addTo(Schedule schedule, ObjDoubleConsumer<Search> exactly) {
-    double forDensity = delayForDensity();
-    double scan = scan();
-    double forDepth =
-        late(
-            Math.max(
-                SECONDS_PER_SURPLUS_LINK * surplusLinks(),
-                SECONDS_PER_SCANNED * (scan - LONG_SCAN)));
-    if (scan > LONG_SCAN) {
-      schedule.add(
-          Part.SUM_ASCENT,
-          search.by("dual ascent"),
-          Aim.BOUND,
-          isDense(search.network()) ? 2 : 0.3,
-          0,
-          () -> new AscentSearch(root));
-    }
-    for (int worker = 0; worker < search.limits().threads(); worker++) {
-      schedule.addWaiting(
-          Part.PRIMAL_DUAL,
-          primalDual.search,
-          race.first::weight,
-          forDepth,
-          race.first.timed(new PrimalDualSearch(primalDual, hints, new Endgame(exactly))));
-      schedule.addWaiting(
-          Part.BENDERS,
-          benders.search,
-          race.second::weight,
-          forDensity,
-          race.second.timed(new BranchAndBound(benders, new Endgame(exactly))));
-    }
+  /** One for each thread. */
+  static List<Method> workers(
+      Part part, BranchingTree tree, Share share, Supplier<Endgame> endgame) {
+    return Stream.generate(
+            () ->
+                new Method(part, tree.search, share, () -> new BranchAndBound(tree, endgame.get())))
+        .limit(tree.search.limits().threads())
+        .toList();
   }
 
   /** On a sparse graph, Benders' method soon overtakes the ascent. */
@@ -127,19 +125,14 @@ final class SumBounds {
     return net.arcs() > 2L * FEW_ARCS * net.versions();
   }
 
-  /** How long methods wait that suit sparse graphs. */
-  double delayForDensity() {
-    Network net = search.network();
-    return late(
-        SECONDS_PER_SURPLUS_ARC * Math.max(0, net.arcs() - (long) FEW_ARCS * net.versions()));
-  }
-
-  private static double late(double seconds) {
-    return seconds > 0 && Part.LATE_START.isOn() ? seconds : 0;
+  /** How much later methods start that suit sparse graphs. */
+  static double delayForDensity(Network net) {
+    return SECONDS_PER_ARC * net.arcs()
+        + SECONDS_PER_SURPLUS_ARC * Math.max(0, net.arcs() - (long) FEW_ARCS * net.versions());
   }
 
   /** Each version is priced on about the arcs into its own tree of the best plan. */
-  private double scan() {
+  private static double scan(Search search) {
     Network net = search.network();
     int[] top = Trees.tops(net, search.best().orElseThrow());
     double[] arcs = new double[net.versions()];
@@ -147,10 +140,5 @@ final class SumBounds {
       arcs[top[v]] += net.inDegree(v);
     }
     return Arrays.stream(top).mapToDouble(v -> arcs[v]).sum();
-  }
-
-  private double surplusLinks() {
-    int[] depth = Trees.depths(search.network(), search.best().orElseThrow());
-    return Arrays.stream(depth).mapToDouble(links -> Math.max(0, links - SHORT_CHAIN)).sum();
   }
 }

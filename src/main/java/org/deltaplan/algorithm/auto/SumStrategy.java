@@ -1,11 +1,17 @@
 package org.deltaplan.algorithm.auto;
 
 import java.util.Optional;
-import org.deltaplan.algorithm.auto.Schedule.Aim;
 import org.deltaplan.algorithm.auto.ablation.Part;
-import org.deltaplan.algorithm.auto.bound.FractionalHints;
-import org.deltaplan.algorithm.auto.bound.sum.line.LineSearch;
+import org.deltaplan.algorithm.auto.bound.sum.benders.FlowRelaxation;
+import org.deltaplan.algorithm.auto.bound.sum.line.LineRelaxation;
+import org.deltaplan.algorithm.auto.branch.BranchingTree;
+import org.deltaplan.algorithm.auto.branch.Endgame;
 import org.deltaplan.algorithm.auto.planner.SumPlanner;
+import org.deltaplan.algorithm.auto.schedule.Fading;
+import org.deltaplan.algorithm.auto.schedule.FractionalHints;
+import org.deltaplan.algorithm.auto.schedule.Method;
+import org.deltaplan.algorithm.auto.schedule.Schedule;
+import org.deltaplan.algorithm.auto.schedule.Share;
 import org.deltaplan.algorithm.greedy.Descent;
 import org.deltaplan.algorithm.greedy.LocalMoveGreedy;
 import org.deltaplan.algorithm.tree.TreeMsr;
@@ -16,6 +22,7 @@ import org.deltaplan.algorithm.treewidth.TreewidthDp;
 import org.deltaplan.algorithm.treewidth.path.PathScheme;
 import org.deltaplan.graph.Arborescence;
 import org.deltaplan.graph.Elimination;
+import org.deltaplan.model.Network;
 import org.deltaplan.solve.FractionalPlan;
 import org.deltaplan.solve.OtherBudgets;
 import org.deltaplan.solve.Search;
@@ -48,7 +55,9 @@ final class SumStrategy {
 
   private SumStrategy() {}
 
-  static void run(Search whole) {
+  static void run(Search given) {
+    Schedule schedule = new Schedule(given);
+    Search whole = schedule.view();
     if ((whole.network().arcs() <= FEW_ARCS || !SumBounds.isDense(whole.network()))
         && Part.LMG_ALL_START.isOn()) {
       whole.by("lmg-all").within(SECONDS_FOR_GREEDY).attempt(LocalMoveGreedy.overAllArcs()::search);
@@ -63,6 +72,7 @@ final class SumStrategy {
       whole.by("planner").attempt(SumStrategy::spendWhatIsLeft);
     }
     whole.check();
+
     Search search = Subsearch.presolved(whole, whole.upper()).orElseThrow();
     if (ComponentFrontiers.suits(search.network()) && Part.COMPONENT_FRONTIERS.isOn()) {
       search
@@ -72,34 +82,30 @@ final class SumStrategy {
     }
     FractionalHints hints = new FractionalHints();
     OtherBudgets others = OtherBudgets.of(whole);
-    SumBounds bounds = new SumBounds(search, others, hints);
-    Schedule schedule = new Schedule();
     if (!addForPaths(schedule, search)) {
-      bounds.addTo(schedule, SumStrategy::solveCore);
+      SumBounds.addTo(schedule, search, others, hints, SumStrategy::solveCore);
     }
+    Network net = search.network();
+    Search planner = search.by("planner");
     schedule.add(
-        Part.SUM_PLANNER,
-        search,
-        Aim.PLAN,
-        bounds.isLarge() ? 1 : 0.5,
-        0,
-        () -> new SumPlanner(search, hints));
-    schedule.addRestarting(
-        Part.DP_MSR,
-        whole.by("dp-msr"),
-        0.5,
-        Math.min(LONGEST_WAIT, SECONDS_PER_VERSION * search.network().versions())
-            + bounds.delayForDensity(),
-        30,
-        new TreeMsr()::improve);
-    schedule.addRestarting(
-        Part.DP_BTW,
-        search.by("dp-btw"),
-        0.2,
-        0.02,
-        1,
-        new Uncertified(SumStrategy::solveIfNarrow));
-    schedule.run(search, () -> {});
+        new Method(
+                Part.SUM_PLANNER,
+                planner,
+                Fading.ofPlanner(planner),
+                () -> new SumPlanner(planner, hints))
+            .weighing(net.versions() >= FlowRelaxation.VERSIONS_FOR_THREADS ? 1 : 0.5));
+    schedule.add(
+        Method.restarting(Part.DP_MSR, whole.by("dp-msr"), 30, new TreeMsr()::improve)
+            .weighing(0.5)
+            .after(
+                Math.min(LONGEST_WAIT, SECONDS_PER_VERSION * net.versions())
+                    + SumBounds.delayForDensity(net)));
+    schedule.add(
+        Method.restarting(
+                Part.DP_BTW, search.by("dp-btw"), 1, new Uncertified(SumStrategy::solveIfNarrow))
+            .weighing(0.2)
+            .after(0.02 + SumBounds.delayForDensity(net)));
+    schedule.run(() -> {});
     hints
         .last()
         .ifPresent(
@@ -108,18 +114,18 @@ final class SumStrategy {
 
   /** Adds the methods for a network that is made of paths, and says whether it is. */
   private static boolean addForPaths(Schedule schedule, Search search) {
-    Optional<LineSearch> line = LineSearch.of(search.by("branch and price"));
-    int workers = line.isPresent() ? search.limits().threads() : 0;
-    // Beside the path program, they share one method's time.
+    Optional<BranchingTree> line = LineRelaxation.tree(search.by("branch and price"));
+    // Beside the path program, the workers share one method's time.
     double weight = search.certifying() ? 1 : 1.0 / search.limits().threads();
-    for (int worker = 0; worker < workers; worker++) {
-      schedule.addWaiting(
-          Part.BRANCH_AND_PRICE, search, () -> weight, 0, line.orElseThrow().worker());
-    }
+    line.ifPresent(
+        tree ->
+            SumBounds.workers(Part.BRANCH_AND_PRICE, tree, Share.STEADY, () -> Endgame.NONE)
+                .forEach(worker -> schedule.add(worker.weighing(weight))));
     if (!search.certifying()) {
       PathScheme.of(search.by("path program"))
           .ifPresent(
-              steps -> schedule.add(Part.PATH_PROGRAM, search, Aim.STEADY, 1, 0, () -> steps));
+              steps ->
+                  schedule.add(new Method(Part.PATH_PROGRAM, search, Share.STEADY, () -> steps)));
     }
     return line.isPresent();
   }

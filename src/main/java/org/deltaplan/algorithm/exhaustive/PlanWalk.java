@@ -3,6 +3,7 @@ package org.deltaplan.algorithm.exhaustive;
 import java.util.Comparator;
 import java.util.Random;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.deltaplan.graph.Arborescence;
@@ -57,16 +58,21 @@ public final class PlanWalk {
   /** The optimum; {@code Long.MAX_VALUE} if no plan is within the budget; null if halted. */
   public @Nullable Long optimum() {
     long[] best = {Long.MAX_VALUE};
-    boolean ended =
-        visit(
-            Long.MAX_VALUE,
-            null,
-            arcs -> {
-              best[0] = objectiveBound;
-              cap = objectiveBound - 1;
-              return true;
-            });
-    return ended ? Long.valueOf(best[0]) : null;
+    return improve(Long.MAX_VALUE, arcs -> best[0] = objectiveBound) ? Long.valueOf(best[0]) : null;
+  }
+
+  /**
+   * Tells of ever better plans, from an objective of at most this, and says whether none is left.
+   */
+  public boolean improve(long mostObjective, Consumer<int[]> better) {
+    return visit(
+        mostObjective,
+        null,
+        arcs -> {
+          better.accept(arcs);
+          cap = objectiveBound - 1;
+          return true;
+        });
   }
 
   /**

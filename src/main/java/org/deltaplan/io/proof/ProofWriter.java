@@ -166,7 +166,10 @@ public final class ProofWriter {
           Proof.binaryPlaces(
               Stream.concat(Stream.of(leaf.onRetrieval(), onStorage), terms.values().stream()));
       Function<Double, BigInteger> whole = multiplier -> Proof.whole(multiplier, shift);
-      out.append(part.line() == null ? "leaf " : "line ").append(whole.apply(leaf.onRetrieval()));
+      // Where time counts for nothing, the rule for leaves gives at least as much as that for
+      // lines.
+      boolean line = part.line() != null && leaf.onRetrieval() > 0 && leaf.uses().isEmpty();
+      out.append(line ? "line " : "leaf ").append(whole.apply(leaf.onRetrieval()));
       out.append(' ').append(whole.apply(onStorage));
       terms.forEach(
           (name, multiplier) ->

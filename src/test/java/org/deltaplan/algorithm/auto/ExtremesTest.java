@@ -6,14 +6,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.deltaplan.Samples;
-import org.deltaplan.algorithm.auto.bound.BranchAndBound;
-import org.deltaplan.algorithm.auto.bound.FractionalHints;
 import org.deltaplan.algorithm.auto.bound.max.spine.SpineStages;
 import org.deltaplan.algorithm.auto.bound.sum.benders.Coarseness;
 import org.deltaplan.algorithm.auto.bound.sum.benders.FlowRelaxation;
+import org.deltaplan.algorithm.auto.branch.BranchAndBound;
+import org.deltaplan.algorithm.auto.branch.Endgame;
 import org.deltaplan.algorithm.auto.planner.CoverPlanner;
 import org.deltaplan.algorithm.auto.planner.MaxPlanner;
 import org.deltaplan.algorithm.auto.planner.SumPlanner;
+import org.deltaplan.algorithm.auto.schedule.FractionalHints;
 import org.deltaplan.algorithm.treewidth.TreewidthDp;
 import org.deltaplan.io.Proofs;
 import org.deltaplan.model.Problem;
@@ -53,7 +54,8 @@ class ExtremesTest {
                           new FlowRelaxation(
                               search,
                               Coarseness.first(search.network().versions()),
-                              new FractionalHints())))));
+                              new FractionalHints()),
+                          Endgame.NONE))));
       solvers.add(
           Claims.cold(
               Guarantee.NONE,

@@ -11,12 +11,13 @@ import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.deltaplan.Samples;
-import org.deltaplan.algorithm.auto.bound.BranchAndBound;
-import org.deltaplan.algorithm.auto.bound.FractionalHints;
 import org.deltaplan.algorithm.auto.bound.sum.benders.Coarseness;
 import org.deltaplan.algorithm.auto.bound.sum.benders.FlowRelaxation;
+import org.deltaplan.algorithm.auto.branch.BranchAndBound;
+import org.deltaplan.algorithm.auto.branch.Endgame;
 import org.deltaplan.algorithm.auto.planner.MaxPlanner;
 import org.deltaplan.algorithm.auto.planner.SumPlanner;
+import org.deltaplan.algorithm.auto.schedule.FractionalHints;
 import org.deltaplan.algorithm.mip.CoverModel;
 import org.deltaplan.algorithm.treewidth.PricedPasses;
 import org.deltaplan.algorithm.treewidth.TreewidthDp;
@@ -51,7 +52,8 @@ class MethodsTest {
             search,
             new BranchAndBound(
                 search,
-                new FlowRelaxation(search, new Coarseness(heavy, flows), new FractionalHints())));
+                new FlowRelaxation(search, new Coarseness(heavy, flows), new FractionalHints()),
+                Endgame.NONE));
   }
 
   static Stream<Arguments> methods() {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import org.deltaplan.algorithm.auto.ablation.Part;
 import org.deltaplan.algorithm.auto.bound.max.spine.SpineStages;
+import org.deltaplan.algorithm.auto.radius.RadiusAim;
 import org.deltaplan.algorithm.tree.Forest;
 import org.deltaplan.algorithm.tree.TreeBmr;
 import org.deltaplan.graph.Arborescence;
@@ -60,7 +61,7 @@ public final class CoverPlanner implements Steps {
   private final Network net;
   private final SplittableRandom random;
   private final long[] reduced;
-  private final RadiusGuess radii;
+  private final RadiusAim radii;
   private final SpineStages spines;
   private final WholeCopies choice;
   private double aim;
@@ -77,8 +78,8 @@ public final class CoverPlanner implements Steps {
     random = new SplittableRandom(search.limits().seed());
     reduced = Arborescence.ofStorage(net).reducedCosts();
     choice = new WholeCopies(net, random, search::check);
-    radii = new RadiusGuess(search, random);
-    aim = search.lower() > 0 ? ABOVE_BOUND * spines.likelyRadius() : BELOW_PLAN * search.upper();
+    radii = new RadiusAim(search);
+    aim = search.lower() > 0 ? ABOVE_BOUND * search.lower() : BELOW_PLAN * search.upper();
   }
 
   @Override
@@ -92,13 +93,13 @@ public final class CoverPlanner implements Steps {
     }
     do {
       long radius =
-          isFarOff() ? radii.near(steps == 0 ? aim : CAUTION * aim) : radii.bolderThan(aim);
+          isFarOff() ? radii.near(steps == 0 ? aim : CAUTION * aim) : radii.bolderThan(aim, random);
       boolean onSpines =
           (spines.suitsTheGraph() && (isFarOff() || random.nextInt(4) > 0)) || !Part.SWEEP.isOn();
       long storage = CostLimits.of(search.problem(), search.upper()).storage();
       steps++;
       aim =
-          radii.fitting(
+          radii.after(
               build(onSpines ? choice.onSpines(radius, storage) : choice.bySweep(radius), radius));
     } while (steps < FIRST_TRIES && isFarOff());
     return !search.closed();

@@ -3,8 +3,9 @@ package org.deltaplan.algorithm.auto.planner;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.deltaplan.algorithm.auto.ablation.Part;
-import org.deltaplan.algorithm.auto.bound.FractionalHints;
 import org.deltaplan.algorithm.auto.planner.Annealing.Cooling;
+import org.deltaplan.algorithm.auto.radius.RadiusAim;
+import org.deltaplan.algorithm.auto.schedule.FractionalHints;
 import org.deltaplan.graph.Arborescence;
 import org.deltaplan.graph.Layers;
 import org.deltaplan.graph.ShortestPaths;
@@ -12,18 +13,36 @@ import org.deltaplan.graph.Subnetwork;
 import org.deltaplan.graph.Trees;
 import org.deltaplan.model.Costs;
 import org.deltaplan.model.Network;
-import org.deltaplan.model.Problem;
-import org.deltaplan.model.Totals;
 import org.deltaplan.solve.Search;
 import org.deltaplan.solve.Steps;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Plans for BMR and MMR over all the deltas. It holds one plan within a radius, and tries to make
- * it smaller: each step anneals it, or a plan near a relaxation's solution, and polishes the
- * result. For MMR the radius falls whenever that plan fits the storage budget.
+ * Plans for BMR and MMR by annealing. It holds one plan within a radius, and tries to make it
+ * smaller: each step anneals it, or a plan near a relaxation's solution, and polishes the result.
+ * For MMR the radius falls whenever that plan fits the storage budget.
+ *
+ * <p>On a random graph of short chains, long and hot runs do far better than many short ones. They
+ * differ widely, mostly in their whole copies, so it takes many.
  */
 public final class MaxPlanner implements Steps {
+  /** On more versions, a hot run would take seconds. */
+  public static final int MOST_VERSIONS_HOT = 2000;
+
+  /**
+   * Hot runs get longer by so many sweeps, up to the most. Longer ones end better, and are fewer.
+   */
+  private static final int HOT_SWEEPS = 100;
+
+  private static final int MOST_HOT_SWEEPS = 1500;
+
+  /**
+   * In them, a price rises by this share, over the number of sweeps, in each sweep that it is late.
+   */
+  private static final double HOT_PACE = 15;
+
+  /** A hot run that ends within this factor of the best is followed by a cooler one. */
+  private static final double PROMISING = 1.02;
 
   /**
    * These limit a step. Longer runs end better, but fewer starts are tried, and other methods wait.
@@ -37,11 +56,12 @@ public final class MaxPlanner implements Steps {
   private final FractionalHints hints;
   private final SplittableRandom random;
   private final Annealing annealing;
+  private final RadiusAim radii;
   private double @Nullable [] lastHint;
   private long radius;
   private int[] held;
   private long heldStorage = Long.MAX_VALUE;
-  private long stride;
+
   private int steps;
   private int stepsAtRadius;
 
@@ -52,19 +72,43 @@ public final class MaxPlanner implements Steps {
     net = search.network();
     random = new SplittableRandom(search.limits().seed());
     annealing = new Annealing(net, random, search::check);
-    radius =
-        isMmr() ? Long.MAX_VALUE : Math.min(search.problem().budget(), Totals.longestChain(net));
+    radii = new RadiusAim(search);
+    radius = radii.isFixed() ? radii.near(0) : Long.MAX_VALUE;
     held = search.best().orElseThrow();
-    stride = search.upper() / 8;
   }
 
-  private boolean isMmr() {
-    return search.problem().kind() == Problem.Kind.MMR;
+  /** Makes a long, hot run from the best plan, in place of a {@link #step}. */
+  public boolean hotRun() {
+    int sweeps = Math.min(MOST_HOT_SWEEPS, HOT_SWEEPS * ++steps);
+    radius = radii.bolderThan(Double.POSITIVE_INFINITY, random);
+    int[] plan =
+        anneal(
+            search.best().orElseThrow(),
+            new Cooling(
+                sweeps,
+                random.nextDouble(0.25, 0.8),
+                random.nextDouble(0.05, 0.13),
+                HOT_PACE / sweeps,
+                10));
+    Costs costs = Trees.costs(net, plan);
+    double aim = radii.after(costs);
+    if ((radii.isFixed() ? (double) costs.storage() : aim) < PROMISING * search.upper()) {
+      radius = radii.near(aim);
+      anneal(
+          plan,
+          new Cooling(
+              sweeps,
+              random.nextDouble(0.05, 0.2),
+              random.nextDouble(0.02, 0.06),
+              HOT_PACE / sweeps,
+              30));
+    }
+    return !search.closed();
   }
 
   @Override
   public boolean step() {
-    if (isMmr()) {
+    if (!radii.isFixed()) {
       chooseRadius();
     } else if (search.upper() < heldStorage) {
       keep(search.best().orElseThrow());
@@ -90,15 +134,18 @@ public final class MaxPlanner implements Steps {
     return !search.closed();
   }
 
-  /** Long strides while they succeed at once, and shorter ones after a stretch without success. */
+  /** A radius is given up once a plan meets it, or after a stretch without success. */
   private void chooseRadius() {
     boolean reached = radius >= search.upper();
-    boolean stuck = radius < search.lower() || (stride > 0 && stepsAtRadius > 4 + steps / 20);
+    boolean stuck =
+        radius < search.lower() || (radius < search.ceiling() && stepsAtRadius > 4 + steps / 20);
     if (reached || stuck) {
-      stride =
-          stuck ? stride / 4 : stepsAtRadius <= 1 ? 2 * stride + search.upper() / 2000 + 1 : stride;
-      stride = Math.max(0, Math.min(stride, (search.ceiling() - search.lower()) / 2));
-      radius = Math.max(0, search.ceiling() - stride);
+      // Where the best plan leaves storage unused, it suggests a longer stride.
+      double aim = radii.after(Trees.costs(net, search.best().orElseThrow()));
+      radius =
+          reached
+              ? radii.bolderThan(aim, random)
+              : radii.near(search.upper() - (search.upper() - radius) / 4.0);
       stepsAtRadius = 0;
       int[] before = held;
       heldStorage = Long.MAX_VALUE;
@@ -146,10 +193,10 @@ public final class MaxPlanner implements Steps {
     polish(annealing.onLevels(start, layers, moves, temperature));
   }
 
-  private void anneal(int[] start, Cooling cooling) {
+  private int[] anneal(int[] start, Cooling cooling) {
     int[] plan = annealing.run(start, radius, cooling);
     search.offerIfFits(plan);
-    polish(plan);
+    return polish(plan).orElse(plan);
   }
 
   private Optional<int[]> polish(int[] plan) {

@@ -25,7 +25,10 @@ final class Regrowth {
   /**
    * Paths are tried at these multiples of the price on time. At the last, storage only breaks ties.
    */
-  private static final double[] PRICES = {0.03, 0.09, 0.27, 0.81, 2.4, 7.3, 1e6};
+  private static final double[] PRICES = {0.03, 0.09, 0.27, 0.81, 2.4, 7.3, 22, 1e6};
+
+  /** Halvings of the step from one price to the next, for the versions that need the highest. */
+  private static final int HALVINGS = 3;
 
   /** In the arborescence, time has this share of the price, so that it breaks near ties. */
   private static final double TIES = 0.02;
@@ -73,14 +76,23 @@ final class Regrowth {
     List<PricedPaths> ladder = new ArrayList<>();
     List<int[]> served = new ArrayList<>();
     for (int rung = 0; rung < PRICES.length && late.length > 0; rung++) {
-      check.run();
-      double perByte = 1 / (PRICES[rung] * price);
-      PricedPaths paths =
-          new PricedPaths(
-              net, plan, arc -> plan[net.head(arc)] == arc ? 0 : perByte * reduced[arc]);
+      PricedPaths paths = paths(plan, PRICES[rung]);
+      double low = PRICES[Math.max(0, rung - 1)];
+      double high = PRICES[rung];
+      for (int i = 0; i < HALVINGS && low < high && serves(paths, late); i++) {
+        double middle = Math.min(Math.sqrt(low * high), 4 * low);
+        PricedPaths slower = paths(plan, middle);
+        if (serves(slower, late)) {
+          paths = slower;
+          high = middle;
+        } else {
+          low = middle;
+        }
+      }
+      long[] time = paths.time;
       ladder.add(paths);
-      served.add(Arrays.stream(late).filter(v -> paths.time[v] <= radius).toArray());
-      late = Arrays.stream(late).filter(v -> paths.time[v] > radius).toArray();
+      served.add(Arrays.stream(late).filter(v -> time[v] <= radius).toArray());
+      late = Arrays.stream(late).filter(v -> time[v] > radius).toArray();
     }
     for (int rung = ladder.size() - 1; rung >= 0; rung--) {
       PricedPaths paths = ladder.get(rung);
@@ -94,6 +106,18 @@ final class Regrowth {
     int[] next = tree.arcs();
     fixChains(next, grafted.toArray());
     return next;
+  }
+
+  /** The shortest paths from a plan's copies, at a multiple of the price on time. */
+  private PricedPaths paths(int[] plan, double multiple) {
+    check.run();
+    double perByte = 1 / (multiple * price);
+    return new PricedPaths(
+        net, plan, arc -> plan[net.head(arc)] == arc ? 0 : perByte * reduced[arc]);
+  }
+
+  private boolean serves(PricedPaths paths, int[] versions) {
+    return Arrays.stream(versions).allMatch(v -> paths.time[v] <= radius);
   }
 
   /** Fixes the chains of these versions, and of those that were fixed before. */

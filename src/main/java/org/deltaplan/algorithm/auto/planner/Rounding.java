@@ -2,7 +2,7 @@ package org.deltaplan.algorithm.auto.planner;
 
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
-import org.deltaplan.algorithm.auto.bound.FractionalHints;
+import org.deltaplan.algorithm.auto.schedule.FractionalHints;
 import org.deltaplan.graph.Arborescence;
 import org.deltaplan.model.Network;
 

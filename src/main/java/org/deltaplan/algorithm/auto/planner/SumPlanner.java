@@ -8,7 +8,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.deltaplan.algorithm.auto.ablation.Part;
-import org.deltaplan.algorithm.auto.bound.FractionalHints;
+import org.deltaplan.algorithm.auto.schedule.FractionalHints;
+import org.deltaplan.algorithm.auto.schedule.WorkClock;
 import org.deltaplan.algorithm.tree.Forest;
 import org.deltaplan.model.Network;
 import org.deltaplan.solve.Search;
@@ -42,7 +43,7 @@ public final class SumPlanner implements Steps {
   /**
    * It waits this long for each version, since on a large graph it takes as long as many others.
    */
-  private static final double NANOSECONDS_BEFORE_SPINES = 1e5;
+  private static final double SECONDS_BEFORE_SPINES = 1e-4;
 
   /**
    * A round gains when it closes this share of the gap. Less would let one kind keep the thread on
@@ -67,7 +68,7 @@ public final class SumPlanner implements Steps {
     random = new SplittableRandom(search.limits().seed());
     improvement = new SumImprovement(this.search, random);
     if (net.arcs() < (long) DENSE * net.versions()) {
-      charged.put(Round.SPINES, NANOSECONDS_BEFORE_SPINES * net.versions());
+      charged.put(Round.SPINES, SECONDS_BEFORE_SPINES * net.versions());
     }
   }
 
@@ -78,10 +79,10 @@ public final class SumPlanner implements Steps {
     hint = fresh.orElse(hint);
     Round round = fresh.isPresent() && Round.ROUNDING.part.isOn() ? Round.ROUNDING : leastCharged();
     long before = search.upper();
-    long start = System.nanoTime();
+    double start = WorkClock.own().seconds();
     run(round, search.best().orElseThrow());
     if (before - search.upper() <= GAIN * (search.upper() - search.lower())) {
-      charged.merge(round, (System.nanoTime() - start) / round.weight, Double::sum);
+      charged.merge(round, (WorkClock.own().seconds() - start) / round.weight, Double::sum);
     }
     return !search.closed();
   }

@@ -2,8 +2,8 @@ package org.deltaplan.algorithm.auto.planner;
 
 import java.util.BitSet;
 import java.util.SplittableRandom;
-import org.deltaplan.algorithm.auto.bound.Arcs;
 import org.deltaplan.algorithm.auto.bound.max.spine.SpineProgram;
+import org.deltaplan.graph.Arcs;
 import org.deltaplan.model.Network;
 
 /** Ways to choose the whole copies of a plan within a radius. Each gives their arcs. */

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.deltaplan.Samples;
 import org.deltaplan.algorithm.auto.bound.max.spine.SpineStages;
+import org.deltaplan.algorithm.auto.schedule.FractionalHints;
 import org.deltaplan.graph.Layers;
 import org.deltaplan.graph.ShortestPaths;
 import org.deltaplan.graph.Trees;
@@ -52,7 +53,8 @@ class LocalSearchesTest {
   }
 
   static Stream<Arguments> searches() {
-    Consumer<Search> annealing = search -> Claims.take(3, search, new AnnealingPlanner(search));
+    Consumer<Search> annealing =
+        search -> Claims.take(3, search, new MaxPlanner(search, new FractionalHints())::hotRun);
     Consumer<Search> trees = follow((by, plan) -> by.followPrice(plan, by.price(plan)));
     return Stream.of(
         search("annealing", Problem.Kind.BMR, 90, annealing),

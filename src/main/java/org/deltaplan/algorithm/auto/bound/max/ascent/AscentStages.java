@@ -2,9 +2,11 @@ package org.deltaplan.algorithm.auto.bound.max.ascent;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.deltaplan.algorithm.auto.bound.Arcs;
+import org.deltaplan.algorithm.auto.radius.RadiusBound;
+import org.deltaplan.graph.Arcs;
 import org.deltaplan.graph.CostLimits;
 import org.deltaplan.graph.SweepOrder;
+import org.deltaplan.model.Network;
 import org.deltaplan.model.Numbers;
 import org.deltaplan.model.Problem;
 import org.deltaplan.solve.Search;
@@ -14,12 +16,10 @@ import org.deltaplan.solve.certificate.ProofSize;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Bounds BMR and MMR by dual ascent alone, which is far quicker than a linear program. Each stage
- * takes a few times the effort of the last: smaller arcs count, and local search has longer. For
- * MMR, a stage searches for the largest radius at which the ascent exceeds the storage budget.
+ * The stages of dual ascent, which is far quicker than a linear program. Each takes a few times the
+ * effort of the last: smaller arcs count, and local search has longer.
  */
-public final class AscentStages implements Steps {
-
+public final class AscentStages implements RadiusBound {
   /** From one stage to the next. More repeats less work, and leaves longer between bounds. */
   private static final int GROWTH = 4;
 
@@ -40,7 +40,9 @@ public final class AscentStages implements Steps {
   /** The cuts of a longer ascent take too much memory to keep for local search. */
   private static final double MOST_KEPT = 1e8;
 
-  /** Shorter steps share a thread more evenly, but the bound is worked out after each. */
+  /**
+   * The bound is worked out after so much local search. Less shows gains sooner, and takes longer.
+   */
   private static final long WORK_PER_STEP = 10_000_000;
 
   /**
@@ -57,10 +59,6 @@ public final class AscentStages implements Steps {
   /** That order is not tried unless it may look at each arc so many times. */
   private static final int VISITS_PER_ARC = 150;
 
-  /**
-   * A stage of MMR ends when the radii left to try are this share of the gap. Less gets more from
-   * this stage, and delays the finer one.
-   */
   private static final double PRECISION = 0.15;
 
   /** It ends if it is behind once the bound is this share of the plan, or for this many stages. */
@@ -70,7 +68,6 @@ public final class AscentStages implements Steps {
 
   private final Search search;
   private final Arcs arcs;
-  private final boolean mmr;
   private final SplittableRandom random = new SplittableRandom(0);
   private int stage;
 
@@ -86,83 +83,60 @@ public final class AscentStages implements Steps {
   /** Whether this stage has tried another order. */
   private boolean challenged;
 
-  /** For MMR, where the last ascent suggests that the bound meets the budget. */
-  private double aim;
-
   /** The work of the last ascent, before any local search. */
   private double lastWork = Double.POSITIVE_INFINITY;
-
-  /** The least radius that this stage has failed to rule out. */
-  private long doubtful = Long.MAX_VALUE;
 
   /** What the last ascent takes of a proof, if one is wanted. */
   private ProofSize proofSize = ProofSize.NOTHING;
 
-  private long radius;
-  private @Nullable DualAscent inHand;
+  private boolean tooLargeToCertify;
 
   /** The search must have a plan. */
   public AscentStages(Search search) {
     this.search = search;
     arcs = Arcs.of(search.network());
-    mmr = search.problem().kind() == Problem.Kind.MMR;
     long copies =
         Arrays.stream(search.best().orElseThrow()).filter(search.network()::materialises).count();
-    long spare = box().storage() - arcs.smallest.total();
-    negligible = 1 + Math.max(0, spare) / (CUTS_PER_COPY * (copies + 3));
+    negligible =
+        1 + Math.max(0, storage() - arcs.smallest.total()) / (CUTS_PER_COPY * (copies + 3));
     order = SweepOrder.towards(search.network(), 0).versions();
-    aim = (double) search.ceiling();
   }
 
-  private CostLimits box() {
-    return CostLimits.of(search.problem(), search.ceiling());
+  private long storage() {
+    return CostLimits.of(search.problem(), search.ceiling()).storage();
   }
 
   @Override
-  public boolean step() {
-    boolean more = advance();
-    // The first bound is worth more than any other method's turn.
-    while (more && stage == 0 && (search.hasBestBound() || search.lower() < radius / 2)) {
-      more = advance();
-    }
-    return more;
+  public Steps at(Search bmr) {
+    long radius = Math.min(bmr.problem().budget(), Network.MAX_TOTAL);
+    return new Steps() {
+      private @Nullable DualAscent inHand;
+
+      @Override
+      public boolean step() {
+        DualAscent ascent = inHand == null ? ascend(radius) : improved(inHand);
+        Proof.Leaf leaf = ascent.leaf();
+        proofSize = search.certifying() ? leaf.size(search.network()) : proofSize;
+        if (!search.hasRoomFor(proofSize)) {
+          inHand = null;
+          negligible = Numbers.multiply(GROWTH, negligible);
+          tooLargeToCertify =
+              stage > 0 || negligible >= storage() || proofSize.share() >= GROWTH * GROWTH;
+          return !tooLargeToCertify;
+        }
+        bmr.prove(leaf.bound(), Proof.of(radius, search.network(), leaf));
+        inHand = ascent;
+        return ascent.work() < effort && !ascent.payments().isEmpty() && !isOutdone();
+      }
+    };
   }
 
-  private boolean advance() {
-    DualAscent ascent = inHand;
-    if (ascent == null || (mmr && (radius < search.lower() || radius > search.ceiling()))) {
-      radius = mmr ? nextRadius() : box().retrieval();
-      ascent = ascend();
-      lastWork = (double) ascent.work();
-    } else {
-      for (long until = ascent.work() + WORK_PER_STEP;
-          ascent.work() < Math.min(until, (long) effort); ) {
-        ascent.reascend();
-      }
+  private DualAscent improved(DualAscent ascent) {
+    for (long until = ascent.work() + WORK_PER_STEP;
+        ascent.work() < Math.min(until, (long) effort); ) {
+      ascent.reascend();
     }
-    Proof.Leaf leaf = ascent.leaf();
-    proofSize = search.certifying() ? leaf.size(search.network()) : proofSize;
-    if (!search.hasRoomFor(proofSize)) {
-      inHand = null;
-      negligible = Numbers.multiply(GROWTH, negligible);
-      return stage == 0 && negligible < box().storage() && proofSize.share() < GROWTH * GROWTH;
-    }
-    boolean decided = leaf.bound() > box().storage();
-    if (decided || !mmr) {
-      search.prove(mmr ? radius + 1 : leaf.bound(), Proof.of(radius, search.network(), leaf));
-    }
-    inHand = !decided && ascent.work() < effort && !ascent.payments().isEmpty() ? ascent : null;
-    if (inHand == null) {
-      doubtful = decided ? doubtful : radius;
-      // The storage beyond the least is about inverse to the radius.
-      double least = (double) arcs.smallest.total();
-      aim = radius * (leaf.bound() - least + 1) / (box().storage() - least + 1);
-      long scale = Math.min(search.lower(), search.upper() - search.lower());
-      if (!mmr || openRadii() <= PRECISION * scale) {
-        nextStage();
-      }
-    }
-    return effort < LAST_EFFORT && !isOutdone() && !search.closed();
+    return ascent;
   }
 
   /** Stages get ever longer, and none will close a gap that is already narrow. */
@@ -170,30 +144,29 @@ public final class AscentStages implements Steps {
     return behind > (search.lower() > NARROW * search.upper() ? 0 : MOST_BEHIND);
   }
 
-  private long openRadii() {
-    return Math.max(0, Math.min(doubtful, search.upper()) - search.lower());
-  }
-
   /** Once in a stage it tries a second order, at a radius that is near enough to tell. */
-  private DualAscent ascend() {
-    DualAscent held = ascend(order);
+  private DualAscent ascend(long radius) {
+    DualAscent held = ascend(radius, order);
     boolean affordable = (double) VISITS_PER_ARC * arcs.count() < patience();
-    if (challenged || (mmr && search.lower() < radius / 2) || (stage == 0 && !affordable)) {
-      return held;
+    boolean farOff = search.problem().kind() == Problem.Kind.MMR && search.lower() < radius / 2;
+    if (!challenged && !farOff && (stage > 0 || affordable)) {
+      challenged = true;
+      int end = stage == 1 ? arcs.root - 1 : random.nextInt(arcs.root);
+      int[] rival =
+          order != null && stage % 2 == 0 && affordable
+              ? null
+              : SweepOrder.towards(search.network(), end).versions();
+      DualAscent other = ascend(radius, rival);
+      if (other.leaf().bound() > held.leaf().bound()) {
+        order = rival;
+        held = other;
+      }
     }
-    challenged = true;
-    int end = stage == 1 ? arcs.root - 1 : random.nextInt(arcs.root);
-    int[] rival =
-        order != null && stage % 2 == 0 && affordable
-            ? null
-            : SweepOrder.towards(search.network(), end).versions();
-    DualAscent other = ascend(rival);
-    boolean better = other.leaf().bound() > held.leaf().bound();
-    order = better ? rival : order;
-    return better ? other : held;
+    lastWork = (double) held.work();
+    return held;
   }
 
-  private DualAscent ascend(int @Nullable [] terminals) {
+  private DualAscent ascend(long radius, int @Nullable [] terminals) {
     boolean keeping = search.certifying() || GROWTH * lastWork < Math.min(effort, MOST_KEPT);
     double room = Math.min(MOST_ENTRIES, Runtime.getRuntime().maxMemory() / 100.0);
     int entries = (int) Math.min(room, Math.scalb(FIRST_ENTRIES, stage));
@@ -212,23 +185,20 @@ public final class AscentStages implements Steps {
     return Math.max(LEAST_PATIENCE, effort);
   }
 
-  /** Near the aim, but far enough inside the open radii to narrow them either way. */
-  private long nextRadius() {
-    long open = openRadii();
-    double share = (aim - search.lower()) / (open + 1.0);
-    double least = search.lower() < open / 4 ? 0.03 : 0.3;
-    return search.lower() + (long) (Math.max(least, Math.min(0.7, share)) * open);
-  }
-
-  private void nextStage() {
+  @Override
+  public boolean strengthen() {
     if (search.hasRoomFor(proofSize.times(PROOF_GROWTH))) {
       negligible = Math.max(1, negligible / GROWTH);
     }
     effort *= GROWTH;
-    doubtful = search.lower() + (search.upper() - search.lower() + 1) / 2;
-    aim = (double) search.lower();
     challenged = false;
     stage++;
     behind = search.hasBestBound() ? 0 : behind + 1;
+    return effort < LAST_EFFORT && !isOutdone() && !tooLargeToCertify;
+  }
+
+  @Override
+  public double precision() {
+    return tooLargeToCertify || isOutdone() ? Double.POSITIVE_INFINITY : PRECISION;
   }
 }

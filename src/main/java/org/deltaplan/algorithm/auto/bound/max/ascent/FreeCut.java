@@ -3,7 +3,7 @@ package org.deltaplan.algorithm.auto.bound.max.ascent;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.deltaplan.algorithm.auto.bound.Arcs;
+import org.deltaplan.graph.Arcs;
 import org.deltaplan.graph.DistanceHeap;
 import org.deltaplan.graph.IntList;
 import org.deltaplan.solve.certificate.ProofSize;

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.deltaplan.algorithm.auto.bound.ColumnPricing;
-import org.deltaplan.algorithm.auto.bound.Cut;
-import org.deltaplan.algorithm.auto.bound.LagrangianBound;
-import org.deltaplan.algorithm.auto.bound.MasterProgram;
+import org.deltaplan.algorithm.auto.bound.master.ColumnPricing;
+import org.deltaplan.algorithm.auto.bound.master.Cut;
+import org.deltaplan.algorithm.auto.bound.master.MasterProgram;
+import org.deltaplan.algorithm.auto.branch.LagrangianBound;
 import org.deltaplan.graph.Layers;
 import org.deltaplan.model.Network;
 
@@ -37,7 +37,7 @@ final class CutDuals implements ColumnPricing.Duals {
     this.unit = unit;
     this.usable = usable;
     double duals = master.cuts().stream().mapToDouble(master::dual).sum();
-    bound = new LagrangianBound(master, 1, unit, (SPAN + duals) * unit);
+    bound = master.inequality(1, unit, (SPAN + duals) * unit);
     this.net = net;
     paid = new long[net.arcs()];
     time = new long[net.arcs()];

@@ -8,16 +8,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.deltaplan.algorithm.auto.ablation.Part;
-import org.deltaplan.algorithm.auto.bound.Arcs;
-import org.deltaplan.algorithm.auto.bound.ColumnPricing;
-import org.deltaplan.algorithm.auto.bound.Cut;
-import org.deltaplan.algorithm.auto.bound.CutPool;
-import org.deltaplan.algorithm.auto.bound.FractionalHints;
-import org.deltaplan.algorithm.auto.bound.LagrangianBound;
-import org.deltaplan.algorithm.auto.bound.MasterProgram;
-import org.deltaplan.algorithm.auto.bound.Relaxation;
-import org.deltaplan.algorithm.auto.bound.StorageRows;
+import org.deltaplan.algorithm.auto.bound.master.ColumnPricing;
+import org.deltaplan.algorithm.auto.bound.master.Cut;
+import org.deltaplan.algorithm.auto.bound.master.CutPool;
+import org.deltaplan.algorithm.auto.bound.master.MasterProgram;
+import org.deltaplan.algorithm.auto.bound.master.MasterRelaxation;
+import org.deltaplan.algorithm.auto.bound.master.StorageRows;
+import org.deltaplan.algorithm.auto.branch.Relaxation;
+import org.deltaplan.algorithm.auto.schedule.FractionalHints;
+import org.deltaplan.algorithm.auto.schedule.Stalling;
 import org.deltaplan.graph.Arborescence;
+import org.deltaplan.graph.Arcs;
 import org.deltaplan.graph.Layers;
 import org.deltaplan.graph.ShortestPaths;
 import org.deltaplan.graph.Trees;
@@ -31,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * if there are few layers, every timed cut. It starts with few heavy arcs, and is refined from
  * there.
  */
-public final class CutRelaxation implements Relaxation {
+public final class CutRelaxation extends MasterRelaxation {
 
   /**
    * How many arcs of the smallest plan are heavy at first, at most. More give a better bound from
@@ -79,7 +80,7 @@ public final class CutRelaxation implements Relaxation {
 
   private boolean timed;
   private @Nullable TimedStart ascent;
-  private @Nullable LagrangianBound last;
+
   private double bytes;
   private MasterProgram master;
 
@@ -151,7 +152,7 @@ public final class CutRelaxation implements Relaxation {
   void moveTo(Search next) {
     long old = radius;
     search = next;
-    last = null;
+
     radius = Math.min(search.problem().budget(), Network.MAX_TOTAL);
     if (radius != old) {
       pool.clear();
@@ -199,8 +200,24 @@ public final class CutRelaxation implements Relaxation {
   }
 
   @Override
-  public Patience patience() {
-    return new Patience(12, 3);
+  public Stalling.Patience patience(boolean fresh) {
+    return new Stalling.Patience(fresh ? 12 : 3, WINDOWS);
+  }
+
+  @Override
+  protected Search search() {
+    return search;
+  }
+
+  /** It serves a single thread, so it goes on itself, with the cuts of all the nodes. */
+  @Override
+  public Relaxation fork() {
+    return this;
+  }
+
+  @Override
+  public long footprint() {
+    return 0;
   }
 
   @Override
@@ -209,7 +226,7 @@ public final class CutRelaxation implements Relaxation {
   }
 
   @Override
-  public Round round(int threads) {
+  public Round round(long bound, int threads) {
     if (ascent != null) {
       boolean more = ascent.improve();
       Proof.Leaf leaf = ascent.leaf();
@@ -218,21 +235,20 @@ public final class CutRelaxation implements Relaxation {
         addPlan(smallest.arcs());
         ascent = null;
       }
-      return new Round(leaf, Double.NaN, 0, true);
+      return new Round(leaf, null, true);
     }
     ColumnPricing.Outcome priced =
         ColumnPricing.priceOut(master, search.problem(), PRICINGS, this::solved);
-    last = priced.bound();
-    Proof.Leaf leaf = priced.leaf();
+
     master.solve();
     double value = master.objective();
-    if (master.breaksRows() || (leaf != null && leaf.bound() > search.ceiling())) {
-      return new Round(leaf, value, 0, priced.added());
+    if (needsNoCuts(priced)) {
+      return after(bound, priced, value, 0, false);
     }
     List<Cut> cuts = brokenCuts();
     pool.collect(master);
     cuts.forEach(master::add);
-    return new Round(leaf, value, 0, priced.added() || !cuts.isEmpty());
+    return after(bound, priced, value, 0, !cuts.isEmpty());
   }
 
   private CutDuals solved() {
@@ -243,11 +259,6 @@ public final class CutRelaxation implements Relaxation {
       master.solveConnected(CONNECTING_SOLVES);
     }
     return new CutDuals(net, latest, Layers.of(net, radius), master, bytes, this::usable);
-  }
-
-  @Override
-  public Optional<LagrangianBound> lastBound() {
-    return Optional.ofNullable(last);
   }
 
   private List<Cut> brokenCuts() {
@@ -274,6 +285,7 @@ public final class CutRelaxation implements Relaxation {
       return;
     }
 
+    super.suggest();
     for (int draw = 0; timed && draw < DRAWS; draw++) {
       search.offerIfFits(TimedRounding.draw(net, master.columns, random));
     }

@@ -3,7 +3,7 @@ package org.deltaplan.algorithm.auto.bound.max.cut;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
-import org.deltaplan.algorithm.auto.bound.ArcSetCut;
+import org.deltaplan.algorithm.auto.bound.master.ArcSetCut;
 import org.deltaplan.graph.ShortestPaths;
 import org.deltaplan.model.Network;
 import org.deltaplan.solve.certificate.Lister;

@@ -2,9 +2,9 @@ package org.deltaplan.algorithm.auto.bound.max.cut;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.deltaplan.algorithm.auto.bound.Cut;
-import org.deltaplan.algorithm.auto.bound.FractionalHints;
-import org.deltaplan.algorithm.auto.bound.MasterProgram;
+import org.deltaplan.algorithm.auto.bound.master.Cut;
+import org.deltaplan.algorithm.auto.bound.master.MasterProgram;
+import org.deltaplan.algorithm.auto.schedule.FractionalHints;
 import org.deltaplan.algorithm.start.WarmStart;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.Result;
@@ -59,7 +59,7 @@ public final class RootCuts {
     boolean going = true;
     for (int rounds = 0; going && rounds < MOST_ROUNDS; rounds++) {
       going =
-          relaxation.round(1).changed()
+          relaxation.round(0, 1).changed()
               || (refining && 2 * rounds < MOST_ROUNDS && relaxation.refine(0));
     }
     MasterProgram master = relaxation.master();

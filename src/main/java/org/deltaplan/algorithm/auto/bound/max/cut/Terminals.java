@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
-import org.deltaplan.algorithm.auto.bound.ParallelSteps;
+import org.deltaplan.algorithm.auto.schedule.ParallelSteps;
 import org.deltaplan.graph.IntList;
 import org.deltaplan.graph.ShortestPaths;
 import org.deltaplan.graph.Sorting;

@@ -2,7 +2,7 @@ package org.deltaplan.algorithm.auto.bound.max.cut;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.deltaplan.algorithm.auto.bound.Cut;
+import org.deltaplan.algorithm.auto.bound.master.Cut;
 import org.deltaplan.model.Network;
 import org.deltaplan.solve.certificate.Lister;
 import org.deltaplan.solve.certificate.Listing;

@@ -2,7 +2,7 @@ package org.deltaplan.algorithm.auto.bound.max.cut;
 
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
-import org.deltaplan.algorithm.auto.bound.ArcColumns;
+import org.deltaplan.algorithm.auto.bound.master.ArcColumns;
 import org.deltaplan.graph.Arborescence;
 import org.deltaplan.graph.ShortestPaths;
 import org.deltaplan.model.Network;

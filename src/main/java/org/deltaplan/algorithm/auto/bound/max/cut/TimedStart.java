@@ -2,10 +2,10 @@ package org.deltaplan.algorithm.auto.bound.max.cut;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.deltaplan.algorithm.auto.bound.Arcs;
-import org.deltaplan.algorithm.auto.bound.MasterProgram;
+import org.deltaplan.algorithm.auto.bound.master.MasterProgram;
 import org.deltaplan.algorithm.auto.bound.max.ascent.DualAscent;
 import org.deltaplan.algorithm.auto.bound.max.ascent.Unpaid;
+import org.deltaplan.graph.Arcs;
 import org.deltaplan.graph.Sorting;
 import org.deltaplan.model.Network;
 import org.deltaplan.solve.certificate.Proof;

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.deltaplan.algorithm.auto.bound.Arcs;
 import org.deltaplan.graph.Arborescence;
+import org.deltaplan.graph.Arcs;
 import org.deltaplan.graph.Sorting;
 import org.deltaplan.model.Network;
 

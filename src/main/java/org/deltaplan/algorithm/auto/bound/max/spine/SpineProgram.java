@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.deltaplan.algorithm.auto.bound.Arcs;
+import org.deltaplan.graph.Arcs;
 import org.deltaplan.graph.DistanceHeap;
 import org.deltaplan.model.Network;
 import org.deltaplan.model.Numbers;
@@ -49,6 +49,12 @@ public final class SpineProgram {
   private static final double LEAST_PRICE = 0.25;
 
   private static final double MOST_PRICE = 4;
+
+  /**
+   * Or up to this many over the square of the number of trees, if that is more. Where one more tree
+   * is out of the question, the spines have to save the time at any price.
+   */
+  private static final double MOST_PRICE_ALONE = 64;
 
   /** Costs are scaled up until the least price is about this, since prices are whole numbers. */
   private static final double RESOLUTION = 8;
@@ -121,12 +127,14 @@ public final class SpineProgram {
     double typical = Math.min(enough, row.medianCopy() + 1.0);
     double bands = FIRST_BANDS * Math.pow(MORE_BANDS, pass.fineness);
     double least = LEAST_PRICE * typical / bands / (radius + 1.0);
+    double dearest =
+        typical * Math.max(MOST_PRICE, MOST_PRICE_ALONE * Math.pow(typical / enough, 2));
     double step = Math.pow(FIRST_STEP, 1.0 / (pass.fineness + 1));
     scale = (long) Math.max(1, Math.min(Math.ceil(RESOLUTION / least), 0x1p56 / enough));
     most = Math.min(Network.MAX_TOTAL, (long) (FOLLOWED * scale * enough));
     width = Math.min(most, (long) Math.max(1, scale * typical / bands));
     prices =
-        DoubleStream.iterate(least, p -> p * (radius + 1.0) < MOST_PRICE * typical, p -> p * step)
+        DoubleStream.iterate(least, p -> p * (radius + 1.0) < dearest, p -> p * step)
             .mapToLong(price -> (long) (price * scale))
             .filter(price -> Numbers.multiply(price, Math.max(1, radius)) <= Network.MAX_TOTAL)
             .distinct()

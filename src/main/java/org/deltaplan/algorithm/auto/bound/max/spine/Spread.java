@@ -1,7 +1,7 @@
 package org.deltaplan.algorithm.auto.bound.max.spine;
 
 import java.util.Arrays;
-import org.deltaplan.algorithm.auto.bound.Arcs;
+import org.deltaplan.graph.Arcs;
 import org.deltaplan.graph.DistanceHeap;
 import org.deltaplan.graph.IntList;
 import org.deltaplan.model.Numbers;

@@ -4,7 +4,11 @@ import java.util.Arrays;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.deltaplan.algorithm.auto.bound.StorageRows;
+import org.deltaplan.algorithm.auto.bound.lp.LinearProgram;
+import org.deltaplan.algorithm.auto.bound.master.StorageRows;
+import org.deltaplan.algorithm.auto.bound.sum.flow.Grouping;
+import org.deltaplan.algorithm.auto.bound.sum.flow.Target;
+import org.deltaplan.graph.Arborescence;
 import org.deltaplan.graph.ShortestPaths;
 import org.deltaplan.graph.Trees;
 import org.deltaplan.model.Network;
@@ -29,7 +33,14 @@ final class CoarseModel {
   /** Up to so many rows of cuts cost little, so neighbours need not share one. */
   private static final int FEW_GROUPS = 100;
 
-  final FlowNetwork network;
+  final Target target;
+
+  /** The search's network, with lengths reduced so that the quickest plan costs nothing. */
+  final Network net;
+
+  /** The retrieval that is 1 in the master program. */
+  final double unit;
+
   final Coarseness coarseness;
   final StorageRows rows;
   final Commodities commodities;
@@ -48,37 +59,45 @@ final class CoarseModel {
 
   private @Nullable CoarseModel finer;
 
-  static CoarseModel first(FlowNetwork network, Coarseness coarseness) {
-    int[] plan = network.plan();
+  static CoarseModel first(Target target, Coarseness coarseness) {
+    Network net = target.arcs.reduced();
+    int[] plan = target.plan();
     // Neighbours' cuts are much alike, and the program is far quicker with half as many.
-    int mostGroups = Math.max(FEW_GROUPS, network.net.versions() / 2);
-    Commodities groups =
-        new Commodities(network.net, plan, v -> 0, Math.min(coarseness.flows(), mostGroups));
-    int[] groupOf = new int[network.net.versions()];
-    Arrays.fill(groupOf, -1);
-    for (int group = 0; group < groups.count(); group++) {
-      for (int v : groups.members[group]) {
-        groupOf[v] = group;
-      }
-    }
-    return new CoarseModel(network, coarseness, rows(network, coarseness), plan, groupOf);
+    int most = Math.min(coarseness.flows(), Math.max(FEW_GROUPS, net.versions() / 2));
+    int[] groupOf =
+        Grouping.numbers(net, new Commodities(net, plan, new int[net.versions()], most).members);
+    return new CoarseModel(
+        target,
+        (target.slack() + 1.0) / LinearProgram.SPAN,
+        coarseness,
+        rows(target, coarseness),
+        plan,
+        groupOf);
   }
 
-  private static StorageRows rows(FlowNetwork network, Coarseness coarseness) {
+  private static StorageRows rows(Target target, Coarseness coarseness) {
+    Network net = target.arcs.reduced();
     return new StorageRows(
-        network.net,
-        network.smallest,
-        Coarseness.largestLight(network.net, network.plan(), coarseness.heavy()));
+        net,
+        Arborescence.ofStorage(net),
+        Coarseness.largestLight(net, target.plan(), coarseness.heavy()));
   }
 
   private CoarseModel(
-      FlowNetwork network, Coarseness coarseness, StorageRows rows, int[] plan, int[] groupOf) {
-    this.network = network;
+      Target target,
+      double unit,
+      Coarseness coarseness,
+      StorageRows rows,
+      int[] plan,
+      int[] groupOf) {
+    this.target = target;
+    this.unit = unit;
     this.coarseness = coarseness;
     this.rows = rows;
     this.plan = plan;
     this.groupOf = groupOf;
-    commodities = new Commodities(network.net, plan, v -> groupOf[v], coarseness.flows());
+    net = target.arcs.reduced();
+    commodities = new Commodities(net, plan, groupOf, coarseness.flows());
     groups =
         IntStream.range(0, commodities.count())
             .boxed()
@@ -89,12 +108,17 @@ final class CoarseModel {
             .stream()
             .map(group -> group.stream().mapToInt(Integer::intValue).toArray())
             .toArray(int[][]::new);
-    entryPrices = new EntryPrices(network.net, network.smallest, rows, commodities);
+    entryPrices = new EntryPrices(net, Arborescence.ofStorage(net), rows, commodities);
     lightStorage =
-        Arrays.stream(network.smallest.arcs())
+        Arrays.stream(Arborescence.ofStorage(net).arcs())
             .filter(arc -> !rows.heavy(arc))
-            .mapToDouble(arc -> (double) network.net.storage(arc))
+            .mapToDouble(arc -> (double) net.storage(arc))
             .sum();
+  }
+
+  /** A low guess at the retrieval that a byte is worth. */
+  double modestPrice() {
+    return (target.slack() + 1.0) / (target.spare() + 1) / 4;
   }
 
   /** A guess at the retrieval that it overlooks, at this price on storage. */
@@ -107,14 +131,14 @@ final class CoarseModel {
   }
 
   boolean isExact() {
-    int versions = network.net.versions();
+    int versions = net.versions();
     return coarseness.hasAllArcs(versions) && coarseness.hasAllFlows(versions);
   }
 
   /** The next model, which suits the gap, in retrieval, of the first node to ask for it. */
   synchronized CoarseModel finer(double gap, double price) {
     if (finer == null) {
-      int versions = network.net.versions();
+      int versions = net.versions();
       double byLightArcs = lossByLightArcs(price);
       boolean moreFlows =
           !coarseness.hasAllFlows(versions)
@@ -124,9 +148,10 @@ final class CoarseModel {
       Coarseness next = coarseness.finer(moreHeavy, moreFlows, versions);
       finer =
           new CoarseModel(
-              network,
+              target,
+              unit,
               next,
-              next.heavy() > coarseness.heavy() ? rows(network, next) : rows,
+              next.heavy() > coarseness.heavy() ? rows(target, next) : rows,
               plan,
               groupOf);
     }
@@ -135,8 +160,8 @@ final class CoarseModel {
 
   /** The retrieval that the best plan would save, if it could use all the light arcs too. */
   private double savedByLightArcs() {
-    Network net = network.net;
-    int[] best = network.plan();
+
+    int[] best = target.plan();
     long[] stored = Trees.retrievals(net, best);
     ShortestPaths paths = new ShortestPaths(net);
     paths.fromRoot(Network.MAX_TOTAL, arc -> !rows.heavy(arc) || best[net.head(arc)] == arc);

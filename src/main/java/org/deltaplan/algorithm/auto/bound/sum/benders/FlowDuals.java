@@ -2,9 +2,9 @@ package org.deltaplan.algorithm.auto.bound.sum.benders;
 
 import java.util.Arrays;
 import java.util.List;
-import org.deltaplan.algorithm.auto.bound.ColumnPricing;
-import org.deltaplan.algorithm.auto.bound.LagrangianBound;
-import org.deltaplan.algorithm.auto.bound.MasterProgram;
+import org.deltaplan.algorithm.auto.bound.master.ColumnPricing;
+import org.deltaplan.algorithm.auto.bound.master.MasterProgram;
+import org.deltaplan.algorithm.auto.branch.LagrangianBound;
 import org.deltaplan.graph.CostLimits;
 
 /** The dual values of the master's last solution, and the exact bound that they give. */
@@ -32,9 +32,9 @@ final class FlowDuals implements ColumnPricing.Duals {
             .filter(cut -> cut instanceof GroupCut && master.dual(cut) > 0)
             .map(GroupCut.class::cast)
             .toList();
-    earned = new double[model.network.net.arcs()];
+    earned = new double[model.net.arcs()];
     for (GroupCut cut : active) {
-      double perUnit = master.dual(cut) / model.network.unit;
+      double perUnit = master.dual(cut) / model.unit;
       for (int i = 0; i < cut.arcs.length; i++) {
         earned[cut.arcs[i]] += perUnit * cut.climbs[i];
       }
@@ -52,16 +52,15 @@ final class FlowDuals implements ColumnPricing.Duals {
    */
   @Override
   public LagrangianBound inequality() {
-    CostLimits box = model.network.box();
+    CostLimits box = model.target.box();
     double[] sum = new double[model.groups.length];
     active.forEach(cut -> sum[cut.group] += master.dual(cut));
     Arrays.setAll(sum, k -> Math.max(sum[k], retrievalWeight));
-    double magnitude = price * box.storage() + box.retrieval();
+    double magnitude = price * box.storage() + model.target.slack();
     for (GroupCut cut : active) {
       magnitude += master.dual(cut) / sum[cut.group] * cut.promised * 4;
     }
-    LagrangianBound bound =
-        new LagrangianBound(master, price, model.network.unit / retrievalWeight, magnitude);
+    LagrangianBound bound = master.inequality(price, model.unit / retrievalWeight, magnitude);
     long[] left = new long[model.groups.length];
     Arrays.fill(left, PARTS);
     for (GroupCut cut : active) {
@@ -73,7 +72,7 @@ final class FlowDuals implements ColumnPricing.Duals {
         bound.charge(cut.arcs, cut.climbs, multiplier);
       }
     }
-    bound.addConstant(model.network.least, 0);
+    bound.addConstant(model.target.arcs.least, 0);
     return bound;
   }
 }

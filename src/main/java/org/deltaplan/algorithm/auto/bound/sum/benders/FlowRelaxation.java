@@ -5,27 +5,27 @@ import static org.deltaplan.algorithm.auto.bound.lp.LinearProgram.SPAN;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import org.deltaplan.algorithm.auto.bound.ArcColumns.Column;
-import org.deltaplan.algorithm.auto.bound.ColumnPricing;
-import org.deltaplan.algorithm.auto.bound.FractionalHints;
-import org.deltaplan.algorithm.auto.bound.LagrangianBound;
-import org.deltaplan.algorithm.auto.bound.MasterProgram;
-import org.deltaplan.algorithm.auto.bound.Relaxation;
 import org.deltaplan.algorithm.auto.bound.lp.SparseVector;
+import org.deltaplan.algorithm.auto.bound.master.ArcColumns.Column;
+import org.deltaplan.algorithm.auto.bound.master.ColumnPricing;
+import org.deltaplan.algorithm.auto.bound.master.MasterProgram;
+import org.deltaplan.algorithm.auto.bound.master.MasterRelaxation;
+import org.deltaplan.algorithm.auto.bound.sum.flow.Target;
+import org.deltaplan.algorithm.auto.branch.Relaxation;
+import org.deltaplan.algorithm.auto.schedule.FractionalHints;
+import org.deltaplan.algorithm.auto.schedule.Stalling;
+import org.deltaplan.graph.Arborescence;
 import org.deltaplan.graph.CostLimits;
 import org.deltaplan.model.Network;
 import org.deltaplan.solve.FractionalPlan;
 import org.deltaplan.solve.Search;
-import org.deltaplan.solve.certificate.Proof;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The model with one flow per commodity, solved by Benders' decomposition. Arcs and cuts enter the
  * master program as they are needed, and each round's dual values are turned into an exact bound.
  */
-public final class FlowRelaxation implements Relaxation {
+public final class FlowRelaxation extends MasterRelaxation {
   /** Threads do not pay on a smaller graph. */
   public static final int VERSIONS_FOR_THREADS = 1000;
 
@@ -38,14 +38,13 @@ public final class FlowRelaxation implements Relaxation {
    */
   private static final double WORTHWHILE = 0.5;
 
-  private final FlowNetwork network;
+  private final Target target;
   private final Search search;
   private final FractionalHints hints;
 
   private CoarseModel model;
   private Separation separation;
   private MasterProgram master;
-  private @Nullable LagrangianBound lastBound;
 
   /** For BSR, the row of the budget. */
   private int retrievalRow;
@@ -54,19 +53,18 @@ public final class FlowRelaxation implements Relaxation {
   public FlowRelaxation(Search search, Coarseness coarseness, FractionalHints hints) {
     this.search = search;
     this.hints = hints;
-    network = new FlowNetwork(search);
-    model = CoarseModel.first(network, coarseness);
+    target = new Target(search);
+    model = CoarseModel.first(target, coarseness);
 
-    int[] plan = network.plan();
+    int[] plan = target.plan();
     separation =
-        new Separation(
-            model, arc -> plan[network.net.head(arc)] == arc ? 1 : 0, network.modestPrice());
+        new Separation(model, arc -> plan[model.net.head(arc)] == arc ? 1 : 0, model.modestPrice());
     master = newMaster();
     separation.cuts(threads(search.limits().threads())).forEach(master::add);
   }
 
   private FlowRelaxation(FlowRelaxation other) {
-    network = other.network;
+    target = other.target;
     search = other.search;
     hints = other.hints;
 
@@ -78,7 +76,7 @@ public final class FlowRelaxation implements Relaxation {
 
   /** Adds the arcs of a solution at another budget, and the cuts that are tight there. */
   public void addCutsAt(FractionalPlan solution) {
-    Network net = network.net;
+    Network net = model.net;
     IntStream.range(0, net.arcs())
         .filter(arc -> solution.share(net, arc) > 0)
         .forEach(arc -> master.add(arc, 0));
@@ -94,44 +92,45 @@ public final class FlowRelaxation implements Relaxation {
 
   @Override
   public long footprint() {
-    return 32L * network.net.arcs()
+    return 32L * model.net.arcs()
         + master.cuts().stream()
             .mapToLong(cut -> cut instanceof GroupCut heights ? 2 * heights.bytes() : 0)
             .sum();
   }
 
   private int threads(int available) {
-    return network.net.versions() < VERSIONS_FOR_THREADS ? 1 : available;
+    return model.net.versions() < VERSIONS_FOR_THREADS ? 1 : available;
   }
 
   private MasterProgram newMaster() {
-    CostLimits box = network.box();
-    double unit = network.unit;
-    double bytes = (network.spare() + 1 + network.smallest.total() / 1e3) / SPAN;
+    CostLimits box = target.box();
+    double unit = model.unit;
+    double bytes = (target.spare() + 1 + target.leastStorage / 1e3) / SPAN;
     MasterProgram next =
         new MasterProgram(
-            network.net,
+            model.net,
             model.rows,
-            network.msr
-                ? new MasterProgram.Scale(bytes, box.storage(), 1 / unit, network.least)
+            target.msr
+                ? new MasterProgram.Scale(bytes, box.storage(), 1 / unit, target.arcs.least)
                 : new MasterProgram.Scale(bytes, -1, 1 / bytes, 0),
             search::check);
     SparseVector all = new SparseVector();
     for (int k = 0; k < model.groups.length; k++) {
-      all.add(next.addPartner(network.msr ? 1 : 0), 1);
+      all.add(next.addPartner(target.msr ? 1 : 0), 1);
     }
-    if (!network.msr) {
+    if (!target.msr) {
       all.add(next.program().addColumn(1e3, FAR, new SparseVector()), -1);
-      retrievalRow = next.program().addRow(-FAR, box.retrieval() / unit, all);
+      retrievalRow = next.program().addRow(-FAR, target.slack() / unit, all);
     }
-    IntStream.concat(Arrays.stream(network.smallest.arcs()), Arrays.stream(network.plan()))
+    IntStream.concat(
+            Arrays.stream(Arborescence.ofStorage(model.net).arcs()), Arrays.stream(target.plan()))
         .forEach(arc -> next.add(arc, 0));
     return next;
   }
 
   /** A gap in the objective, as retrieval. */
   private double asRetrieval(double gap) {
-    return network.msr ? gap : gap * price();
+    return target.msr ? gap : gap * price();
   }
 
   @Override
@@ -157,8 +156,13 @@ public final class FlowRelaxation implements Relaxation {
   }
 
   @Override
-  public Patience patience() {
-    return new Patience(5, 2);
+  public Stalling.Patience patience(boolean fresh) {
+    return new Stalling.Patience(fresh ? 5 : 2, WINDOWS);
+  }
+
+  @Override
+  protected Search search() {
+    return search;
   }
 
   @Override
@@ -168,16 +172,16 @@ public final class FlowRelaxation implements Relaxation {
 
   /** What a unit of retrieval costs in the master's last solution. */
   private double retrievalWeight() {
-    return network.msr ? 1 : Math.max(1e-7, -master.program().dual(retrievalRow));
+    return target.msr ? 1 : Math.max(1e-7, -master.program().dual(retrievalRow));
   }
 
   /** The retrieval that a byte is worth there. */
   private double price() {
-    return master.bytePrice() * network.unit / retrievalWeight();
+    return master.bytePrice() * model.unit / retrievalWeight();
   }
 
   @Override
-  public Round round(int threads) {
+  public Round round(long bound, int threads) {
 
     ColumnPricing.Outcome priced =
         ColumnPricing.priceOut(
@@ -188,12 +192,11 @@ public final class FlowRelaxation implements Relaxation {
               master.solveConnected(1);
               return new FlowDuals(master, model, retrievalWeight(), price());
             });
-    lastBound = priced.bound();
-    Proof.Leaf leaf = priced.leaf();
+
     master.solve();
     double value = master.objective();
-    if (master.breaksRows() || (leaf != null && leaf.bound() > search.ceiling())) {
-      return new Round(leaf, value, 0, priced.added());
+    if (needsNoCuts(priced)) {
+      return after(bound, priced, value, 0, false);
     }
     Column[] used = master.columns.used();
     separation.approach(master.columns.shares(), price());
@@ -210,22 +213,17 @@ public final class FlowRelaxation implements Relaxation {
         .filter(i -> violation[i] > worthwhile)
         .mapToObj(cuts::get)
         .forEach(master::add);
-    return new Round(
-        leaf,
+    return after(
+        bound,
+        priced,
         value,
         doubt,
-        priced.added()
-            || separation.lags()
-            || Arrays.stream(violation).anyMatch(by -> by > worthwhile));
-  }
-
-  @Override
-  public Optional<LagrangianBound> lastBound() {
-    return Optional.ofNullable(lastBound);
+        separation.lags() || Arrays.stream(violation).anyMatch(by -> by > worthwhile));
   }
 
   @Override
   public void suggest() {
+    super.suggest();
     hints.suggest(master.capacities(), price());
   }
 }

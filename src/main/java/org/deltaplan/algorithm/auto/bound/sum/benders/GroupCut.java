@@ -3,7 +3,7 @@ package org.deltaplan.algorithm.auto.bound.sum.benders;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.deltaplan.algorithm.auto.bound.Cut;
+import org.deltaplan.algorithm.auto.bound.master.Cut;
 import org.deltaplan.graph.IntList;
 import org.deltaplan.model.Network;
 import org.deltaplan.model.Numbers;
@@ -32,11 +32,11 @@ final class GroupCut extends Cut {
 
     Builder(CoarseModel model) {
       this.model = model;
-      net = model.network.net;
+      net = model.net;
       climb = new long[net.arcs()];
       climbing = new long[net.arcs() / 64 + 1];
-      Search search = model.network.search;
-      lister = search.certifying() ? new Lister(search.network(), model.network.nearest) : null;
+      Search search = model.target.search;
+      lister = search.certifying() ? new Lister(search.network(), model.target.arcs.nearest) : null;
     }
 
     /** Takes a commodity's heights, which are 0 for all but the raised versions. */
@@ -106,7 +106,7 @@ final class GroupCut extends Cut {
     promised = sum.promised;
     potentials = List.copyOf(sum.potentials);
     entryPrices = List.copyOf(sum.entryPrices);
-    unit = sum.model.network.unit;
+    unit = sum.model.unit;
     words = sum.climbing.clone();
     before = new int[words.length + 1];
     for (int w = 0; w < words.length; w++) {

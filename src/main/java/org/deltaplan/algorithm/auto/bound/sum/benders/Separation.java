@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
-import org.deltaplan.algorithm.auto.bound.ParallelSteps;
+import org.deltaplan.algorithm.auto.schedule.ParallelSteps;
 import org.deltaplan.graph.Trees;
 import org.deltaplan.model.Network;
 import org.deltaplan.solve.Search;
@@ -42,20 +42,20 @@ final class Separation {
 
   /** Starts from these shares of the heavy arcs, and from this price on storage. */
   Separation(CoarseModel model, IntToDoubleFunction share, double price) {
-    this(model, share, price, new OverflowPenalties(model.network.net, model.network.plan()));
+    this(model, share, price, new OverflowPenalties(model.net, model.target.plan()));
   }
 
   private Separation(
       CoarseModel model, IntToDoubleFunction share, double price, OverflowPenalties penalties) {
     this.model = model;
-    Network net = model.network.net;
+    Network net = model.net;
     mean = new double[net.arcs()];
     Arrays.setAll(
         mean, arc -> model.rows.heavy(arc) ? share.applyAsDouble(arc) : Skeleton.UNLIMITED);
     bytePrice = price;
     this.penalties = penalties;
-    long[] retrieval = Trees.retrievals(net, model.network.plan());
-    long typical = model.network.box().retrieval() / Math.max(1, net.totalWeight()) + 1;
+    long[] retrieval = Trees.retrievals(net, model.target.plan());
+    long typical = model.target.slack() / Math.max(1, net.totalWeight()) + 1;
     radius =
         Arrays.stream(model.commodities.members)
             .mapToLong(
@@ -87,7 +87,7 @@ final class Separation {
         lags |= Math.abs(step) >= NEAR;
       }
     }
-    double highest = Math.max(STEEPEST_RISE * bytePrice, model.network.modestPrice());
+    double highest = Math.max(STEEPEST_RISE * bytePrice, model.modestPrice());
     bytePrice = Math.max(bytePrice / 2, Math.min(highest, price));
   }
 
@@ -107,8 +107,8 @@ final class Separation {
 
   /** A cut for each group, at the mean. */
   List<GroupCut> cuts(int threads) {
-    Search search = model.network.search;
-    Network net = model.network.net;
+    Search search = model.target.search;
+    Network net = model.net;
     Commodities commodities = model.commodities;
     Skeleton skeleton =
         new Skeleton(
@@ -117,7 +117,7 @@ final class Separation {
             Arrays.stream(commodities.sinks).flatMapToInt(Arrays::stream).toArray(),
             arc -> penalties.of(arc, bytePrice));
     @Nullable GroupCut[] cuts = new GroupCut[model.groups.length];
-    long total = model.network.box().retrieval();
+    long total = model.target.slack();
     ParallelSteps.share(
         search.with(search.limits().withThreads(threads)),
         cuts.length,

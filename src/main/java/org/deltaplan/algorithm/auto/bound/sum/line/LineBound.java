@@ -6,16 +6,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
-import org.deltaplan.algorithm.auto.bound.ArcCount;
-import org.deltaplan.algorithm.auto.bound.LagrangianBound;
-import org.deltaplan.algorithm.auto.bound.Split;
+import org.deltaplan.algorithm.auto.branch.ArcCount;
+import org.deltaplan.algorithm.auto.branch.LagrangianBound;
 import org.deltaplan.algorithm.treewidth.path.Line;
 import org.deltaplan.graph.ShortestPaths;
 import org.deltaplan.model.Network;
 import org.deltaplan.model.Numbers;
 import org.deltaplan.model.Problem;
 import org.deltaplan.solve.certificate.Proof;
-import org.deltaplan.solve.certificate.ProofSize;
 import org.deltaplan.verify.proof.Segments;
 
 /** The bound that multipliers give on a line, in exact integers and by the checker's own pass. */
@@ -70,11 +68,5 @@ final class LineBound {
     long bound = Numbers.floor(new BigDecimal(roundedUp.max(BigInteger.ZERO)));
     return new Proof.Leaf(
         bound, onRetrieval, onStorage, List.of(), rounded.subList(1, rounded.size()));
-  }
-
-  /** What a split below these counts adds to a proof, with its one leaf more. */
-  ProofSize size(Split split, List<ArcCount> counts) {
-    return ProofSize.ofNames(2L * split.arcs().cardinality())
-        .plus(ProofSize.ofLeaf(net, counts.size(), 0, true));
   }
 }

@@ -10,9 +10,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.deltaplan.algorithm.auto.bound.ArcCount;
 import org.deltaplan.algorithm.auto.bound.lp.LinearProgram;
 import org.deltaplan.algorithm.auto.bound.lp.SparseVector;
+import org.deltaplan.algorithm.auto.branch.ArcCount;
 import org.deltaplan.solve.Search;
 
 /**

@@ -73,8 +73,8 @@ public final class AscentSearch implements Steps {
 
   public AscentSearch(Root root) {
     this.root = root;
-    search = root.search.by("dual ascent");
-    price = Root.LOW_START * root.price();
+    search = root.search;
+    price = Root.LOW_START * root.price;
     bestPrice = price;
     reached = (double) search.lower();
     first = root.bestPlan();
@@ -101,7 +101,7 @@ public final class AscentSearch implements Steps {
     }
     inHand = null;
     ascents++;
-    ExactBound sum = ascent.bound(root.target());
+    ExactBound sum = ascent.bound(root.target);
     sum.leaf().ifPresent(this::report);
     reached = Math.max(reached, sum.estimate());
     return moveOn(sum.estimate());

@@ -1,7 +1,11 @@
 package org.deltaplan.algorithm.auto.bound.sum.primaldual;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.deltaplan.algorithm.auto.bound.sum.flow.Grouping;
+import org.deltaplan.model.Network;
 
 /**
  * Versions that share a unit of flow from the root, each in proportion to its weight. Heights and
@@ -46,6 +50,31 @@ record Commodity(
       }
       return next;
     }
+  }
+
+  /** About so many commodities, each a part of an old one, whose support and heights it takes. */
+  static Commodity[] split(Network net, int[] plan, Commodity[] old, int most) {
+    int[] groupOf =
+        Grouping.numbers(net, Arrays.stream(old).map(Commodity::members).toArray(int[][]::new));
+    double[] height = new double[net.versions()];
+    List<Commodity> parts = new ArrayList<>();
+    for (int[] members : Grouping.of(net, plan, groupOf, most)) {
+      Commodity whole = old[groupOf[members[0]]];
+      for (int i = 0; i < whole.nodes.length; i++) {
+        height[whole.nodes[i]] = whole.height[i];
+      }
+      int[] nodes =
+          IntStream.concat(Arrays.stream(members), Arrays.stream(whole.nodes)).distinct().toArray();
+      parts.add(
+          new Commodity(
+              members,
+              Arrays.stream(members).mapToLong(net::weight).sum(),
+              whole.support,
+              whole.outside,
+              nodes,
+              Arrays.stream(nodes).mapToDouble(v -> height[v]).toArray()));
+    }
+    return parts.toArray(Commodity[]::new);
   }
 
   /** The height of its highest member. */

@@ -2,8 +2,14 @@ package org.deltaplan.algorithm.auto.bound.sum.primaldual;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Objects;
 import java.util.function.IntPredicate;
-import org.deltaplan.algorithm.auto.bound.FractionalHints;
+import java.util.stream.IntStream;
+import org.deltaplan.algorithm.auto.bound.sum.flow.PriceGuess;
+import org.deltaplan.algorithm.auto.bound.sum.flow.Target;
+import org.deltaplan.algorithm.auto.branch.Relaxation;
+import org.deltaplan.algorithm.auto.schedule.FractionalHints;
+import org.deltaplan.algorithm.auto.schedule.Stalling;
 import org.deltaplan.solve.Search;
 import org.deltaplan.solve.Steps;
 
@@ -25,17 +31,22 @@ public final class Core {
     search.attempt(
         view -> {
           planner.step();
-          PrimalDual relaxation = new PrimalDual(new Root(view));
-          Convergence convergence = new Convergence(true);
+          Target target = new Target(view);
+          PrimalDual relaxation = new PrimalDual(new Root(target, PriceGuess.of(target)), hints);
+          Stalling stalling = new Stalling(relaxation.patience(true));
           long bound = 0;
-          for (boolean goesOn = true; goesOn && bound <= view.ceiling(); ) {
-            PrimalDual.Round round = relaxation.round(bound);
+          boolean goesOn = true;
+          for (int rounds = 1; goesOn && bound <= view.ceiling(); rounds++) {
+            Relaxation.Round round = relaxation.round(bound, 1);
             bound = Math.max(bound, round.leaf() == null ? 0 : round.leaf().bound());
-            relaxation.suggest(hints);
             relaxation.dropArcs(step -> false);
-            kept.and(relaxation.allowed());
-            goesOn = convergence.goesOn(round, view.ceiling() + 1.0 - bound, false);
-            if (convergence.rounds() % 4 == 0) {
+            IntStream.range(0, kept.length())
+                .filter(arc -> !relaxation.allows(arc))
+                .forEach(kept::clear);
+            goesOn =
+                stalling.goesOn(
+                    Objects.requireNonNull(round.progress()), bound, view.ceiling() + 1.0 - bound);
+            if (rounds % 4 == 0) {
               planner.step();
             }
           }

@@ -2,6 +2,7 @@ package org.deltaplan.algorithm.auto.bound.sum.primaldual;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.deltaplan.algorithm.auto.bound.sum.flow.Target;
 import org.deltaplan.graph.Arborescence;
 import org.deltaplan.solve.Search;
 

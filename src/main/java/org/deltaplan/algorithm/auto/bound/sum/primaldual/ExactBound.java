@@ -5,8 +5,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import org.deltaplan.algorithm.auto.bound.Arcs;
-import org.deltaplan.algorithm.auto.bound.LagrangianBound;
+import org.deltaplan.algorithm.auto.bound.sum.flow.Target;
+import org.deltaplan.algorithm.auto.branch.LagrangianBound;
+import org.deltaplan.graph.Arcs;
 import org.deltaplan.graph.IntList;
 import org.deltaplan.model.Numbers;
 import org.deltaplan.solve.certificate.Lister;
@@ -59,7 +60,7 @@ final class ExactBound {
                     at.countRows.get(at.counts.indexOf(count)).multiplier()),
             all);
     at.excluded.stream().forEach(inequality::exclude);
-    places = Math.min(lister == null ? Long.SIZE : target.proofPlaces(price), inequality.shift());
+    places = Math.min(lister == null ? Long.SIZE : target.places(price, 0), inequality.shift());
     load = new long[arcs.count()];
     height = new long[arcs.root + 1];
   }

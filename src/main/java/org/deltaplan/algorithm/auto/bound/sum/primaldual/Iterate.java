@@ -6,8 +6,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.deltaplan.algorithm.auto.bound.ArcCount;
-import org.deltaplan.algorithm.auto.bound.Arcs;
+import org.deltaplan.algorithm.auto.branch.ArcCount;
+import org.deltaplan.graph.Arcs;
 
 /**
  * A primal and a dual solution of the flow model at one node of a search, neither quite feasible.
@@ -58,8 +58,9 @@ final class Iterate {
     excluded = (BitSet) other.excluded.clone();
   }
 
-  /** Adds a limit on a count of its own arcs. */
-  void impose(ArcCount own) {
+  /** Adds a limit on a count of the search's arcs. */
+  void impose(ArcCount count) {
+    ArcCount own = new ArcCount(arcs.own(count.arcs), count.limit, count.atLeast, null);
     int sign = own.atLeast ? 1 : -1;
     counts.add(own);
     countRows.add(new Row(own.arcs.stream().toArray(), sign, sign * own.limit, 0, 0, 0));

@@ -3,7 +3,8 @@ package org.deltaplan.algorithm.auto.bound.sum.primaldual;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.deltaplan.algorithm.auto.bound.Arcs;
+import org.deltaplan.algorithm.auto.bound.sum.flow.Grouping;
+import org.deltaplan.graph.Arcs;
 import org.deltaplan.graph.IntList;
 import org.deltaplan.graph.MutablePlan;
 import org.deltaplan.graph.Sorting;
@@ -78,17 +79,9 @@ final class PlanPaths {
 
   /** The share of the plan's retrieval that is inside these groups. Sharing flows can lose that. */
   double inside(int[][] groups) {
-    int[] groupOf = Grouping.numbers(arcs.net, groups);
-    long[] below = arcs.net.weights();
-    double inside = 0;
-    for (int i = order.length - 1; i >= 0; i--) {
-      int v = order[i];
-      if (groupOf[v] >= 0 && groupOf[v] == groupOf[arcs.tail[plan[v]]]) {
-        inside += (double) below[v] * arcs.length[plan[v]];
-        below[arcs.tail[plan[v]]] += below[v];
-      }
-    }
-    return inside / (Trees.costs(arcs.net, plan).sumRetrieval() - arcs.least + 1);
+    return Grouping.inside(
+            arcs.reduced(), Arrays.stream(plan).map(arc -> arcs.origin[arc]).toArray(), groups)
+        / (Trees.costs(arcs.net, plan).sumRetrieval() - arcs.least + 1);
   }
 
   /** A commodity whose support and flow are those of the plan, with all heights 0. */

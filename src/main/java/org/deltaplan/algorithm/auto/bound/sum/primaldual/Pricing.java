@@ -2,7 +2,7 @@ package org.deltaplan.algorithm.auto.bound.sum.primaldual;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.deltaplan.algorithm.auto.bound.Arcs;
+import org.deltaplan.graph.Arcs;
 
 /**
  * A pass over the commodities, in random order. Each gives back its prices, finds heights that the

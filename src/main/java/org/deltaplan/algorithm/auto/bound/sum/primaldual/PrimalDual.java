@@ -2,12 +2,19 @@ package org.deltaplan.algorithm.auto.bound.sum.primaldual;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.deltaplan.algorithm.auto.bound.FractionalHints;
-import org.deltaplan.algorithm.auto.bound.LagrangianBound;
+import org.deltaplan.algorithm.auto.bound.sum.flow.Target;
+import org.deltaplan.algorithm.auto.branch.ArcCount;
+import org.deltaplan.algorithm.auto.branch.Endgame;
+import org.deltaplan.algorithm.auto.branch.LagrangianBound;
+import org.deltaplan.algorithm.auto.branch.Relaxation;
+import org.deltaplan.algorithm.auto.branch.Solution;
+import org.deltaplan.algorithm.auto.schedule.FractionalHints;
+import org.deltaplan.algorithm.auto.schedule.Stalling;
 import org.deltaplan.algorithm.greedy.Descent;
 import org.deltaplan.graph.Arborescence;
 import org.deltaplan.solve.Search;
@@ -18,15 +25,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * The flow model at one node of a search. A round runs the restricted program, and then pricing.
  */
-public final class PrimalDual {
-  /**
-   * One round's findings, in the problem's objective.
-   *
-   * @param leaf a bound for the node, unless the numbers overflowed
-   * @param value the objective of the shares and flows, which the bound approaches
-   * @param lost by how much pricing had to lower the restricted program's heights
-   */
-  record Round(Proof.@Nullable Leaf leaf, double value, double lost) {}
+public final class PrimalDual implements Relaxation {
+  /** Shares are this far from exact. */
+  private static final double WHOLE = 0.01;
+
+  /** The shares keep to a count if they miss it by no more than this. */
+  private static final double KEPT = 0.03;
+
+  /** Shares that miss it by more than this at the end say nothing about the next split. */
+  private static final double FAR_OFF = 0.3;
+
+  /** The root's solution is of use to a planner after so many rounds. */
+  private static final int ROUNDS_BEFORE_HINTS = 4;
 
   /**
    * A run has so many iterations, and more for each arc that a flow has to cross. Longer runs solve
@@ -60,27 +70,30 @@ public final class PrimalDual {
   Iterate at;
 
   /** What the last bound takes of a proof. */
-  ProofSize proofSize = ProofSize.NOTHING;
+  private ProofSize proofSize = ProofSize.NOTHING;
 
   private final Search search;
+  private final FractionalHints hints;
   private final SplittableRandom random;
   private final double leastPrice;
   private @Nullable LagrangianBound last;
+  private boolean bounded;
   private int rounds;
   private long scanned;
   private double stretch = 1;
 
-  public PrimalDual(Root root) {
+  public PrimalDual(Root root, FractionalHints hints) {
+    this.hints = hints;
     this.root = root;
     search = root.search;
-    target = root.target();
+    target = root.target;
     at = root.start();
     random = new SplittableRandom(search.limits().seed());
     leastPrice = at.price * 1e-9;
   }
 
-  /** It goes on from the other's state, and leaves that as it is. */
-  PrimalDual(PrimalDual other) {
+  private PrimalDual(PrimalDual other) {
+    hints = other.hints;
     root = other.root;
     search = other.search;
     target = other.target;
@@ -91,8 +104,33 @@ public final class PrimalDual {
     scanned = other.scanned;
   }
 
-  /** Takes the node's bound so far. */
-  Round round(long bound) {
+  @Override
+  public Relaxation fork() {
+    return new PrimalDual(this);
+  }
+
+  @Override
+  public long footprint() {
+    return at.footprint();
+  }
+
+  @Override
+  public ProofSize leafSize() {
+    return proofSize;
+  }
+
+  @Override
+  public void impose(List<ArcCount> counts) {
+    counts.subList(at.counts.size(), counts.size()).forEach(at::impose);
+  }
+
+  @Override
+  public Stalling.Patience patience(boolean fresh) {
+    return new Stalling.Patience(at.counts.isEmpty() ? 8 : 3, 10);
+  }
+
+  @Override
+  public Round round(long bound, int threads) {
     if (rounds++ > 0) {
       RestrictedProgram program =
           new RestrictedProgram(at, target.storage(bound), target.typicalHeight());
@@ -117,7 +155,17 @@ public final class PrimalDual {
     double value = target.objective(at.retrieval() + at.price * at.storage(), at.price);
     boolean settled = rounds > 2 && pricing.lost < 0.2 * unit * Math.abs(value - sum.estimate());
     stretch = settled ? Math.min(LONGEST_STRETCH, 1.4 * stretch) : Math.max(1, stretch / 1.4);
-    return new Round(leaf.orElse(null), value, pricing.lost / unit);
+    if (at.counts.isEmpty() && rounds >= ROUNDS_BEFORE_HINTS) {
+      hints.suggest(shares(), at.price);
+    }
+    long found = leaf.map(Proof.Leaf::bound).orElse(0L);
+    bounded = found > 0;
+    double best = (double) Math.max(bound, found);
+    double lag =
+        at.breaksLastCount(KEPT)
+            ? Double.POSITIVE_INFINITY
+            : Math.abs(value - best) + pricing.lost / unit;
+    return new Round(leaf.orElse(null), new Stalling.Progress(best, lag, 0), true);
   }
 
   /** Enough for a change to cross the flows, and for pricing not to take most of the time. */
@@ -139,11 +187,9 @@ public final class PrimalDual {
     return !search.certifying() || (at.counts.isEmpty() && at.arcs.count() <= MOST_ARCS_TO_DROP);
   }
 
-  /**
-   * Drops the arcs whose reduced cost in the last bound shows that no better plan has them. If a
-   * proof is wanted, they must be many, and it must take the step.
-   */
-  void dropArcs(Predicate<Proof.Drop> proofTakes) {
+  /** They are those whose reduced cost is too high. If a proof is wanted, they must be many. */
+  @Override
+  public void dropArcs(Predicate<Proof.Drop> proofTakes) {
     long ceiling = search.ceiling();
     LagrangianBound bound = last;
     last = null;
@@ -169,40 +215,65 @@ public final class PrimalDual {
     }
   }
 
-  /** Splits the commodities about in three, and says whether there are more now. */
-  boolean refine() {
+  /** It drops arcs well only once each version has a flow of its own. */
+  @Override
+  public double hiddenShare(double gap) {
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /** Splits the commodities about in three. */
+  @Override
+  public boolean refine(double gap) {
     int before = at.commodities.length;
     int most = root.mostCommodities();
     if (before < most && at.flows() < MOST_FLOWS) {
       int count = root.affordable(5L * before > most ? most : 3 * before, before, proofSize);
       if (count > before) {
         at.commodities =
-            Grouping.split(search.network(), search.best().orElseThrow(), at.commodities, count);
+            Commodity.split(search.network(), search.best().orElseThrow(), at.commodities, count);
       }
     }
     return at.commodities.length > before;
   }
 
-  /** The arcs of the search that are not excluded. */
-  BitSet allowed() {
-    return at.arcs.lifted(IntStream.range(0, at.arcs.count()).filter(arc -> !at.excluded.get(arc)));
+  @Override
+  public boolean allows(int arc) {
+    int own = at.arcs.own(arc);
+    return own >= 0 && !at.excluded.get(own);
   }
 
-  /** Passes the solution on to a planner. */
-  void suggest(FractionalHints hints) {
-    double[] share = new double[search.network().arcs()];
-    for (int arc = 0; arc < at.share.length; arc++) {
-      share[at.arcs.origin[arc]] = at.share[arc];
-    }
-    hints.suggest(share, at.price);
+  @Override
+  public Optional<Endgame.Core> core(long bound) {
+    return Optional.of(new Endgame.Core(bound, at.price, ceiling -> this::allows));
+  }
+
+  @Override
+  public Solution solution(long bound, double gap) {
+    // Where the numbers are too large for floating point, the rounds give no bound, or the shares
+    // stay far from the last count.
+    boolean trusted =
+        bounded && !at.breaksLastCount(FAR_OFF) && at.counts.size() < 2 * at.arcs.root;
+    return new Solution(
+        shares(),
+        WHOLE,
+        this::allows,
+        search.network()::storage,
+        trusted,
+        new ShortRuns(at, target, bound, gap));
+  }
+
+  private double[] shares() {
+    return at.arcs.lifted(at.share);
   }
 
   /** Offers the plan with the largest shares, which is the solution itself if that is whole. */
-  void offerPlan() {
+  @Override
+  public void suggest() {
     double[] share = at.share;
     int[] plan =
         new Arborescence(at.arcs.net, arc -> (long) (1e6 * Math.max(0, 1 - share[arc]))).arcs();
     new Descent(search, Arrays.stream(plan).map(arc -> at.arcs.origin[arc]).toArray())
         .fit(at.price);
+    hints.suggest(shares(), at.price);
   }
 }

@@ -1,11 +1,10 @@
 package org.deltaplan.algorithm.auto.bound.sum.primaldual;
 
-import org.deltaplan.algorithm.auto.bound.Arcs;
+import org.deltaplan.algorithm.auto.bound.sum.flow.Target;
 import org.deltaplan.solve.Search;
 import org.deltaplan.solve.certificate.ProofSize;
-import org.jspecify.annotations.Nullable;
 
-/** What all the nodes of one search share. Each part is made when it is first needed. */
+/** What all the nodes of one search share. */
 public final class Root {
 
   /**
@@ -35,47 +34,26 @@ public final class Root {
   private static final double WORTH_REFINING = 1.3;
 
   final Search search;
-  private final int mostCommodities;
-  private @Nullable Arcs arcs;
-  private @Nullable Target target;
-  private double price;
-
-  /** The search is of MSR or BSR, and must have a plan. */
-  public Root(Search search) {
-    this(search, Integer.MAX_VALUE, 0);
-  }
-
-  /** With at most so many commodities, and from this price on storage unless it is 0. */
-  Root(Search search, int mostCommodities, double price) {
-    this.search = search;
-    this.mostCommodities = Math.min(mostCommodities, search.network().versions());
-    this.price = price;
-  }
-
-  private synchronized Arcs arcs() {
-    if (arcs == null) {
-      arcs = Arcs.of(search.network());
-    }
-    return arcs;
-  }
-
-  synchronized Target target() {
-    if (target == null) {
-      target = new Target(search, arcs());
-    }
-    return target;
-  }
+  final Target target;
 
   /** A first price on storage. */
-  synchronized double price() {
-    if (price == 0) {
-      price = PriceGuess.of(target());
-    }
-    return price;
+  final double price;
+
+  private final int mostCommodities;
+
+  public Root(Target target, double price) {
+    this(target, price, Integer.MAX_VALUE);
+  }
+
+  Root(Target target, double price, int mostCommodities) {
+    this.target = target;
+    this.price = price;
+    search = target.search;
+    this.mostCommodities = Math.min(mostCommodities, search.network().versions());
   }
 
   PlanPaths bestPlan() {
-    return new PlanPaths(arcs(), search.best().orElseThrow());
+    return new PlanPaths(target.arcs, target.plan());
   }
 
   int mostCommodities() {
@@ -84,9 +62,9 @@ public final class Root {
 
   /** The iterate to start from, with as few commodities as serve. */
   Iterate start() {
-    double first = price();
+
     PlanPaths plan = bestPlan();
-    double scan = plan.meanScan(first);
+    double scan = plan.meanScan(price);
     int all = mostCommodities();
     double hidden = all * scan > LARGEST_FIRST_SCAN ? HIDDEN_IF_LARGE : HIDDEN;
     for (double count = FIRST_SCAN / scan; ; count *= 2) {
@@ -94,7 +72,7 @@ public final class Root {
       if (2 * count >= all
           || 2 * count * scan > LARGEST_FIRST_SCAN
           || plan.inside(groups) <= hidden) {
-        return new DualAscent(plan, groups, LOW_START * first, search).finish();
+        return new DualAscent(plan, groups, LOW_START * price, search).finish();
       }
     }
   }

@@ -6,8 +6,8 @@ import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.deltaplan.algorithm.auto.bound.Arcs;
 import org.deltaplan.graph.Arborescence;
+import org.deltaplan.graph.Arcs;
 import org.deltaplan.graph.IntList;
 import org.deltaplan.graph.Sorting;
 

@@ -2,7 +2,7 @@ package org.deltaplan.algorithm.auto.bound.sum.primaldual;
 
 import java.util.Arrays;
 import java.util.List;
-import org.deltaplan.algorithm.auto.bound.Arcs;
+import org.deltaplan.graph.Arcs;
 import org.deltaplan.graph.IntList;
 import org.jspecify.annotations.Nullable;
 

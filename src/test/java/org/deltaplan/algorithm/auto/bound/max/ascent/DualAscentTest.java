@@ -5,8 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Random;
 import org.deltaplan.Samples;
-import org.deltaplan.algorithm.auto.bound.Arcs;
+import org.deltaplan.algorithm.auto.radius.RadiusSearch;
 import org.deltaplan.algorithm.tree.TreeBmr;
+import org.deltaplan.graph.Arcs;
 import org.deltaplan.graph.SweepOrder;
 import org.deltaplan.io.Proofs;
 import org.deltaplan.model.Network;
@@ -97,7 +98,12 @@ class DualAscentTest {
       Solver stages =
           Claims.certifying(
               Guarantee.NONE,
-              search -> Claims.take(2, search, new AscentStages(search.by("ascent"))));
+              search ->
+                  Claims.take(
+                      6,
+                      search,
+                      new RadiusSearch(
+                          search.by("ascent"), new AscentStages(search.by("ascent")))));
       Proofs.Certified run = Proofs.solve(stages, graph, problem, LIMITS);
       assertEquals(null, run.result().fault());
       assertTrue(

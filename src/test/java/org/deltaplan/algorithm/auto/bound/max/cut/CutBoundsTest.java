@@ -7,9 +7,10 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.deltaplan.Gadgets;
 import org.deltaplan.Samples;
-import org.deltaplan.algorithm.auto.bound.BranchAndBound;
-import org.deltaplan.algorithm.auto.bound.Endgame;
-import org.deltaplan.algorithm.auto.bound.FractionalHints;
+import org.deltaplan.algorithm.auto.branch.BranchAndBound;
+import org.deltaplan.algorithm.auto.branch.Endgame;
+import org.deltaplan.algorithm.auto.radius.RadiusSearch;
+import org.deltaplan.algorithm.auto.schedule.FractionalHints;
 import org.deltaplan.algorithm.mip.LayeredModel;
 import org.deltaplan.model.Problem;
 import org.deltaplan.model.Result;
@@ -35,10 +36,11 @@ class CutBoundsTest {
           Claims.finish(
               search,
               search.problem().kind() == Problem.Kind.MMR
-                  ? new RadiusSearch(search, unread, Endgame.NONE)
+                  ? new RadiusSearch(search, new CutStages(search, unread, Endgame.NONE))
                   : new BranchAndBound(
                       search,
-                      new CutRelaxation(search, search.best().orElseThrow(), unread, heavy)));
+                      new CutRelaxation(search, search.best().orElseThrow(), unread, heavy),
+                      Endgame.NONE));
         });
   }
 

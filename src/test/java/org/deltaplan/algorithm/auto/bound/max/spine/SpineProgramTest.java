@@ -6,11 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.BitSet;
 import java.util.Random;
 import org.deltaplan.Samples;
-import org.deltaplan.algorithm.auto.bound.Arcs;
+import org.deltaplan.algorithm.auto.radius.RadiusSearch;
 import org.deltaplan.algorithm.tree.Forest;
 import org.deltaplan.algorithm.tree.TreeBmr;
 import org.deltaplan.algorithm.treewidth.TreewidthDp;
 import org.deltaplan.graph.Arborescence;
+import org.deltaplan.graph.Arcs;
 import org.deltaplan.graph.ShortestPaths;
 import org.deltaplan.graph.Subnetwork;
 import org.deltaplan.graph.Trees;
@@ -110,7 +111,7 @@ class SpineProgramTest {
               whole -> {
                 Search search =
                     Subsearch.presolved(whole, whole.upper()).orElseThrow().by("spines");
-                Claims.finish(search, new SpineStages(search));
+                Claims.finish(search, new RadiusSearch(search, new SpineStages(search)));
               });
       Proofs.Certified run = Proofs.solve(stages, graph, problem, LIMITS);
       assertEquals(null, run.result().fault());

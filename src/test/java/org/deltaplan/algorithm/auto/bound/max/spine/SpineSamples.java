@@ -1,7 +1,7 @@
 package org.deltaplan.algorithm.auto.bound.max.spine;
 
 import java.util.Random;
-import org.deltaplan.algorithm.auto.bound.Arcs;
+import org.deltaplan.graph.Arcs;
 import org.deltaplan.graph.ShortestPaths;
 import org.deltaplan.graph.Trees;
 import org.deltaplan.io.Proofs;

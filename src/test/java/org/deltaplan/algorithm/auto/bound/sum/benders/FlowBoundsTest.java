@@ -13,9 +13,10 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.deltaplan.Samples;
-import org.deltaplan.algorithm.auto.bound.BranchAndBound;
-import org.deltaplan.algorithm.auto.bound.FractionalHints;
-import org.deltaplan.algorithm.auto.bound.Relaxation;
+import org.deltaplan.algorithm.auto.branch.BranchAndBound;
+import org.deltaplan.algorithm.auto.branch.Endgame;
+import org.deltaplan.algorithm.auto.branch.Relaxation;
+import org.deltaplan.algorithm.auto.schedule.FractionalHints;
 import org.deltaplan.algorithm.greedy.LocalMoveGreedy;
 import org.deltaplan.algorithm.treewidth.path.PathScheme;
 import org.deltaplan.graph.ShortestPaths;
@@ -49,7 +50,7 @@ class FlowBoundsTest {
 
   private static long bound(Relaxation relaxation, int rounds) {
     return IntStream.range(0, rounds)
-        .mapToObj(round -> relaxation.round(1).leaf())
+        .mapToObj(round -> relaxation.round(0, 1).leaf())
         .filter(Objects::nonNull)
         .mapToLong(Proof.Leaf::bound)
         .max()
@@ -102,7 +103,7 @@ class FlowBoundsTest {
                     .forEach(
                         cut ->
                             cut.lightEntries((set, price) -> priced.addAndGet(price > 0 ? 1 : 0)));
-                Claims.take(150, search, new BranchAndBound(search, relaxation));
+                Claims.take(150, search, new BranchAndBound(search, relaxation, Endgame.NONE));
               });
       Result result =
           Claims.check(

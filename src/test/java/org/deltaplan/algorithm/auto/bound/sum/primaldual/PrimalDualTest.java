@@ -12,9 +12,11 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.deltaplan.Gadgets;
 import org.deltaplan.Samples;
-import org.deltaplan.algorithm.auto.bound.BranchingTree;
-import org.deltaplan.algorithm.auto.bound.Endgame;
-import org.deltaplan.algorithm.auto.bound.FractionalHints;
+import org.deltaplan.algorithm.auto.bound.sum.flow.PriceGuess;
+import org.deltaplan.algorithm.auto.bound.sum.flow.Target;
+import org.deltaplan.algorithm.auto.branch.BranchAndBound;
+import org.deltaplan.algorithm.auto.branch.Endgame;
+import org.deltaplan.algorithm.auto.schedule.FractionalHints;
 import org.deltaplan.algorithm.treewidth.TreewidthDp;
 import org.deltaplan.graph.Arborescence;
 import org.deltaplan.graph.Subnetwork;
@@ -54,7 +56,9 @@ class PrimalDualTest {
             / (costs.storage() + 1.0)
             * Math.pow(30, random.nextDouble(-1, 1));
     return new Root(
-        search, random.nextInt(3) == 0 ? 1 + random.nextInt(3) : Integer.MAX_VALUE, price);
+        new Target(search),
+        price,
+        random.nextInt(3) == 0 ? 1 + random.nextInt(3) : Integer.MAX_VALUE);
   }
 
   /** One method alone, from the crudest plans, which keeps a proof if one is wanted. */
@@ -66,14 +70,14 @@ class PrimalDualTest {
     return alone(
         Guarantee.EXACT,
         search -> {
-          Root root = root(search, random);
-          BranchingTree<PrimalDual> tree = new BranchingTree<>(search, () -> new PrimalDual(root));
-          return new PrimalDualSearch(tree, new FractionalHints(), Endgame.NONE);
+          return new BranchAndBound(
+              search, new PrimalDual(root(search, random), new FractionalHints()), Endgame.NONE);
         });
   }
 
   private static Solver ascent(Random random) {
-    return alone(Guarantee.NONE, search -> new AscentSearch(root(search, random)));
+    return alone(
+        Guarantee.NONE, search -> new AscentSearch(root(search.by("dual ascent"), random)));
   }
 
   @ParameterizedTest
@@ -89,17 +93,16 @@ class PrimalDualTest {
       Consumer<Search> rounds =
           search -> {
             offerSecondBest(search, optimum.orElseThrow());
-            PrimalDual relaxation = new PrimalDual(root(search, random));
+            PrimalDual relaxation = new PrimalDual(root(search, random), new FractionalHints());
             long bound = 0;
             for (int round = 0; round < 20 && search.upper() > optimum.getAsLong(); round++) {
-              Proof.Leaf leaf = relaxation.round(bound).leaf();
+              Proof.Leaf leaf = relaxation.round(bound, 1).leaf();
               bound = Math.max(bound, leaf == null ? 0 : leaf.bound());
               relaxation.dropArcs(step -> false);
             }
             assertTrue(bound <= optimum.getAsLong(), bound + " is above " + optimum);
             near.addAndGet(bound > 0.9 * optimum.getAsLong() ? 1 : 0);
-            Network core =
-                Subnetwork.keeping(search.network(), relaxation.allowed()::get).network();
+            Network core = Subnetwork.keeping(search.network(), relaxation::allows).network();
             dropped.addAndGet(search.network().arcs() - core.arcs());
             assertEquals(optimum, BruteForce.optimum(core, problem));
           };
@@ -185,9 +188,11 @@ class PrimalDualTest {
       long[] bounds = new long[30];
       Consumer<Search> rounds =
           search -> {
-            PrimalDual relaxation = new PrimalDual(new Root(search));
+            Target target = new Target(search);
+            PrimalDual relaxation =
+                new PrimalDual(new Root(target, PriceGuess.of(target)), new FractionalHints());
             for (int round = 0; round < bounds.length; round++) {
-              bounds[round] = relaxation.round(0).leaf().bound();
+              bounds[round] = relaxation.round(0, 1).leaf().bound();
             }
           };
       Result result = Claims.cold(Guarantee.NONE, rounds).solve(graph, problem, LIMITS);

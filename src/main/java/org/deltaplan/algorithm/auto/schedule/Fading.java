@@ -1,0 +1,68 @@
+package org.deltaplan.algorithm.auto.schedule;
+
+import org.deltaplan.algorithm.auto.ablation.Part;
+import org.deltaplan.solve.Search;
+
+/** A share that fades while its method gains nothing. */
+public final class Fading implements Share {
+  /** The least share. More wastes time; less misses a late gain. */
+  static final double LEAST = 0.1;
+
+  /**
+   * A method gains when it closes this share of the gap. Less would let a method keep its weight on
+   * many tiny gains.
+   */
+  private static final double GAIN = 0.02;
+
+  /** A method is credited with this time at the start, so that its first steps need not gain. */
+  private static final double GRACE_SECONDS = 0.1;
+
+  /** A planner's least share grows by this many times the gap, as the plan may well be to blame. */
+  private static final double BLAME = 4;
+
+  /**
+   * A method for bounds has this many times its share while the best bound is below half the plan.
+   */
+  private static final double URGENT = 6;
+
+  private final Search search;
+  private final double blame;
+  private final double urgency;
+  private double used;
+  private double usedAtGain;
+  private double gained;
+
+  private Fading(Search search, double blame, double urgency) {
+    this.search = search;
+    this.blame = blame;
+    this.urgency = urgency;
+  }
+
+  public static Share ofPlanner(Search search) {
+    return new Fading(search, BLAME, 1);
+  }
+
+  /** For a method that is quick to give some bound. */
+  public static Share ofBound(Search search) {
+    return new Fading(search, 0, URGENT);
+  }
+
+  /** For a method that gives the optimum or nothing. */
+  static Share ofExact(Search search) {
+    return new Fading(search, 0, 1);
+  }
+
+  @Override
+  public double after(double seconds, long planGain, long boundGain) {
+    used += seconds;
+    gained += (double) planGain + boundGain;
+    if (gained > GAIN * (search.upper() - search.lower())) {
+      gained = 0;
+      usedAtGain = used;
+    }
+    double fade = (usedAtGain + GRACE_SECONDS) / (used + GRACE_SECONDS);
+    double gap = 1 - search.lower() / (search.upper() + 1.0);
+    double share = Math.max(fade, Math.min(1, LEAST + blame * gap));
+    return (share < 1 && !Part.FADING.isOn() ? 1 : share) * (gap > 0.5 ? urgency : 1);
+  }
+}
