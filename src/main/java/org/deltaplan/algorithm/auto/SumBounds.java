@@ -88,7 +88,7 @@ final class SumBounds {
               .weighing(isDense(search.network()) ? 2 : 0.3)
               .after(SECONDS_PER_ARC * search.network().arcs()));
     }
-    Race race = new Race(search::upper);
+    Race race = new Race(search);
     Search first = search.by("primal-dual");
     BranchingTree primalDual =
         new BranchingTree(first, () -> new PrimalDual(new Root(new Target(first), price), hints));

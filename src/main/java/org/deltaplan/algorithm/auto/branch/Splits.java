@@ -79,12 +79,12 @@ public final class Splits {
             IntStream.range(0, share.length).filter(arc -> part(share[arc]) > solution.whole()),
             arc -> Math.sqrt(part(share[arc])) * solution.size(arc));
     List<Candidate> found = new ArrayList<>();
-    totals().forEach(split -> found.add(weighed(split)));
+    totals().forEach(total -> found.add(weighed(split(total), decided(total))));
     // A count in a small cluster looks as good as any, until a probe shows that the arcs move on.
     for (int i = 0; solution.probes() != null && i < Math.min(ARCS_FOLLOWED, largest.length); i++) {
       long size = net.storage(largest[i]);
       for (long storage : new long[] {size / 3, size - size / 4, size}) {
-        around(net.head(largest[i]), storage).forEach(each -> found.add(weighed(split(each))));
+        around(net.head(largest[i]), storage).forEach(each -> found.add(weighed(split(each), 1)));
       }
     }
     Arrays.stream(largest)
@@ -99,7 +99,7 @@ public final class Splits {
     Arrays.stream(largest)
         .limit(SINGLE_ARCS)
         .filter(arc -> none || !net.materialises(arc))
-        .forEach(arc -> found.add(weighed(Split.on(arc))));
+        .forEach(arc -> found.add(weighed(Split.on(arc), 1)));
     return found.stream()
         .sorted(Comparator.comparingDouble(candidate -> -candidate.promise))
         .map(Candidate::split)
@@ -125,13 +125,27 @@ public final class Splits {
   }
 
   /** Counts of all the arcs from some size up, where a fraction of one is the most storage. */
-  private List<Split> totals() {
+  private Stream<Cluster> totals() {
     return steps(0.5)
         .filter(cluster -> solution.isFractional(cluster.count))
-        .sorted(Comparator.comparingDouble(cluster -> -part(cluster.count) * cluster.storage))
-        .limit(TOTALS)
-        .map(this::split)
-        .toList();
+        .sorted(
+            Comparator.comparingDouble(each -> -part(each.count) * each.storage * decided(each)))
+        .limit(TOTALS);
+  }
+
+  /**
+   * The part of an arc's storage that a total decides on. That is little if an arc of nearly the
+   * same size makes the count whole again.
+   */
+  private double decided(Cluster total) {
+    double count = 0;
+    for (int arc : used) {
+      count += share[arc];
+      if (net.storage(arc) < total.storage && !solution.isFractional(count)) {
+        return 1 - (double) net.storage(arc) / total.storage;
+      }
+    }
+    return 1;
   }
 
   /**
@@ -158,7 +172,7 @@ public final class Splits {
   }
 
   /** The promise grows with the size of the fractional arcs, and as their count nears a half. */
-  private Candidate weighed(Split split) {
+  private Candidate weighed(Split split, double factor) {
     double open = 1e-9;
     double bytes = 0;
     for (int arc : split.arcs().stream().filter(each -> share[each] > 0).toArray()) {
@@ -166,7 +180,8 @@ public final class Splits {
       bytes += part(share[arc]) * solution.size(arc);
     }
     double breadth = Math.pow(split.arcs().cardinality(), BREADTH);
-    return new Candidate(split, Math.sqrt(part(count(split.arcs()))) * bytes / open * breadth);
+    return new Candidate(
+        split, Math.sqrt(part(count(split.arcs()))) * bytes / open * breadth * factor);
   }
 
   /**

@@ -14,8 +14,12 @@ public final class Fading implements Share {
    */
   private static final double GAIN = 0.02;
 
-  /** A method is credited with this time at the start, so that its first steps need not gain. */
+  /**
+   * A method is credited with this time, and more for each arc, so that it need not gain at once.
+   */
   private static final double GRACE_SECONDS = 0.1;
+
+  private static final double GRACE_PER_ARC = 4e-6;
 
   /** A planner's least share grows by this many times the gap, as the plan may well be to blame. */
   private static final double BLAME = 4;
@@ -52,6 +56,11 @@ public final class Fading implements Share {
     return new Fading(search, 0, 1);
   }
 
+  /** About how long a first result may take, in seconds. */
+  static double grace(Search search) {
+    return GRACE_SECONDS + GRACE_PER_ARC * search.network().arcs();
+  }
+
   @Override
   public double after(double seconds, long planGain, long boundGain) {
     used += seconds;
@@ -60,7 +69,7 @@ public final class Fading implements Share {
       gained = 0;
       usedAtGain = used;
     }
-    double fade = (usedAtGain + GRACE_SECONDS) / (used + GRACE_SECONDS);
+    double fade = (usedAtGain + grace(search)) / (used + grace(search));
     double gap = 1 - search.lower() / (search.upper() + 1.0);
     double share = Math.max(fade, Math.min(1, LEAST + blame * gap));
     return (share < 1 && !Part.FADING.isOn() ? 1 : share) * (gap > 0.5 ? urgency : 1);

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.LongSupplier;
 import org.deltaplan.algorithm.auto.ablation.Part;
+import org.deltaplan.solve.Search;
 
 /**
  * The shares of methods that could each finish a search, so that only the best of them counts. One
@@ -22,10 +23,16 @@ public final class Race {
   private static final double LATELY = 0.4;
 
   private final LongSupplier best;
+  private final double grace;
   private final List<Runner> runners = new ArrayList<>();
 
-  /** Takes the best plan's objective. */
-  public Race(LongSupplier best) {
+  public Race(Search search) {
+    this(search::upper, Fading.grace(search));
+  }
+
+  /** Takes the best plan's objective, and the seconds before which no runner counts as behind. */
+  Race(LongSupplier best, double grace) {
+    this.grace = grace;
     this.best = best;
   }
 
@@ -54,7 +61,7 @@ public final class Race {
       boolean behind =
           runners.stream()
               .anyMatch(rival -> rival.used() > 0 && rival.forecast(horizon) < forecast(horizon));
-      return behind && Part.RACE.isOn() ? Fading.LEAST : 1;
+      return behind && used() > grace && Part.RACE.isOn() ? Fading.LEAST : 1;
     }
 
     private double used() {

@@ -20,7 +20,7 @@ class RaceTest {
   void oneThatClosesInFastPassesALeaderThatHasStalled() {
     long[] one = {0};
     long[] other = {0};
-    Race race = new Race(() -> 1000);
+    Race race = new Race(() -> 1000, 0.5);
     Share first = race.enter(() -> one[0]);
     Share second = race.enter(() -> other[0]);
     assertEquals(1, run(first, one, 900, 900, 900, 900));

@@ -1,6 +1,7 @@
 package org.deltaplan.algorithm.auto.bound.sum.toll;
 
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReference;
 import org.deltaplan.algorithm.auto.bound.sum.flow.Grouping;
 import org.deltaplan.algorithm.auto.bound.sum.flow.Target;
 import org.deltaplan.graph.Arcs;
@@ -38,7 +39,12 @@ final class Clients {
   private static final double REACH = 1.5;
 
   private final Target target;
-  private int[][] groups;
+
+  /** The finest that any node has asked for. All the nodes use those, as they are much alike. */
+  private final AtomicReference<int[][]> groups;
+
+  /** How many this node's last round had. */
+  private int count;
 
   /** By version, in retrieval: about the last level of its commodity. */
   private final double[] level;
@@ -50,11 +56,8 @@ final class Clients {
     this.target = target;
     Arcs arcs = target.arcs;
     double affordable = FIRST_WORK / (arcs.count() + (double) ARCS_PER_VERSION * arcs.root);
-    groups =
-        grouped(
-            Math.max(
-                FEWEST_PER_COPY * copies,
-                Math.min(MOST_AT_FIRST, copies * Math.min(MOST_PER_COPY, affordable))));
+    double most = Math.min(MOST_AT_FIRST, copies * Math.min(MOST_PER_COPY, affordable));
+    groups = new AtomicReference<>(grouped(Math.max(FEWEST_PER_COPY * copies, most)));
     long[] retrieval = Trees.retrievals(arcs.reduced(), target.plan());
     level = new double[arcs.root];
     Arrays.setAll(level, v -> retrieval[v] + 2 * target.typicalHeight());
@@ -81,17 +84,19 @@ final class Clients {
 
   /** Takes each version's distance from the last solution's copies. */
   Moat[] moats(TolledPaths paths, long[] depth) {
-    Moat[] moats = new Moat[groups.length];
+    int[][] members = groups.get();
+    count = members.length;
+    Moat[] moats = new Moat[count];
     for (int k = 0; k < moats.length; k++) {
       target.search.check();
       double last =
-          Arrays.stream(groups[k])
+          Arrays.stream(members[k])
               .mapToDouble(v -> Math.max(level[v], paths.retrieval((double) depth[v])))
               .max()
               .orElseThrow();
       moats[k] =
           paths.around(
-              groups[k],
+              members[k],
               depth,
               paths.ticks(last),
               Math.max(1, paths.ticks(REACH * last + target.typicalHeight() / 4)));
@@ -107,17 +112,16 @@ final class Clients {
 
   /** The best plan's retrieval inside the commodities. */
   double inside() {
-    return Grouping.inside(target.arcs.reduced(), target.plan(), groups);
+    return Grouping.inside(target.arcs.reduced(), target.plan(), groups.get());
   }
 
   /** Makes more commodities if there is memory for them, and says whether it did. */
   boolean refine() {
-    boolean fits =
-        GROWTH * BYTES_PER_ENTRY * (double) entries < MEMORY * Runtime.getRuntime().maxMemory();
-    int[][] finer = fits ? grouped((double) GROWTH * groups.length) : groups;
-    // The grouping only comes near the number that it is asked for.
-    boolean more = finer.length > 1.2 * groups.length;
-    groups = more ? finer : groups;
-    return more;
+    if (GROWTH * BYTES_PER_ENTRY * (double) entries < MEMORY * Runtime.getRuntime().maxMemory()) {
+      int[][] finer = grouped((double) GROWTH * count);
+      // The grouping only comes near the number that it is asked for.
+      groups.updateAndGet(old -> finer.length > 1.2 * old.length ? finer : old);
+    }
+    return groups.get().length > count;
   }
 }

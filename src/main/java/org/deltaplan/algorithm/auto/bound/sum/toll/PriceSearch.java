@@ -65,11 +65,16 @@ final class PriceSearch {
   /** The mean of the two sides that just uses the budget, or the one side that there is. */
   double[] mixture() {
     double part = partAbove();
-    double[] high = Objects.requireNonNullElse(above, below).share;
+    double[] high = boldest();
     double[] low = Objects.requireNonNullElse(below, above).share;
     double[] share = new double[high.length];
     Arrays.setAll(share, arc -> part * high[arc] + (1 - part) * low[arc]);
     return share;
+  }
+
+  /** The last solution that was over the budget, if there was one. */
+  double[] boldest() {
+    return Objects.requireNonNullElse(above, below).share;
   }
 
   /** The solution that is likeliest to give a good plan. */

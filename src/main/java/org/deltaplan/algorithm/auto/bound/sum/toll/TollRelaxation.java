@@ -51,6 +51,9 @@ public final class TollRelaxation implements Relaxation {
   /** A delta is worth a split if its priced surcharge is this share of the gap. */
   private static final double WORTH_A_SPLIT = 0.2;
 
+  /** One refinement serves all the nodes, so what it would gain counts this many times. */
+  private static final double EAGERNESS = 2;
+
   /** A copy with this share serves the paths that are followed. */
   private static final double OPEN = 0.3;
 
@@ -240,7 +243,8 @@ public final class TollRelaxation implements Relaxation {
 
   @Override
   public void suggest() {
-    hints.suggest(arcs.lifted(prices.mixture()), price());
+    // The planner can shed whole copies, so it gets the solution that is over the budget.
+    hints.suggest(arcs.lifted(prices.boldest()), price());
     int[] likely = open(prices.likeliest());
     plans.offer(price(), price -> new Routes(paths(price), tolls, likely));
   }
@@ -271,7 +275,7 @@ public final class TollRelaxation implements Relaxation {
   @Override
   public double hiddenShare(double gap) {
     double own = target.objective(plans.cheapest, price()) - best;
-    return Math.min(clients.inside() / target.unit(price()), own) / gap;
+    return EAGERNESS * Math.min(clients.inside() / target.unit(price()), own) / gap;
   }
 
   @Override
