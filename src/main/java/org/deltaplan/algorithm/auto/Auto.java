@@ -63,7 +63,7 @@ public final class Auto extends Described implements CertifyingSolver {
         new PlanWalk(
             search.network(), search.problem(), () -> ++steps[0] > STEPS_FOR_TINY || search.over());
     if (walk.improve(search.ceiling(), search::offer)) {
-      search.bound(search.upper());
+      search.bound(search.ceiling() + 1);
     }
   }
 

@@ -1,6 +1,7 @@
 package org.deltaplan.algorithm.auto;
 
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.deltaplan.algorithm.auto.ablation.Part;
 import org.deltaplan.algorithm.auto.bound.max.ascent.AscentStages;
 import org.deltaplan.algorithm.auto.bound.max.cut.CutRelaxation;
@@ -34,7 +35,6 @@ import org.deltaplan.solve.Subsearch;
  * and the dynamic program and the cover model where the graph suits them.
  */
 final class MaxStrategy {
-
   /**
    * The widest graph that the dynamic program is tried on. Its tables grow steeply with the width.
    */
@@ -128,35 +128,34 @@ final class MaxStrategy {
     schedule.add(
         new Method(Part.CUT_RELAXATION, cuts, Share.STEADY, () -> bound.apply(cuts, hints))
             .after(1e-3 + 2 * delay));
-    Search planner = search.by("planner");
+    addPlanners(schedule, search.by("planner"), hints, stages, delay);
+    addExactMethods(schedule, search, delay);
+  }
+
+  private static void addPlanners(
+      Schedule schedule, Search search, FractionalHints hints, SpineStages spines, double delay) {
     boolean dense = SumBounds.isDense(search.network());
+    Share cover =
+        Fading.ofPlanner(search).times(() -> spines.suitsTheGraph() && dense ? ON_SPINES : 1);
     schedule.add(
-        new Method(
-                Part.COVER_PLANNER,
-                planner,
-                Fading.ofPlanner(planner)
-                    .times(() -> stages.suitsTheGraph() && dense ? ON_SPINES : 1),
-                () -> new CoverPlanner(planner, stages))
+        new Method(Part.COVER_PLANNER, search, cover, () -> new CoverPlanner(search, spines))
             .weighing(0.4)
             .after(5e-4 + delay / 10));
+    Supplier<MaxPlanner> annealing = () -> new MaxPlanner(search, hints);
     schedule.add(
-        new Method(
-                Part.MAX_PLANNER,
-                planner,
-                Fading.ofPlanner(planner),
-                () -> new MaxPlanner(planner, hints))
+        new Method(Part.MAX_PLANNER, search, Fading.ofPlanner(search), annealing::get)
             .weighing(0.7)
             .after(2e-3 + delay));
     if (search.network().versions() <= MaxPlanner.MOST_VERSIONS_HOT) {
+      Supplier<Steps> hot = () -> annealing.get()::hotRun;
       schedule.add(
-          new Method(
-                  Part.LONG_ANNEALING,
-                  planner,
-                  Fading.ofPlanner(planner),
-                  () -> new MaxPlanner(planner, hints)::hotRun)
+          new Method(Part.LONG_ANNEALING, search, Fading.ofPlanner(search), hot)
               .weighing(0.4)
               .after(0.02 + delay));
     }
+  }
+
+  private static void addExactMethods(Schedule schedule, Search search, double delay) {
     boolean narrow = isNarrow(search.network());
     if (narrow) {
       double seconds = 0.3 + search.network().arcs() * DP_SECONDS_PER_ARC;

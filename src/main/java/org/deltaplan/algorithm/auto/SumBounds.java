@@ -27,6 +27,7 @@ import org.deltaplan.graph.Trees;
 import org.deltaplan.model.Network;
 import org.deltaplan.solve.OtherBudgets;
 import org.deltaplan.solve.Search;
+import org.deltaplan.solve.Steps;
 
 /**
  * The ways to bound the flow relaxation. Benders' method suits long chains on sparse graphs, and
@@ -39,10 +40,21 @@ final class SumBounds {
 
   private static final int FEW_ARCS = 4;
 
-  /** The tolls have their full weight where the mean chain has so many deltas. */
+  /**
+   * The tolls have their full weight where the mean chain has so many deltas, and no more than so
+   * many copies are large. With more, their branching is too slow to win.
+   */
   private static final int LONG_CHAIN = 20;
 
-  /** The others start this much later for each arc, so that the tolls give a first bound. */
+  private static final int FEW_COPIES = 5;
+
+  /** A large copy takes this share of the storage beyond the least. */
+  private static final double LARGE = 0.02;
+
+  /**
+   * The first bound is left to the tolls on a dense graph, and to an ascent on a sparse one. The
+   * other methods start this much later for each arc.
+   */
   private static final double SECONDS_PER_ARC = 3e-6;
 
   /**
@@ -65,28 +77,12 @@ final class SumBounds {
       ObjDoubleConsumer<Search> exactly) {
     Target target = new Target(search);
     double price = PriceGuess.of(target);
-
     double scan = scan(search);
-    Search tolls = search.by("tolls");
     if (TollRelaxation.suits(target)) {
-      double links =
-          Arrays.stream(Trees.depths(search.network(), target.plan())).average().orElse(0);
-      double weight = Math.min(1, Math.pow((links + 1) / LONG_CHAIN, 2));
-      BranchingTree tree =
-          new BranchingTree(tolls, () -> new TollRelaxation(new Target(tolls), price, hints));
-      workers(Part.TOLLS, tree, Fading.ofBound(tolls), () -> Endgame.NONE)
-          .forEach(worker -> schedule.add(worker.weighing(weight)));
+      addTolls(schedule, search.by("tolls"), price, hints);
     }
     if (scan > LONG_SCAN) {
-      Search ascent = search.by("dual ascent");
-      schedule.add(
-          new Method(
-                  Part.SUM_ASCENT,
-                  ascent,
-                  Fading.ofBound(ascent),
-                  () -> new AscentSearch(new Root(new Target(ascent), price)))
-              .weighing(isDense(search.network()) ? 2 : 0.3)
-              .after(SECONDS_PER_ARC * search.network().arcs()));
+      addAscent(schedule, search.by("dual ascent"), price);
     }
     Race race = new Race(search);
     Search first = search.by("primal-dual");
@@ -108,6 +104,36 @@ final class SumBounds {
             });
     workers(Part.BENDERS, benders, race.enter(benders::bound), () -> new Endgame(exactly))
         .forEach(worker -> schedule.add(worker.after(delayForDensity(search.network()))));
+  }
+
+  private static void addTolls(
+      Schedule schedule, Search search, double price, FractionalHints hints) {
+    Network net = search.network();
+    Target target = new Target(search);
+    double links = Arrays.stream(Trees.depths(net, target.plan())).average().orElse(0) + 1;
+    long copies =
+        Arrays.stream(target.plan())
+            .filter(arc -> net.materialises(arc) && net.storage(arc) > LARGE * target.spare())
+            .count();
+    double weight =
+        Math.pow(Math.min(1, links / LONG_CHAIN) * FEW_COPIES / Math.max(FEW_COPIES, copies), 2);
+    BranchingTree tree = new BranchingTree(search, () -> new TollRelaxation(target, price, hints));
+    workers(Part.TOLLS, tree, Fading.ofBound(search), () -> Endgame.NONE)
+        .forEach(
+            worker ->
+                schedule.add(
+                    worker
+                        .weighing(weight)
+                        .after(isDense(net) ? 0 : SECONDS_PER_ARC * net.arcs())));
+  }
+
+  private static void addAscent(Schedule schedule, Search search, double price) {
+    boolean dense = isDense(search.network());
+    Supplier<Steps> ascent = () -> new AscentSearch(new Root(new Target(search), price));
+    schedule.add(
+        new Method(Part.SUM_ASCENT, search, Fading.ofBound(search), ascent)
+            .weighing(dense ? 2 : 0.3)
+            .after(dense ? SECONDS_PER_ARC * search.network().arcs() : 0));
   }
 
   /** One for each thread. */

@@ -93,7 +93,8 @@ final class SumStrategy {
                 planner,
                 Fading.ofPlanner(planner),
                 () -> new SumPlanner(planner, hints))
-            .weighing(net.versions() >= FlowRelaxation.VERSIONS_FOR_THREADS ? 1 : 0.5));
+            .weighing(net.versions() >= FlowRelaxation.VERSIONS_FOR_THREADS ? 1 : 0.5)
+            .after(1e-3));
     schedule.add(
         Method.restarting(Part.DP_MSR, whole.by("dp-msr"), 30, new TreeMsr()::improve)
             .weighing(0.5)

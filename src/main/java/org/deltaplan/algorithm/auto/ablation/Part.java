@@ -27,7 +27,6 @@ public enum Part {
   PRIMAL_DUAL,
   BENDERS,
   RACE,
-
   PAIRED_PRICES,
   SUM_PLANNER,
   SPINES,
@@ -41,7 +40,6 @@ public enum Part {
   CUT_RELAXATION,
   TIMED_CUTS,
   COVER_MODEL,
-
   COVER_PLANNER,
   SWEEP,
   REFIT,

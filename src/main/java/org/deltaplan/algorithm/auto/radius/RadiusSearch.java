@@ -40,7 +40,7 @@ public final class RadiusSearch implements Steps {
   private Search probe;
 
   /**
-   * This stage's results at the largest radius that it has ruled out, and at the least that not.
+   * This stage's outcomes at the largest radius that it ruled out, and the least that it did not.
    */
   private @Nullable Outcome ruledOut;
 

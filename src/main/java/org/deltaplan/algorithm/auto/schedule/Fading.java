@@ -24,36 +24,23 @@ public final class Fading implements Share {
   /** A planner's least share grows by this many times the gap, as the plan may well be to blame. */
   private static final double BLAME = 4;
 
-  /**
-   * A method for bounds has this many times its share while the best bound is below half the plan.
-   */
-  private static final double URGENT = 6;
-
   private final Search search;
-  private final double blame;
-  private final double urgency;
+  private final boolean planner;
   private double used;
   private double usedAtGain;
   private double gained;
 
-  private Fading(Search search, double blame, double urgency) {
+  private Fading(Search search, boolean planner) {
     this.search = search;
-    this.blame = blame;
-    this.urgency = urgency;
+    this.planner = planner;
   }
 
   public static Share ofPlanner(Search search) {
-    return new Fading(search, BLAME, 1);
+    return new Fading(search, true);
   }
 
-  /** For a method that is quick to give some bound. */
   public static Share ofBound(Search search) {
-    return new Fading(search, 0, URGENT);
-  }
-
-  /** For a method that gives the optimum or nothing. */
-  static Share ofExact(Search search) {
-    return new Fading(search, 0, 1);
+    return new Fading(search, false);
   }
 
   /** About how long a first result may take, in seconds. */
@@ -70,8 +57,10 @@ public final class Fading implements Share {
       usedAtGain = used;
     }
     double fade = (usedAtGain + grace(search)) / (used + grace(search));
+    // A method for bounds that is behind must first catch up, before it can gain at all.
+    fade *= planner || search.hasBestBound() ? 1 : fade;
     double gap = 1 - search.lower() / (search.upper() + 1.0);
-    double share = Math.max(fade, Math.min(1, LEAST + blame * gap));
-    return (share < 1 && !Part.FADING.isOn() ? 1 : share) * (gap > 0.5 ? urgency : 1);
+    double share = Math.max(fade, planner ? Math.min(1, LEAST + BLAME * gap) : LEAST);
+    return share < 1 && !Part.FADING.isOn() ? 1 : share;
   }
 }

@@ -10,6 +10,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A method in a {@link Schedule}, with the time that it has been charged for. */
 public final class Method {
+  /** A step may be paused after this long. Less is fairer, and changes threads more often. */
+  private static final double SPELL_SECONDS = 0.05;
+
+  /**
+   * The first step has this many times the {@link Fading#grace}. If all the methods took turns at
+   * once, none would have a result for long.
+   */
+  private static final double FIRST_SPELL = 4;
+
   /** A method is charged for its time over its weight. The one with the least charge goes next. */
   double charge;
 
@@ -21,6 +30,7 @@ public final class Method {
   private final Supplier<Steps> maker;
   private final Share share;
   private double weight = 1;
+  private double spellSeconds;
   private volatile @Nullable Steps steps;
 
   /** When its present spell of work began, and the search's plan and bound then. */
@@ -35,6 +45,7 @@ public final class Method {
     this.search = search;
     this.share = share;
     this.maker = maker;
+    spellSeconds = FIRST_SPELL * Fading.grace(search);
   }
 
   /**
@@ -50,7 +61,7 @@ public final class Method {
           Search view = WorkClock.within(search, slice[0]);
           return !view.attempt(method) && view.over();
         };
-    return new Method(part, search, Fading.ofExact(search), () -> steps);
+    return new Method(part, search, Fading.ofBound(search), () -> steps);
   }
 
   /** With this weight in place of 1. */
@@ -90,13 +101,19 @@ public final class Method {
     lower = search.lower();
   }
 
-  double spell() {
+  /** Whether its spell has lasted long enough to be ended by a pause. */
+  boolean isDue() {
+    return spell() > spellSeconds;
+  }
+
+  private double spell() {
     return (System.nanoTime() - start) / 1e9;
   }
 
   /** Another thread may have improved the plan or the bound meanwhile, which does not count. */
   void endSpell() {
     double seconds = spell();
+    spellSeconds = SPELL_SECONDS;
     long planGain = search.hasBestPlan() ? upper - search.upper() : 0;
     long boundGain = search.hasBestBound() ? search.lower() - lower : 0;
     double kept = share.after(seconds, planGain, boundGain);

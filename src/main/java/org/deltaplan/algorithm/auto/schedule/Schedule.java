@@ -15,8 +15,6 @@ import org.jspecify.annotations.Nullable;
  * one does.
  */
 public final class Schedule {
-  /** A step may be paused after this long. Less is fairer, and changes threads more often. */
-  private static final double SPELL_SECONDS = 0.05;
 
   /** How often a waiting thread looks whether there is work, or the search is over. */
   private static final long POLL_MILLISECONDS = 2;
@@ -146,7 +144,7 @@ public final class Schedule {
   /** Says whether another thread has failed. */
   private boolean pauseIfDue() {
     Method method = inHand.get();
-    if (method != null && method.spell() > SPELL_SECONDS) {
+    if (method != null && method.isDue()) {
       pause(method);
     }
     return defect != null;

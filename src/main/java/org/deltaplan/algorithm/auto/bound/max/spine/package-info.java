@@ -5,7 +5,7 @@
  * <p>A {@code Lineup} puts the versions in a row. {@link
  * org.deltaplan.algorithm.auto.bound.max.spine.SpineProgram} finds the cheapest way along it at one
  * radius, and {@code Spread} prices the chains for that. {@link
- * org.deltaplan.algorithm.auto.bound.max.spine.SpineStages} chooses the radii and the accuracy.
+ * org.deltaplan.algorithm.auto.bound.max.spine.SpineStages} chooses the direction and the accuracy.
  */
 @NullMarked
 package org.deltaplan.algorithm.auto.bound.max.spine;

@@ -6,8 +6,7 @@
  * starts from {@code DualAscent}. In each round of {@link
  * org.deltaplan.algorithm.auto.bound.sum.primaldual.PrimalDual}, the {@code RestrictedProgram}
  * improves it on the arcs that each flow uses, and {@code Pricing} extends the heights to the whole
- * graph and finds the arcs that a flow lacks. {@link
- * org.deltaplan.algorithm.auto.bound.sum.primaldual.PrimalDualSearch} branches.
+ * graph and finds the arcs that a flow lacks. {@code ShortRuns} tries the splits of a node.
  *
  * <p>All that is floating point, and only chooses heights. {@code ExactBound} turns any heights
  * into a bound in exact integers.
