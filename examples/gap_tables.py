@@ -9,6 +9,7 @@ import json
 import subprocess
 import sys
 import tempfile
+from fractions import Fraction
 from pathlib import Path
 from typing import Any
 
@@ -70,7 +71,7 @@ def worst() -> None:
         if not found["valid"]:
             sys.exit(f"{found['witness']}: {found['message']}")
         name = Path(found["witness"]).stem
-        gap = "unbounded" if found["unbounded"] else f"{found['ratio']:,.3f}"
+        gap = "unbounded" if found["unbounded"] else f"{int(1000 * Fraction(found['fraction'])) / 1000:,.3f}"
         row(f"`{found['gapOf']}`", found["problem"].upper(), gap, f"{found['optimum']:,}", f"{found['value']:,.6g}",
             f"[graph](gaps/{name}.csv), [picture](gaps/{name}-plans.svg)")
 

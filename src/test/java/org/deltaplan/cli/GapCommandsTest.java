@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.math.RoundingMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -156,7 +157,10 @@ class GapCommandsTest {
       String gap =
           row.get("unbounded").getAsBoolean()
               ? "unbounded"
-              : String.format(Locale.ROOT, "%,.3f", row.get("ratio").getAsDouble());
+              : String.format(
+                  Locale.ROOT,
+                  "%,.3f",
+                  row.get("ratio").getAsBigDecimal().setScale(3, RoundingMode.DOWN));
       String start =
           "| `%s` | %s | %s |"
               .formatted(
