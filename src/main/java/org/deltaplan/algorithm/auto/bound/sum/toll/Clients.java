@@ -1,6 +1,7 @@
 package org.deltaplan.algorithm.auto.bound.sum.toll;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import org.deltaplan.algorithm.auto.bound.sum.flow.Grouping;
 import org.deltaplan.algorithm.auto.bound.sum.flow.Target;
@@ -74,6 +75,10 @@ final class Clients {
     return copies <= MOST / FEWEST_PER_COPY;
   }
 
+  private int[][] groups() {
+    return Objects.requireNonNull(groups.get());
+  }
+
   private int[][] grouped(double most) {
     return Grouping.of(
         target.arcs.reduced(),
@@ -84,7 +89,7 @@ final class Clients {
 
   /** Takes each version's distance from the last solution's copies. */
   Moat[] moats(TolledPaths paths, long[] depth) {
-    int[][] members = groups.get();
+    int[][] members = groups();
     count = members.length;
     Moat[] moats = new Moat[count];
     for (int k = 0; k < moats.length; k++) {
@@ -112,7 +117,7 @@ final class Clients {
 
   /** The best plan's retrieval inside the commodities. */
   double inside() {
-    return Grouping.inside(target.arcs.reduced(), target.plan(), groups.get());
+    return Grouping.inside(target.arcs.reduced(), target.plan(), groups());
   }
 
   /** Makes more commodities if there is memory for them, and says whether it did. */
@@ -122,6 +127,6 @@ final class Clients {
       // The grouping only comes near the number that it is asked for.
       groups.updateAndGet(old -> finer.length > 1.2 * old.length ? finer : old);
     }
-    return groups.get().length > count;
+    return groups().length > count;
   }
 }
