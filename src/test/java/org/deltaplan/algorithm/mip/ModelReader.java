@@ -73,6 +73,7 @@ enum ModelReader {
   }
 
   private static OptionalLong highs(Path model) {
+    int solveError = 4;
     int optimal = 7;
     int infeasible = 8;
     Library library = new Library("libhighs.so.1");
@@ -81,6 +82,11 @@ enum ModelReader {
       library.call(Integer.class, "Highs_setBoolOptionValue", highs, "output_flag", 0);
       assertEquals(0, library.call(Integer.class, "Highs_readModel", highs, model.toString()));
       withoutPrintf(() -> library.call(Integer.class, "Highs_run", highs));
+      if (library.call(Integer.class, "Highs_getModelStatus", highs) == solveError) {
+        // HiGHS gives up on a few of the models, and solves those without its presolve.
+        library.call(Integer.class, "Highs_setStringOptionValue", highs, "presolve", "off");
+        withoutPrintf(() -> library.call(Integer.class, "Highs_run", highs));
+      }
       int status = library.call(Integer.class, "Highs_getModelStatus", highs);
       assertTrue(status == optimal || status == infeasible, "status " + status);
       return found(status == optimal, library.call(Double.class, "Highs_getObjectiveValue", highs));
