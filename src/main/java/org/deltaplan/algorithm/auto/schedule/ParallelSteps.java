@@ -1,7 +1,6 @@
 package org.deltaplan.algorithm.auto.schedule;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
@@ -34,18 +33,18 @@ public final class ParallelSteps {
         };
     int threads = Math.min(count, search.limits().threads());
     if (threads > 1) {
-      run(search, Collections.nCopies(threads, loop));
+      run(search, threads, loop);
     } else {
       search.attempt(loop);
     }
     search.check();
   }
 
-  private static void run(Search search, List<Consumer<Search>> parts) {
+  private static void run(Search search, int count, Consumer<Search> part) {
     AtomicReference<@Nullable Throwable> defect = new AtomicReference<>();
     Search view = search.until(() -> defect.get() != null);
     List<Thread> threads = new ArrayList<>();
-    for (Consumer<Search> part : parts) {
+    for (int i = 0; i < count; i++) {
       threads.add(
           start(
               () -> {

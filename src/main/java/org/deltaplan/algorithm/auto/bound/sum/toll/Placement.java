@@ -70,15 +70,14 @@ final class Placement {
 
   /** Starts from the copies of some versions, and ends within about this much retrieval. */
   void solve(IntStream first, double tolerance) {
-    IntStream versions = first;
     double most = Double.POSITIVE_INFINITY;
     for (int pricings = 0; pricings < MOST_PRICINGS && most > tolerance; pricings++) {
+      IntStream versions = pricings == 0 ? first : nominees();
       program.add(versions.distinct().map(v -> copy[v]).filter(arc -> arc >= 0).toArray(), cost);
       program.solve(tolerance);
       levels = program.levels();
       multipliers = program.multipliers();
       most = price() * program.shares().size();
-      versions = nominees();
     }
     for (int pass = 0; pass < LOWERINGS && Arrays.stream(overpaid).sum() > tolerance; pass++) {
       lower();
